@@ -1,0 +1,86 @@
+# shellcheck shell=bash disable=SC2154
+# Builds and tests a checkout. Sourced by ./stageweb, which sets $checkout.
+
+maven_version=3.9.16
+work=$checkout/.build
+product=$work/product
+
+# shellcheck source=features/org.stageweb.feature/rootfiles/find-java.sh
+. "$checkout/features/org.stageweb.feature/rootfiles/find-java.sh"
+# shellcheck source=releng/scripts/packages.sh
+. "$checkout/releng/scripts/packages.sh"
+
+# Tycho needs Maven 3.9. Any Maven can fetch that one, through whatever repository it is set up to use.
+find_maven() {
+  local cache=${XDG_CACHE_HOME:-$HOME/.cache}/stageweb download
+  mvn=$cache/apache-maven-$maven_version/bin/mvn
+  if [ ! -x "$mvn" ]; then
+    command -v mvn >/dev/null || install_packages maven
+    echo "Fetching Maven $maven_version" >&2
+    mkdir -p "$cache"
+    download=$(mktemp -d "$cache/download.XXXXXX")
+    (cd "$download" && mvn -q -B dependency:copy -DoutputDirectory=. \
+      -Dartifact="org.apache.maven:apache-maven:$maven_version:tar.gz:bin" >&2 && tar -xzf ./*.tar.gz)
+    [ -x "$mvn" ] || mv "$download/apache-maven-$maven_version" "$cache/"
+    rm -rf "$download"
+  fi
+  # A mirror or proxy named in the system's Maven settings must keep working.
+  maven_settings=()
+  if [ -f /etc/maven/settings.xml ]; then maven_settings=(--global-settings /etc/maven/settings.xml); fi
+}
+
+maven() {
+  find_java javac || exit 2
+  export JAVA_HOME=$java_home
+  find_maven
+  # Maven's runs are too short for the optimising compiler to pay.
+  (cd "$checkout" && MAVEN_OPTS="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${MAVEN_OPTS:-}" \
+    ${display_wrapper[@]+"${display_wrapper[@]}"} "$mvn" --batch-mode --no-transfer-progress \
+    ${maven_settings[@]+"${maven_settings[@]}"} "$@")
+}
+
+is_stale() {
+  [ ! -e "$product/.built" ] || [ -n "$(cd "$checkout" && find pom.xml bundles features releng targetplatform examples \
+    \( -name target -o -name src-gen -o -name '.?*' -o -name pom.tycho \) -prune \
+    -o \( -type f -o -path '*/src/*' \) -newer "$product/.built" -print -quit)" ]
+}
+
+build_product() {
+  echo "Building StageWeb. The first build downloads its libraries and takes a few minutes." >&2
+  touch "$work/started"
+  if ! maven clean package -DskipTests >"$work/build.log" 2>&1; then
+    grep -A 3 -E '^\[(ERROR|WARNING)' "$work/build.log" | head -n 60 >&2 || tail "$work/build.log" >&2
+    echo "stageweb: the build failed; its log is $work/build.log" >&2
+    exit 1
+  fi
+  local plugins
+  plugins=$(find "$checkout/releng/org.stageweb.product/target/products" -type d -name plugins -print -quit)
+  rm -rf "$product"
+  mv "$(dirname "$plugins")" "$product"
+  mv "$work/started" "$product/.built"
+}
+
+# Commands that start together wait for one build.
+build_if_stale() {
+  is_stale || return 0
+  find_java javac || exit 2
+  mkdir -p "$work"
+  (
+    if command -v flock >/dev/null; then flock 9; fi
+    if is_stale; then build_product; fi
+  ) 9>"$work/lock"
+}
+
+# Some tests start the built product, so it comes first.
+run_tests() {
+  need_window_packages
+  local screen=()
+  if [ "$(uname)" = Linux ] && [ -z "${DISPLAY:-}" ]; then
+    need_packages xvfb xauth openbox
+    screen=(xvfb-run --auto-servernum --server-args='-screen 0 1920x1080x24 -nolisten tcp'
+      sh -c 'openbox >/dev/null 2>&1 & exec "$@"' sh)
+  fi
+  build_if_stale
+  display_wrapper=(${screen[@]+"${screen[@]}"})
+  maven clean verify --projects '!org.stageweb:org.stageweb.product' "$@"
+}
