@@ -1,0 +1,31 @@
+package org.stageweb.api;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Helps a user who got a name nearly right. */
+public final class Spelling {
+    private Spelling() {}
+
+    /** The known name that takes the fewest edits to reach. A name that holds the whole typed word counts as near. */
+    public static Optional<String> nearest(String typed, Collection<String> known) {
+        String word = typed.toLowerCase(Locale.ROOT);
+        return known.stream().min(Comparator.comparingDouble(name -> distance(word, name.toLowerCase(Locale.ROOT))));
+    }
+
+    private static double distance(String word, String name) {
+        int edits = LevenshteinDistance.getDefaultInstance().apply(word, name);
+        return word.length() > 3 && name.contains(word) ? Math.min(edits, 2 + edits / 100.0) : edits;
+    }
+
+    /** The refusal of an unknown name, which offers the nearest known one. */
+    public static InputException unknown(String what, String typed, Collection<String> known) {
+        return new InputException("unknown " + what + " '" + typed + "'"
+                + nearest(typed, known)
+                        .map(name -> "; did you mean '" + name + "'?")
+                        .orElse(""));
+    }
+}

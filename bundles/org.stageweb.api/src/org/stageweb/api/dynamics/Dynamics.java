@@ -1,0 +1,72 @@
+package org.stageweb.api.dynamics;
+
+import java.util.List;
+import java.util.Optional;
+import org.stageweb.api.web.Web;
+
+/**
+ * A model set up for one run, used by one thread. The state is an array with one value per node of {@link #web()}.
+ * Only the first three methods must be written.
+ */
+public interface Dynamics {
+    /** The web as it is simulated: with derived traits filled in, and stages merged or added if the model needs that. */
+    Web web();
+
+    /** A new array that holds the state at time 0. */
+    double[] initialState();
+
+    /**
+     * The equations that hold from this state on. They are asked for at the start and after every jump of the state.
+     * A model may leave out nodes that are 0 and cannot refill before the next jump. Returning the same object again
+     * saves the solver its set-up.
+     */
+    Equations equations(double[] state);
+
+    /** When a population counts as extinct. With no rule, none ever does. */
+    default List<ExtinctionRule> extinctionRules() {
+        return List.of();
+    }
+
+    /** False for a node that the model added for something not alive, such as a nutrient. It never goes extinct. */
+    default boolean isPopulation(int node) {
+        return true;
+    }
+
+    /**
+     * The time at which the run ends early if no species is lost before it; infinite to run to the horizon.
+     *
+     * @param lastLoss the time of the latest loss of a species, or 0
+     */
+    default double quietEnd(double lastLoss) {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** The time between calls of {@link #step}, such as a year; infinite for a model without steps. */
+    default double stepInterval() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** Changes the state in no time, at each multiple of the step interval. Output shows the state before it. */
+    default void step(double time, double[] state) {}
+
+    /**
+     * Asked just before each step: whether a shortcut that the user turned on ends the run here. The remaining output
+     * rows then repeat this state. It is not asked while an event is still to come.
+     */
+    default boolean hasSettled(double time, double[] state) {
+        return false;
+    }
+
+    /**
+     * The live array of all that the model remembers beside the state, such as the biomasses at the start of the
+     * season. The engine copies it out and in, to resume a run or to carry on under changed parameters.
+     */
+    default double[] memory() {
+        return new double[0];
+    }
+
+    /** The flows behind the rates at a state, for models that can tell them. */
+    default Optional<Budget> budget(double time, double[] state) {
+        return Optional.empty();
+    }
+}

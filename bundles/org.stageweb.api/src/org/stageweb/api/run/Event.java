@@ -1,0 +1,25 @@
+package org.stageweb.api.run;
+
+import org.stageweb.api.Contribution;
+import org.stageweb.api.InputException;
+import org.stageweb.api.Notes;
+import org.stageweb.api.Settings;
+
+/** Something done to a run from outside the model. Extension point {@code org.stageweb.api.events}. */
+public interface Event extends Contribution {
+    /**
+     * Sets the event up for one run, before time 0.
+     *
+     * @throws InputException if the settings do not fit the run's web or model
+     */
+    Schedule start(Run run, Settings settings, Notes notes);
+
+    /** When and how an event acts in one run. */
+    interface Schedule {
+        /** The first time later than the given one at which it acts; infinite when it is over. Asked first with -1. */
+        double nextTime(double after);
+
+        /** Acts on the run. The solver has stopped exactly here, and output shows the state before. */
+        void act(Run run);
+    }
+}

@@ -1,0 +1,59 @@
+package org.stageweb.api.run;
+
+import java.util.List;
+import org.stageweb.api.Settings;
+import org.stageweb.api.dynamics.Dynamics;
+import org.stageweb.api.dynamics.Model;
+import org.stageweb.api.web.Web;
+
+/** A finished run: its output rows, and what is needed to interpret them. */
+public interface Trajectory {
+    /** A node fell to 0 at this time and was still 0 at the end. Nodes absent from the start have none. */
+    record Extinction(int node, double time) {}
+
+    /** The web as it was simulated at the end. */
+    Web web();
+
+    /** The web at a row. It differs from {@link #web()} only where an event replaced it. */
+    Web web(int row);
+
+    /** The model and its settings at the end, from which an analysis can take rates and budgets. */
+    Dynamics dynamics();
+
+    Settings modelSettings();
+
+    Model.Scales scales();
+
+    /** The number of rows kept: all, or those of the scenario's last {@code window}. */
+    int rowCount();
+
+    double time(int row);
+
+    /** A new array that holds the state at a row, by node. */
+    double[] state(int row);
+
+    /** A new array that holds one node's values, by row. */
+    double[] series(int node);
+
+    /** The state at time 0, by node. */
+    double[] initialState();
+
+    default double[] finalState() {
+        return state(rowCount() - 1);
+    }
+
+    /** The extinctions, earliest first. */
+    List<Extinction> extinctions();
+
+    /** By node, the amount harvested from time 0 to a row. */
+    double[] harvested(int row);
+
+    /** By node, the per-capita harvest rate at the end. */
+    double[] harvestRates();
+
+    /** How often the solver evaluated the equations. */
+    long evaluations();
+
+    /** The same scenario and replicate, to run again with changes. */
+    Rerun rerun();
+}

@@ -1,0 +1,272 @@
+package org.stageweb.api.web;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stageweb.api.InputException;
+import org.stageweb.api.Spelling;
+import org.stageweb.api.Trait;
+
+/**
+ * A food web as plug-ins see it: numbered nodes and links with their traits. A node is one life stage of one species.
+ * Nodes come in any order, so use {@link #species()} to find stages. Immutable; make one with a {@link WebBuilder}.
+ */
+public final class Web {
+    /** The property that names the model in whose units the web's rates are. */
+    public static final String RATES_MODEL = "ratesModel";
+    /** The property that holds the unit of body masses, such as {@code g} or {@code kg}. */
+    public static final String MASS_UNIT = "massUnit";
+    /** Properties that start with this are default run settings, as in {@code run.properties}: {@code run.until}. */
+    public static final String RUN_PREFIX = "run.";
+    /** The node columns that hold a place on the diagram. */
+    public static final List<String> POSITION = List.of("diagram_x", "diagram_y");
+
+    private final String title;
+    private final Map<String, String> properties;
+    private final List<WebBuilder.Entry> nodes;
+    private final Map<String, Integer> nodeByName;
+    private final List<Species> species;
+    private final int[] speciesOfNode;
+    private final int[] consumers;
+    private final int[] resources;
+    private final int[][] dietLinks;
+    private final int[][] predatorLinks;
+    private final Columns nodeTraits;
+    private final Columns linkTraits;
+    private final boolean[] producer;
+
+    Web(WebBuilder builder) {
+        title = builder.title();
+        properties = Collections.unmodifiableMap(new LinkedHashMap<>(builder.properties()));
+        nodes = builder.entries();
+        nodeByName = builder.names();
+        species = builder.species();
+        consumers = builder.consumers();
+        resources = builder.resources();
+        nodeTraits = new Columns(builder.nodeTraits(), true);
+        linkTraits = new Columns(builder.linkTraits(), true);
+        dietLinks = linksByNode(consumers);
+        predatorLinks = linksByNode(resources);
+        speciesOfNode = new int[nodes.size()];
+        producer = new boolean[nodes.size()];
+        for (int s = 0; s < species.size(); s++) {
+            List<Integer> stages = species.get(s).stages();
+            boolean animal = stages.stream().anyMatch(this::showsAnimal);
+            for (int node : stages) {
+                speciesOfNode[node] = s;
+                producer[node] = declaredRole(node).map(Role.PRODUCER::equals).orElse(!animal);
+            }
+        }
+    }
+
+    private int[][] linksByNode(int[] ends) {
+        int[] counts = new int[nodes.size()];
+        for (int node : ends) {
+            counts[node]++;
+        }
+        int[][] links = new int[nodes.size()][];
+        Arrays.setAll(links, node -> new int[counts[node]]);
+        for (int link = ends.length - 1; link >= 0; link--) {
+            links[ends[link]][--counts[ends[link]]] = link;
+        }
+        return links;
+    }
+
+    private boolean showsAnimal(int node) {
+        return eatsOthers(node)
+                || nodeTraits.text(Trait.METABOLIC_TYPE, node).endsWith("vertebrate")
+                || declaredRole(node).equals(Optional.of(Role.CONSUMER));
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** Facts about the whole web, such as {@link #MASS_UNIT}. */
+    public Map<String, String> properties() {
+        return properties;
+    }
+
+    public int nodeCount() {
+        return nodes.size();
+    }
+
+    /** The node numbers, from 0. */
+    public IntStream nodes() {
+        return IntStream.range(0, nodes.size());
+    }
+
+    /** The node's name, unique in the web. */
+    public String name(int node) {
+        return nodes.get(node).name();
+    }
+
+    /** The names of the nodes that pass a test. */
+    public List<String> names(IntPredicate test) {
+        return nodes().filter(test).mapToObj(this::name).toList();
+    }
+
+    public OptionalInt find(String name) {
+        return nodeByName.containsKey(name) ? OptionalInt.of(nodeByName.get(name)) : OptionalInt.empty();
+    }
+
+    /**
+     * The node of this name, or else all stages of the species of this name.
+     *
+     * @throws InputException if there is neither, with the nearest name
+     */
+    public List<Integer> select(String name) {
+        if (nodeByName.containsKey(name)) {
+            return List.of(nodeByName.get(name));
+        }
+        return species.stream()
+                .filter(candidate -> candidate.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> Spelling.unknown(
+                        "node or species",
+                        name,
+                        Stream.concat(species.stream().map(Species::name), names(_ -> true).stream())
+                                .toList()))
+                .stages();
+    }
+
+    /** The species, in the order of their first nodes. */
+    public List<Species> species() {
+        return species;
+    }
+
+    /** The place of the node's species in {@link #species()}. */
+    public int speciesIndex(int node) {
+        return speciesOfNode[node];
+    }
+
+    public Species speciesOf(int node) {
+        return species.get(speciesOfNode[node]);
+    }
+
+    /** The node's place in its species' development, from 1. */
+    public int stage(int node) {
+        return nodes.get(node).stage();
+    }
+
+    /** The role that the user or the file gave, if any. */
+    public Optional<Role> declaredRole(int node) {
+        return nodes.get(node).role();
+    }
+
+    /**
+     * The declared role; failing that, a producer unless some stage of its species eats another node or is known to be
+     * an animal.
+     */
+    public Role role(int node) {
+        return producer[node] ? Role.PRODUCER : Role.CONSUMER;
+    }
+
+    public boolean isProducer(int node) {
+        return producer[node];
+    }
+
+    public boolean isVertebrate(int node) {
+        return !producer[node] && "vertebrate".equals(nodeTraits.text(Trait.METABOLIC_TYPE, node));
+    }
+
+    public int linkCount() {
+        return consumers.length;
+    }
+
+    public int consumer(int link) {
+        return consumers[link];
+    }
+
+    public int resource(int link) {
+        return resources[link];
+    }
+
+    /** The links on which this node is the consumer. */
+    public int[] dietLinks(int node) {
+        return dietLinks[node].clone();
+    }
+
+    /** The links on which this node is eaten. */
+    public int[] predatorLinks(int node) {
+        return predatorLinks[node].clone();
+    }
+
+    /** The nodes that this one eats, itself included if it is a cannibal. */
+    public int[] prey(int node) {
+        return ends(dietLinks[node], resources);
+    }
+
+    /** The nodes that eat this one. */
+    public int[] predators(int node) {
+        return ends(predatorLinks[node], consumers);
+    }
+
+    private static int[] ends(int[] links, int[] endOfLink) {
+        int[] ends = new int[links.length];
+        for (int i = 0; i < links.length; i++) {
+            ends[i] = endOfLink[links[i]];
+        }
+        return ends;
+    }
+
+    public boolean eats(int consumer, int resource) {
+        for (int link : dietLinks[consumer]) {
+            if (resources[link] == resource) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the node has a resource other than itself. */
+    public boolean eatsOthers(int node) {
+        int[] diet = dietLinks[node];
+        return diet.length > 1 || diet.length == 1 && resources[diet[0]] != node;
+    }
+
+    public Columns nodeTraits() {
+        return nodeTraits;
+    }
+
+    public Columns linkTraits() {
+        return linkTraits;
+    }
+
+    /** A builder that holds a copy of this web, with the same node and link numbers. */
+    public WebBuilder toBuilder() {
+        return new WebBuilder(this);
+    }
+
+    /** The web of the nodes that pass a test, in their order. Stages are numbered anew, and roles stay as they are. */
+    public Web restrictedTo(IntPredicate kept) {
+        WebBuilder part = WebBuilder.emptyLike(this);
+        int[] number = new int[nodeCount()];
+        for (int node = 0; node < number.length; node++) {
+            number[node] = -1;
+            if (kept.test(node)) {
+                long stage = speciesOf(node).stages().stream()
+                        .limit(stage(node))
+                        .filter(kept::test)
+                        .count();
+                number[node] = part.addStage(name(node), speciesOf(node).name(), (int) stage);
+                part.setRole(number[node], role(node));
+                part.nodeTraits().copyRow(nodeTraits, node, number[node]);
+            }
+        }
+        for (int link = 0; link < consumers.length; link++) {
+            if (number[consumers[link]] >= 0 && number[resources[link]] >= 0) {
+                int copy = part.addLink(number[consumers[link]], number[resources[link]]);
+                part.linkTraits().copyRow(linkTraits, link, copy);
+            }
+        }
+        return part.build();
+    }
+}

@@ -1,0 +1,211 @@
+package org.stageweb.api.web;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.stageweb.api.InputException;
+
+/** Assembles a {@link Web}. Nodes and links are numbered from 0 in the order they are added. */
+public final class WebBuilder {
+    record Entry(String name, String species, int stage, Optional<Role> role) {}
+
+    private String title;
+    private final Map<String, String> properties = new LinkedHashMap<>();
+    private final List<Entry> nodes = new ArrayList<>();
+    private final Map<String, Integer> nodeByName = new HashMap<>();
+    private final List<BitSet> diets = new ArrayList<>();
+    private int[] consumers = new int[16];
+    private int[] resources = new int[16];
+    private int linkCount;
+    private final Columns nodeTraits;
+    private final Columns linkTraits;
+
+    public WebBuilder(String title) {
+        this.title = title;
+        nodeTraits = new Columns();
+        linkTraits = new Columns();
+    }
+
+    WebBuilder(Web web) {
+        title = web.title();
+        properties.putAll(web.properties());
+        nodeTraits = new Columns(web.nodeTraits(), false);
+        linkTraits = new Columns(web.linkTraits(), false);
+        for (int node = 0; node < web.nodeCount(); node++) {
+            add(new Entry(web.name(node), web.speciesOf(node).name(), web.stage(node), web.declaredRole(node)));
+        }
+        for (int link = 0; link < web.linkCount(); link++) {
+            addLink(web.consumer(link), web.resource(link));
+        }
+    }
+
+    /** A builder with the title and properties of a web, and none of its nodes. */
+    public static WebBuilder emptyLike(Web web) {
+        WebBuilder builder = new WebBuilder(web.title());
+        builder.properties.putAll(web.properties());
+        return builder;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public void setTitle(String title) {
+        this.title = title;
+    }
+
+    /** The web's properties, to read or change. */
+    public Map<String, String> properties() {
+        return properties;
+    }
+
+    /** Adds a species of one stage, and returns the node's number. */
+    public int addNode(String name) {
+        return addStage(name, name, 1);
+    }
+
+    /**
+     * Adds one stage of a species, and returns the node's number.
+     *
+     * @param stage its place in development, from 1
+     * @throws InputException if the name is empty or taken
+     */
+    public int addStage(String name, String species, int stage) {
+        return add(new Entry(name, species, stage, Optional.empty()));
+    }
+
+    /** Adds a node with the declared role and the traits of a node of another web. */
+    public int addStageLike(Web web, int original, String name, String species, int stage) {
+        int node = add(new Entry(name, species, stage, web.declaredRole(original)));
+        nodeTraits.copyRow(web.nodeTraits(), original, node);
+        return node;
+    }
+
+    private int add(Entry entry) {
+        if (entry.name().isBlank() || entry.species().isBlank()) {
+            throw new InputException("a node or its species has no name");
+        }
+        if (nodeByName.putIfAbsent(entry.name(), nodes.size()) != null) {
+            throw new InputException("two nodes are named '" + entry.name() + "'");
+        }
+        nodes.add(entry);
+        diets.add(new BitSet(0));
+        return nodes.size() - 1;
+    }
+
+    /** Makes a node a stage of another species, or moves it within its own. */
+    public void setStage(int node, String species, int stage) {
+        Entry old = nodes.get(node);
+        nodes.set(node, new Entry(old.name(), species, stage, old.role()));
+    }
+
+    /** Declares a role. A node without one gets its role from its links: see {@link Web#role}. */
+    public void setRole(int node, Role role) {
+        Entry old = nodes.get(node);
+        nodes.set(node, new Entry(old.name(), old.species(), old.stage(), Optional.of(role)));
+    }
+
+    public int nodeCount() {
+        return nodes.size();
+    }
+
+    public String name(int node) {
+        return nodes.get(node).name();
+    }
+
+    public OptionalInt find(String name) {
+        return nodeByName.containsKey(name) ? OptionalInt.of(nodeByName.get(name)) : OptionalInt.empty();
+    }
+
+    public boolean hasLink(int consumer, int resource) {
+        return diets.get(consumer).get(resource);
+    }
+
+    /**
+     * Adds a feeding link, and returns its number.
+     *
+     * @throws InputException if the web has that link already
+     */
+    public int addLink(int consumer, int resource) {
+        Objects.checkIndex(resource, nodes.size());
+        if (hasLink(consumer, resource)) {
+            throw new InputException("'" + name(consumer) + "' eats '" + name(resource) + "' twice");
+        }
+        diets.get(consumer).set(resource);
+        if (linkCount == consumers.length) {
+            consumers = Arrays.copyOf(consumers, 2 * linkCount);
+            resources = Arrays.copyOf(resources, 2 * linkCount);
+        }
+        consumers[linkCount] = consumer;
+        resources[linkCount] = resource;
+        return linkCount++;
+    }
+
+    public int linkCount() {
+        return linkCount;
+    }
+
+    public Columns nodeTraits() {
+        return nodeTraits;
+    }
+
+    public Columns linkTraits() {
+        return linkTraits;
+    }
+
+    /**
+     * The web as it stands.
+     *
+     * @throws InputException if a species' stages are not numbered 1, 2, 3 and so on
+     */
+    public Web build() {
+        return new Web(this);
+    }
+
+    List<Entry> entries() {
+        return List.copyOf(nodes);
+    }
+
+    Map<String, Integer> names() {
+        return new HashMap<>(nodeByName);
+    }
+
+    int[] consumers() {
+        return Arrays.copyOf(consumers, linkCount);
+    }
+
+    int[] resources() {
+        return Arrays.copyOf(resources, linkCount);
+    }
+
+    List<Species> species() {
+        Map<String, List<Integer>> members = new LinkedHashMap<>();
+        for (int node = 0; node < nodes.size(); node++) {
+            members.computeIfAbsent(nodes.get(node).species(), _ -> new ArrayList<>())
+                    .add(node);
+        }
+        List<Species> species = new ArrayList<>();
+        members.forEach((name, stages) -> {
+            stages.sort(Comparator.comparingInt(node -> nodes.get(node).stage()));
+            for (int expected = 1; expected <= stages.size(); expected++) {
+                int found = nodes.get(stages.get(expected - 1)).stage();
+                if (found != expected) {
+                    String fault =
+                            found == expected - 1 && found > 0 ? "stage " + found + " twice" : "no stage " + expected;
+                    throw new InputException(
+                            "species '" + name + "' has " + fault + "; number its stages 1, 2, 3 from the youngest");
+                }
+            }
+            species.add(new Species(name, stages));
+        });
+        return List.copyOf(species);
+    }
+}

@@ -1,0 +1,59 @@
+package org.stageweb.model.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.stageweb.api.InputException;
+import org.stageweb.api.Notes;
+import org.stageweb.api.Settings;
+import org.stageweb.api.format.Format;
+import org.stageweb.api.web.Web;
+
+/** StageWeb's own file, as a format like any other. */
+public final class FoodWebFormat implements Format {
+    private static final int HEAD_BYTES = 1024;
+
+    @Override
+    public String description() {
+        return "StageWeb's own format. It holds everything, the layout of the diagram included.";
+    }
+
+    @Override
+    public Match recognise(Path source, Settings settings) {
+        if (!Files.isRegularFile(source)) {
+            return Match.NONE;
+        }
+        try (InputStream in = Files.newInputStream(source)) {
+            String head = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1).replace("\0", "");
+            if (head.contains("urn:stageweb:foodweb")) {
+                return Match.CERTAIN;
+            }
+            return source.toString().endsWith(".foodweb") ? Match.LIKELY : Match.NONE;
+        } catch (IOException e) {
+            throw InputException.cannot("read", source, e);
+        }
+    }
+
+    @Override
+    public Web read(Path source, Settings settings, Notes notes) {
+        var model = ModelFiles.loadWeb(source);
+        try {
+            return FoodWebs.toWeb(model);
+        } catch (InputException e) {
+            throw e.within(source.toString());
+        }
+    }
+
+    @Override
+    public List<String> writes() {
+        return List.of("foodweb");
+    }
+
+    @Override
+    public void write(Web web, Path target, Notes notes) {
+        ModelFiles.save(FoodWebs.toModel(web), target);
+    }
+}

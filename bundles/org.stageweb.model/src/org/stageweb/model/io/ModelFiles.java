@@ -1,0 +1,139 @@
+package org.stageweb.model.io;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
+import org.eclipse.emf.ecore.xmi.IllegalValueException;
+import org.eclipse.emf.ecore.xmi.PackageNotFoundException;
+import org.eclipse.emf.ecore.xmi.UnresolvedReferenceException;
+import org.eclipse.emf.ecore.xmi.XMIException;
+import org.eclipse.jdt.annotation.Nullable;
+import org.stageweb.api.InputException;
+import org.stageweb.api.format.AtomicFiles;
+import org.stageweb.model.foodweb.FoodWeb;
+import org.stageweb.model.foodweb.FoodWebPackage;
+import org.stageweb.model.scenario.Scenario;
+import org.stageweb.model.scenario.ScenarioPackage;
+import org.xml.sax.SAXParseException;
+
+/** Loads and saves {@code .foodweb} and {@code .scenario} files. Faults are {@link InputException}s. */
+public final class ModelFiles {
+    private static final List<EPackage> PACKAGES = List.of(FoodWebPackage.eINSTANCE, ScenarioPackage.eINSTANCE);
+
+    private ModelFiles() {}
+
+    public static FoodWeb loadWeb(Path file) {
+        return load(file, FoodWeb.class, "food web");
+    }
+
+    public static Scenario loadScenario(Path file) {
+        return load(file, Scenario.class, "scenario");
+    }
+
+    /** Reads a scenario from text such as {@link #toText} gives. The origin is only named in messages. */
+    public static Scenario parseScenario(String text, Path origin) {
+        return read(
+                new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), origin, Scenario.class, "scenario");
+    }
+
+    private static <T> T load(Path file, Class<T> type, String noun) {
+        if (Files.isDirectory(file)) {
+            throw InputException.in(file, "this is a folder, not a " + noun + " file");
+        }
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+            return read(in, file, type, noun);
+        } catch (IOException e) {
+            throw InputException.cannot("read", file, e);
+        }
+    }
+
+    private static <T> T read(InputStream in, Path file, Class<T> type, String noun) {
+        Resource resource =
+                new ModelResource(URI.createFileURI(file.toAbsolutePath().toString()));
+        ResourceSet resources = new ResourceSetImpl();
+        PACKAGES.forEach(known -> resources.getPackageRegistry().put(known.getNsURI(), known));
+        resources.getResources().add(resource);
+        try {
+            resource.load(in, null);
+        } catch (IOException e) {
+            throw explain(file, noun, e.getCause() == null ? e : e.getCause());
+        }
+        if (resource.getContents().size() != 1
+                || !type.isInstance(resource.getContents().getFirst())) {
+            throw InputException.in(file, "this is not a StageWeb " + noun);
+        }
+        return type.cast(resource.getContents().getFirst());
+    }
+
+    private static InputException explain(Path file, String noun, @Nullable Throwable fault) {
+        return switch (fault) {
+            case PackageNotFoundException e
+            when PACKAGES.stream()
+                    .anyMatch(known -> String.valueOf(e.uri()).startsWith("urn:stageweb:" + known.getName())) ->
+                InputException.at(
+                        file, e.getLine(), "a newer StageWeb wrote this file (" + e.uri() + "); please update");
+            case PackageNotFoundException e -> InputException.at(file, e.getLine(), "this is not a StageWeb " + noun);
+            case FeatureNotFoundException e ->
+                InputException.at(
+                        file, e.getLine(), "a " + noun + " has no element or attribute '" + e.getName() + "' here");
+            case UnresolvedReferenceException e ->
+                InputException.at(file, e.getLine(), "no stage is named '" + URI.decode(e.getReference()) + "'");
+            case IllegalValueException e ->
+                InputException.at(
+                        file,
+                        e.getLine(),
+                        "'" + e.getValue() + "' is no valid " + e.getFeature().getName());
+            case XMIException e ->
+                InputException.at(file, e.getLine(), e.getMessage().replaceFirst("\\s*\\(file:.*", ""));
+            case SAXParseException e -> InputException.at(file, e.getLineNumber(), "broken XML: " + e.getMessage());
+            case null -> InputException.in(file, "cannot read it");
+            default -> InputException.in(file, "cannot read it: " + fault.getMessage());
+        };
+    }
+
+    /** Saves a web or a scenario atomically. The object stays in whatever resource holds it. */
+    public static void save(EObject root, Path file) {
+        AtomicFiles.write(file, out -> write(root, out));
+    }
+
+    /** The text that {@link #save} would write. */
+    public static String toText(EObject root) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try {
+            write(root, out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toString(StandardCharsets.UTF_8);
+    }
+
+    private static void write(EObject root, OutputStream out) throws IOException {
+        if (root instanceof FoodWeb web) {
+            // Links are stored by name, so a web with clashing names could not be read back.
+            FoodWebs.toWeb(web);
+        }
+        Resource resource = new ModelResource(URI.createURI("unsaved"));
+        resource.getContents().add(EcoreUtil.copy(root));
+        try {
+            resource.save(out, null);
+        } catch (RuntimeException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+}
