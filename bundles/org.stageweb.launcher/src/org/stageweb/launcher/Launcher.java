@@ -1,0 +1,92 @@
+package org.stageweb.launcher;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.adaptor.EclipseStarter;
+
+/**
+ * The product's main class. Each process gets a configuration area of its own, so any number can run from one
+ * read-only installation, and a replaced plug-in is never served from a cache.
+ */
+@SuppressWarnings("restriction") // EclipseStarter is how Equinox documents starting it, but is exported to friends.
+public final class Launcher {
+    private static final int BAD_INPUT = 2;
+
+    private Launcher() {}
+
+    public static void main(String[] arguments) throws Exception {
+        Path home = Path.of(System.getProperty("stageweb.home"));
+        boolean window = opensWindow(home, List.of(arguments));
+        if (window && lacksDisplay()) {
+            System.err.println("stageweb: the workbench needs a display. For commands that need none: stageweb --help");
+            System.exit(BAD_INPUT);
+        }
+        Path scratch = Files.createTempDirectory("stageweb");
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(scratch)));
+
+        Map<String, String> properties = new HashMap<>();
+        properties.put("osgi.install.area", "file:" + home + "/");
+        properties.put("osgi.configuration.area", "file:" + scratch + "/");
+        properties.put("osgi.instance.area", window ? "file:" + stateFolder() + "/" : "@none");
+        properties.put("osgi.user.area", "@none");
+        properties.put("osgi.locking", "none");
+        properties.put("eclipse.noRegistryCache", "true");
+        properties.put("equinox.resolver.thread.count", "1");
+        properties.put("org.osgi.framework.bootdelegation", "jdk.incubator.vector");
+        properties.put("eclipse.application", "org.stageweb." + (window ? "workbench" : "cli") + ".application");
+        if (window) {
+            properties.put("eclipse.product", "org.stageweb.workbench.product");
+        }
+        properties.forEach(System::setProperty);
+        // Equinox would take arguments such as -debug for its own, so the user's travel apart.
+        System.setProperty("stageweb.arguments", String.join("\0", arguments));
+
+        new Bundles(EclipseStarter.startup(new String[0], null)).start(home, window);
+        int status = EclipseStarter.run(null) instanceof Integer code ? code : 0;
+        if (window) {
+            EclipseStarter.shutdown();
+        }
+        System.exit(status);
+    }
+
+    /** No arguments, or files, open the workbench. A bare word is a command unless it only names a file. */
+    private static boolean opensWindow(Path home, List<String> arguments) throws IOException {
+        if (arguments.isEmpty()) {
+            return true;
+        }
+        String first = arguments.getFirst();
+        if (first.startsWith("-") || !Files.exists(Path.of(first))) {
+            return false;
+        }
+        return !first.matches("[a-z-]+") || !Bundles.hasCommand(home, first);
+    }
+
+    private static boolean lacksDisplay() {
+        return System.getProperty("os.name").equals("Linux")
+                && Stream.of("DISPLAY", "WAYLAND_DISPLAY")
+                        .allMatch(name -> System.getenv().getOrDefault(name, "").isEmpty());
+    }
+
+    /** Where the workbench keeps its window layout, recent files and unsaved work. */
+    private static Path stateFolder() {
+        String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
+        return Path.of(System.getenv().getOrDefault("STAGEWEB_STATE", home + "/.stageweb"))
+                .toAbsolutePath();
+    }
+
+    private static void delete(Path folder) {
+        try (Stream<Path> files = Files.walk(folder)) {
+            files.sorted(Comparator.reverseOrder())
+                    .forEach(file -> file.toFile().delete());
+        } catch (IOException | UncheckedIOException e) {
+            System.err.println("stageweb: could not remove " + folder);
+        }
+    }
+}
