@@ -1,0 +1,51 @@
+package org.stageweb.formats.assembly;
+
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.stageweb.api.Trait;
+import org.stageweb.formats.text.Words;
+
+/** What the words in people's files say about an organism, in the words of {@link Trait#COMMON}. */
+final class Biology {
+    static final String PRODUCER = "producer";
+    static final String INVERTEBRATE = "invertebrate";
+    static final String VERTEBRATE = "vertebrate";
+    static final String PARASITE = "parasite";
+    static final String DETRITUS = "detritus";
+
+    private static final Pattern PRODUCERS = Pattern.compile("(primary)?producers?|primaryproduction|basal|b|(photo)?autotroph(s|ic)?"
+            + "|(vascular)?plant(s|ae)?|(macro|micro)?algae?|phytoplankton|microphytobenthos|macrophytes?");
+    private static final Pattern VERTEBRATES = Pattern.compile("(ecto|endo)?(therm(ic)?)?vert(ebrat(es?|a))?(ecto|endo)?(therm(ic)?)?"
+            + "|(ecto|endo)therm(ic)?|craniata|fish(es)?|pisces|actinopterygii|teleostei|osteichthyes|chondrichthyes|elasmobranch(s|ii)?"
+            + "|birds?|aves|mamm?al(s|ia)?|amphibia(ns?)?|reptil(es?|ia)");
+    private static final Pattern INVERTEBRATES = Pattern.compile("(ecto(therm(ic)?)?)?inv(ert(ebrat(es?|a))?)?|zooplankton|zoobenthos"
+            + "|arthropoda|insect(s|a)?|crustacea(ns?)?|mollus[ck](s|a)?|annelid(s|a)?|nematod(es?|a)|platyhelminthes|cnidaria"
+            + "|echinodermata|rotifera|porifera|acanthocephala|nemertea|tunicata|urochordata");
+    private static final Pattern PARASITES = Pattern.compile("infectious|(macro|micro|ecto|endo|trophicallytransmitted)?parasit(es?|ic|oids?)"
+            + "|parasiticcastrator|pathogens?");
+    private static final Pattern DEAD = Pattern.compile("nonliving|detritus|dead|carrion");
+
+    private Biology() {}
+
+    static Optional<String> metabolicType(String word) {
+        String key = Words.key(word);
+        if (PRODUCERS.matcher(key).matches()) {
+            return Optional.of(PRODUCER);
+        }
+        if (VERTEBRATES.matcher(key).matches()) {
+            return Optional.of(VERTEBRATE);
+        }
+        return INVERTEBRATES.matcher(key).matches() ? Optional.of(INVERTEBRATE) : Optional.empty();
+    }
+
+    static Optional<String> lifestyle(String word) {
+        String key = Words.key(word);
+        if (PARASITES.matcher(key).matches()) {
+            return Optional.of(PARASITE);
+        }
+        if (DEAD.matcher(key).matches()) {
+            return Optional.of(DETRITUS);
+        }
+        return "freeliving".equals(key) || "commensal".equals(key) ? Optional.of("free-living") : Optional.empty();
+    }
+}

@@ -1,0 +1,164 @@
+package org.stageweb.formats.assembly;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.stageweb.api.InputException;
+import org.stageweb.api.Notes;
+import org.stageweb.api.web.Role;
+import org.stageweb.api.web.Web;
+import org.stageweb.api.web.WebBuilder;
+import org.stageweb.formats.Limits;
+import org.stageweb.formats.Options;
+import org.stageweb.formats.Reading;
+import org.stageweb.formats.text.Words;
+
+/** A web while it is read. It keeps the limits, and knows the keys by which a file's links refer to its nodes. */
+public final class Draft {
+    /** Stands for a node or link that is not part of the web. */
+    public static final int LEFT_OUT = -1;
+
+    private static final int AMBIGUOUS = -2;
+
+    private final WebBuilder web;
+    private final Reading reading;
+    private final Map<String, Integer> nodeByKey = new HashMap<>();
+    private final Map<String, Integer> nodeBySpelling = new HashMap<>();
+    private final Set<String> linkColumns = new HashSet<>();
+    private final Set<String> nearTwins = new LinkedHashSet<>();
+    private final BitSet producers = new BitSet();
+    private long values;
+    private long repeats;
+
+    public Draft(String title, Reading reading) {
+        web = new WebBuilder(title);
+        this.reading = reading;
+    }
+
+    public WebBuilder web() {
+        return web;
+    }
+
+    public Reading reading() {
+        return reading;
+    }
+
+    /** Adds a node, which links know by its key. */
+    public int declare(String key, String name) {
+        Limits.requireAtMost(web.nodeCount() + 1L, Limits.NODES, "nodes");
+        if (nodeByKey.containsKey(key) || web.find(name).isPresent()) {
+            throw new InputException("the node " + Words.quote(nodeByKey.containsKey(key) ? key : name) + " is listed twice");
+        }
+        spend(Limits.cost(name));
+        int node = web.addNode(name);
+        alias(key, node);
+        return node;
+    }
+
+    /** Gives a node one more key, unless the key is taken. The node may be {@link #LEFT_OUT}. */
+    public void alias(String key, int node) {
+        if (nodeByKey.putIfAbsent(key, node) == null) {
+            spend(Limits.cost(key));
+            nodeBySpelling.merge(Words.spelling(key), node, (old, _) -> old == node ? node : AMBIGUOUS);
+        }
+    }
+
+    /** The node of this key, in any letter case or spacing if that leaves no doubt. */
+    public OptionalInt find(String key) {
+        int node = nodeByKey.getOrDefault(key, AMBIGUOUS);
+        if (node == AMBIGUOUS) {
+            node = nodeBySpelling.getOrDefault(Words.spelling(key), AMBIGUOUS);
+        }
+        return node == AMBIGUOUS ? OptionalInt.empty() : OptionalInt.of(node);
+    }
+
+    /** The node of this name, which is added if it is new. For files that do not list their nodes. */
+    public int findOrAdd(String name) {
+        if (nodeByKey.containsKey(name)) {
+            return nodeByKey.get(name);
+        }
+        int twin = find(name).orElse(LEFT_OUT);
+        if (twin != LEFT_OUT) {
+            if (reading.get(Options.MERGE_SPELLINGS)) {
+                return twin;
+            }
+            nearTwins.add(Words.quote(web.name(twin)) + " and " + Words.quote(name));
+        }
+        return declare(name, name);
+    }
+
+    public List<String> keys() {
+        return nodeByKey.keySet().stream().sorted().toList();
+    }
+
+    public void declareRole(int node, Role role) {
+        web.setRole(node, role);
+        producers.set(node, role == Role.PRODUCER);
+    }
+
+    public boolean isDeclaredProducer(int node) {
+        return producers.get(node);
+    }
+
+    /** Adds a link and returns its number, or {@link #LEFT_OUT} if the web has it or lacks one of its ends. */
+    public int link(int consumer, int resource) {
+        if (consumer == LEFT_OUT || resource == LEFT_OUT) {
+            return LEFT_OUT;
+        }
+        if (web.hasLink(consumer, resource)) {
+            repeats++;
+            return LEFT_OUT;
+        }
+        Limits.requireAtMost(web.linkCount() + 1L, Limits.LINKS, "links");
+        spend(linkColumns.size());
+        return web.addLink(consumer, resource);
+    }
+
+    /** Sets a node's trait, unless the value is empty. */
+    public void setNodeTrait(String column, int node, String value) {
+        if (!value.isEmpty()) {
+            web.nodeTraits().set(column, node, value);
+            spend(web.nodeTraits().isText(column, node) ? Limits.cost(value) : 1);
+        }
+    }
+
+    /** Sets a link's trait, unless the value is empty. */
+    public void setLinkTrait(String column, int link, String value) {
+        if (!value.isEmpty()) {
+            if (linkColumns.add(column)) {
+                spend(web.linkCount());
+            }
+            web.linkTraits().set(column, link, value);
+            spend(web.linkTraits().isText(column, link) || value.startsWith("00") ? Limits.cost(value) : 0);
+        }
+    }
+
+    private void spend(long count) {
+        values += count;
+        Limits.requireAtMost(values, Limits.VALUES, "values on nodes and links (a text counts as five or more)");
+    }
+
+    /**
+     * The web, with notes on what was merged.
+     *
+     * @param source the file, for messages
+     */
+    public Web build(String source) {
+        if (web.nodeCount() == 0) {
+            throw new InputException(source + ": there are no nodes or links in it");
+        }
+        if (repeats > 0) {
+            reading.notes().warn("Left out " + Notes.count(repeats, "repeat") + " of a link; the first of each counts.");
+        }
+        if (!nearTwins.isEmpty()) {
+            reading.notes().warn("Some names differ only in letter case or spacing and were kept apart: "
+                    + Notes.list(nearTwins) + ". --merge-spellings makes one node of each pair.");
+        }
+        return web.build();
+    }
+}

@@ -1,0 +1,112 @@
+package org.stageweb.formats.assembly;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.stageweb.api.InputException;
+import org.stageweb.api.Numbers;
+import org.stageweb.api.Trait;
+import org.stageweb.api.web.Role;
+import org.stageweb.formats.Options;
+import org.stageweb.formats.table.DataTable;
+import org.stageweb.formats.table.Header;
+import org.stageweb.formats.table.Headings;
+import org.stageweb.formats.table.Row;
+import org.stageweb.formats.text.Words;
+
+/** Reads a node table in StageWeb's own terms, as {@code nodes.csv} of a web folder has them. */
+final class OwnNodes {
+    private record Stage(Row row, int number) {}
+
+    private final DataTable table;
+    private final Draft draft;
+    private final int nameColumn;
+    private final int speciesColumn;
+    private final int stageColumn;
+    private final int roleColumn;
+    private final Map<String, List<Stage>> stagesBySpecies = new LinkedHashMap<>();
+
+    private OwnNodes(DataTable table, Draft draft) {
+        this.table = table;
+        this.draft = draft;
+        Header header = table.header();
+        int named = header.find(Headings.NODE_NAME);
+        nameColumn = table.column(Options.NODE_COLUMN, named != Header.NONE ? named : header.find(Headings.NODE_ID), draft.reading());
+        speciesColumn = header.find("species");
+        stageColumn = header.find("stage");
+        roleColumn = header.find("role");
+    }
+
+    static void read(DataTable table, Draft draft) {
+        table.requireDistinctHeadings();
+        new OwnNodes(table, draft).read();
+    }
+
+    private void read() {
+        int massColumn = table.column(Options.MASS_COLUMN, MassColumn.find(table.header()), draft.reading());
+        MassColumn.noteUnit(table.header().key(massColumn), draft.web());
+        OwnTraits traits = new OwnTraits(table, List.of(nameColumn, speciesColumn, stageColumn, roleColumn), massColumn, Trait.BODY_MASS);
+        table.forEach(row -> {
+            String name = row.cell(nameColumn);
+            if (name.isEmpty()) {
+                throw new InputException("this node has no name");
+            }
+            int node = draft.declare(name, name);
+            traits.copy(row, node, draft::setNodeTrait);
+            readStage(row, node);
+            readRole(DataTable.text(row, roleColumn), node);
+        });
+        stagesBySpecies.forEach(this::requireUnbrokenStages);
+        // Links may also use an id column, but names come first.
+        int idColumn = table.header().find(Headings.NODE_ID);
+        if (idColumn != Header.NONE && idColumn != nameColumn) {
+            table.forEach(row -> draft.alias(row.cell(idColumn), draft.find(row.cell(nameColumn)).orElseThrow()));
+        }
+    }
+
+    private void readStage(Row row, int node) {
+        String species = DataTable.text(row, speciesColumn).isEmpty() ? row.cell(nameColumn) : row.cell(speciesColumn);
+        String text = table.number(row, stageColumn);
+        double stage = text.isEmpty() ? 1 : Numbers.parse(text).orElse(0);
+        if (stage < 1 || stage != (int) stage) {
+            throw new InputException("stage must be a whole number from 1, not " + Words.quote(text)
+                    + "; for stages given as words use --format tables");
+        }
+        draft.web().setStage(node, species, (int) stage);
+        stagesBySpecies.computeIfAbsent(species, _ -> new ArrayList<>()).add(new Stage(new Row(row.line(), List.of()), (int) stage));
+    }
+
+    private void requireUnbrokenStages(String species, List<Stage> stages) {
+        stages.sort(Comparator.comparingInt(Stage::number));
+        for (int expected = 1; expected <= stages.size(); expected++) {
+            Stage stage = stages.get(expected - 1);
+            if (stage.number() != expected) {
+                String fault = stage.number() < expected ? "stage " + stage.number() + " twice" : "no stage " + expected;
+                throw table.fault(stage.row(), "species " + Words.quote(species) + " has " + fault + "; number its stages 1, 2, 3 from the youngest");
+            }
+        }
+    }
+
+    private void readRole(String word, int node) {
+        if (word.isEmpty()) {
+            return;
+        }
+        if (Words.key(word).equals(Role.CONSUMER.label())) {
+            draft.declareRole(node, Role.CONSUMER);
+            return;
+        }
+        String type = Biology.metabolicType(word).orElseThrow(() -> new InputException(
+                "role must be producer, basal, consumer, invertebrate or fish; not " + Words.quote(word)));
+        boolean producer = Biology.PRODUCER.equals(type);
+        draft.declareRole(node, producer ? Role.PRODUCER : Role.CONSUMER);
+        if (!producer) {
+            String given = draft.web().nodeTraits().text(Trait.METABOLIC_TYPE, node);
+            if (!given.isEmpty() && !given.equals(type)) {
+                throw new InputException("the role " + Words.quote(word) + " contradicts the metabolic_type '" + given + "'");
+            }
+            draft.setNodeTrait(Trait.METABOLIC_TYPE.name(), node, type);
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package org.stageweb.formats.folder;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.stageweb.api.InputException;
+import org.stageweb.api.Notes;
+import org.stageweb.api.Parameter;
+import org.stageweb.api.Settings;
+import org.stageweb.api.format.Format;
+import org.stageweb.api.web.Web;
+import org.stageweb.api.web.WebBuilder;
+import org.stageweb.formats.Options;
+import org.stageweb.formats.Reading;
+import org.stageweb.formats.assembly.Draft;
+import org.stageweb.formats.assembly.LinkTable;
+import org.stageweb.formats.assembly.NodeTables;
+import org.stageweb.formats.assembly.OwnTables;
+import org.stageweb.formats.export.WebTable;
+import org.stageweb.formats.table.DataTable;
+import org.stageweb.formats.table.DelimitedText;
+import org.stageweb.formats.table.Header;
+import org.stageweb.formats.table.Headings;
+import org.stageweb.formats.text.PropertiesFile;
+import org.stageweb.formats.text.Words;
+
+/** The plain-table form of a web: {@code links.csv}, and if need be {@code nodes.csv} and two files of settings. */
+public final class WebFolderFormat implements Format {
+    private static final String RUN_FILE = "run.properties";
+    private static final String WEB_FILE = "web.properties";
+    private static final String TITLE = "title";
+    private static final String MODEL = Web.RUN_PREFIX + "model";
+    private static final Set<String> PLUGIN_KEYS = Set.of("model", "structure", "solver");
+
+    @Override
+    public String description() {
+        return "A folder with links.csv and, if need be, nodes.csv, run.properties and web.properties. It holds everything.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return Options.with(Options.LINK_TABLE, Options.NODE_TABLE, Options.TEXT_TABLE, List.of(Options.MERGE_SPELLINGS));
+    }
+
+    @Override
+    public Match recognise(Path source, Settings settings) {
+        return Folder.at(source).table("links").map(links -> {
+            Optional<Header> header = DataTable.findHeader(DelimitedText.glance(links, Reading.quiet(settings)), Headings::namesFeeding);
+            return header.filter(found -> !found.has("consumernodeid")).isPresent() ? Match.CERTAIN : Match.POSSIBLE;
+        }).orElse(Match.NONE);
+    }
+
+    @Override
+    public Web read(Path source, Settings settings, Notes notes) {
+        Reading reading = new Reading(settings, notes);
+        Folder folder = Folder.at(source);
+        Path linksFile = folder.table("links").orElseThrow(() -> InputException.in(source, "a web folder needs a links.csv"));
+        LinkTable links = LinkTable.find(DelimitedText.open(linksFile, reading), reading)
+                .orElseThrow(() -> InputException.at(linksFile, 1, "expected the headings consumer and resource; name others with --consumer-column and --resource-column"));
+        Optional<DataTable> nodes = folder.table("nodes").map(file -> NodeTables.require(DelimitedText.open(file, reading), reading));
+        Draft draft = new Draft(Folder.title(source), reading);
+        readSettings(folder, draft.web(), reading);
+        return OwnTables.read(nodes, links, draft);
+    }
+
+    private static void readSettings(Folder folder, WebBuilder web, Reading reading) {
+        Map<String, String> properties = web.properties();
+        folder.file(WEB_FILE).ifPresent(file -> PropertiesFile.read(file, reading).forEach((key, value) -> {
+            if (TITLE.equalsIgnoreCase(key)) {
+                web.setTitle(value);
+            } else {
+                properties.put(Stream.of(Web.MASS_UNIT, Web.RATES_MODEL).filter(key::equalsIgnoreCase).findFirst().orElse(key), value);
+            }
+        }));
+        // Notepad adds .txt to a name without showing it.
+        folder.file(RUN_FILE).or(() -> folder.file(RUN_FILE + ".txt")).ifPresent(file -> PropertiesFile.read(file, reading).forEach((key, value) -> {
+            String lower = key.toLowerCase(Locale.ROOT);
+            if (!Words.isMissing(value)) {
+                properties.put(Web.RUN_PREFIX + (PLUGIN_KEYS.contains(lower) ? lower : key), value);
+            }
+        }));
+        if (properties.containsKey(MODEL)) {
+            properties.putIfAbsent(Web.RATES_MODEL, properties.get(MODEL));
+        }
+    }
+
+    @Override
+    public List<String> writes() {
+        return List.of("");
+    }
+
+    @Override
+    public void write(Web web, Path target, Notes notes) {
+        Map<String, String> run = new LinkedHashMap<>();
+        Map<String, String> facts = new LinkedHashMap<>(Map.of(TITLE, web.title()));
+        web.properties().forEach((key, value) -> {
+            if (key.startsWith(Web.RUN_PREFIX)) {
+                run.put(key.substring(Web.RUN_PREFIX.length()), value);
+            } else if (!Web.RATES_MODEL.equals(key) || !value.equals(web.properties().get(MODEL))) {
+                facts.putIfAbsent(key, value);
+            }
+        });
+        WebTable.nodes(web).writeCsv(target.resolve("nodes.csv"));
+        WebTable.links(web).writeCsv(target.resolve("links.csv"));
+        PropertiesFile.write(target.resolve(WEB_FILE), facts);
+        if (!run.isEmpty()) {
+            PropertiesFile.write(target.resolve(RUN_FILE), run);
+        } else if (Files.exists(target.resolve(RUN_FILE))) {
+            notes.warn("The " + RUN_FILE + " that was in " + target + " is still there, and now applies to this web.");
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package org.stageweb.formats.table;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.stageweb.api.InputException;
+import org.stageweb.api.Parameter;
+import org.stageweb.formats.Limits;
+import org.stageweb.formats.Options;
+import org.stageweb.formats.Reading;
+import org.stageweb.formats.text.Words;
+
+/** The rows below a header. Titles above it, comments and repeats of the header are passed over. */
+public final class DataTable {
+    private final Grid grid;
+    private final Header header;
+    private final Decimals decimals;
+
+    /** A table whose header need not be a row of the grid: one with the line 0 comes before them all. */
+    public DataTable(Grid grid, Header header, String decimalMark) {
+        this.grid = grid;
+        this.header = header;
+        decimals = new Decimals(grid, decimalMark);
+    }
+
+    /** The table under the first row that passes for a header. */
+    public static Optional<DataTable> find(Grid grid, Predicate<Header> test, Reading reading) {
+        return findHeader(grid.head(), test).map(header -> new DataTable(grid, header, reading.get(Options.DECIMAL_MARK)));
+    }
+
+    /** The first of some rows that passes for a header. */
+    public static Optional<Header> findHeader(List<Row> head, Predicate<Header> test) {
+        for (int i = 0; i < head.size(); i++) {
+            Header header = new Header(head.get(i));
+            List<Row> below = head.subList(i + 1, head.size());
+            if (test.test(header) && !isTitle(header, below, test)) {
+                return Optional.of(hasRowNames(header, below) ? shifted(header) : header);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A title such as "Species" can pass for a header, but then a wider one follows it. */
+    private static boolean isTitle(Header header, List<Row> below, Predicate<Header> test) {
+        return below.stream().limit(5).anyMatch(row -> row.filled() > header.row().filled() && row.width() > header.size() && test.test(new Header(row)));
+    }
+
+    /** R's write.table numbers the rows and gives that column no heading. */
+    private static boolean hasRowNames(Header header, List<Row> below) {
+        return !below.isEmpty()
+                && below.getFirst().width() > header.size()
+                && below.stream().allMatch(row -> row.cells().size() == header.row().cells().size() + 1 && row.cell(0).matches("\\d+"));
+    }
+
+    private static Header shifted(Header header) {
+        List<String> cells = new ArrayList<>(header.row().cells());
+        cells.addFirst("");
+        return new Header(new Row(header.row().line(), cells));
+    }
+
+    public Header header() {
+        return header;
+    }
+
+    /** The file, for messages. */
+    public String name() {
+        return grid.name();
+    }
+
+    /** Visits the rows. A fault that the action finds is given its file and line. */
+    public void forEach(Consumer<Row> action) {
+        grid.scan(row -> {
+            if (row.line() > header.row().line() && !isAside(row)) {
+                at(row, () -> {
+                    if (row.width() > header.row().cells().size()) {
+                        throw new InputException("this row has " + row.width() + " cells and the header "
+                                + header.row().cells().size() + "; a name or number that holds the delimiter needs quotation marks");
+                    }
+                    action.accept(row);
+                });
+            }
+            return true;
+        });
+    }
+
+    private boolean isAside(Row row) {
+        boolean comment = row.cell(0).startsWith("#") && (row.cells().size() < header.size() || row.cell(0).startsWith("# ") && row.filled() == 1);
+        return header.row().line() > 0 && (comment || header.size() > 1 && row.cells().equals(header.row().cells()));
+    }
+
+    /** Does something with a row, and gives any fault the row's file and line. */
+    public void at(Row row, Runnable action) {
+        try {
+            action.run();
+        } catch (InputException e) {
+            throw String.valueOf(e.getMessage()).startsWith(grid.name()) ? e : e.within(grid.place(row));
+        }
+    }
+
+    public InputException fault(Row row, String cause) {
+        return new InputException(grid.place(row) + ": " + cause);
+    }
+
+    /** The column that an option names, or else the usual one. */
+    public int column(Parameter<String> option, int usual, Reading reading) {
+        String choice = reading.get(option);
+        int column = choice.isEmpty() ? usual : header.named(choice);
+        if (column == Header.NONE && !choice.isEmpty()) {
+            throw new InputException(name() + ": " + option.name() + " is " + Words.quote(choice) + ", but the columns are " + header.listing());
+        }
+        return column;
+    }
+
+    /** Refuses a header that has too many columns, or one heading twice. */
+    public void requireDistinctHeadings() {
+        at(header.row(), () -> {
+            Limits.requireAtMost(header.size(), Limits.COLUMNS, "columns");
+            Set<String> seen = new HashSet<>();
+            for (String name : header.row().cells()) {
+                if (!name.isEmpty() && !seen.add(name)) {
+                    throw new InputException("two columns are headed " + Words.quote(name));
+                }
+            }
+        });
+    }
+
+    /**
+     * A cell that should be a number, with a decimal point; empty if it is missing.
+     *
+     * @throws InputException if it could be two numbers
+     */
+    public String number(Row row, int column) {
+        return Words.isMissing(row.cell(column)) ? "" : decimals.plain(row.cell(column), column);
+    }
+
+    /** A cell of unknown meaning: a number with a decimal point where it clearly is one, else its text. */
+    public String value(Row row, int column) {
+        try {
+            return row.cell(column).endsWith("%") ? row.cell(column) : number(row, column);
+        } catch (InputException _) {
+            return row.cell(column);
+        }
+    }
+
+    /** A cell that holds words; empty if it is missing. */
+    public static String text(Row row, int column) {
+        return Words.isMissing(row.cell(column)) ? "" : row.cell(column);
+    }
+}

@@ -1,0 +1,34 @@
+package org.stageweb.formats.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.stageweb.formats.Limits;
+
+/** Rows of cells from a text file, a sheet or a graph. They are streamed, so a large file is never held in memory. */
+public interface Grid {
+    /** How many rows are looked at to find a header. */
+    int HEAD_ROWS = 40;
+
+    /** The file, and the sheet if it has several, for messages. */
+    String name();
+
+    /** Visits the rows that are not empty, from the first, until the visitor returns false. */
+    void scan(Predicate<Row> visitor);
+
+    /** Where a row is, for messages. */
+    default String place(Row row) {
+        return name() + ", line " + row.line();
+    }
+
+    /** The first rows. */
+    default List<Row> head() {
+        List<Row> rows = new ArrayList<>();
+        long[] cells = {0};
+        scan(row -> {
+            cells[0] += row.cells().size();
+            return rows.add(row) && rows.size() < HEAD_ROWS && cells[0] < Limits.ROW_LENGTH / 4;
+        });
+        return rows;
+    }
+}

@@ -1,0 +1,29 @@
+package org.stageweb.formats.table;
+
+import java.util.List;
+
+/**
+ * One row of a table, with its cells trimmed.
+ *
+ * @param line where it starts in the file, from 1
+ */
+public record Row(long line, List<String> cells) {
+    /** The cell; empty beyond the row's end, and for the column -1 that stands for none. */
+    public String cell(int column) {
+        return column >= 0 && column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** The number of cells up to the last that holds something. */
+    public int width() {
+        int width = cells.size();
+        while (width > 0 && cells.get(width - 1).isEmpty()) {
+            width--;
+        }
+        return width;
+    }
+
+    /** The number of cells that hold something. */
+    public int filled() {
+        return (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
+    }
+}
