@@ -1,0 +1,65 @@
+package org.stageweb.workbench.parts;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+
+/** Opens StageWeb's own files in their editors, and brings up views. */
+public final class Editors {
+    public static final String WEB = "org.stageweb.diagram.editor";
+    public static final String SCENARIO = "org.stageweb.workbench.scenario";
+    public static final String RESULTS = "org.stageweb.workbench.results";
+
+    private Editors() {}
+
+    public static IWorkbenchPage page() {
+        return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    }
+
+    /** The editor for a food web, a scenario or a results folder. Anything else must be imported. */
+    public static Optional<String> idFor(Path file) {
+        if (Files.isDirectory(file)) {
+            return Files.isRegularFile(file.resolve("run.json")) ? Optional.of(RESULTS) : Optional.empty();
+        }
+        if (FileNames.endsWith(file, FileNames.WEB)) {
+            return Optional.of(WEB);
+        }
+        return FileNames.endsWith(file, FileNames.SCENARIO) ? Optional.of(SCENARIO) : Optional.empty();
+    }
+
+    /** Opens a file, or tells the user why it cannot. */
+    public static Optional<IEditorPart> open(Path file) {
+        Optional<String> id = idFor(file);
+        if (id.isEmpty()) {
+            Dialogs.error(file + ": this is no food web, scenario or results folder");
+            return Optional.empty();
+        }
+        FileInput input = new FileInput(file);
+        Optional<IEditorPart> editor = open(input, id.get());
+        editor.ifPresent(_ -> UserState.get().addRecent(input.file()));
+        return editor;
+    }
+
+    public static Optional<IEditorPart> open(IEditorInput input, String id) {
+        try {
+            return Optional.ofNullable(page().openEditor(input, id));
+        } catch (PartInitException e) {
+            Dialogs.error(input.getName() + ": " + e.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    /** Brings a view to the front, leaving the keyboard where it is. */
+    public static void reveal(String viewId) {
+        try {
+            page().bringToTop(page().showView(viewId, null, IWorkbenchPage.VIEW_VISIBLE));
+        } catch (PartInitException e) {
+            Dialogs.error(e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.stageweb.workbench.parts;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.stageweb.api.InputException;
+import org.stageweb.api.Parameter;
+import org.stageweb.api.Settings;
+
+/** Asks for the values of some parameters. */
+public final class ParameterDialog extends Dialog {
+    private static final int WIDTH = 760;
+    private static final int MAX_HEIGHT = 480;
+
+    private final String title;
+    private final String description;
+    private final List<Parameter<?>> parameters;
+    private final Map<String, String> values = new LinkedHashMap<>();
+
+    private ParameterDialog(Shell shell, String title, String description, List<Parameter<?>> parameters) {
+        super(shell);
+        this.title = title;
+        this.description = description;
+        this.parameters = parameters;
+    }
+
+    /** The checked values, unless the user cancels. */
+    public static Optional<Settings> ask(Shell shell, String title, String description, List<Parameter<?>> parameters) {
+        ParameterDialog dialog = new ParameterDialog(shell, title, description, parameters);
+        return dialog.open() == OK ? Optional.of(dialog.settings()) : Optional.empty();
+    }
+
+    private Settings settings() {
+        Settings settings = Settings.defaults(parameters);
+        for (Map.Entry<String, String> value : values.entrySet()) {
+            settings = settings.with(value.getKey(), value.getValue());
+        }
+        return settings;
+    }
+
+    @Override protected boolean isResizable() {
+        return true;
+    }
+
+    @Override @NonNullByDefault({}) protected Control createDialogArea(Composite parent) {
+        getShell().setText(title);
+        Scroller area = new Scroller(parent, 14);
+        Widgets.paragraph(area.body(), description);
+        new ParameterForm(area.body(), parameters, ParameterForm.Values.of(values, this::validate), ParameterForm.Look.FULL);
+        int height = Math.min(MAX_HEIGHT, area.body().computeSize(WIDTH, SWT.DEFAULT).y + 10);
+        GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, height).applyTo(area);
+        return area;
+    }
+
+    private void validate() {
+        try {
+            settings();
+            getButton(OK).setEnabled(true);
+        } catch (InputException e) {
+            getButton(OK).setEnabled(false);
+        }
+    }
+}

@@ -1,0 +1,182 @@
+package org.stageweb.workbench.plot;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.stageweb.api.Notes;
+import org.stageweb.api.web.Web;
+import org.stageweb.engine.RunResult;
+import org.stageweb.workbench.parts.Colours;
+import org.stageweb.workbench.parts.Icons;
+import org.stageweb.workbench.parts.Runner;
+import org.stageweb.workbench.parts.Session;
+import org.stageweb.workbench.parts.ShownRun;
+import org.stageweb.workbench.parts.Widgets;
+
+/** The plot of the current run, with its legend, its options and the time slider. */
+final class PlotPane {
+    private enum Mode { STAGES, SPECIES, PHASE_PLANE }
+
+    private static final int PROGRESS_MILLIS = 250;
+
+    private final Session session = Session.get();
+    private final Composite page;
+    private final Combo modes;
+    private final Button logarithmic;
+    private final Combo xChoice;
+    private final Combo yChoice;
+    private final ToolItem keep;
+    private final Label fault;
+    private final Label status;
+    private final FigureChart chart;
+    private final CurveList legend;
+    private final Runnable tick = this::showStatus;
+    private Optional<RunCurves> curves = Optional.empty();
+    private Optional<ShownRun> kept = Optional.empty();
+
+    PlotPane(Composite parent) {
+        page = Widgets.page(parent, 3);
+        Composite options = Widgets.grid(page, 8);
+        modes = Widgets.choice(options, List.of("By stage", "By species", "Phase plane"), _ -> showRun());
+        modes.select(0);
+        xChoice = Widgets.sized(Widgets.choice(options, List.of(), _ -> draw()), 150);
+        xChoice.setToolTipText("Along the horizontal axis");
+        yChoice = Widgets.sized(Widgets.choice(options, List.of(), _ -> draw()), 150);
+        yChoice.setToolTipText("Along the vertical axis");
+        logarithmic = Widgets.check(options, "Log axis", _ -> draw());
+        logarithmic.setSelection(true);
+        ToolBar tools = Widgets.toolBar(options);
+        keep = new ToolItem(tools, SWT.CHECK);
+        keep.setImage(Icons.KEEP.image());
+        keep.setToolTipText("Keep this run, dashed, under the next ones");
+        keep.addListener(SWT.Selection, _ -> {
+            kept = session.run().filter(_ -> keep.getSelection());
+            draw();
+        });
+        new ReplayBar(options);
+        fault = Widgets.paragraph(page, "");
+        SashForm split = Widgets.filling(new SashForm(page, SWT.HORIZONTAL));
+        chart = new FigureChart(split);
+        legend = new CurveList(split);
+        split.setWeights(77, 23);
+        status = Widgets.wide(Widgets.label(page, ""));
+        status.setFont(Widgets.font(-1, SWT.NORMAL));
+        status.setForeground(Colours.MUTED);
+        Widgets.tool(tools, Icons.FIT, "Show all. Drag a box, or turn the wheel with Ctrl, to zoom", chart::showAll);
+        Widgets.tool(tools, Icons.EXPORT, "Export as CSV, SVG or PNG", this::export);
+        chart.pointer().onPick(this::pick);
+        chart.pointer().onReadout(text -> status.setText(Widgets.literal(text.isEmpty() ? summary() : text)));
+        session.listen(page, Session.Topic.RUN, this::showRun);
+        session.listen(page, Session.Topic.SELECTION, this::draw);
+        session.listen(page, Session.Topic.REPLAY, this::showTime);
+        session.listen(page, Session.Topic.STATUS, this::showStatus);
+        showRun();
+        showStatus();
+    }
+
+    Control control() {
+        return page;
+    }
+
+    private Mode mode() {
+        return Mode.values()[modes.getSelectionIndex()];
+    }
+
+    private void showRun() {
+        curves = session.run().map(run -> RunCurves.of(run, mode() == Mode.SPECIES));
+        boolean phase = mode() == Mode.PHASE_PLANE;
+        Widgets.show(xChoice, phase);
+        Widgets.show(yChoice, phase);
+        if (phase) {
+            curves.ifPresent(shown -> {
+                List<String> names = shown.curves().stream().map(RunCurves.Curve::name).toList();
+                Web web = shown.run().result().trajectory().web();
+                offer(xChoice, names, web.name(web.linkCount() > 0 ? web.resource(0) : 0));
+                offer(yChoice, names, web.name(web.linkCount() > 0 ? web.consumer(0) : 0));
+            });
+        }
+        draw();
+    }
+
+    private static void offer(Combo choice, List<String> names, String fallback) {
+        if (!List.of(choice.getItems()).equals(names)) {
+            String chosen = names.contains(choice.getText()) ? choice.getText() : fallback;
+            choice.setItems(names.toArray(String[]::new));
+            choice.select(names.indexOf(chosen));
+        }
+    }
+
+    private void draw() {
+        curves.ifPresent(shown -> {
+            Optional<RunCurves> other = kept.filter(run -> run != shown.run()).map(run -> RunCurves.of(run, mode() == Mode.SPECIES));
+            if (mode() == Mode.PHASE_PLANE) {
+                chart.show(shown.phasePlane(shown.curves().get(xChoice.getSelectionIndex()), shown.curves().get(yChoice.getSelectionIndex()), logarithmic.getSelection(), other));
+            } else {
+                List<RunCurves.Curve> all = Stream.concat(Stream.of(shown), other.stream()).flatMap(run -> run.curves().stream()).toList();
+                boolean anySelected = all.stream().anyMatch(CurveList::isSelected);
+                chart.show(shown.timeSeries(logarithmic.getSelection(), other), index -> anySelected && !CurveList.isSelected(all.get(index)));
+            }
+            showTime();
+        });
+    }
+
+    private void showTime() {
+        curves.ifPresent(shown -> {
+            OptionalInt row = session.replayRow();
+            legend.show(shown.curves(), row.orElse(shown.times().length - 1));
+            chart.mark(row.stream().filter(_ -> mode() != Mode.PHASE_PLANE).mapToDouble(index -> shown.times()[index]).findFirst());
+        });
+    }
+
+    private void pick(OptionalInt series) {
+        if (mode() != Mode.PHASE_PLANE) {
+            curves.ifPresent(shown -> session.select(series.stream().filter(index -> index < shown.curves().size()).boxed()
+                    .flatMap(index -> shown.curves().get(index).nodes().stream()).collect(Collectors.toSet())));
+        }
+    }
+
+    private void showStatus() {
+        if (page.isDisposed()) {
+            return;
+        }
+        Runner runner = session.runner();
+        Widgets.say(fault, runner.fault().map(message -> "No run: " + message + (curves.isPresent() ? " The plot shows the run before." : "")).orElse(""), Colours.ERROR);
+        status.setText(Widgets.literal(summary()));
+        if (runner.running().isPresent()) {
+            page.getDisplay().timerExec(PROGRESS_MILLIS, tick);
+        }
+    }
+
+    private String summary() {
+        Runner runner = session.runner();
+        Optional<Runner.Request> running = runner.running();
+        if (running.isPresent()) {
+            return "Running " + running.get().title() + "\u2026 " + (runner.done() < 1 ? Math.round(100 * runner.done()) + "%" : "analysing");
+        }
+        return session.run().map(PlotPane::describe).orElse("Open a food web or a scenario, and press Run (Ctrl+R).");
+    }
+
+    private static String describe(ShownRun run) {
+        RunResult result = run.result();
+        long warnings = result.notes().all().stream().filter(note -> note.kind() == Notes.Kind.WARNING).count();
+        return String.join(" \u00B7 ", run.title(), result.plan().model().plugin().id(), run.live() ? "live preview, loose tolerance" : "full run",
+                Notes.count(result.trajectory().extinctions().size(), "extinction"),
+                Notes.count(result.notes().all().size() - warnings, "assumption"), Notes.count(warnings, "warning"));
+    }
+
+    private void export() {
+        curves.ifPresent(shown -> FigureExport.offer(page, chart, mode() == Mode.STAGES && kept.isEmpty()
+                ? shown.run().result()::writeCsv : out -> FigureExport.writeCsv(chart.figure(), out)));
+    }
+}
