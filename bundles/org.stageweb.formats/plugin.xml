@@ -2,5 +2,9 @@
 <plugin>
   <extension point="org.stageweb.api.formats">
     <format id="web-folder" name="Web folder" class="org.stageweb.formats.folder.WebFolderFormat"/>
+    <format id="cheddar" name="cheddar community" class="org.stageweb.formats.folder.CheddarFormat"/>
+    <format id="tables" name="Node and link tables" class="org.stageweb.formats.folder.TablesFormat"/>
+    <format id="matrix" name="Labelled matrix" class="org.stageweb.formats.matrix.MatrixFormat"/>
+    <format id="edge-list" name="Edge list or GATEWAy table" class="org.stageweb.formats.edges.EdgeListFormat"/>
   </extension>
 </plugin>

@@ -28,6 +28,10 @@ public final class Limits {
         }
     }
 
+    public static void requireValues(long count) {
+        requireAtMost(count, VALUES, "values on nodes and links (a text counts as five or more)");
+    }
+
     /** How many values a text counts as. */
     public static int cost(String text) {
         return 5 + text.length() / 10;

@@ -1,6 +1,8 @@
 package org.stageweb.formats.assembly;
 
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.stageweb.api.Trait;
 import org.stageweb.formats.text.Words;
@@ -13,19 +15,46 @@ final class Biology {
     static final String PARASITE = "parasite";
     static final String DETRITUS = "detritus";
 
-    private static final Pattern PRODUCERS = Pattern.compile("(primary)?producers?|primaryproduction|basal|b|(photo)?autotroph(s|ic)?"
+    private static final int LONGEST_NAME = 200;
+    private static final Pattern PRODUCERS = Pattern.compile("(primary)?producers?|primaryproduction|basal|(photo)?autotroph(s|ic)?"
             + "|(vascular)?plant(s|ae)?|(macro|micro)?algae?|phytoplankton|microphytobenthos|macrophytes?");
     private static final Pattern VERTEBRATES = Pattern.compile("(ecto|endo)?(therm(ic)?)?vert(ebrat(es?|a))?(ecto|endo)?(therm(ic)?)?"
             + "|(ecto|endo)therm(ic)?|craniata|fish(es)?|pisces|actinopterygii|teleostei|osteichthyes|chondrichthyes|elasmobranch(s|ii)?"
             + "|birds?|aves|mamm?al(s|ia)?|amphibia(ns?)?|reptil(es?|ia)");
     private static final Pattern INVERTEBRATES = Pattern.compile("(ecto(therm(ic)?)?)?inv(ert(ebrat(es?|a))?)?|zooplankton|zoobenthos"
             + "|arthropoda|insect(s|a)?|crustacea(ns?)?|mollus[ck](s|a)?|annelid(s|a)?|nematod(es?|a)|platyhelminthes|cnidaria"
-            + "|echinodermata|rotifera|porifera|acanthocephala|nemertea|tunicata|urochordata");
+            + "|echinodermata|rotifera|porifera|acanthocephala|nemertea|tunicata|ascidiacea|thaliacea|appendicularia|urochordata");
     private static final Pattern PARASITES = Pattern.compile("infectious|(macro|micro|ecto|endo|trophicallytransmitted)?parasit(es?|ic|oids?)"
             + "|parasiticcastrator|pathogens?");
     private static final Pattern DEAD = Pattern.compile("nonliving|detritus|dead|carrion");
 
+    private static final Pattern EATERS = Pattern.compile(".*animal(s|ia)?|metazoa|chordata|consumers?|nonbasal|feeding|heterotroph(s|ic)?"
+            + "|heterotrophic(bacteria|fungi)|predators?|(herbi|carni|omni|detriti)vor(es?|ous)");
+    private static final Pattern DEAD_NAME = Pattern.compile(
+            "(?i)(.*\\W)?((phyto)?detritus|carrion|discards?|offal|sediments?|[pd]o[mc]|organic (matter|carbon)|decaying material|leaf litter)(\\W*|\\W+\\(.*|\\W+\\d+)");
+    private static final Pattern PLANT_NAME = Pattern.compile(
+            "(?i)(.*\\W)?((micro|macro)?algae?|phytoplankton|diatoms?|plants?|grass(es)?|periphyton|macrophytes?|primary produc(ers?|tion))\\W*");
+    private static final Set<String> OUTSIDE = Set.of("import", "imports", "input", "output", "export", "exports", "respiration");
+
     private Biology() {}
+
+    /** Whether the word shows that an organism lives on others. */
+    static boolean showsConsumer(String word) {
+        return EATERS.matcher(Words.key(word)).matches();
+    }
+
+    static boolean namesDeadMatter(String name) {
+        return name.length() < LONGEST_NAME && DEAD_NAME.matcher(name).matches();
+    }
+
+    static boolean namesPlant(String name) {
+        return name.length() < LONGEST_NAME && PLANT_NAME.matcher(name).matches();
+    }
+
+    /** Whether a name stands for the world outside the web, as in flow networks. */
+    static boolean namesOutside(String name) {
+        return OUTSIDE.contains(name.toLowerCase(Locale.ROOT));
+    }
 
     static Optional<String> metabolicType(String word) {
         String key = Words.key(word);

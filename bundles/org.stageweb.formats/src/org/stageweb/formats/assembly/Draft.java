@@ -140,7 +140,7 @@ public final class Draft {
 
     private void spend(long count) {
         values += count;
-        Limits.requireAtMost(values, Limits.VALUES, "values on nodes and links (a text counts as five or more)");
+        Limits.requireValues(values);
     }
 
     /**

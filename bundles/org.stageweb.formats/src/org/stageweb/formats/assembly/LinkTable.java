@@ -21,9 +21,7 @@ public record LinkTable(DataTable table, int consumer, int resource, boolean lab
     public static Predicate<Header> headerTest(Reading reading) {
         String consumer = reading.get(Options.CONSUMER_COLUMN);
         String resource = reading.get(Options.RESOURCE_COLUMN);
-        return header -> Headings.namesFeeding(header)
-                || Headings.namesArcs(header)
-                || isHeading(consumer, header)
+        return header -> Headings.namesEnds(header) || isHeading(consumer, header)
                 || isHeading(resource, header);
     }
 
@@ -55,8 +53,27 @@ public record LinkTable(DataTable table, int consumer, int resource, boolean lab
         if (consumer == Header.NONE || resource == Header.NONE || consumer == resource) {
             throw new InputException(table.name() + ": name two columns with --consumer-column and --resource-column; it has " + table.header().listing());
         }
-        boolean first = labelled || consumerNamed || resourceNamed ? consumer < resource : false;
+        boolean known = labelled || consumerNamed || resourceNamed;
+        boolean first = known && consumer < resource;
         boolean swap = reading.consumerFirst(first) != first;
-        return new LinkTable(table, swap ? resource : consumer, swap ? consumer : resource, labelled || consumerNamed || resourceNamed);
+        return new LinkTable(table, swap ? resource : consumer, swap ? consumer : resource, known);
+    }
+
+    /** Whether the ends are ids, which only a node table can explain. */
+    boolean holdsIds() {
+        return table.header().key(consumer).endsWith("id");
+    }
+
+    /** Says which way the table is read, unless its headings leave no doubt. */
+    public LinkTable announced(Reading reading) {
+        if (!labelled || !Options.AUTO.equals(reading.get(Options.DIRECTION))) {
+            reading.notes().assume("Links were read with " + describe(resource) + " as the resource and " + describe(consumer)
+                    + " as the consumer; " + reading.howToReverse());
+        }
+        return this;
+    }
+
+    private String describe(int column) {
+        return table.header().row().line() == 0 ? "column " + (column + 1) : "the column " + Words.quote(table.header().name(column));
     }
 }

@@ -21,17 +21,17 @@ final class MassColumn {
         return exact != Header.NONE ? exact : header.find(HEADING);
     }
 
-    static boolean matches(String key) {
-        return HEADING.matcher(key).matches();
+    /** The unit that a heading such as {@code BodySize(g)} gives; empty if it gives none. */
+    static String unit(String key) {
+        Matcher heading = HEADING.matcher(key);
+        String unit = heading.matches() && heading.group(1) != null ? heading.group(1) : "";
+        return unit.startsWith("gram") ? "g" : unit.startsWith("kilo") ? "kg" : unit.replaceFirst("[\u00B5\u03BC]", "u");
     }
 
-    /** Records the unit that a heading such as {@code BodySize(g)} gives, unless the web has one. */
+    /** Records the unit of a heading, unless the web has one. */
     static void noteUnit(String key, WebBuilder web) {
-        Matcher heading = HEADING.matcher(key);
-        if (heading.matches() && heading.group(1) != null) {
-            String unit = heading.group(1);
-            web.properties().putIfAbsent(Web.MASS_UNIT,
-                    unit.startsWith("gram") ? "g" : unit.startsWith("kilo") ? "kg" : unit.replaceFirst("[\u00B5\u03BC]", "u"));
+        if (!unit(key).isEmpty()) {
+            web.properties().putIfAbsent(Web.MASS_UNIT, unit(key));
         }
     }
 

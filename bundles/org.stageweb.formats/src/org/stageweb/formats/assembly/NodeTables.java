@@ -20,6 +20,12 @@ public final class NodeTables {
         return header -> Headings.namesNodes(header) || !chosen.isEmpty() && header.has(chosen);
     }
 
+    /** The column of names; failing that, of ids. */
+    public static int nameColumn(Header header) {
+        int named = header.find(Headings.NODE_NAME);
+        return named != Header.NONE ? named : header.find(Headings.NODE_ID);
+    }
+
     public static DataTable require(Grid grid, Reading reading) {
         return DataTable.find(grid, headerTest(reading), reading).orElseThrow(() -> new InputException(
                 grid.name() + ", line 1: expected a column headed node; name another with --node-column"));

@@ -32,8 +32,8 @@ final class OwnNodes {
         this.table = table;
         this.draft = draft;
         Header header = table.header();
-        int named = header.find(Headings.NODE_NAME);
-        nameColumn = table.column(Options.NODE_COLUMN, named != Header.NONE ? named : header.find(Headings.NODE_ID), draft.reading());
+        
+        nameColumn = table.column(Options.NODE_COLUMN, NodeTables.nameColumn(header), draft.reading());
         speciesColumn = header.find("species");
         stageColumn = header.find("stage");
         roleColumn = header.find("role");

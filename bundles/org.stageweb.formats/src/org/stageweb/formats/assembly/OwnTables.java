@@ -41,7 +41,7 @@ public final class OwnTables {
                         + " a second time; keep the row with the right values");
             }
         });
-        return draft.build(table.name());
+        return Review.finish(draft.build(table.name()), draft.reading());
     }
 
     private static int end(Row row, int column, LinkTable links, Optional<DataTable> nodes, Draft draft) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.stageweb.api.format.AtomicFiles;
 import org.stageweb.api.format.CsvWriter;
@@ -52,10 +53,11 @@ public record WebTable(int rowCount, Map<String, IntFunction<String>> fields, Co
         return cells;
     }
 
-    public void writeCsv(Path target) {
+    /** @param rename gives a column the heading that the format wants */
+    public void writeCsv(Path target, UnaryOperator<String> rename) {
         AtomicFiles.writeText(target, out -> {
             CsvWriter csv = new CsvWriter(out);
-            csv.row(headings());
+            csv.row(headings().stream().map(rename).toList());
             for (int row = 0; row < rowCount; row++) {
                 csv.row(cells(row));
             }

@@ -3,6 +3,7 @@ package org.stageweb.formats.folder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -25,6 +26,21 @@ public record Folder(Path path, List<Path> files) {
         }
     }
 
+    /** The folder at a path or, where the path is a table of one of these names, the folder that holds it. */
+    public static Folder around(Path path, String... stems) {
+        boolean member = Files.isRegularFile(path) && isTable(path) && Arrays.stream(stems).anyMatch(title(path)::equalsIgnoreCase);
+        return member ? beside(path) : at(path);
+    }
+
+    /** The folder that holds a file. */
+    public static Folder beside(Path file) {
+        return at(file.getParent() == null ? Path.of("") : file.getParent());
+    }
+
+    private static boolean isTable(Path file) {
+        return TABLE_ENDING.matcher(name(file)).matches();
+    }
+
     public static String name(Path path) {
         return String.valueOf(path.toAbsolutePath().normalize().getFileName());
     }
@@ -45,6 +61,6 @@ public record Folder(Path path, List<Path> files) {
     }
 
     public List<Path> tables() {
-        return files.stream().filter(file -> TABLE_ENDING.matcher(name(file)).matches()).toList();
+        return files.stream().filter(Folder::isTable).toList();
     }
 }

@@ -50,23 +50,29 @@ public final class WebFolderFormat implements Format {
 
     @Override
     public Match recognise(Path source, Settings settings) {
-        return Folder.at(source).table("links").map(links -> {
+        return Folder.around(source, "links", "nodes").table("links").map(links -> {
             Optional<Header> header = DataTable.findHeader(DelimitedText.glance(links, Reading.quiet(settings)), Headings::namesFeeding);
-            return header.filter(found -> !found.has("consumernodeid")).isPresent() ? Match.CERTAIN : Match.POSSIBLE;
+            if (header.filter(found -> !found.has("consumernodeid", "contaxonomy")).isPresent()) {
+                return Match.CERTAIN;
+            }
+            return Files.isDirectory(source) ? Match.POSSIBLE : Match.NONE;
         }).orElse(Match.NONE);
     }
 
     @Override
     public Web read(Path source, Settings settings, Notes notes) {
         Reading reading = new Reading(settings, notes);
-        Folder folder = Folder.at(source);
+        Folder folder = Folder.around(source, "links", "nodes");
         Path linksFile = folder.table("links").orElseThrow(() -> InputException.in(source, "a web folder needs a links.csv"));
         LinkTable links = LinkTable.find(DelimitedText.open(linksFile, reading), reading)
                 .orElseThrow(() -> InputException.at(linksFile, 1, "expected the headings consumer and resource; name others with --consumer-column and --resource-column"));
         Optional<DataTable> nodes = folder.table("nodes").map(file -> NodeTables.require(DelimitedText.open(file, reading), reading));
-        Draft draft = new Draft(Folder.title(source), reading);
+        Draft draft = new Draft(Folder.title(folder.path()), reading);
+        if (nodes.isPresent() && !Files.isDirectory(source)) {
+            notes.assume(Folder.name(source) + " is part of a web folder, so the whole folder was read.");
+        }
         readSettings(folder, draft.web(), reading);
-        return OwnTables.read(nodes, links, draft);
+        return OwnTables.read(nodes, links.announced(reading), draft);
     }
 
     private static void readSettings(Folder folder, WebBuilder web, Reading reading) {
@@ -106,8 +112,8 @@ public final class WebFolderFormat implements Format {
                 facts.putIfAbsent(key, value);
             }
         });
-        WebTable.nodes(web).writeCsv(target.resolve("nodes.csv"));
-        WebTable.links(web).writeCsv(target.resolve("links.csv"));
+        WebTable.nodes(web).writeCsv(target.resolve("nodes.csv"), name -> name);
+        WebTable.links(web).writeCsv(target.resolve("links.csv"), name -> name);
         PropertiesFile.write(target.resolve(WEB_FILE), facts);
         if (!run.isEmpty()) {
             PropertiesFile.write(target.resolve(RUN_FILE), run);

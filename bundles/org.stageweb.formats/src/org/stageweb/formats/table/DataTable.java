@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Parameter;
 import org.stageweb.formats.Limits;
@@ -22,9 +23,36 @@ public final class DataTable {
 
     /** A table whose header need not be a row of the grid: one with the line 0 comes before them all. */
     public DataTable(Grid grid, Header header, String decimalMark) {
+        this(grid, header, new Decimals(grid, decimalMark));
+    }
+
+    private DataTable(Grid grid, Header header, Decimals decimals) {
         this.grid = grid;
         this.header = header;
-        decimals = new Decimals(grid, decimalMark);
+        this.decimals = decimals;
+    }
+
+    /** A table of rows that a reader makes, whose numbers have decimal points. It may be asked for them again. */
+    public static DataTable of(String name, List<String> headings, Consumer<Consumer<Row>> rows) {
+        Grid grid = new Grid() {
+            @Override
+            public String name() {
+                return name;
+            }
+
+            @Override
+            public void scan(Predicate<Row> visitor) {
+                boolean[] wanted = {true};
+                rows.accept(row -> wanted[0] = wanted[0] && visitor.test(row));
+            }
+        };
+        return new DataTable(grid, new Header(new Row(0, headings)), "point");
+    }
+
+    /** The same rows under other headings. A column whose heading becomes empty is ignored. */
+    public DataTable renamed(UnaryOperator<String> rename) {
+        Row row = new Row(header.row().line(), header.row().cells().stream().map(rename).toList());
+        return new DataTable(grid, new Header(row), decimals);
     }
 
     /** The table under the first row that passes for a header. */

@@ -13,6 +13,11 @@ public interface Grid {
     /** The file, and the sheet if it has several, for messages. */
     String name();
 
+    /** The file or sheet alone, for notes. */
+    default String label() {
+        return name().replaceFirst(".*[/\\\\]", "");
+    }
+
     /** Visits the rows that are not empty, from the first, until the visitor returns false. */
     void scan(Predicate<Row> visitor);
 

@@ -20,8 +20,7 @@ public final class Headings {
     private Headings() {}
 
     private static List<String> spellings(String... words) {
-        return Stream.of("nodeid", "", "s", "node", "name", "taxonomy", "taxon", "taxonname", "id", "species", "speciesname", "sp", "group", "item", "code")
-                .flatMap(ending -> Arrays.stream(words).map(word -> word + ending))
+        return Arrays.stream(words).flatMap(word -> Stream.of("nodeid", "", "s", "node", "name", "taxonomy", "taxon", "taxonname", "id", "species", "speciesname", "sp", "group", "item", "code").map(ending -> word + ending))
                 .toList();
     }
 
@@ -35,11 +34,15 @@ public final class Headings {
         return header.find(SOURCE) != Header.NONE && header.find(TARGET) != Header.NONE;
     }
 
+    public static boolean namesEnds(Header header) {
+        return namesFeeding(header) || namesArcs(header);
+    }
+
     public static boolean namesNodes(Header header) {
         return header.find(NODE_NAME) != Header.NONE || header.find(NODE_ID) != Header.NONE;
     }
 
     static boolean namesLinksOrNodes(Header header) {
-        return namesFeeding(header) || namesArcs(header) || header.row().filled() > 1 && namesNodes(header);
+        return namesEnds(header) || header.row().filled() > 1 && namesNodes(header);
     }
 }

@@ -157,7 +157,8 @@ public record TextFile(Path path, Charset charset) {
                 }
             }
         } catch (InputException e) {
-            throw InputException.at(path, number, String.valueOf(e.getMessage()));
+            String cause = String.valueOf(e.getMessage());
+            throw cause.startsWith(path.toString()) ? e : InputException.at(path, number, cause);
         } catch (IOException e) {
             throw InputException.cannot("read", path, e);
         }

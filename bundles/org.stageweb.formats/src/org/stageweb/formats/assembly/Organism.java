@@ -1,0 +1,93 @@
+package org.stageweb.formats.assembly;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.stageweb.api.Trait;
+import org.stageweb.api.web.Role;
+import org.stageweb.formats.table.DataTable;
+import org.stageweb.formats.table.Header;
+import org.stageweb.formats.table.Row;
+import org.stageweb.formats.text.Words;
+
+/** What someone else's file says about the kind of one node, gathered from all its columns. */
+final class Organism {
+    /** The columns whose words tell the kind, most telling first. */
+    static final List<String> TELLING_COLUMNS = List.of(
+            "metabolictype", "metabolictypes", "mettype", "mettypes", "metaboliccategory", "role", "category", "morpho",
+            "lifestylestage", "lifestyle", "feeding", "consumerstrategystage", "organismalgroup", "functionalgroup",
+            "orgtype", "organismtype", "taxongroup", "trophicgroup", "guild", "group", "type", "nodetype", "status",
+            "compartmentclass", "class", "superclass", "subphylum", "phylum", "kingdom");
+
+    /** Ecopath's codes for the type of a group. */
+    private static final Map<String, String> ECOPATH_TYPES = Map.of("0", "consumer", "1", "producer", "2", "detritus", "3", "fleet");
+
+    private String animalType = "";
+    private String lifestyle = "";
+    private boolean producer;
+    private boolean consumer;
+    private boolean nonFeeding;
+    private boolean outside;
+
+    /** Takes in the telling cells of a row. */
+    void learn(Header header, Row row) {
+        boolean ecopath = header.has("pb", "qb", "ee");
+        for (String heading : TELLING_COLUMNS) {
+            String word = DataTable.text(row, header.find(heading));
+            if (ecopath && "type".equals(heading)) {
+                learn(ECOPATH_TYPES.getOrDefault(word, word));
+            } else if (!word.isEmpty()) {
+                learn("morpho".equals(heading) && "B".equalsIgnoreCase(word) ? "basal" : word);
+            }
+        }
+    }
+
+    private void learn(String word) {
+        String key = Words.key(word);
+        Biology.metabolicType(word).or(() -> Optional.of(Biology.VERTEBRATE).filter(_ -> "chordata".equals(key))).ifPresent(type -> {
+            if (Biology.PRODUCER.equals(type)) {
+                producer = true;
+            } else if (animalType.isEmpty()) {
+                animalType = type;
+            }
+        });
+        if (lifestyle.isEmpty()) {
+            lifestyle = Biology.lifestyle(word).orElse("");
+        }
+        consumer |= Biology.showsConsumer(word);
+        nonFeeding |= "nonfeeding".equals(key);
+        outside |= "fleet".equals(key) || ForeignTables.OUTSIDE.equals(key);
+    }
+
+    /** Whether it is no part of the community: a fleet, or a source or sink of flows. */
+    boolean isOutside() {
+        return outside;
+    }
+
+    boolean isDead() {
+        return Biology.DETRITUS.equals(lifestyle);
+    }
+
+    /** Whether the file calls it a producer. */
+    boolean isProducer() {
+        return producer && !nonFeeding && !isDead();
+    }
+
+    /** Gives a node its role, metabolic type and lifestyle. One that eats is never declared a producer. */
+    void describe(Draft draft, int node, boolean eats) {
+        boolean unknown = !producer && !consumer && !nonFeeding && animalType.isEmpty() && lifestyle.isEmpty();
+        boolean dead = isDead() || unknown && !eats && Biology.namesDeadMatter(draft.web().name(node));
+        draft.setNodeTrait(Trait.LIFESTYLE.name(), node, dead ? Biology.DETRITUS : lifestyle);
+        if (isProducer() && !eats) {
+            draft.declareRole(node, Role.PRODUCER);
+            draft.setNodeTrait(Trait.METABOLIC_TYPE.name(), node, Biology.PRODUCER);
+        } else if (!dead && livesOnOthers()) {
+            draft.declareRole(node, Role.CONSUMER);
+            draft.setNodeTrait(Trait.METABOLIC_TYPE.name(), node, animalType);
+        }
+    }
+
+    private boolean livesOnOthers() {
+        return consumer || nonFeeding || !animalType.isEmpty() || Biology.PARASITE.equals(lifestyle);
+    }
+}

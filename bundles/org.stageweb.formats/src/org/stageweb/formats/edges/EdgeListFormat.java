@@ -1,0 +1,55 @@
+package org.stageweb.formats.edges;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.stageweb.api.Notes;
+import org.stageweb.api.Parameter;
+import org.stageweb.api.Settings;
+import org.stageweb.api.format.Format;
+import org.stageweb.api.web.Web;
+import org.stageweb.formats.Options;
+import org.stageweb.formats.Reading;
+import org.stageweb.formats.assembly.Draft;
+import org.stageweb.formats.assembly.EdgeList;
+import org.stageweb.formats.assembly.LinkTable;
+import org.stageweb.formats.folder.Folder;
+import org.stageweb.formats.matrix.MatrixLayout;
+import org.stageweb.formats.table.DataTable;
+import org.stageweb.formats.table.DelimitedText;
+import org.stageweb.formats.table.Row;
+import org.stageweb.formats.text.TextFile;
+
+/** A text file with a row for each link. */
+public final class EdgeListFormat implements Format {
+    private static final Pattern OTHER_LANGUAGE = Pattern.compile("\\s*+(<\\?xml|<!|<html|[{\\[]\\s*+[\"{\\[]|%PDF)", Pattern.CASE_INSENSITIVE);
+
+    @Override
+    public String description() {
+        return "A row for each link, with or without a header. GATEWAy's con. and res. columns give the nodes their masses and types.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return Options.with(Options.LINK_TABLE, Options.TEXT_TABLE, List.of(Options.MASS_COLUMN, Options.WEB_NAME, Options.SPLIT_STAGES, Options.MERGE_SPELLINGS));
+    }
+
+    @Override
+    public Match recognise(Path source, Settings settings) {
+        Reading reading = Reading.quiet(settings);
+        List<Row> head = DelimitedText.glance(source, reading);
+        if (head.stream().noneMatch(row -> row.filled() > 1) || OTHER_LANGUAGE.matcher(TextFile.headOf(source, reading)).lookingAt()) {
+            return Match.NONE;
+        }
+        if (settings.isGiven(Options.CONSUMER_COLUMN) && !settings.get(Options.CONSUMER_COLUMN).isEmpty() && MatrixLayout.find(head).isPresent()) {
+            return Match.CERTAIN;
+        }
+        return DataTable.findHeader(head, LinkTable.headerTest(reading)).isPresent() && MatrixLayout.find(head).isEmpty() ? Match.LIKELY : Match.POSSIBLE;
+    }
+
+    @Override
+    public Web read(Path source, Settings settings, Notes notes) {
+        Reading reading = new Reading(settings, notes);
+        return EdgeList.read(BareLinks.require(DelimitedText.open(source, reading), reading), new Draft(Folder.title(source), reading));
+    }
+}

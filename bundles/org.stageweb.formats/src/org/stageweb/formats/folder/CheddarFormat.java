@@ -1,0 +1,134 @@
+package org.stageweb.formats.folder;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.stageweb.api.InputException;
+import org.stageweb.api.Notes;
+import org.stageweb.api.Parameter;
+import org.stageweb.api.Settings;
+import org.stageweb.api.Trait;
+import org.stageweb.api.format.AtomicFiles;
+import org.stageweb.api.format.CsvWriter;
+import org.stageweb.api.format.Format;
+import org.stageweb.api.web.Web;
+import org.stageweb.formats.Options;
+import org.stageweb.formats.Reading;
+import org.stageweb.formats.assembly.Draft;
+import org.stageweb.formats.assembly.ForeignTables;
+import org.stageweb.formats.assembly.LinkTable;
+import org.stageweb.formats.assembly.NodeTables;
+import org.stageweb.formats.assembly.OwnTables;
+import org.stageweb.formats.edges.BareLinks;
+import org.stageweb.formats.export.Signature;
+import org.stageweb.formats.export.WebTable;
+import org.stageweb.formats.table.DataTable;
+import org.stageweb.formats.table.DelimitedText;
+import org.stageweb.formats.table.Grid;
+import org.stageweb.formats.table.Header;
+
+/** The folder that the R package cheddar saves and loads. */
+public final class CheddarFormat implements Format {
+    private static final String NODES = "nodes";
+    private static final String LINKS = "trophic.links";
+    private static final String PROPERTIES = "properties";
+    private static final String MASS = "M";
+    private static final String MASS_UNIT = "M.units";
+    private static final String NO_UNIT = "unknown";
+    private static final String CATEGORY = "category";
+    /** A property that marks the category column as added for cheddar's sake, and so as no trait of the web. */
+    private static final String CATEGORY_DERIVED = "category.derived";
+
+    @Override
+    public String description() {
+        return "A community of the R package cheddar: a folder with nodes.csv, trophic.links.csv and properties.csv.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return Options.with(Options.LINK_TABLE, Options.NODE_TABLE, Options.TEXT_TABLE);
+    }
+
+    private static Folder folder(Path source) {
+        return Folder.around(source, NODES, LINKS, PROPERTIES);
+    }
+
+    @Override
+    public Match recognise(Path source, Settings settings) {
+        Folder folder = folder(source);
+        return folder.table(LINKS).isPresent() && folder.table("links").isEmpty() ? Match.CERTAIN : Match.NONE;
+    }
+
+    @Override
+    public Web read(Path source, Settings settings, Notes notes) {
+        Reading reading = new Reading(settings, notes);
+        Folder folder = folder(source);
+        Path linksFile = folder.table(LINKS).orElseThrow(() -> InputException.in(source, "a cheddar folder needs a trophic.links.csv"));
+        LinkTable links = BareLinks.require(DelimitedText.open(linksFile, reading), reading);
+        Optional<DataTable> nodes = folder.table(NODES).map(file -> NodeTables.require(DelimitedText.open(file, reading), reading));
+        Map<String, String> properties = new LinkedHashMap<>();
+        folder.table(PROPERTIES).ifPresent(file -> readProperties(DelimitedText.open(file, reading), reading, properties));
+        boolean derived = properties.remove(CATEGORY_DERIVED) != null;
+        Draft draft = new Draft(Folder.title(folder.path()), reading);
+        Signature.apply(properties, draft.web());
+        if (!Signature.isIn(properties)) {
+            return ForeignTables.read(nodes.map(table -> table.renamed(name -> "m".equals(name) ? MASS : name)).stream().toList(), links, draft);
+        }
+        return OwnTables.read(nodes.map(table -> table.renamed(name -> {
+            if (MASS.equals(name) && !table.header().has("bodymass")) {
+                return Trait.BODY_MASS.name();
+            }
+            return derived && CATEGORY.equals(name) ? "" : name;
+        })), links, draft);
+    }
+
+    private static void readProperties(Grid grid, Reading reading, Map<String, String> properties) {
+        DataTable.find(grid, header -> header.has("title", "munits"), reading).ifPresent(table -> {
+            table.requireDistinctHeadings();
+            Header header = table.header();
+            table.forEach(row -> IntStream.range(0, header.size()).forEach(column -> {
+                String name = header.name(column);
+                if (!MASS_UNIT.equalsIgnoreCase(name)) {
+                    properties.putIfAbsent(name, row.cell(column).contains(",") ? table.value(row, column) : DataTable.text(row, column));
+                } else if (!NO_UNIT.equals(row.cell(column))) {
+                    properties.putIfAbsent(Web.MASS_UNIT, DataTable.text(row, column));
+                }
+            }));
+        });
+    }
+
+    @Override
+    public List<String> writes() {
+        return List.of("cheddar");
+    }
+
+    @Override
+    public void write(Web web, Path target, Notes notes) {
+        if (Folder.at(target).table("links").isPresent()) {
+            throw InputException.in(target, "this is a web folder; write the cheddar community to another");
+        }
+        Map<String, String> properties = Signature.of(web);
+        WebTable nodes = WebTable.nodes(web);
+        if (!web.nodeTraits().has(CATEGORY)) {
+            nodes.fields().put(CATEGORY, node -> web.isProducer(node) ? "producer" : web.isVertebrate(node) ? "vert.ecto" : "invertebrate");
+            properties.put(CATEGORY_DERIVED, "TRUE");
+        }
+        boolean masses = web.nodeTraits().has(Trait.BODY_MASS) && !web.nodeTraits().has(MASS);
+        if (masses) {
+            properties.put(MASS_UNIT, properties.getOrDefault(Web.MASS_UNIT, NO_UNIT));
+            properties.remove(Web.MASS_UNIT);
+        }
+        nodes.writeCsv(target.resolve(NODES + ".csv"), name -> masses && Trait.BODY_MASS.name().equals(name) ? MASS : name);
+        WebTable links = WebTable.links(web);
+        links.fields().put("consumer", links.fields().remove("consumer"));
+        links.writeCsv(target.resolve(LINKS + ".csv"), name -> name);
+        AtomicFiles.writeText(target.resolve(PROPERTIES + ".csv"), out -> {
+            CsvWriter csv = new CsvWriter(out);
+            csv.row(List.copyOf(properties.keySet()));
+            csv.row(List.copyOf(properties.values()));
+        });
+    }
+}

@@ -1,0 +1,112 @@
+package org.stageweb.formats.matrix;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stageweb.formats.table.Decimals;
+import org.stageweb.formats.table.Header;
+import org.stageweb.formats.table.Headings;
+import org.stageweb.formats.table.Row;
+import org.stageweb.formats.text.Words;
+
+/**
+ * Where the names and the cells of a matrix lie.
+ *
+ * @param header the names of the columns, each above its cells; its line is 0 if the file has none
+ * @param firstColumn the first column of cells; the one before it, if any, holds the names of the rows
+ * @param sharesNames whether some row has the name of a column, which leaves little doubt that this is a matrix
+ */
+public record MatrixLayout(Row header, int firstColumn, boolean sharesNames) {
+    private static final Set<String> PRESENT = Set.of("x", "true", "yes", "y", "t", "+");
+    private static final Set<String> ABSENT = Set.of("false", "no", "n", "f");
+    private static final int MOST_LABEL_COLUMNS = 3;
+
+    /** The layout of the matrix that starts in these rows, if one does. */
+    public static Optional<MatrixLayout> find(List<Row> head) {
+        for (int i = 0; i < head.size(); i++) {
+            Row row = head.get(i);
+            List<Row> below = head.subList(i + 1, head.size());
+            if (row.width() > 1 || below.size() == 1 && below.getFirst().width() == 2) {
+                Optional<MatrixLayout> layout = under(row, below);
+                if (layout.isPresent() || row.cells().stream().skip(1).anyMatch(Decimals::looksNumeric)) {
+                    return layout;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A mark such as x or TRUE as a number; any other cell as it is. */
+    static String numeral(String cell) {
+        if (cell.isEmpty() || Character.isDigit(cell.charAt(0))) {
+            return cell;
+        }
+        String word = cell.toLowerCase(Locale.ROOT);
+        return PRESENT.contains(word) ? "1" : ABSENT.contains(word) ? "0" : cell;
+    }
+
+    private static boolean isValue(String cell) {
+        return "0".equals(cell) || Words.isMissing(cell) || Decimals.looksNumeric(numeral(cell));
+    }
+
+    private static boolean isBinary(List<Row> rows, int from) {
+        return rows.stream().flatMap(row -> row.cells().stream().skip(from)).allMatch(cell -> cell.isEmpty() || "0".equals(cell) || "1".equals(cell));
+    }
+
+    private static Optional<MatrixLayout> under(Row row, List<Row> below) {
+        if (below.isEmpty()) {
+            return Optional.empty();
+        }
+        if (row.filled() == row.width() && isBinary(List.of(row), 0) && isBinary(below, 0)) {
+            List<String> numbers = IntStream.rangeClosed(1, row.width()).mapToObj(Integer::toString).toList();
+            return Optional.of(new MatrixLayout(new Row(0, numbers), 0, false));
+        }
+        int labels = 1;
+        for (int column = 1; column < MOST_LABEL_COLUMNS; column++) {
+            int candidate = column;
+            if (2 * below.stream().filter(next -> !isValue(next.cell(candidate))).count() > below.size()) {
+                labels = column + 1;
+            }
+        }
+        // R's write.table leaves out the corner cell.
+        boolean cornerless = labels == 1 && !row.cell(0).isEmpty() && below.stream().allMatch(next -> next.cells().size() == row.cells().size() + 1);
+        Row header = cornerless ? new Row(row.line(), Stream.concat(Stream.of(""), row.cells().stream()).toList()) : row;
+        if (header.width() <= labels || !holdsValues(header, below, labels)) {
+            return Optional.empty();
+        }
+        return labelled(header, below, labels);
+    }
+
+    /** A stray word among many cells is a fault to report, and no reason to doubt that this is a matrix. */
+    private static boolean holdsValues(Row header, List<Row> below, int labels) {
+        Row first = below.getFirst();
+        long cells = below.stream().mapToLong(row -> Math.max(0, row.width() - labels)).sum();
+        long words = below.stream().flatMap(row -> row.cells().stream().skip(labels)).filter(cell -> !isValue(cell)).count();
+        boolean headerFollows = 2 * first.cells().stream().skip(labels).filter(cell -> !isValue(cell)).count() > Math.max(1, first.width() - labels);
+        return words * 5 <= cells && !headerFollows && 2 * header.filled() > header.width() - labels;
+    }
+
+    private static Optional<MatrixLayout> labelled(Row header, List<Row> below, int labels) {
+        Set<String> columns = header.cells().stream().skip(labels).map(Words::key).filter(key -> !key.isEmpty()).collect(Collectors.toSet());
+        boolean numberedCorner = Decimals.looksNumeric(header.cell(0));
+        boolean shared = !numberedCorner && below.stream().flatMap(row -> row.cells().stream().limit(labels)).map(Words::key)
+                .anyMatch(key -> columns.contains(key) || columns.contains("x" + key));
+        boolean bareRows = header.filled() == header.width() && !numberedCorner && below.stream().allMatch(row -> isValue(row.cell(0)))
+                && below.stream().map(row -> row.cell(0)).distinct().count() < below.size();
+        if (!shared && Headings.namesEnds(new Header(header))) {
+            return Optional.empty();
+        }
+        if (bareRows && labels == 1) {
+            return isBinary(below, 0) || header.width() > 3 ? Optional.of(new MatrixLayout(header, 0, false)) : Optional.empty();
+        }
+        boolean severalColumns = header.width() > labels + 1;
+        boolean traitTable = Headings.namesNodes(new Header(header)) && !isBinary(below, labels);
+        return shared && (severalColumns || labels == 1) || severalColumns && !numberedCorner && !traitTable && (labels == 1 || header.cell(0).isEmpty())
+                ? Optional.of(new MatrixLayout(header, labels, shared))
+                : Optional.empty();
+    }
+}
