@@ -1,2 +1,12 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<plugin/>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.stageweb.api.dynamics">
+    <model id="atn" name="Classic bioenergetic model" default="true"
+        class="org.stageweb.atn.classic.ClassicModel"/>
+    <model id="bland-2019" name="Bland et al. 2019"
+        class="org.stageweb.atn.seasonal.BlandModel"/>
+    <model id="nonaka-2021" name="Nonaka and Kuparinen 2021" family="bland-2019"
+        class="org.stageweb.atn.seasonal.NonakaModel"/>
+  </extension>
+</plugin>

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
@@ -16,7 +15,6 @@ import org.stageweb.api.dynamics.Dynamics;
 import org.stageweb.api.dynamics.Model;
 import org.stageweb.api.run.Analysis;
 import org.stageweb.api.run.Findings;
-import org.stageweb.api.run.Rerun;
 import org.stageweb.api.run.Trajectory;
 import org.stageweb.api.solver.RunFailure;
 import org.stageweb.api.web.Columns;
@@ -36,7 +34,7 @@ public record Replicate(RunPlan plan, long seed, int number) {
     private static final long SEED_STRIDE = 1_000_003;
     private static final int MAX_REDRAWS = 1000;
 
-    private RandomGenerator newStream() {
+    RandomGenerator newStream() {
         return new SplittableRandom(seed * SEED_STRIDE + number);
     }
 
@@ -47,7 +45,7 @@ public record Replicate(RunPlan plan, long seed, int number) {
 
     /** The model set up on the web, without running it. Its {@link Dynamics#web()} shows the derived traits. */
     public Dynamics prepare(Notes notes) {
-        Web web = forModel(web(true, notes), notes);
+        Web web = modelWeb(newStream(), notes);
         return plan.model()
                 .plugin()
                 .call(model -> model.prepare(web, plan.model().settings(), notes));
@@ -59,7 +57,12 @@ public record Replicate(RunPlan plan, long seed, int number) {
      * @param detailed whether a person will look at this very run: it then checks the web for warnings and makes figures
      */
     public RunResult run(boolean detailed, Notes notes, Progress progress) {
-        Trajectory trajectory = simulate(Optional.empty(), detailed, notes, progress);
+        RandomGenerator random = newStream();
+        Web web = modelWeb(random, notes);
+        if (detailed) {
+            WebRules.check(web).forEach(problem -> notes.warn(problem.message()));
+        }
+        Trajectory trajectory = new Repetition(this, progress).simulate(web, random, notes);
         Findings findings = new Findings(detailed);
         for (Configured<Analysis> analysis : plan.analyses()) {
             analysis.plugin().call(instance -> {
@@ -70,14 +73,9 @@ public record Replicate(RunPlan plan, long seed, int number) {
         return new RunResult(plan, trajectory, findings, notes);
     }
 
-    private Trajectory simulate(Optional<double[]> start, boolean detailed, Notes notes, Progress progress) {
-        RandomGenerator random = newStream();
-        Web web = forModel(web(random, true, notes), notes);
-        if (detailed) {
-            WebRules.check(web).forEach(problem -> notes.warn(problem.message()));
-        }
-        Rerun rerun = new Again(this, Optional.empty(), progress);
-        return plan.model().plugin().call(_ -> new Simulation(plan, web, random, notes, progress).run(start, rerun));
+    /** The web as the model gets it, drawn from the given stream. */
+    Web modelWeb(RandomGenerator random, Notes notes) {
+        return forModel(web(random, true, notes), notes);
     }
 
     private Web web(RandomGenerator random, boolean withTraits, Notes notes) {
@@ -94,18 +92,19 @@ public record Replicate(RunPlan plan, long seed, int number) {
                         generator.plugin().call(instance -> instance.generate(generator.settings(), random, ofDraw));
                 Web web = structured(drawn, random, ofDraw);
                 notes.addAll(ofDraw);
-                return withTraits
-                        ? plan.model()
-                                .plugin()
-                                .call(model ->
-                                        model.drawTraits(web, plan.model().settings(), random))
-                        : web;
+                return withTraits ? withDrawnTraits(web, random) : web;
             } catch (UnsuitableWebException e) {
                 if (draw == MAX_REDRAWS) {
                     throw e.within("none of " + MAX_REDRAWS + " generated webs suited the stage structure");
                 }
             }
         }
+    }
+
+    private Web withDrawnTraits(Web web, RandomGenerator random) {
+        Plugin<Model> model = plan.model().plugin();
+        Web drawn = model.call(instance -> instance.drawTraits(web, plan.model().settings(), random));
+        return drawn == web ? web : drawn.withProperty(Web.RATES_MODEL, model.id());
     }
 
     private Web structured(Web web, RandomGenerator random, Notes notes) {
@@ -175,31 +174,5 @@ public record Replicate(RunPlan plan, long seed, int number) {
                     + ".");
         }
         return weighted.build();
-    }
-
-    private record Again(Replicate replicate, Optional<double[]> start, Progress progress) implements Rerun {
-        private Rerun with(RunPlan plan) {
-            return new Again(new Replicate(plan, replicate.seed, replicate.number), start, progress);
-        }
-
-        @Override
-        public Rerun set(String key, String value) {
-            return with(replicate.plan.set(key, value));
-        }
-
-        @Override
-        public Rerun from(double[] state) {
-            return new Again(replicate, Optional.of(state.clone()), progress);
-        }
-
-        @Override
-        public Rerun withoutEvents() {
-            return with(replicate.plan.withEvents(List.of()));
-        }
-
-        @Override
-        public Trajectory run() {
-            return replicate.simulate(start, false, new Notes(), _ -> progress.proceed(1));
-        }
     }
 }

@@ -73,6 +73,10 @@ public record RunPlan(
         return new RunPlan(web, generator, other, model, solver, events, analyses, settings);
     }
 
+    public RunPlan withModel(Configured<Model> other) {
+        return new RunPlan(web, generator, structure, other, solver, events, analyses, settings);
+    }
+
     public RunPlan withSolver(Configured<Solver> other) {
         return new RunPlan(web, generator, structure, model, other, events, analyses, settings);
     }

@@ -39,6 +39,11 @@ final class RunningModel {
         return dynamics;
     }
 
+    /** The web as the model was last given it, without derived traits. */
+    Web givenWeb() {
+        return givenWeb;
+    }
+
     Settings settings() {
         return settings;
     }

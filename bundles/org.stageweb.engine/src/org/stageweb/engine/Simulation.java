@@ -3,9 +3,11 @@ package org.stageweb.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Settings;
+import org.stageweb.api.dynamics.Dynamics;
 import org.stageweb.api.dynamics.Model;
 import org.stageweb.api.run.Event;
 import org.stageweb.api.run.Rerun;
@@ -45,7 +47,8 @@ final class Simulation implements Run {
         eventTimes = new double[plan.events().size()];
     }
 
-    Trajectory run(Optional<double[]> start, Rerun rerun) {
+    /** @param rerunAfter makes the run's {@link Rerun} from the model as the events have left it */
+    Trajectory run(Optional<double[]> start, Function<RunningModel, Rerun> rerunAfter) {
         start.ifPresent(values -> System.arraycopy(values, 0, state, 0, state.length));
         extinctions.afterJump(0, state);
         double[] initial = state.clone();
@@ -84,7 +87,7 @@ final class Simulation implements Run {
             time = stretch.advance(
                     time, state, Math.min(Math.min(end, nextStep), Math.min(nextEvent(), model.arrival())));
         }
-        return recorder.finish(initial, extinctions.list(), stretch.evaluations(), rerun);
+        return recorder.finish(initial, extinctions.list(), stretch.evaluations(), rerunAfter.apply(model));
     }
 
     private double nextEvent() {
@@ -127,6 +130,11 @@ final class Simulation implements Run {
     @Override
     public Web web() {
         return model.dynamics().web();
+    }
+
+    @Override
+    public Dynamics dynamics() {
+        return model.dynamics();
     }
 
     @Override

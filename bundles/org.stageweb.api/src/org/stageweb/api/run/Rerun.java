@@ -13,6 +13,9 @@ public interface Rerun {
     /** Leaves out the scenario's events. */
     Rerun withoutEvents();
 
+    /** Leaves out the events, but keeps what they had brought about by the end: settings, web and harvest rates. */
+    Rerun asAtEnd();
+
     /**
      * Runs it, without analyses.
      *

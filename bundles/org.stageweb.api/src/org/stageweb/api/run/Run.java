@@ -2,6 +2,7 @@ package org.stageweb.api.run;
 
 import java.util.random.RandomGenerator;
 import org.stageweb.api.Settings;
+import org.stageweb.api.dynamics.Dynamics;
 import org.stageweb.api.web.Web;
 
 /** A run in progress, as an event sees it. */
@@ -13,6 +14,9 @@ public interface Run {
 
     /** The web as it is simulated. */
     Web web();
+
+    /** The model as it is set up now. */
+    Dynamics dynamics();
 
     /** The live state, by node. An event may change it. */
     double[] state();

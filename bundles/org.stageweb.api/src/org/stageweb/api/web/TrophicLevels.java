@@ -10,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.LUDecomposition;
+import org.stageweb.api.Trait;
 
 /**
  * Trophic levels (Williams and Martinez 2004). A node with no resource but itself has level 1. A node with no food
@@ -68,6 +69,20 @@ public final class TrophicLevels {
         double[] level = preyAveragedWithCannibals(web);
         Arrays.setAll(level, node -> (level[node] + shortest[node]) / 2);
         return level;
+    }
+
+    /**
+     * The consumers that have a level, highest first. Levels within 1e-9 tie; then the higher niche value wins, and
+     * then the name, so the order of the rows never matters.
+     */
+    public static List<Integer> highestFirst(Web web, double[] levels) {
+        return web.nodes()
+                .filter(node -> !web.isProducer(node) && !Double.isNaN(levels[node]))
+                .boxed()
+                .sorted(Comparator.<Integer>comparingLong(node -> -Math.round(levels[node] * 1e9))
+                        .thenComparingDouble(node -> -web.nodeTraits().number(Trait.NICHE_VALUE, node, 0))
+                        .thenComparing(web::name))
+                .toList();
     }
 
     /**

@@ -245,6 +245,13 @@ public final class Web {
         return new WebBuilder(this);
     }
 
+    /** A copy with one property set. */
+    public Web withProperty(String key, String value) {
+        WebBuilder copy = toBuilder();
+        copy.properties().put(key, value);
+        return copy.build();
+    }
+
     /** The web of the nodes that pass a test, in their order. Stages are numbered anew, and roles stay as they are. */
     public Web restrictedTo(IntPredicate kept) {
         WebBuilder part = WebBuilder.emptyLike(this);

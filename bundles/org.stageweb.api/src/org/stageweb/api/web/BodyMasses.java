@@ -1,0 +1,122 @@
+package org.stageweb.api.web;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.stageweb.api.Notes;
+import org.stageweb.api.Trait;
+
+/** Fills in the body masses that a web lacks. It draws no random numbers, and never changes a known mass. */
+public final class BodyMasses {
+    /** A derived stage is at least this much heavier than the one before it. */
+    private static final double STAGE_GAIN = 2;
+    /** The level given to a node with no food chain down to level 1. */
+    private static final double UNROOTED_LEVEL = 2;
+
+    private final Web web;
+    private final double[] mass;
+    private final boolean[] known;
+
+    private BodyMasses(Web web) {
+        this.web = web;
+        mass = web.nodes().mapToDouble(node -> web.nodeTraits().number(Trait.BODY_MASS, node)).toArray();
+        known = new boolean[mass.length];
+        web.nodes().forEach(node -> known[node] = mass[node] > 0);
+    }
+
+    /** Every node's mass, with one ratio of mass between trophic levels. */
+    public static double[] of(Web web, double massRatio, Notes notes) {
+        return of(web, _ -> massRatio, notes);
+    }
+
+    /**
+     * Every node's mass. A missing one is M1 times Z^(level - 1), where M1 fits the known masses and is 1 when there
+     * are none. Parasites are then made lighter than their hosts, and masses made to rise through a species' stages.
+     *
+     * @param massRatio Z, by node
+     */
+    public static double[] of(Web web, IntToDoubleFunction massRatio, Notes notes) {
+        BodyMasses masses = new BodyMasses(web);
+        long missing = web.nodes().filter(node -> !masses.known[node]).count();
+        if (missing > 0) {
+            masses.fromLevels(massRatio);
+            masses.belowHosts(massRatio, notes);
+            web.species().stream().filter(Species::isStaged).forEach(masses::makeRising);
+            notes.assume("Body mass is derived from trophic level for " + missing + " of " + Notes.count(web.nodeCount(), "node") + ".");
+            if (missing < web.nodeCount() && 2 * missing > web.nodeCount()) {
+                notes.warn("Most body masses are derived, so the rates are only a rough guide.");
+            }
+        }
+        return masses.mass;
+    }
+
+    /** Whether any node has a mass of its own. */
+    public static boolean anyKnown(Web web) {
+        return web.nodes().anyMatch(node -> web.nodeTraits().number(Trait.BODY_MASS, node) > 0);
+    }
+
+    /** The geometric mean of some positive values; empty if there are none. */
+    public static OptionalDouble geometricMean(DoubleStream values) {
+        // Sorted, so that the order of the rows does not show in the last bit.
+        return values.map(StrictMath::log).sorted().average().stream().map(StrictMath::exp).findAny();
+    }
+
+    private void fromLevels(IntToDoubleFunction massRatio) {
+        double[] level = TrophicLevels.preyAveraged(web);
+        IntToDoubleFunction relative = node -> StrictMath.pow(
+                massRatio.applyAsDouble(node), (Double.isNaN(level[node]) ? UNROOTED_LEVEL : level[node]) - 1);
+        double atLevelOne = geometricMean(
+                        web.nodes().filter(node -> known[node]).mapToDouble(node -> mass[node] / relative.applyAsDouble(node)))
+                .orElse(1);
+        OptionalDouble ofProducers = geometricMean(
+                web.nodes().filter(node -> known[node] && web.isProducer(node)).mapToDouble(node -> mass[node]));
+        web.nodes()
+                .filter(node -> !known[node])
+                .forEach(node -> mass[node] = web.isProducer(node) && ofProducers.isPresent()
+                        ? ofProducers.getAsDouble()
+                        : atLevelOne * relative.applyAsDouble(node));
+    }
+
+    private boolean isParasite(int node) {
+        return "parasite".equals(web.nodeTraits().text(Trait.LIFESTYLE, node));
+    }
+
+    private void belowHosts(IntToDoubleFunction massRatio, Notes notes) {
+        web.nodes().filter(node -> !known[node] && isParasite(node)).forEach(node -> Arrays.stream(web.prey(node))
+                .filter(host -> web.speciesOf(host).stages().stream().noneMatch(this::isParasite))
+                .mapToDouble(host -> mass[host])
+                .min()
+                .ifPresent(lightest -> {
+                    mass[node] = lightest / massRatio.applyAsDouble(node);
+                    notes.assume("A parasite without a mass is lighter than its lightest host by the mass ratio.");
+                }));
+    }
+
+    private void makeRising(Species species) {
+        List<Integer> stages = species.stages();
+        // Raising a parasite's mass could lift it above a host, so its stages are only ever lowered.
+        boolean parasite = stages.stream().anyMatch(this::isParasite);
+        for (int v = 1; v < stages.size(); v++) {
+            int node = stages.get(v);
+            double least = STAGE_GAIN * mass[stages.get(v - 1)];
+            if (!known[node] && !web.eatsOthers(node)) {
+                mass[node] = least;
+            } else if (!known[node] && !parasite) {
+                mass[node] = Math.max(mass[node], least);
+            }
+        }
+        for (int v = stages.size() - 2; v >= 0; v--) {
+            int node = stages.get(v);
+            if (!known[node]) {
+                double next = mass[stages.get(v + 1)];
+                double knownBefore = stages.stream().limit(v).filter(stage -> known[stage]).mapToDouble(stage -> mass[stage]).max().orElse(0);
+                mass[node] = Math.min(mass[node], next / STAGE_GAIN);
+                if (mass[node] <= knownBefore && knownBefore < next) {
+                    mass[node] = Math.sqrt(knownBefore * next);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,185 @@
+package org.stageweb.atn.classic;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.stageweb.api.Settings;
+import org.stageweb.api.dynamics.Budget;
+import org.stageweb.api.dynamics.Equations;
+import org.stageweb.api.dynamics.Slots;
+import org.stageweb.api.numerics.BlockMatrix;
+import org.stageweb.api.numerics.Powers;
+import org.stageweb.api.web.Web;
+
+/**
+ * The classic model on the living nodes. Where j eats i:
+ *
+ * <pre>
+ * flow_ij = x_j y_j B_j w_ij B_i^q / (B0^q + c B_j + sum_k w_kj B_k^q)
+ * dB_i/dt = r_i B_i (1 - (B_i + a * other producers) / K) - x_i B_i + sum_k e_k flow_ki - sum_j flow_ij
+ * </pre>
+ *
+ * A flow is a term of the consumer (its effort) times w times a term of the resource, so each sum over links is one
+ * matrix product.
+ */
+final class ClassicEquations implements Equations {
+    private final Slots slots;
+    private final Slots.Links links;
+    private final double[] preference;
+    private final BlockMatrix overPrey;
+    private final BlockMatrix assimilatedOverPrey;
+    private final BlockMatrix overPredators;
+    private final int[] producers;
+    private final double[] growth;
+    private final double[] metabolism;
+    private final double[] appetite;
+    private final double[] efficiency;
+    private final double capacity;
+    private final double competition;
+    private final double hillExponent;
+    private final double halfSaturationPower;
+    private final double interference;
+
+    private final double[] power;
+    private final double[] food;
+    private final double[] assimilable;
+    private final double[] effort;
+    private final double[] pressure;
+
+    ClassicEquations(ClassicRates rates, Settings settings, Slots slots) {
+        this.slots = slots;
+        Web web = rates.web();
+        links = slots.links(web);
+        preference = links.values(link -> rates.preference()[link]);
+        overPrey = links.overPrey(preference);
+        assimilatedOverPrey = links.overPrey(links.values(link -> rates.preference()[link] * rates.efficiency()[web.resource(link)]));
+        overPredators = links.overPredators(preference);
+        producers = IntStream.range(0, slots.size()).filter(slot -> web.isProducer(slots.node(slot))).toArray();
+        growth = slots.gather(rates.growth());
+        metabolism = slots.gather(rates.metabolism());
+        efficiency = slots.gather(rates.efficiency());
+        appetite = slots.gather(rates.maxFeeding());
+        Arrays.setAll(appetite, slot -> metabolism[slot] * appetite[slot]);
+        capacity = settings.get(ClassicModel.CAPACITY);
+        competition = settings.get(ClassicModel.COMPETITION);
+        hillExponent = settings.get(ClassicModel.HILL_EXPONENT);
+        halfSaturationPower = Math.max(Double.MIN_NORMAL, StrictMath.pow(settings.get(ClassicModel.HALF_SATURATION), hillExponent));
+        interference = settings.get(ClassicModel.INTERFERENCE);
+        power = new double[growth.length];
+        food = new double[growth.length];
+        assimilable = new double[growth.length];
+        effort = new double[growth.length];
+        pressure = new double[growth.length];
+    }
+
+    Slots slots() {
+        return slots;
+    }
+
+    @Override
+    public int size() {
+        return slots.size();
+    }
+
+    @Override
+    public int node(int slot) {
+        return slots.node(slot);
+    }
+
+    @Override
+    public void rates(double time, double[] biomass, double[] rates) {
+        feed(biomass);
+        for (int i = 0; i < power.length; i++) {
+            rates[i] = effort[i] * assimilable[i] - metabolism[i] * biomass[i] - power[i] * pressure[i];
+        }
+        double total = producerTotal(biomass);
+        for (int i : producers) {
+            rates[i] += growth[i] * biomass[i] * room(biomass[i], total);
+        }
+    }
+
+    private void feed(double[] biomass) {
+        Powers.raise(biomass, hillExponent, power);
+        overPrey.multiply(power, food);
+        assimilatedOverPrey.multiply(power, assimilable);
+        for (int j = 0; j < power.length; j++) {
+            effort[j] = appetite[j] * biomass[j] / saturation(j, biomass);
+        }
+        overPredators.multiply(effort, pressure);
+    }
+
+    private double saturation(int j, double[] biomass) {
+        return halfSaturationPower + interference * Math.abs(biomass[j]) + food[j];
+    }
+
+    private double producerTotal(double[] biomass) {
+        double total = 0;
+        for (int i : producers) {
+            total += biomass[i];
+        }
+        return total;
+    }
+
+    /** The logistic factor, which may be negative. */
+    private double room(double own, double total) {
+        return 1 - (own + competition * (total - own)) / capacity;
+    }
+
+    @Override
+    public boolean jacobian(double time, double[] biomass, double[][] jacobian) {
+        feed(biomass);
+        int size = size();
+        double[] slope = new double[size];
+        Arrays.setAll(slope, i -> biomass[i] > 0 ? hillExponent * power[i] / biomass[i] : 0);
+        // First the derivatives of each consumer's effort; gains and losses then follow by the product rule.
+        double[][] ofEffort = new double[size][size];
+        for (int j = 0; j < size; j++) {
+            ofEffort[j][j] = (appetite[j] - interference * effort[j]) / saturation(j, biomass);
+        }
+        for (int link = 0; link < links.count(); link++) {
+            int j = links.consumers()[link];
+            int i = links.resources()[link];
+            ofEffort[j][i] -= effort[j] * preference[link] * slope[i] / saturation(j, biomass);
+            jacobian[j][i] += effort[j] * preference[link] * efficiency[i] * slope[i];
+        }
+        for (int link = 0; link < links.count(); link++) {
+            int i = links.resources()[link];
+            addMultiple(-power[i] * preference[link], ofEffort[links.consumers()[link]], jacobian[i]);
+        }
+        for (int i = 0; i < size; i++) {
+            addMultiple(assimilable[i], ofEffort[i], jacobian[i]);
+            jacobian[i][i] -= metabolism[i] + slope[i] * pressure[i];
+        }
+        double total = producerTotal(biomass);
+        for (int i : producers) {
+            jacobian[i][i] += growth[i] * room(biomass[i], total);
+            for (int k : producers) {
+                jacobian[i][k] -= growth[i] * biomass[i] * (k == i ? 1 : competition) / capacity;
+            }
+        }
+        return true;
+    }
+
+    private static void addMultiple(double multiple, double[] row, double[] sum) {
+        for (int k = 0; k < row.length; k++) {
+            sum[k] += multiple * row[k];
+        }
+    }
+
+    Budget budget(Web web, double[] state) {
+        double[] biomass = slots.gather(state);
+        feed(biomass);
+        Budget budget = Budget.empty(web);
+        double total = producerTotal(biomass);
+        for (int i = 0; i < size(); i++) {
+            budget.growth()[node(i)] = effort[i] * assimilable[i] + growth[i] * biomass[i] * room(biomass[i], total);
+            budget.upkeep()[node(i)] = metabolism[i] * biomass[i];
+        }
+        for (int link = 0; link < links.count(); link++) {
+            int i = links.resources()[link];
+            double flow = effort[links.consumers()[link]] * preference[link] * power[i];
+            budget.eaten()[links.numbers()[link]] = flow;
+            budget.gained()[links.numbers()[link]] = efficiency[i] * flow;
+        }
+        return budget;
+    }
+}
