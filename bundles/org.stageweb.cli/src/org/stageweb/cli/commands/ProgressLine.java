@@ -1,0 +1,53 @@
+package org.stageweb.cli.commands;
+
+import java.io.PrintWriter;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.stageweb.experiment.Tally;
+
+/** Shows how far an experiment is: a bar that redraws itself in a terminal, and now and then a plain line in a pipe. */
+final class ProgressLine implements Consumer<Tally>, AutoCloseable {
+    private static final int BAR_WIDTH = 24;
+    private static final long FIRST_LINE_NANOS = 2_000_000_000L;
+    private static final long MAX_LINE_NANOS = 60_000_000_000L;
+
+    private final PrintWriter err;
+    private final boolean terminal = Boolean.getBoolean("stageweb.terminal");
+    private long interval = FIRST_LINE_NANOS;
+    private long lastLine = System.nanoTime();
+    private int drawnLength;
+
+    ProgressLine(PrintWriter err) {
+        this.err = err;
+    }
+
+    @Override
+    public void accept(@Nullable Tally tally) {
+        if (tally == null) {
+            return;
+        }
+        String text = (int) (100 * tally.share()) + "%  " + tally;
+        if (terminal) {
+            int filled = (int) (BAR_WIDTH * tally.share());
+            draw("[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + text);
+        } else if (System.nanoTime() - lastLine > interval) {
+            err.println(text);
+            lastLine = System.nanoTime();
+            interval = Math.min(interval * 3 / 2, MAX_LINE_NANOS);
+        }
+    }
+
+    private void draw(String line) {
+        err.print("\r" + line + " ".repeat(Math.max(0, drawnLength - line.length())) + (line.isEmpty() ? "\r" : ""));
+        err.flush();
+        drawnLength = line.length();
+    }
+
+    /** Wipes the bar. */
+    @Override
+    public void close() {
+        if (drawnLength > 0) {
+            draw("");
+        }
+    }
+}

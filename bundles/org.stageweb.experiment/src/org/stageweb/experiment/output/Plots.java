@@ -1,0 +1,102 @@
+package org.stageweb.experiment.output;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.stageweb.api.run.Figure;
+import org.stageweb.api.run.Palette;
+import org.stageweb.experiment.statistics.Estimate;
+
+/** Figures of groups of values, whatever experiment they come from. */
+public final class Plots {
+    /** The place of grey in the {@link Palette}, for lines of reference. */
+    public static final int GREY = 10;
+
+    private static final int MAX_WHOLE_BARS = 25;
+
+    private Plots() {}
+
+    /** A column's name as words. */
+    public static String words(String column) {
+        return column.replace('_', ' ');
+    }
+
+    /** A column's name as words that start a title. */
+    public static String title(String column) {
+        return column.isEmpty() ? "" : column.substring(0, 1).toUpperCase(Locale.ROOT) + words(column).substring(1);
+    }
+
+    /** The positions 0, 1, 2 and so on of an axis of categories. */
+    public static double[] places(int count) {
+        return IntStream.range(0, count).asDoubleStream().toArray();
+    }
+
+    /** Estimates with their intervals. */
+    public static Figure.Series estimates(String name, Figure.Style style, int colour, double[] x, List<Estimate> y) {
+        return Figure.Series.of(name, style, colour, x, y.stream().mapToDouble(Estimate::value).toArray())
+                .withIntervals(
+                        y.stream().mapToDouble(Estimate::low).toArray(),
+                        y.stream().mapToDouble(Estimate::high).toArray());
+    }
+
+    /** Histograms on common bins, each in percent of its group: bars for a few whole numbers, else outlines. */
+    public static Figure histogram(String title, String caption, String label, Map<String, double[]> groups) {
+        double[] all = groups.values().stream().flatMapToDouble(Arrays::stream).filter(Double::isFinite).toArray();
+        Bins bins = Bins.covering(all, Math.max(1, groups.size()));
+        List<Figure.Series> series = new ArrayList<>();
+        groups.forEach((name, values) -> {
+            double[] percent = bins.percent(values);
+            series.add(bins.whole() || groups.size() == 1
+                    ? Figure.Series.of(name, Figure.Style.BARS, series.size(), bins.centres(), percent)
+                    : outline(name, series.size(), bins, percent));
+        });
+        Figure.Axis x = bins.logarithmic() ? Figure.Axis.log(label) : Figure.Axis.linear(label);
+        return new Figure(title, caption, x, Figure.Axis.linear("share (%)"), series);
+    }
+
+    private static Figure.Series outline(String name, int colour, Bins bins, double[] percent) {
+        double[] x = new double[2 * bins.count() + 2];
+        double[] y = new double[x.length];
+        Arrays.setAll(x, corner -> bins.at(corner / 2));
+        Arrays.setAll(y, corner -> corner == 0 || corner == x.length - 1 ? 0 : percent[(corner - 1) / 2]);
+        return Figure.Series.of(name, Figure.Style.LINE, colour, x, y);
+    }
+
+    private record Bins(double start, double width, int count, boolean whole, boolean logarithmic) {
+        static Bins covering(double[] values, int groups) {
+            double min = Arrays.stream(values).min().orElse(0);
+            double max = Arrays.stream(values).max().orElse(0);
+            int wanted = Math.clamp(Math.round(2 * StrictMath.cbrt((double) values.length / groups)), 5, 40);
+            if (min == max || max - min < 1e3 && Arrays.stream(values).allMatch(value -> value == Math.rint(value))) {
+                boolean few = max - min < MAX_WHOLE_BARS;
+                double width = few ? 1 : Math.ceil((max - min + 1) / wanted);
+                return new Bins(min - 0.5, width, (int) ((max - min) / width) + 1, few, false);
+            }
+            boolean log = min > 0 && max > 1e3 * min;
+            double low = log ? StrictMath.log10(min) : min;
+            return new Bins(low, ((log ? StrictMath.log10(max) : max) - low) / wanted, wanted, false, log);
+        }
+
+        /** The value at a number of bins from the start. */
+        double at(double bins) {
+            return logarithmic ? StrictMath.pow(10, start + bins * width) : start + bins * width;
+        }
+
+        double[] centres() {
+            return Arrays.stream(places(count)).map(bin -> at(bin + 0.5)).toArray();
+        }
+
+        double[] percent(double[] values) {
+            double[] finite = Arrays.stream(values).filter(Double::isFinite).toArray();
+            double[] counts = new double[count];
+            for (double value : finite) {
+                double position = logarithmic ? StrictMath.log10(value) : value;
+                counts[Math.clamp((long) ((position - start) / width), 0, count - 1)]++;
+            }
+            return Arrays.stream(counts).map(inBin -> 100 * inBin / finite.length).toArray();
+        }
+    }
+}
