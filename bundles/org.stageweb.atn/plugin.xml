@@ -9,4 +9,10 @@
     <model id="nonaka-2021" name="Nonaka and Kuparinen 2021" family="bland-2019"
         class="org.stageweb.atn.seasonal.NonakaModel"/>
   </extension>
+  <extension point="org.stageweb.api.analyses">
+    <analysis id="bland-2019" name="Metrics of Bland et al. 2019"
+        class="org.stageweb.atn.seasonal.BlandAnalysis"/>
+    <analysis id="nonaka-2021" name="Metrics of Nonaka and Kuparinen 2021"
+        class="org.stageweb.atn.seasonal.NonakaAnalysis"/>
+  </extension>
 </plugin>

@@ -186,7 +186,13 @@ public record RunPlan(
         return new Configured<>(part.plugin(), change.apply(part.plugin().id(), part.settings()));
     }
 
+    /** The model's scales, with the horizon of the events if they bring one. */
     public Model.Scales scales() {
-        return model.plugin().call(Model::scales);
+        Model.Scales own = model.plugin().call(Model::scales);
+        double horizon = events.stream()
+                .flatMapToDouble(event -> event.plugin().call(instance -> instance.horizon(event.settings())).stream())
+                .max()
+                .orElse(own.horizon());
+        return new Model.Scales(own.time(), own.quantity(), horizon, own.tolerance());
     }
 }

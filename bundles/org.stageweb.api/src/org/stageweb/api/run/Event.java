@@ -1,5 +1,6 @@
 package org.stageweb.api.run;
 
+import java.util.OptionalDouble;
 import org.stageweb.api.Contribution;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
@@ -13,6 +14,11 @@ public interface Event extends Contribution {
      * @throws InputException if the settings do not fit the run's web or model
      */
     Schedule start(Run run, Settings settings, Notes notes);
+
+    /** The length of the run, for an event that is a whole protocol. It counts when the user gives no {@code until}. */
+    default OptionalDouble horizon(Settings settings) {
+        return OptionalDouble.empty();
+    }
 
     /** When and how an event acts in one run. */
     interface Schedule {

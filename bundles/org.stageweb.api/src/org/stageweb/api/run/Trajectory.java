@@ -1,6 +1,9 @@
 package org.stageweb.api.run;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.stageweb.api.InputException;
+import org.stageweb.api.Numbers;
 import org.stageweb.api.Settings;
 import org.stageweb.api.dynamics.Dynamics;
 import org.stageweb.api.dynamics.Model;
@@ -28,6 +31,23 @@ public interface Trajectory {
     int rowCount();
 
     double time(int row);
+
+    /**
+     * The rows at the multiples of a period after time 0, such as the ends of seasons.
+     *
+     * @param name the period's parameter, for the message
+     * @throws InputException if there is no such row, or the output skips some
+     */
+    default int[] rowsAtMultiplesOf(double period, String name) {
+        int[] rows = IntStream.range(0, rowCount())
+                .filter(row -> time(row) > period / 2 && Math.abs(Math.IEEEremainder(time(row), period)) < 1e-9 * period)
+                .toArray();
+        if (rows.length == 0 || rows.length < Math.floor((time(rowCount() - 1) - time(0)) / period + 1e-9)) {
+            throw new InputException("this analysis reads the output at each multiple of " + name + " (" + Numbers.text(period)
+                    + "), so every must divide that, and the run must last as long");
+        }
+        return rows;
+    }
 
     /** A new array that holds the state at a row, by node. */
     double[] state(int row);

@@ -4,18 +4,29 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import org.eclipse.jdt.annotation.Nullable;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Trait;
 
 /** Completes a web's traits by a model's rules, keeps the given ones, and reports what it filled in. */
 public final class TraitFiller {
     private final Web web;
-    private final WebBuilder filled;
+    /** Made at the first change: a web that lacks nothing is not copied. */
+    private @Nullable WebBuilder filled;
+
     private final List<String> derived = new ArrayList<>();
 
     public TraitFiller(Web web) {
         this.web = web;
-        filled = web.toBuilder();
+        }
+
+    private WebBuilder filled() {
+        WebBuilder copy = filled;
+        if (copy == null) {
+            copy = web.toBuilder();
+            filled = copy;
+        }
+        return copy;
     }
 
     /**
@@ -25,7 +36,7 @@ public final class TraitFiller {
      * @param rule gives a missing value; it is asked in order
      */
     public double[] fill(Trait trait, IntPredicate applies, IntToDoubleFunction rule) {
-        Columns columns = trait.onLinks() ? filled.linkTraits() : filled.nodeTraits();
+        Columns columns = trait.onLinks() ? web.linkTraits() : web.nodeTraits();
         double[] values = new double[trait.onLinks() ? web.linkCount() : web.nodeCount()];
         int missing = 0;
         for (int row = 0; row < values.length; row++) {
@@ -33,7 +44,7 @@ public final class TraitFiller {
                 values[row] = columns.number(trait, row);
                 if (Double.isNaN(values[row])) {
                     values[row] = rule.applyAsDouble(row);
-                    columns.set(trait, row, values[row]);
+                    (trait.onLinks() ? filled().linkTraits() : nodeTraits()).set(trait, row, values[row]);
                     missing++;
                 }
             }
@@ -51,7 +62,7 @@ public final class TraitFiller {
 
     /** The node traits of the web being completed, for values that were derived and reported elsewhere. */
     public Columns nodeTraits() {
-        return filled.nodeTraits();
+        return filled().nodeTraits();
     }
 
     /** The completed web. */
@@ -59,6 +70,6 @@ public final class TraitFiller {
         if (!derived.isEmpty()) {
             notes.assume("The model's default rules, which are no fit to the site, give " + String.join(", ", derived) + ".");
         }
-        return filled.build();
+        return filled == null ? web : filled().build();
     }
 }

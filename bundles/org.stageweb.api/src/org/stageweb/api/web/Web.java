@@ -23,6 +23,8 @@ public final class Web {
     public static final String RATES_MODEL = "ratesModel";
     /** The property that holds the unit of body masses, such as {@code g} or {@code kg}. */
     public static final String MASS_UNIT = "massUnit";
+    /** The property that holds the connectance for which the niche model drew the web's feeding ranges. */
+    public static final String NICHE_CONNECTANCE = "nicheConnectance";
     /** Properties that start with this are default run settings, as in {@code run.properties}: {@code run.until}. */
     public static final String RUN_PREFIX = "run.";
     /** The node columns that hold a place on the diagram. */

@@ -1,0 +1,60 @@
+package org.stageweb.fujiwara;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.eclipse.jdt.annotation.Nullable;
+import org.stageweb.api.dynamics.Budget;
+import org.stageweb.api.dynamics.Dynamics;
+import org.stageweb.api.dynamics.ExtinctionRule;
+import org.stageweb.api.dynamics.Slots;
+import org.stageweb.api.web.Web;
+
+/** One run of the energy-budget model, or one step of an assembly. */
+final class EnergyDynamics implements Dynamics {
+    private final Bodies bodies;
+    private final EnergyConstants constants;
+    /** By node, the other stage of its species, or itself. */
+    private final int[] partner;
+
+    private @Nullable EnergyEquations current;
+
+    EnergyDynamics(Bodies bodies, EnergyConstants constants) {
+        this.bodies = bodies;
+        this.constants = constants;
+        Web web = bodies.web();
+        partner = web.nodes().map(node -> web.stage(node) == 1 ? web.speciesOf(node).adult() : web.speciesOf(node).stages().getFirst()).toArray();
+    }
+
+    @Override
+    public Web web() {
+        return bodies.web();
+    }
+
+    @Override
+    public double[] initialState() {
+        return bodies.initial().clone();
+    }
+
+    /** An empty stage of a living species keeps its slot, since the other stage refills it. */
+    @Override
+    public EnergyEquations equations(double[] state) {
+        IntPredicate living = node -> state[node] > 0 || state[partner[node]] > 0;
+        EnergyEquations equations = current;
+        if (equations == null || !equations.slots().suit(living)) {
+            equations = new EnergyEquations(bodies, constants, new Slots(state.length, web().nodes().filter(living).toArray()), partner);
+            current = equations;
+        }
+        return equations;
+    }
+
+    @Override
+    public List<ExtinctionRule> extinctionRules() {
+        return List.of(constants.cutoff());
+    }
+
+    @Override
+    public Optional<Budget> budget(double time, double[] state) {
+        return Optional.of(equations(state).budget(web(), time, state));
+    }
+}
