@@ -35,7 +35,6 @@
           <target>
             <file>${checkout}/targetplatform/stageweb.target</file>
             <file>${checkout}/targetplatform/formats.target</file>
-            <file>${checkout}/targetplatform/layout.target</file>
           </target>
           <executionEnvironment>JavaSE-25</executionEnvironment>
         </configuration>

@@ -60,7 +60,8 @@ public final class CsvWriter {
         }
     }
 
-    private static String guard(String text) {
+    /** The text with an apostrophe in front, if a spreadsheet would run it as a formula. */
+    public static String guard(String text) {
         return isFormula(text) ? "'" + text : text;
     }
 

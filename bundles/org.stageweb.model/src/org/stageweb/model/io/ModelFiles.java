@@ -52,6 +52,11 @@ public final class ModelFiles {
                 new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), origin, Scenario.class, "scenario");
     }
 
+    /** Reads a web from text such as {@link #toText} gives. The origin is only named in messages. */
+    public static FoodWeb parseWeb(String text, Path origin) {
+        return read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), origin, FoodWeb.class, "food web");
+    }
+
     private static <T> T load(Path file, Class<T> type, String noun) {
         if (Files.isDirectory(file)) {
             throw InputException.in(file, "this is a folder, not a " + noun + " file");
