@@ -7,7 +7,7 @@ import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTargetAdapter;
 import org.eclipse.swt.dnd.DropTargetEvent;
 import org.stageweb.workbench.parts.Background;
-import org.stageweb.workbench.parts.Editors;
+import org.stageweb.workbench.wizards.Opener;
 
 /** Opens files that are dropped on the window. */
 final class FileDrop extends DropTargetAdapter {
@@ -22,7 +22,7 @@ final class FileDrop extends DropTargetAdapter {
 
     @Override @NonNullByDefault({}) public void drop(DropTargetEvent event) {
         if (event.data instanceof String[] files) {
-            Background.onUiThread(() -> Arrays.stream(files).map(Path::of).forEach(Editors::open));
+            Background.onUiThread(() -> Arrays.stream(files).map(Path::of).forEach(Opener::open));
         }
     }
 }

@@ -1,17 +1,27 @@
 package org.stageweb.workbench;
 
+import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.stageweb.workbench.findings.AssumptionsView;
+import org.stageweb.workbench.findings.FindingsView;
 import org.stageweb.workbench.parts.Session;
+import org.stageweb.workbench.scenario.ParametersView;
+import org.stageweb.workbench.start.FilesView;
 
 /** The window's layout: parameters and files at the left, editors at the top, and the run below them. */
 public final class Perspective implements IPerspectiveFactory {
     static final String ID = "org.stageweb.workbench.perspective";
-    
+    private static final float LEFT_PIXELS = 290;
 
     @Override @NonNullByDefault({}) public void createInitialLayout(IPageLayout layout) {
-        
-        layout.createFolder("run", IPageLayout.BOTTOM, 0.58f, layout.getEditorArea()).addView(Session.PLOT_VIEW);
+        float share = LEFT_PIXELS / Math.clamp(Display.getCurrent().getPrimaryMonitor().getClientArea().width, 1000, 1750);
+        layout.createFolder("left", IPageLayout.LEFT, share, layout.getEditorArea()).addView(ParametersView.ID);
+        layout.createFolder("files", IPageLayout.BOTTOM, 0.72f, "left").addView(FilesView.ID);
+        IFolderLayout run = layout.createFolder("run", IPageLayout.BOTTOM, 0.56f, layout.getEditorArea());
+        List.of(Session.PLOT_VIEW, FindingsView.ID, AssumptionsView.ID).forEach(run::addView);
     }
 }

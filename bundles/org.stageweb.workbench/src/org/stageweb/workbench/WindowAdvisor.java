@@ -2,6 +2,8 @@ package org.stageweb.workbench;
 
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -29,12 +31,14 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     private static final String TITLE = "StageWeb";
     private static final Point LARGEST = new Point(1920, 1200);
 
-    WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+    private final RunCommands runCommands = new RunCommands();
+
+WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
         super(configurer);
     }
 
     @Override @NonNullByDefault({}) public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer configurer) {
-        return new Menus(configurer);
+        return new Menus(configurer, runCommands);
     }
 
     @Override public void preWindowOpen() {
@@ -52,6 +56,10 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     @Override public void postWindowCreate() {
         Shell shell = getWindowConfigurer().getWindow().getShell();
         shell.setImage(Icons.WEB.image());
+runCommands.follow(shell);
+DropTarget drops = new DropTarget(shell, DND.DROP_COPY | DND.DROP_DEFAULT);
+drops.setTransfer(FileTransfer.getInstance());
+drops.addDropListener(new FileDrop());
         shell.setMaximized(shell.getMonitor().getClientArea().width <= LARGEST.x);
     }
 

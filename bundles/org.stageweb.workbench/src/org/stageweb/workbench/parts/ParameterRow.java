@@ -2,7 +2,6 @@ package org.stageweb.workbench.parts;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -55,7 +54,7 @@ final class ParameterRow {
         field = createField(form);
         GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).hint(full ? FIELD_WIDTH : NARROW_FIELD_WIDTH, SWT.DEFAULT).applyTo(field);
         field.setToolTipText(name.getToolTipText());
-        reset = new Label(form, SWT.NONE);
+        reset = Widgets.label(form, "");
         reset.setImage(Icons.RESET.image());
         reset.setCursor(form.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
         reset.setToolTipText(Widgets.literal(("Reset to the default " + parameter.defaultText()).strip()));
@@ -65,10 +64,7 @@ final class ParameterRow {
         scale = full ? Optional.empty() : SliderScale.of(parameter, text());
         slider = scale.map(steps -> createSlider(form, steps));
         if (!full) {
-            List.of(name, field, reset).forEach(control -> ((GridData) Objects.requireNonNullElseGet(control.getLayoutData(), () -> {
-                control.setLayoutData(new GridData());
-                return control.getLayoutData();
-            })).verticalIndent = 6);
+            List.of(name, field, reset).forEach(control -> ((GridData) control.getLayoutData()).verticalIndent = 4);
         }
         refresh();
     }

@@ -17,7 +17,7 @@ import org.stageweb.model.scenario.Treatment;
  * @param editedWeb its web as it is in an open editor, which counts in place of the file
  * @param treatment the place of the treatment for a single run
  */
-public record Recipe(Scenario scenario, Path file, Optional<Web> editedWeb, int treatment) {
+public record Recipe(Scenario scenario, String name, Path file, Optional<Web> editedWeb, int treatment) {
     public Optional<Web> web(Notes notes) {
         return editedWeb.or(() -> Plans.readWeb(scenario, file.getParent(), notes));
     }
@@ -31,8 +31,14 @@ public record Recipe(Scenario scenario, Path file, Optional<Web> editedWeb, int 
         return new Replicate(plan, scenario.getSeed(), 1);
     }
 
-    public String title() {
-        return (scenario.getTitle().isBlank() ? FileNames.stem(file) : scenario.getTitle())
+    /** The web as it is in its file or editor; or else the generated web of the first replicate. */
+public Web plainWeb() {
+Notes notes = new Notes();
+return web(notes).orElseGet(() -> replicate(notes).web(false, notes));
+}
+
+public String title() {
+        return name
                 + chosenTreatment().map(chosen -> ": " + chosen.getName()).orElse("");
     }
 

@@ -43,7 +43,11 @@ public final class ScenarioDocument {
         return file;
     }
 
-    public boolean isTrial() {
+    public String title() {
+return scenario.getTitle().isBlank() ? FileNames.stem(file) : scenario.getTitle();
+}
+
+public boolean isTrial() {
         return trial;
     }
 
@@ -89,9 +93,13 @@ public final class ScenarioDocument {
     public void edit(String field, Runnable change) {
         String before = ModelFiles.toText(scenario);
         ChangeRecorder recorder = new ChangeRecorder(scenario);
-        change.run();
-        ChangeDescription description = recorder.endRecording();
-        recorder.dispose();
+        ChangeDescription description;
+try {
+change.run();
+description = recorder.endRecording();
+} finally {
+recorder.dispose();
+}
         if (before.equals(ModelFiles.toText(scenario)) && description.getObjectsToAttach().isEmpty()) {
             return;
         }

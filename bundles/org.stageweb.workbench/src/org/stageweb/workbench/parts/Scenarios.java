@@ -108,22 +108,27 @@ public final class Scenarios {
         });
         return settings.stream()
                 .filter(setting -> (setting.eContainer() instanceof Component owner ? List.of(owner) : components).stream()
-                        .anyMatch(component -> namesNodes(component.getId(), setting.getKey())))
+                        .anyMatch(component -> namesNodes(component, setting.getKey())))
                 .map(setting -> new NodeList(setting, Parameter.nodes(setting.getKey()).read(setting.getValue())))
                 .toList();
     }
 
-    private static boolean namesNodes(String id, String key) {
-        for (Kind<?> kind : Kind.ALL) {
-            for (Parameter<?> parameter : parameters(kind, id)) {
-                if (parameter.type() == Parameter.Type.NODES
-                        && (key.equalsIgnoreCase(parameter.name()) || key.equalsIgnoreCase(id + "." + parameter.name()))) {
-                    return true;
-                }
-            }
-        }
-        return false;
-    }
+private static boolean namesNodes(Component component, String key) {
+return parameters(kindOf(component), component.getId()).stream().filter(parameter -> parameter.type() == Parameter.Type.NODES)
+.anyMatch(parameter -> key.equalsIgnoreCase(parameter.name()) || key.equalsIgnoreCase(component.getId() + "." + parameter.name()));
+}
+
+/** The kind of plug-in that belongs where this component stands in its scenario. */
+public static Kind<?> kindOf(Component component) {
+return switch (component.eContainingFeature().getName()) {
+case "generator" -> Kind.GENERATOR;
+case "structure" -> Kind.STRUCTURE;
+case "model" -> Kind.MODEL;
+case "solver" -> Kind.SOLVER;
+case "events" -> Kind.EVENT;
+default -> Kind.ANALYSIS;
+};
+}
 
     /** The parameters of a plug-in; none if it is missing. */
     public static List<Parameter<?>> parameters(Kind<?> kind, String id) {

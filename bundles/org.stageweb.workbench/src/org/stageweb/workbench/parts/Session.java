@@ -148,7 +148,7 @@ public final class Session {
     }
 
     public Recipe recipe(ScenarioDocument document) {
-        return new Recipe(EcoreUtil.copy(document.scenario()), document.file(), document.webFile().flatMap(this::editedWeb), document.treatment());
+        return new Recipe(EcoreUtil.copy(document.scenario()), document.title(), document.file(), document.webFile().flatMap(this::editedWeb), document.treatment());
     }
 
     /** Runs the scenario in hand once, in full, and shows the plot. */

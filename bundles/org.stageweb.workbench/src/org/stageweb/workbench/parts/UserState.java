@@ -67,7 +67,7 @@ public final class UserState {
         return paths(RECENT);
     }
 
-    void addRecent(Path opened) {
+    public void addRecent(Path opened) {
         putPaths(RECENT, Stream.concat(Stream.of(opened), recent().stream()).distinct().limit(RECENT_KEPT).toList());
     }
 

@@ -1,13 +1,21 @@
 package org.stageweb.workbench.plot;
 
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.format.AtomicFiles;
 import org.stageweb.api.format.CsvWriter;
 import org.stageweb.api.run.Figure;
+import org.stageweb.report.Svg;
 import org.stageweb.workbench.parts.Background;
 import org.stageweb.workbench.parts.Dialogs;
 import org.stageweb.workbench.parts.FileNames;
@@ -16,19 +24,43 @@ import org.stageweb.workbench.parts.Widgets;
 
 /** Saves a figure as its numbers or as a picture. */
 public final class FigureExport {
-    private FigureExport() {}
+    private static final int PNG_ZOOM = 300;
+
+private FigureExport() {}
 
     /** Drops a menu of the formats. */
     static void offer(Control owner, FigureChart chart, Consumer<Appendable> csv) {
         Figure figure = chart.figure();
         Widgets.popUp(owner, menu -> {
-            Widgets.item(menu, "Numbers as CSV\u2026", () -> ask(figure, "csv", file -> AtomicFiles.writeText(file, csv::accept)));
+            Widgets.item(menu, "Numbers as CSV\u2026", () -> ask(figure.title(), "csv", file -> AtomicFiles.writeText(file, csv::accept)));
+Widgets.item(menu, "Picture as SVG\u2026", () -> ask(figure.title(), "svg", file -> Svg.write(figure, file)));
+Widgets.item(menu, "Picture as PNG\u2026", () -> ask(figure.title(), "png", file -> writePng(figure, file)));
         });
     }
 
-    private static void ask(Figure figure, String ending, Consumer<Path> write) {
-        Path suggestion = FileNames.unused(UserState.get().workFolder(), FileNames.slug(figure.title()), "." + ending);
-        Dialogs.saveFile("Export the figure", suggestion, ending).ifPresent(file -> Background.run("Exporting " + FileNames.name(file), () -> {
+    public static void export(org.stageweb.api.run.Table table) {
+ask(table.name(), "csv", file -> AtomicFiles.writeText(file, out -> {
+CsvWriter csv = new CsvWriter(out);
+csv.row(table.columns());
+table.rows().forEach(csv::row);
+}));
+}
+
+/** Writes the picture of the SVG export, at a resolution fit for print. */
+public static void writePng(Figure figure, Path file) {
+ImageLoader loader = new ImageLoader();
+Image image = new Image(Display.getDefault(), new ByteArrayInputStream(Svg.of(figure).getBytes(StandardCharsets.UTF_8)));
+try {
+loader.data = new ImageData[] {image.getImageData(PNG_ZOOM)};
+} finally {
+image.dispose();
+}
+AtomicFiles.write(file, out -> loader.save(out, SWT.IMAGE_PNG));
+}
+
+private static void ask(String title, String ending, Consumer<Path> write) {
+        Path suggestion = FileNames.unused(UserState.get().workFolder(), FileNames.slug(title), "." + ending);
+        Dialogs.saveFile("Export", suggestion, ending).ifPresent(file -> Background.run("Exporting " + FileNames.name(file), () -> {
             write.accept(file);
             return file;
         }, _ -> {}));

@@ -1,19 +1,17 @@
 package org.stageweb.workbench.plot;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swtchart.IAxis;
 import org.stageweb.api.run.Figure;
+import org.stageweb.report.ColourRamp;
 import org.stageweb.workbench.parts.Colours;
 
 /** Paints what SWTChart has no series for: bars on any axis, intervals and the cells of heat maps. */
 final class Marks {
-    /** Stops of the viridis scale, which reads the same in grey and to colour-blind eyes. */
-    private static final int[] HEAT = {0x440154, 0x3B528B, 0x21918C, 0x5EC962, 0xFDE725};
+    
     private static final double BAR_SHARE = 0.8;
     private static final int BAND_ALPHA = 45;
     private static final int CAP = 3;
@@ -28,15 +26,9 @@ final class Marks {
         this.yAxis = yAxis;
     }
 
-    static Color heat(double share) {
-        double place = Math.clamp(share, 0, 1) * (HEAT.length - 1);
-        int stop = Math.min((int) place, HEAT.length - 2);
-        return Colours.mix(Colours.of(HEAT[stop]), Colours.of(HEAT[stop + 1]), place - stop);
-    }
-
-    static DoubleSummaryStatistics cellValues(Figure figure) {
-        return figure.series().stream().flatMapToDouble(series -> Arrays.stream(series.values())).filter(Double::isFinite).summaryStatistics();
-    }
+static ColourRamp ramp(Figure figure) {
+return ColourRamp.covering(figure.series().stream().flatMapToDouble(series -> Arrays.stream(series.values())).toArray());
+}
 
     /** Half the least distance between neighbouring values, along the axis. */
     static double halfGap(Figure.Axis axis, double[] values) {
@@ -70,13 +62,12 @@ final class Marks {
     }
 
     private void paintCells(GC gc, Figure.Series series) {
-        DoubleSummaryStatistics range = cellValues(figure);
-        double span = range.getMax() - range.getMin();
+        ColourRamp ramp = ramp(figure);
         double[] columns = Arrays.stream(series.x()).distinct().toArray();
         double[] rows = Arrays.stream(series.y()).distinct().toArray();
         for (int i = 0; i < series.values().length; i++) {
-            if (isShown(series, i) && Double.isFinite(series.values()[i])) {
-                gc.setBackground(heat(span > 0 ? (series.values()[i] - range.getMin()) / span : 0.5));
+            if (isShown(series, i)) {
+                gc.setBackground(Colours.of(ramp.rgb(series.values()[i])));
                 int left = x(edge(figure.x(), columns, series.x()[i], -1));
                 int top = y(edge(figure.y(), rows, series.y()[i], 1));
                 gc.fillRectangle(left, top, x(edge(figure.x(), columns, series.x()[i], 1)) - left, y(edge(figure.y(), rows, series.y()[i], -1)) - top);

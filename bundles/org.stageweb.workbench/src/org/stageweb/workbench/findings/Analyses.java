@@ -1,0 +1,60 @@
+package org.stageweb.workbench.findings;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.stageweb.api.Settings;
+import org.stageweb.api.run.Analysis;
+import org.stageweb.engine.Configured;
+import org.stageweb.engine.Kind;
+import org.stageweb.engine.Plugin;
+import org.stageweb.engine.Plugins;
+import org.stageweb.engine.Replicate;
+import org.stageweb.workbench.parts.Commands;
+import org.stageweb.workbench.parts.Dialogs;
+import org.stageweb.workbench.parts.Editors;
+import org.stageweb.workbench.parts.ParameterDialog;
+import org.stageweb.workbench.parts.Recipe;
+import org.stageweb.workbench.parts.Runner;
+import org.stageweb.workbench.parts.Session;
+
+/** Analyses the web or scenario in hand, in a click. */
+public final class Analyses {
+    private Analyses() {}
+
+    /** Adds an item for each installed analysis. */
+    public static void fill(IMenuManager menu) {
+        MenuManager withSettings = new MenuManager("With &Settings");
+        for (Plugin<Analysis> plugin : Plugins.all(Kind.ANALYSIS)) {
+            Action plain = Commands.named(plugin.name(), () -> run(plugin, Optional.empty()));
+            plain.setToolTipText(plugin.instance().description());
+            menu.add(plain);
+            if (!plugin.instance().parameters().isEmpty()) {
+                withSettings.add(Commands.named(plugin.name() + "\u2026", () -> ParameterDialog
+                        .ask(Dialogs.shell(), plugin.name(), plugin.instance().description(), plugin.instance().parameters())
+                        .ifPresent(settings -> run(plugin, Optional.of(settings)))));
+            }
+        }
+        menu.add(new Separator());
+        menu.add(withSettings);
+    }
+
+    /** @param settings without any, those that the scenario has for this analysis count, or else the defaults */
+    public static void run(Plugin<Analysis> plugin, Optional<Settings> settings) {
+        Session session = Session.get();
+        session.subject().ifPresent(document -> {
+            Recipe recipe = session.recipe(document);
+            Editors.reveal(FindingsView.ID);
+            session.runner().start(new Runner.Request(recipe.title(), document.webFile(), notes -> {
+                Replicate base = recipe.replicate(notes);
+                Configured<Analysis> analysis = settings.map(given -> new Configured<>(plugin, given))
+                        .or(() -> base.plan().analyses().stream().filter(used -> used.plugin().id().equals(plugin.id())).findFirst())
+                        .orElseGet(() -> Configured.of(Kind.ANALYSIS, plugin.id()));
+                return new Replicate(base.plan().withAnalyses(List.of(analysis)), base.seed(), base.number());
+            }, false));
+        });
+    }
+}

@@ -1,0 +1,65 @@
+package org.stageweb.workbench.findings;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.stageweb.workbench.parts.Colours;
+import org.stageweb.workbench.parts.Editors;
+import org.stageweb.workbench.parts.PaneView;
+import org.stageweb.workbench.parts.Runner;
+import org.stageweb.workbench.parts.Session;
+import org.stageweb.workbench.parts.ShownRun;
+import org.stageweb.workbench.parts.Widgets;
+
+/** Shows what the analyses of the latest full run found, or a comparison. */
+public final class FindingsView extends PaneView {
+    public static final String ID = "org.stageweb.workbench.findings";
+
+    private Optional<Label> source = Optional.empty();
+    private Optional<Gallery> gallery = Optional.empty();
+    private String title = "";
+
+    /** Brings the view up with findings that come from no single run. */
+    static void present(String title, List<Gallery.Entry> entries) {
+        Editors.reveal(ID);
+        if (Editors.page().findView(ID) instanceof FindingsView view) {
+            view.show(title, entries);
+        }
+    }
+
+    @Override protected Control createPane(Composite parent) {
+        Composite page = Widgets.page(parent, 4);
+        source = Optional.of(Widgets.hint(page, ""));
+        gallery = Optional.of(new Gallery(page));
+        show("", List.of());
+        Session.get().listen(page, Session.Topic.RUN, this::showRun);
+        Session.get().listen(page, Session.Topic.STATUS, this::showSource);
+        showRun();
+        return page;
+    }
+
+    private void showRun() {
+        Session.get().run().filter(run -> !run.live()).ifPresent(run -> show(run.title(), Gallery.entries(run.result().findings())));
+    }
+
+    private void show(String shownTitle, List<Gallery.Entry> entries) {
+        title = entries.isEmpty() ? "" : shownTitle;
+        gallery.ifPresent(shown -> {
+            shown.show(entries);
+            Widgets.show(shown, !entries.isEmpty());
+        });
+        showSource();
+    }
+
+    private void showSource() {
+        Runner runner = Session.get().runner();
+        boolean outdated = Session.get().run().filter(ShownRun::live).isPresent();
+        Optional<String> fault = runner.fault().filter(_ -> runner.running().isEmpty());
+        String text = runner.running().filter(request -> !request.live()).map(request -> "Working on " + request.title() + "\u2026")
+                .orElse(title.isEmpty() ? "Nothing has been analysed. Choose an analysis under Analyse in the toolbar, or add some to a scenario and run it."
+                        : title + (outdated ? ". Live previews do not update these findings." : ""));
+        source.ifPresent(label -> Widgets.say(label, fault.orElse(text), fault.isPresent() ? Colours.ERROR : Colours.MUTED));
+    }
+}

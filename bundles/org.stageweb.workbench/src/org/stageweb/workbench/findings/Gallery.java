@@ -1,0 +1,169 @@
+package org.stageweb.workbench.findings;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.TableItem;
+import org.stageweb.api.Notes;
+import org.stageweb.api.Numbers;
+import org.stageweb.api.run.Figure;
+import org.stageweb.api.run.Findings;
+import org.stageweb.api.run.Table;
+import org.stageweb.workbench.parts.Colours;
+import org.stageweb.workbench.parts.DataGrid;
+import org.stageweb.workbench.parts.Icons;
+import org.stageweb.workbench.parts.Scroller;
+import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.plot.FigureExport;
+import org.stageweb.workbench.plot.FigurePanel;
+
+/** A list of pages, figures and tables, with the chosen one beside it. New content keeps the choice and the zoom. */
+public final class Gallery extends SashForm {
+    /** Something to look at. */
+    public sealed interface Entry {
+        String title();
+    }
+
+    public record Page(String title, Consumer<Composite> content) implements Entry {}
+
+    public record Picture(Figure figure) implements Entry {
+        @Override public String title() {
+            return figure.title();
+        }
+    }
+
+    /** @param open what a double click on a row does */
+    public record Sheet(Table table, String hint, Consumer<List<String>> open) implements Entry {
+        public Sheet(Table table) {
+            this(table, "", _ -> {});
+        }
+
+        @Override public String title() {
+            return Widgets.words(table.name());
+        }
+    }
+
+    private final org.eclipse.swt.widgets.Table list;
+    private final Composite detail;
+    private List<Entry> entries = List.of();
+    private String chosen = "";
+    private Optional<FigurePanel> panel = Optional.empty();
+    private Optional<DataGrid> grid = Optional.empty();
+    private Optional<Scroller> scroller = Optional.empty();
+
+    public Gallery(Composite parent) {
+        super(parent, SWT.HORIZONTAL);
+        Widgets.filling(this);
+        list = new org.eclipse.swt.widgets.Table(this, SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER);
+        list.setFont(Widgets.font(-1, SWT.NORMAL));
+        list.addListener(SWT.Selection, _ -> {
+            if (list.getSelectionIndex() >= 0) {
+                reset();
+                showEntry(entries.get(list.getSelectionIndex()));
+            }
+        });
+        detail = Widgets.page(this, 2);
+        setWeights(24, 76);
+    }
+
+    /** The figures of some findings, their numbers and notes, and their tables. */
+    public static List<Entry> entries(Findings findings) {
+        List<Entry> entries = new ArrayList<>();
+        if (!findings.metrics().isEmpty() || !findings.verdicts().isEmpty() || !findings.notes().all().isEmpty()) {
+            entries.add(new Page("Summary", page -> summarise(findings, page)));
+        }
+        findings.figures().forEach(figure -> entries.add(new Picture(figure)));
+        findings.tables().forEach(table -> entries.add(new Sheet(table)));
+        return entries;
+    }
+
+    private static void summarise(Findings findings, Composite page) {
+        findings.verdicts().forEach((name, word) -> Widgets.heading(page, Widgets.words(name) + ": " + word));
+        findings.notes().all().forEach(note -> Widgets.paragraph(page, note.text()).setForeground(note.kind() == Notes.Kind.WARNING ? Colours.WARNING : null));
+        Composite numbers = Widgets.grid(page, 4);
+        ((GridLayout) numbers.getLayout()).marginTop = 6;
+        ((GridLayout) numbers.getLayout()).horizontalSpacing = 18;
+        findings.metrics().forEach((name, value) -> {
+            Widgets.label(numbers, name).setForeground(Colours.MUTED);
+            Widgets.label(numbers, Numbers.text(value, 5));
+        });
+    }
+
+    public void show(List<Entry> shown) {
+        List<String> titles = shown.stream().map(Entry::title).toList();
+        int index = list.getSelectionIndex();
+        if (!titles.equals(entries.stream().map(Entry::title).toList())) {
+            list.removeAll();
+            for (Entry entry : shown) {
+                TableItem item = new TableItem(list, SWT.NONE);
+                item.setText(entry.title());
+                item.setImage((entry instanceof Picture ? Icons.RESULTS : entry instanceof Sheet ? Icons.TABLE : Icons.FILE).image());
+            }
+            index = Math.max(0, titles.indexOf(chosen));
+            if (!titles.contains(chosen)) {
+                reset();
+            }
+        }
+        entries = shown;
+        if (!shown.isEmpty()) {
+            list.select(Math.max(0, index));
+            showEntry(shown.get(Math.max(0, index)));
+        }
+    }
+
+    
+
+    private void reset() {
+        Widgets.clear(detail);
+        panel = Optional.empty();
+        grid = Optional.empty();
+        scroller = Optional.empty();
+    }
+
+    private void showEntry(Entry entry) {
+        boolean fits = switch (entry) {
+            case Picture _ -> panel.isPresent();
+            case Sheet _ -> grid.isPresent();
+            case Page _ -> scroller.isPresent();
+        };
+        if (!fits) {
+            reset();
+        }
+        chosen = entry.title();
+        
+        switch (entry) {
+            case Picture picture -> {
+                panel = panel.or(() -> Optional.of(new FigurePanel(detail)));
+                panel.get().show(picture.figure());
+            }
+            case Sheet sheet -> {
+                grid = grid.or(() -> Optional.of(createGrid(sheet)));
+                grid.get().show(sheet.table().columns(), sheet.table().rows());
+            }
+            case Page page -> {
+                scroller = scroller.or(() -> Optional.of(Widgets.filling(new Scroller(detail, 6))));
+                scroller.get().refill(page.content());
+            }
+        }
+        detail.layout();
+    }
+
+    private Sheet shownSheet() {
+        return (Sheet) entries.get(list.getSelectionIndex());
+    }
+
+    private DataGrid createGrid(Sheet sheet) {
+        Composite head = Widgets.grid(detail, 3);
+        Widgets.label(head, sheet.title()).setFont(Widgets.font(1, SWT.BOLD));
+        Widgets.hint(head, sheet.hint());
+        Widgets.tool(Widgets.toolBar(head), Icons.EXPORT, "Export as CSV", () -> FigureExport.export(shownSheet().table()));
+        DataGrid created = new DataGrid(detail);
+        created.onOpen(row -> shownSheet().open().accept(row));
+        return created;
+    }
+}

@@ -1,0 +1,43 @@
+package org.stageweb.workbench.scenario;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.stageweb.api.Notes;
+import org.stageweb.api.web.Web;
+import org.stageweb.engine.Plans;
+import org.stageweb.engine.Replicate;
+import org.stageweb.model.scenario.Scenario;
+import org.stageweb.model.scenario.Treatment;
+import org.stageweb.workbench.parts.Recipe;
+import org.stageweb.workbench.parts.Scenarios;
+
+/**
+ * What can be told of a scenario without running it.
+ *
+ * @param summary what it would run, in words
+ * @param nodeNames the species and nodes that its events and analyses can name
+ */
+record ScenarioCheck(List<String> problems, String summary, List<String> nodeNames) {
+    /** This reads files and may generate a web, so it belongs in a job. */
+    static ScenarioCheck of(Recipe recipe) {
+        Scenario scenario = recipe.scenario();
+        Notes notes = new Notes();
+        Set<String> problems = new LinkedHashSet<>();
+        Set<String> names = new LinkedHashSet<>();
+        Optional<Web> web = recipe.web(notes);
+        List<Optional<Treatment>> treatments = scenario.getTreatments().isEmpty() ? List.of(Optional.empty()) : scenario.getTreatments().stream().map(Optional::of).toList();
+        for (Optional<Treatment> treatment : treatments) {
+            Web used = new Replicate(Plans.forScenario(scenario, treatment, web), scenario.getSeed(), 1).web(false, notes);
+            used.species().forEach(species -> {
+                names.add(species.name());
+                species.stages().forEach(node -> names.add(used.name(node)));
+            });
+        }
+        Scenarios.nodeLists(scenario).forEach(list -> list.names().stream().filter(name -> !names.contains(name))
+                .forEach(name -> problems.add("'" + name + "', named in " + list.setting().getKey() + ", is not in the web.")));
+        String source = web.map(read -> Notes.count(read.nodeCount(), "node") + ", " + Notes.count(read.linkCount(), "link")).orElse("Generated webs");
+        return new ScenarioCheck(List.copyOf(problems), source, List.copyOf(names));
+    }
+}

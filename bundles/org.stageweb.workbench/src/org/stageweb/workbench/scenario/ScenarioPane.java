@@ -1,0 +1,99 @@
+package org.stageweb.workbench.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.IntSupplier;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.stageweb.model.scenario.Scenario;
+import org.stageweb.workbench.parts.Colours;
+import org.stageweb.workbench.parts.FileNames;
+import org.stageweb.workbench.parts.Icons;
+import org.stageweb.workbench.parts.Latest;
+import org.stageweb.workbench.parts.ParameterForm;
+import org.stageweb.workbench.parts.Recipe;
+import org.stageweb.workbench.parts.ScenarioDocument;
+import org.stageweb.workbench.parts.Session;
+import org.stageweb.workbench.parts.Widgets;
+
+/** The scenario editor's widgets: a head that runs and checks the scenario, over a page for each of its parts. */
+final class ScenarioPane {
+    private final ScenarioDocument document;
+    private final Composite page;
+    private final Label title;
+    private final Label status;
+    private final CTabFolder tabs;
+    private final Latest<ScenarioCheck> check;
+    private final List<Runnable> labellers = new ArrayList<>();
+    private List<String> nodeNames = List.of();
+
+    ScenarioPane(Composite parent, ScenarioDocument document) {
+        this.document = document;
+        page = Widgets.page(parent, 0);
+        Composite head = Widgets.grid(page, 4);
+        GridLayoutFactory.fillDefaults().numColumns(4).extendedMargins(10, 8, 6, 0).applyTo(head);
+        Composite words = Widgets.grid(head, 1);
+        ((GridLayout) words.getLayout()).verticalSpacing = 0;
+        title = Widgets.title(words, "");
+        status = Widgets.hint(words, "");
+        Button once = Widgets.button(head, "Run", () -> {
+            Session.get().turnTo(document);
+            Session.get().runSubject();
+        });
+        once.setImage(Icons.RUN.image());
+        tabs = Widgets.filling(new CTabFolder(page, SWT.TOP | SWT.FLAT));
+        tabs.setSelectionBackground(Colours.PAPER);
+        
+        Scenario scenario = document.scenario();
+        addTab("Web", () -> 0, ScenarioPages::web);
+        addTab("Model", () -> 0, ScenarioPages::model);
+        addTab("Horizon and solver", () -> 0, ScenarioPages::run);
+        addTab("Events", scenario.getEvents()::size, ScenarioPages::events);
+        addTab("Analyses", scenario.getAnalyses()::size, ScenarioPages::analyses);
+        addTab("Treatments", scenario.getTreatments()::size, ExperimentPages::treatments);
+        addTab("Replicates and sweeps", scenario.getSweeps()::size, ExperimentPages::replicates);
+        tabs.setSelection(0);
+        tabs.notifyListeners(SWT.Selection, new Event());
+        check = new Latest<>("Checking " + FileNames.name(document.file()), page, this::showCheck, fault -> Widgets.say(status, Widgets.sentence(fault), Colours.ERROR));
+        document.listen(page, this::refresh);
+        Session.get().listen(page, Session.Topic.WEBS, this::refresh);
+        refresh();
+    }
+
+    Control control() {
+        return page;
+    }
+
+    /** A page is built when it is first shown. */
+    private void addTab(String name, IntSupplier count, BiConsumer<ScenarioForm, Composite> content) {
+        CTabItem tab = new CTabItem(tabs, SWT.NONE);
+        labellers.add(() -> tab.setText(name + (count.getAsInt() > 0 ? " (" + count.getAsInt() + ")" : "")));
+        tabs.addListener(SWT.Selection, _ -> {
+            if (tabs.getSelection() == tab && tab.getControl() == null) {
+                tab.setControl(new ScenarioForm(tabs, document, ParameterForm.Look.FULL, () -> nodeNames, content).control());
+            }
+        });
+    }
+
+    private void refresh() {
+        Recipe recipe = Session.get().recipe(document);
+        Widgets.say(title, document.title(), page.getForeground());
+        labellers.forEach(Runnable::run);
+        check.ask(() -> ScenarioCheck.of(recipe));
+    }
+
+    private void showCheck(ScenarioCheck result) {
+        nodeNames = result.nodeNames();
+        boolean sound = result.problems().isEmpty();
+        Widgets.say(status, sound ? result.summary() : String.join(" ", result.problems()), sound ? Colours.MUTED : Colours.ERROR);
+    }
+}

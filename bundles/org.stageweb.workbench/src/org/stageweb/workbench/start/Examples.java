@@ -1,0 +1,75 @@
+package org.stageweb.workbench.start;
+
+import java.io.IOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.ui.PlatformUI;
+import org.stageweb.api.InputException;
+import org.stageweb.api.format.AtomicFiles;
+import org.stageweb.engine.Installation;
+import org.stageweb.model.io.ModelFiles;
+import org.stageweb.model.scenario.Scenario;
+import org.stageweb.workbench.parts.Background;
+import org.stageweb.workbench.parts.Editors;
+import org.stageweb.workbench.parts.FileNames;
+import org.stageweb.workbench.parts.ScenarioDocument;
+import org.stageweb.workbench.parts.Scenarios;
+import org.stageweb.workbench.parts.Session;
+import org.stageweb.workbench.parts.UserState;
+
+/** The shipped examples. The installation may be read-only, so users work on copies, which are never overwritten. */
+public final class Examples {
+    /** A shipped scenario. */
+    record Example(String fileName, String title, String description) {}
+
+    public static final String LAKE = "lake.scenario";
+
+    private Examples() {}
+
+    public static Path folder() {
+        return UserState.get().folder().resolve("examples");
+    }
+
+    /** The examples, the lake first. This reads files. */
+    static List<Example> list() {
+        return files().stream().filter(file -> FileNames.endsWith(file, FileNames.SCENARIO) && file.getNameCount() == 1)
+                .sorted(Comparator.comparing(file -> !file.endsWith(LAKE))).map(file -> {
+                    Scenario scenario = ModelFiles.loadScenario(Installation.examples().resolve(file));
+                    return new Example(file.toString(), scenario.getTitle().isEmpty() ? FileNames.stem(file) : scenario.getTitle(), scenario.getDescription());
+                }).toList();
+    }
+
+    /** Opens the user's copy of an example and, if it has one, of its web. */
+    public static void open(String fileName) {
+        Background.run("Copying the examples", () -> {
+            files().forEach(Examples::copy);
+            return folder().resolve(fileName);
+        }, file -> Editors.open(file).map(editor -> editor.getAdapter(ScenarioDocument.class)).ifPresent(document -> {
+            Session.get().turnTo(document);
+            document.webFile().filter(web -> FileNames.endsWith(web, FileNames.WEB))
+                    .filter(_ -> PlatformUI.getWorkbench().getEditorRegistry().findEditor(Editors.WEB) != null).ifPresent(Editors::open);
+            if (!Scenarios.isExperiment(document.scenario())) {
+                Session.get().runSubject();
+            }
+        }));
+    }
+
+    private static void copy(Path file) {
+        if (!Files.exists(folder().resolve(file))) {
+            AtomicFiles.write(folder().resolve(file), out -> Files.copy(Installation.examples().resolve(file), out));
+        }
+    }
+
+    private static List<Path> files() {
+        Path shipped = Installation.examples();
+        try (Stream<Path> files = Files.walk(shipped, FileVisitOption.FOLLOW_LINKS)) {
+            return files.filter(Files::isRegularFile).map(shipped::relativize).sorted().toList();
+        } catch (IOException e) {
+            throw InputException.cannot("read", shipped, e);
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package org.stageweb.workbench.wizards;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.stageweb.api.Notes;
+import org.stageweb.api.web.Web;
+import org.stageweb.workbench.parts.Background;
+import org.stageweb.workbench.parts.Latest;
+import org.stageweb.workbench.parts.Scroller;
+import org.stageweb.workbench.parts.Widgets;
+
+/** A wizard page with options at the left, and at the right the web that they give. */
+abstract class PreviewPage extends WebPage {
+    private Optional<Scroller> options = Optional.empty();
+    private Optional<WebPreview> preview = Optional.empty();
+    private Optional<Latest<WebPreview.Content>> maker = Optional.empty();
+
+    PreviewPage(String title, String purpose) {
+        super(title, purpose);
+    }
+
+    protected abstract void fillOptions(Composite column);
+
+    @Override protected void createContent(Composite page) {
+        SashForm split = Widgets.filling(new SashForm(page, SWT.HORIZONTAL));
+        options = Optional.of(new Scroller(split, 4));
+        WebPreview shown = new WebPreview(split);
+        preview = Optional.of(shown);
+        split.setWeights(56, 44);
+        maker = Optional.of(new Latest<>(getTitle(), split, content -> {
+            shown.show(content);
+            offer(Optional.of(content.web()), Optional.empty());
+        }, fault -> {
+            shown.showFault(fault);
+            offer(Optional.empty(), Optional.of("There is no web yet: see the preview."));
+        }));
+        refillOptions();
+    }
+
+    protected final WebPreview preview() {
+        return preview.orElseThrow();
+    }
+
+    /** Builds the options anew, once the widget that asked for it is done with its event. */
+    protected final void refillOptions() {
+        Scroller column = options.orElseThrow();
+        Background.onUiThread(() -> {
+            if (!column.isDisposed()) {
+                column.refill(this::fillOptions);
+            }
+        });
+    }
+
+    /** Makes the web in the background, and then shows it. */
+    protected final void make(Function<Notes, Web> source) {
+        offer(Optional.empty(), Optional.empty());
+        maker.orElseThrow().ask(() -> {
+            Notes notes = new Notes();
+            return WebPreview.Content.of(source.apply(notes), notes);
+        });
+    }
+}
