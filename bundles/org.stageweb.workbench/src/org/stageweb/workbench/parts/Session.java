@@ -64,8 +64,11 @@ public final class Session {
 
     /** Publishes a web as it is in its editor: on opening, and after each edit that matters to a run. */
     public void webChanged(Path file, Web web) {
-        webs.put(file, web);
-        if (isAbout(file)) {
+        Optional<Web> before = Optional.ofNullable(webs.put(file, web));
+if (before.isPresent() && !runSettings(before.get()).equals(runSettings(web))) {
+Optional.ofNullable(trials.remove(file)).ifPresent(this::close);
+}
+if (isAbout(file)) {
             preview();
         } else {
             turnToWeb(file);
@@ -73,7 +76,11 @@ public final class Session {
         fire(Topic.WEBS);
     }
 
-    public void webClosed(Path file) {
+    private static List<Map.Entry<String, String>> runSettings(Web web) {
+return web.properties().entrySet().stream().filter(entry -> entry.getKey().startsWith(Web.RUN_PREFIX)).toList();
+}
+
+public void webClosed(Path file) {
         webs.remove(file);
         Optional.ofNullable(trials.remove(file)).ifPresent(this::close);
         fire(Topic.WEBS);
