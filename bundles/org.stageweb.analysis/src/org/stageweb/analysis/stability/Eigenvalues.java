@@ -1,0 +1,124 @@
+package org.stageweb.analysis.stability;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.hipparchus.complex.Complex;
+import org.hipparchus.exception.MathIllegalStateException;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.SchurTransformer;
+import org.stageweb.api.run.Figure;
+import org.stageweb.api.solver.RunFailure;
+
+/** The eigenvalues of a real matrix, largest real part first. */
+record Eigenvalues(List<Complex> values) {
+    static final Eigenvalues NONE = new Eigenvalues(List.of());
+
+    private static final double NEGLIGIBLE = 1e-14;
+    private static final int BALANCING_SWEEPS = 20;
+
+    Eigenvalues {
+        values = values.stream()
+                .sorted(Comparator.comparingDouble(Complex::getReal)
+                        .thenComparingDouble(Complex::getImaginary)
+                        .reversed())
+                .toList();
+    }
+
+    static Eigenvalues of(double[][] matrix) {
+        if (matrix.length == 0) {
+            return NONE;
+        }
+        RealMatrix balanced = balanced(matrix);
+        // Hipparchus's thresholds are absolute, and rates per second are tiny.
+        double norm = Math.max(balanced.getNorm1(), Double.MIN_NORMAL);
+        try {
+            return fromSchurForm(new SchurTransformer(balanced.scalarMultiply(1 / norm)).getT(), norm);
+        } catch (MathIllegalStateException e) {
+            throw new RunFailure("the eigenvalues did not converge", e);
+        }
+    }
+
+    /** Each real eigenvalue is on the diagonal, and each complex pair in a block of two by two. */
+    private static Eigenvalues fromSchurForm(RealMatrix schur, double norm) {
+        List<Complex> values = new ArrayList<>();
+        while (values.size() < schur.getRowDimension()) {
+            int i = values.size();
+            if (i + 1 == schur.getRowDimension() || Math.abs(schur.getEntry(i + 1, i)) < NEGLIGIBLE) {
+                values.add(new Complex(schur.getEntry(i, i) * norm));
+            } else {
+                double mean = (schur.getEntry(i, i) + schur.getEntry(i + 1, i + 1)) / 2;
+                double half = schur.getEntry(i, i) - mean;
+                double square = half * half + schur.getEntry(i + 1, i) * schur.getEntry(i, i + 1);
+                double real = Math.sqrt(Math.max(square, 0));
+                double imaginary = Math.sqrt(Math.max(-square, 0));
+                values.add(new Complex((mean + real) * norm, imaginary * norm));
+                values.add(new Complex((mean - real) * norm, -imaginary * norm));
+            }
+        }
+        return new Eigenvalues(values);
+    }
+
+    /** Osborne's scaling by powers of two: populations that differ by many decades would cost as many digits. */
+    private static RealMatrix balanced(double[][] matrix) {
+        Array2DRowRealMatrix copy = new Array2DRowRealMatrix(matrix);
+        double[][] entries = copy.getDataRef();
+        boolean changed = true;
+        for (int sweep = 0; changed && sweep < BALANCING_SWEEPS; sweep++) {
+            changed = false;
+            for (int i = 0; i < entries.length; i++) {
+                double row = 0;
+                double column = 0;
+                for (int j = 0; j < entries.length; j++) {
+                    row += j == i ? 0 : Math.abs(entries[i][j]);
+                    column += j == i ? 0 : Math.abs(entries[j][i]);
+                }
+                int power = row > 0 && column > 0 ? (Math.getExponent(row) - Math.getExponent(column)) / 2 : 0;
+                for (int j = 0; power != 0 && j < entries.length; j++) {
+                    entries[i][j] = Math.scalb(entries[i][j], -power);
+                    entries[j][i] = Math.scalb(entries[j][i], power);
+                    changed = true;
+                }
+            }
+        }
+        return copy;
+    }
+
+    /** The one of largest real part, with an imaginary part that is not negative; NaN if there is none. */
+    Complex dominant() {
+        return values.isEmpty()
+                ? Complex.NaN
+                : new Complex(
+                        values.getFirst().getReal(), Math.abs(values.getFirst().getImaginary()));
+    }
+
+    Eigenvalues map(UnaryOperator<Complex> change) {
+        return new Eigenvalues(values.stream().map(change).toList());
+    }
+
+    /** Those no further left than this. */
+    Eigenvalues within(double reach) {
+        return new Eigenvalues(
+                values.stream().filter(value -> value.getReal() >= -reach).toList());
+    }
+
+    /** The largest modulus. */
+    double radius() {
+        return values.stream().mapToDouble(Eigenvalues::modulus).max().orElse(0);
+    }
+
+    static double modulus(Complex value) {
+        return StrictMath.hypot(value.getReal(), value.getImaginary());
+    }
+
+    Figure.Series points(String name, int colour) {
+        return Figure.Series.of(
+                name,
+                Figure.Style.POINTS,
+                colour,
+                values.stream().mapToDouble(Complex::getReal).toArray(),
+                values.stream().mapToDouble(Complex::getImaginary).toArray());
+    }
+}

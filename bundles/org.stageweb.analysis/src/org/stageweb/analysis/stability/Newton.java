@@ -1,0 +1,137 @@
+package org.stageweb.analysis.stability;
+
+import java.util.Arrays;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.DecompositionSolver;
+import org.hipparchus.linear.LUDecomposition;
+
+/**
+ * Newton's method for zero change per capita, in the logarithms of the populations. These keep every population above
+ * 0, and keep the trivial solutions, in which someone is missing, out of reach. No test in it has a unit.
+ */
+final class Newton {
+    /** Where an attempt ended. */
+    record Attempt(boolean converged, double[] state) {}
+
+    private static final int STEPS_PER_ATTEMPT = 50;
+    private static final double LONGEST_STEP = 1.5;
+    private static final int HALVINGS = 3;
+    /** A population that has moved by this factor is on its way to 0 or to infinity. */
+    private static final double RUNAWAY = 1e6;
+    /** Keeps the equations solvable on a line of equilibria, as of two producers that share one capacity. */
+    private static final double SHIFT = 1e-10;
+
+    private final Motion motion;
+    private int stepsLeft;
+
+    Newton(Motion motion) {
+        this.motion = motion;
+        stepsLeft = motion.stepLimit();
+    }
+
+    boolean isSpent() {
+        return stepsLeft <= 0;
+    }
+
+    /** Moves the given nodes, all above 0 at the start, and leaves the others. */
+    Attempt solve(double[] start, int[] nodes) {
+        double[] state = start;
+        int steps = Math.min(STEPS_PER_ATTEMPT, motion.stepLimit() / 2);
+        for (int step = 0; step < steps && stepsLeft-- > 0 && !hasRunAway(start, state, nodes); step++) {
+            double[][] matrix = relative(motion.jacobian(state, nodes), state, nodes);
+            double[] scales = rowSums(matrix);
+            double[] rates = perCapita(state, nodes);
+            double[] residual = new double[nodes.length];
+            for (int row = 0; row < nodes.length; row++) {
+                matrix[row][row] -= rates[row] + SHIFT * scales[row];
+                residual[row] = -rates[row] / scales[row];
+                for (int column = 0; column < nodes.length; column++) {
+                    matrix[row][column] /= scales[row];
+                }
+            }
+            if (largest(residual) <= motion.precision()) {
+                return new Attempt(true, state);
+            }
+            DecompositionSolver solver =
+                    new LUDecomposition(new Array2DRowRealMatrix(matrix, false), 1e-300).getSolver();
+            if (!Double.isFinite(largest(residual)) || !solver.isNonSingular()) {
+                break;
+            }
+            double[] direction =
+                    solver.solve(new ArrayRealVector(residual, false)).toArray();
+            if (!Double.isFinite(largest(direction))) {
+                break;
+            }
+            state = advance(state, nodes, direction, scales, size(rates, scales));
+        }
+        return new Attempt(false, state);
+    }
+
+    /** The longest step that improves the balance. Where none does, the full one gets out of the dip. */
+    private double[] advance(double[] state, int[] nodes, double[] direction, double[] scales, double before) {
+        double full = Math.min(1, LONGEST_STEP / largest(direction));
+        for (int halving = 0; halving <= HALVINGS; halving++) {
+            double[] trial = moved(state, nodes, direction, Math.scalb(full, -halving));
+            if (size(perCapita(trial, nodes), scales) < before) {
+                return trial;
+            }
+        }
+        return moved(state, nodes, direction, full);
+    }
+
+    private static double[] moved(double[] state, int[] nodes, double[] direction, double length) {
+        double[] moved = state.clone();
+        for (int i = 0; i < nodes.length; i++) {
+            moved[nodes[i]] *= StrictMath.exp(length * direction[i]);
+        }
+        return moved;
+    }
+
+    private double[] perCapita(double[] state, int[] nodes) {
+        double[] change = motion.change(state);
+        return Arrays.stream(nodes)
+                .mapToDouble(node -> change[node] / state[node])
+                .toArray();
+    }
+
+    private static boolean hasRunAway(double[] start, double[] state, int[] nodes) {
+        return Arrays.stream(nodes)
+                .anyMatch(node -> state[node] > RUNAWAY * start[node] || start[node] > RUNAWAY * state[node]);
+    }
+
+    /** The Jacobian of relative changes, which has the same eigenvalues and no unit of abundance. */
+    static double[][] relative(double[][] jacobian, double[] state, int[] nodes) {
+        double[][] relative = new double[nodes.length][nodes.length];
+        for (int row = 0; row < nodes.length; row++) {
+            for (int column = 0; column < nodes.length; column++) {
+                relative[row][column] = jacobian[row][column] * (state[nodes[column]] / state[nodes[row]]);
+            }
+        }
+        return relative;
+    }
+
+    /** By row, how fast that node answers to a relative change in all others. */
+    static double[] rowSums(double[][] matrix) {
+        double[] sums = new double[matrix.length];
+        for (int row = 0; row < sums.length; row++) {
+            sums[row] = Double.MIN_NORMAL;
+            for (double entry : matrix[row]) {
+                sums[row] += Math.abs(entry);
+            }
+        }
+        return sums;
+    }
+
+    private static double size(double[] rates, double[] scales) {
+        double sum = 0;
+        for (int i = 0; i < rates.length; i++) {
+            sum += rates[i] / scales[i] * (rates[i] / scales[i]);
+        }
+        return sum;
+    }
+
+    private static double largest(double[] values) {
+        return Arrays.stream(values).map(Math::abs).max().orElse(0);
+    }
+}

@@ -1,0 +1,137 @@
+package org.stageweb.analysis.stability;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
+import org.stageweb.analysis.Census;
+import org.stageweb.analysis.Seasons;
+import org.stageweb.analysis.Tail;
+import org.stageweb.api.Notes;
+import org.stageweb.api.Parameter;
+import org.stageweb.api.Range;
+import org.stageweb.api.Settings;
+import org.stageweb.api.Source;
+import org.stageweb.api.run.Trajectory;
+
+/**
+ * What a run has come to. Output rows alone cannot tell, since those of a cycle are all equal when they are a period
+ * apart; so the rates of change count too. Every test compares pure numbers, and holds in any unit of time.
+ */
+public enum Regime {
+    /** Nothing changes; under a yearly step, every year is the same. */
+    EQUILIBRIUM,
+    /** Fluctuations that keep their size, regular or not. */
+    CYCLE,
+    /** The time ran out while the web was still drifting, or its swings were growing or fading. */
+    UNDECIDED;
+
+    public static final Parameter<Double> STEADY = Parameter.number("steadyRange", 1e-3, Range.inside(0, 1))
+            .unit("share of the value")
+            .help("A population that varies by less than this counts as steady.")
+            .source(Source.ourChoice("far above the solver's error, and too small to see in a plot"));
+
+    private static final int PARTS = 4;
+    private static final int FEWEST_ROWS = 2 * PARTS;
+    private static final int FEWEST_TURNS = 4;
+    /** Swings that change steadily, and by more than this factor in all, have not found their size. */
+    private static final double TREND = 1.02;
+
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Judges the last part of a run. The notes get the reason where the rows mislead or are too few. */
+    public static Regime of(Tail tail, Settings settings, Notes notes) {
+        Trajectory run = tail.run();
+        double steady = settings.get(STEADY);
+        boolean yearly = Seasons.matter(run);
+        int[] rows = IntStream.range(0, tail.size())
+                .filter(row -> !yearly || Seasons.isWholeYears(run, tail.end() - run.time(tail.firstRow() + row)))
+                .toArray();
+        if (rows.length < FEWEST_ROWS) {
+            notes.warn("Equilibrium and cycle cannot be told apart from fewer than " + FEWEST_ROWS + " output rows"
+                    + (yearly ? " on the same day of the year" : "") + " after the transient. Raise until, or lower"
+                    + " every.");
+            return UNDECIDED;
+        }
+        double[] last = run.finalState();
+        List<double[]> moving = run.web()
+                .nodes()
+                .filter(node -> Census.total(run.web().speciesOf(node), last) > 0)
+                .mapToObj(tail::series)
+                .map(series ->
+                        Arrays.stream(rows).mapToDouble(row -> series[row]).toArray())
+                .filter(series -> swings(series)[PARTS - 1] > steady * series[series.length - 1])
+                .toList();
+        if (!moving.isEmpty()) {
+            return 2 * moving.stream().filter(Regime::keepsSwinging).count() > moving.size() ? CYCLE : UNDECIDED;
+        }
+        Regime regime = yearly ? ofEqualYears(run, steady) : ofEqualRows(tail, steady);
+        if (regime == CYCLE) {
+            notes.warn("The output rows are all alike, but the populations move between them: the output interval is"
+                    + " a multiple of a cycle's period. Choose another value of every to see the cycle.");
+        }
+        return regime;
+    }
+
+    private static Regime ofEqualYears(Trajectory run, double steady) {
+        YearMap map = new YearMap(run);
+        double[] state = map.nextStart();
+        double[] change = map.change(state);
+        // A run that ends within a season has forgotten how that season began.
+        boolean exact = Seasons.isWholeYears(run, run.time(run.rowCount() - 1));
+        double allowed = exact ? 2 * steady : Math.sqrt(steady);
+        return run.web().nodes().allMatch(node -> Math.abs(change[node]) <= allowed * state[node])
+                ? EQUILIBRIUM
+                : CYCLE;
+    }
+
+    /** Holds each node's rate against how fast it answers to the others, which a solver's noise does not upset. */
+    private static Regime ofEqualRows(Tail tail, double steady) {
+        Flow flow = new Flow(tail.run());
+        double[] state = tail.run().finalState();
+        int[] nodes = IntStream.range(0, state.length)
+                .filter(node -> state[node] > 0 && flow.governs(node))
+                .toArray();
+        double[] change = flow.change(state);
+        double[] scales = Newton.rowSums(Newton.relative(flow.jacobian(state, nodes), state, nodes));
+        double fastest = 0;
+        for (int i = 0; i < nodes.length; i++) {
+            double rate = Math.abs(change[nodes[i]]) / state[nodes[i]];
+            fastest = rate > steady * scales[i] ? Math.max(fastest, rate) : fastest;
+        }
+        if (fastest == 0) {
+            return EQUILIBRIUM;
+        }
+        // At such a rate it would have left, so it has come back; unless the run was too short for anything to move.
+        return fastest * (tail.end() - tail.start()) / PARTS > 10 * steady ? CYCLE : UNDECIDED;
+    }
+
+    /** The range within each quarter. */
+    private static double[] swings(double[] series) {
+        double[] swings = new double[PARTS];
+        for (int part = 0; part < PARTS; part++) {
+            int from = part * series.length / PARTS;
+            int length = (part + 1) * series.length / PARTS - from;
+            swings[part] = StatUtils.max(series, from, length) - StatUtils.min(series, from, length);
+        }
+        return swings;
+    }
+
+    private static boolean keepsSwinging(double[] series) {
+        double[] swings = swings(series);
+        double latest = swings[PARTS - 1];
+        boolean fading = swings[0] > TREND * latest
+                && IntStream.range(1, PARTS).allMatch(part -> swings[part] < swings[part - 1]);
+        boolean growing = latest > TREND * swings[0]
+                && IntStream.range(1, PARTS).allMatch(part -> swings[part] > swings[part - 1]);
+        long turns = IntStream.range(2, series.length)
+                .filter(row ->
+                        Math.signum(series[row] - series[row - 1]) * Math.signum(series[row - 1] - series[row - 2]) < 0)
+                .count();
+        boolean lasting = 2 * Math.max(latest, swings[PARTS - 2]) > StatUtils.max(swings);
+        return turns >= FEWEST_TURNS && lasting && !fading && !growing;
+    }
+}

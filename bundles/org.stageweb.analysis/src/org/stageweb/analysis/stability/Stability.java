@@ -1,0 +1,124 @@
+package org.stageweb.analysis.stability;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.hipparchus.stat.StatUtils;
+import org.stageweb.analysis.Census;
+import org.stageweb.analysis.Plots;
+import org.stageweb.analysis.Rows;
+import org.stageweb.analysis.Tail;
+import org.stageweb.api.Notes;
+import org.stageweb.api.Numbers;
+import org.stageweb.api.Parameter;
+import org.stageweb.api.Range;
+import org.stageweb.api.Settings;
+import org.stageweb.api.Source;
+import org.stageweb.api.run.Analysis;
+import org.stageweb.api.run.Figure;
+import org.stageweb.api.run.Findings;
+import org.stageweb.api.run.Trajectory;
+import org.stageweb.api.web.Species;
+import org.stageweb.api.web.Web;
+
+/** Finds the equilibrium that a run approaches, and asks whether small disturbances of it fade. */
+public final class Stability implements Analysis {
+    private static final Parameter<Double> NEAR = Parameter.number("equilibriumDistance", 0.05, Range.POSITIVE)
+            .unit("share of the equilibrium")
+            .help("The run has reached the equilibrium when every species' final total is this close to it.")
+            .source(Source.ourChoice("wide enough for the noise of a loose solver tolerance"));
+
+    private static final Parameter<OptionalDouble> LOOK_AHEAD = Parameter.optionalNumber(
+                    "lookAhead", Range.between(0, 1e6))
+            .unit("lengths of the run")
+            .help(
+                    "If no equilibrium is found, run on for this long and look again. By default 10 for a single run, and 0"
+                            + " for replicates.")
+            .source(Source.ourChoice("a web that is still losing species has not yet chosen its equilibrium"));
+
+    private static final double USUAL_LOOK_AHEAD = 10;
+
+    @Override
+    public String description() {
+        return "Finds the equilibrium that the run approaches and its eigenvalues: those of the Jacobian, the community"
+                + " matrix and the structure matrix, or the multipliers of the year-to-year map.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(Tail.TRANSIENT, NEAR, LOOK_AHEAD);
+    }
+
+    @Override
+    public void analyse(Trajectory run, Settings settings, Findings findings) {
+        double lookAhead = settings.get(LOOK_AHEAD).orElse(findings.isDetailed() ? USUAL_LOOK_AHEAD : 0);
+        Search search = Search.of(run, settings, lookAhead, findings.notes());
+        double[] last = search.last();
+        Optional<Equilibrium> found = search.found();
+        Linearisation linear = found.map(equilibrium -> Linearisation.at(equilibrium, search.motion(), run))
+                .orElse(Linearisation.NONE);
+        double distance =
+                found.map(equilibrium -> equilibrium.distance(run.web(), last)).orElse(Double.NaN);
+        boolean complete = found.isPresent() && found.get().dwindling().isEmpty();
+        boolean reached = complete && distance <= settings.get(NEAR);
+        String unstable = linear.isNeutral() ? "neutral" : "unstable";
+        findings.verdict("equilibrium", found.isEmpty() ? "none" : linear.isStable() ? "stable" : unstable);
+        findings.metric("equilibrium_found", complete);
+        findings.metric("stable", reached && linear.isStable());
+        findings.metric("locally_stable", linear.isStable());
+        findings.metric("equilibrium_reached", reached);
+        findings.metric("equilibrium_distance", distance);
+        linear.report(findings);
+        if (found.isEmpty() && findings.isDetailed()) {
+            findings.add(restlessness(Tail.of(run, settings)));
+        } else if (findings.isDetailed()) {
+            describe(run.web(), found.get(), last, findings);
+            if (linear.isStable() && complete && !reached) {
+                findings.notes()
+                        .warn("The equilibrium is stable, but the run ends " + Numbers.text(100 * distance, 3)
+                                + "% away from it. Either it needs longer (near the equilibrium a gap halves in "
+                                + Numbers.text(
+                                        StrictMath.log(0.5)
+                                                / linear.jacobian().dominant().getReal(),
+                                        3)
+                                + " time units), or it is held by a cycle that exists beside the equilibrium.");
+            }
+        }
+    }
+
+    /** With no eigenvalues to plot, this shows who keeps the web from resting. */
+    private static Figure restlessness(Tail tail) {
+        Trajectory run = tail.run();
+        double[] times = Arrays.copyOfRange(Plots.times(run), tail.firstRow(), run.rowCount());
+        List<Figure.Series> series = new ArrayList<>();
+        for (Species species : Census.living(run, run.finalState())) {
+            double[] total = tail.total(species.stages());
+            double mean = StatUtils.mean(total);
+            Arrays.setAll(total, row -> total[row] / mean);
+            series.add(Figure.Series.of(
+                    species.name(), Figure.Style.LINE, run.web().speciesIndex(species.adult()), times, total));
+        }
+        return new Figure(
+                "No equilibrium",
+                "Each living species' total over its own mean. At an equilibrium all lines would lie at 1.",
+                Figure.Axis.linear(run.scales().time()),
+                Figure.Axis.linear("share of the mean"),
+                series);
+    }
+
+    private static void describe(Web web, Equilibrium equilibrium, double[] last, Findings findings) {
+        Rows rows = new Rows("equilibrium", "node", "species", "equilibrium", "final");
+        web.nodes()
+                .filter(node -> last[node] > 0 || equilibrium.state()[node] > 0)
+                .forEach(node -> rows.text(web.name(node), web.speciesOf(node).name())
+                        .numbers(equilibrium.state()[node], last[node]));
+        findings.add(rows.table());
+        if (!equilibrium.dwindling().isEmpty()) {
+            findings.notes()
+                    .warn("The equilibrium lacks nodes that are still dying out at the end of the run, and that could"
+                            + " not return to it: " + Notes.list(web.names(equilibrium.dwindling()::contains)) + ".");
+        }
+    }
+}
