@@ -1,0 +1,129 @@
+package org.stageweb.diagram;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.stageweb.diagram.canvas.DiagramPage;
+import org.stageweb.diagram.common.Editing;
+import org.stageweb.diagram.common.Glyphs;
+import org.stageweb.diagram.common.InlineText;
+import org.stageweb.diagram.common.Page;
+import org.stageweb.diagram.common.StatusLine;
+import org.stageweb.diagram.tables.Grid;
+import org.stageweb.diagram.tables.GridStyle;
+import org.stageweb.edit.WebDocument;
+import org.stageweb.edit.sheet.DietSheet;
+import org.stageweb.edit.sheet.NodeSheet;
+import org.stageweb.workbench.parts.Icons;
+import org.stageweb.workbench.parts.Session;
+import org.stageweb.workbench.parts.Widgets;
+
+/** The editor's widgets: three pages on one web, a tool bar, the side pane and the status line. */
+public final class Pages {
+    private static final int SIDE_WIDTH = 290;
+
+    private final Editing editing;
+    private final SashForm sash;
+    private final CTabFolder tabs;
+    private final DiagramPage diagram;
+    private final List<Page> pages = new ArrayList<>();
+    private final SidePane side;
+    private final Finder finder;
+    private boolean rowsEat = true;
+
+    Pages(Composite parent, WebDocument document, Supplier<Path> file) {
+        sash = Widgets.filling(new SashForm(parent, SWT.HORIZONTAL));
+        editing = new Editing(document, new StatusLine(parent));
+        tabs = new CTabFolder(sash, SWT.FLAT);
+        diagram = new DiagramPage(tabs, editing);
+        add("Diagram", diagram.root(), diagram);
+        Grid nodes = new Grid(tabs, editing, GridStyle.NODES, () -> new NodeSheet(document, editing.appraisal()), editing.status()::hint);
+        add("Nodes", nodes.control(), nodes);
+        Grid diets = new Grid(tabs, editing, GridStyle.MATRIX, () -> new DietSheet(document, editing.appraisal(), rowsEat), editing.status()::hint);
+        add("Diet matrix", diets.control(), diets);
+        side = new SidePane(sash, editing, () -> shown().reveal());
+
+        Composite corner = new Composite(tabs, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(2, 0).applyTo(corner);
+        finder = new Finder(corner, editing, this::shown);
+        ToolBar bar = Widgets.toolBar(corner);
+        diagram.addTools(bar, file);
+        List<ToolItem> ofDiagram = List.of(bar.getItems());
+        ToolItem swap = Glyphs.SWAP.tool(bar, "Swap the rows and columns of the diet matrix, also for pasting", () -> {
+            rowsEat = !rowsEat;
+            diets.refresh();
+        });
+        Glyphs.PANE.tool(bar, "Show or hide the properties and problems", () -> sash.setMaximizedControl(sash.getMaximizedControl() == null ? tabs : null));
+        Widgets.tool(bar, Icons.RUN, "Run this web and plot it (Ctrl+R)", () -> Session.get().runWeb(file.get(), editing.web()));
+        tabs.setTopRight(corner, SWT.RIGHT);
+        int height = corner.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+        tabs.setTabHeight(height);
+        side.tabs().setTabHeight(height);
+
+        tabs.setSelection(0);
+        swap.setEnabled(false);
+        tabs.addListener(SWT.Selection, _ -> {
+            ofDiagram.forEach(item -> item.setEnabled(shown() == diagram));
+            swap.setEnabled(shown() == diets);
+            shown().reveal();
+            shown().control().forceFocus();
+        });
+        sash.addListener(SWT.Resize, _ -> {
+            int width = Math.max(2, sash.getSize().x);
+            int sideWidth = Math.min(width / 2, Math.max(SIDE_WIDTH, width / 5));
+            sash.setWeights(width - sideWidth, sideWidth);
+        });
+    }
+
+    private void add(String title, Control root, Page page) {
+        CTabItem item = new CTabItem(tabs, SWT.NONE);
+        item.setText(title);
+        item.setControl(root);
+        pages.add(page);
+    }
+
+    public Editing editing() {
+        return editing;
+    }
+
+    public DiagramPage diagram() {
+        return diagram;
+    }
+
+    public Grid properties() {
+        return side.properties();
+    }
+
+    public CTabFolder tabs() {
+        return tabs;
+    }
+
+    public Page shown() {
+        return pages.get(Math.max(0, tabs.getSelectionIndex()));
+    }
+
+    /** The page or pane that the Edit menu acts on. */
+    Page focused() {
+        return properties().control().isFocusControl() ? properties() : shown();
+    }
+
+    void find() {
+        finder.focus();
+    }
+
+    /** Accepts any name or value that is still being typed. */
+    void finishTyping() {
+        InlineText.finishIn(shown().control());
+        InlineText.finishIn(properties().control());
+    }
+}

@@ -1,0 +1,78 @@
+package org.stageweb.diagram;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.stageweb.api.Notes;
+import org.stageweb.api.web.WebRules;
+import org.stageweb.diagram.common.Editing;
+import org.stageweb.edit.Appraisal;
+import org.stageweb.workbench.parts.Colours;
+import org.stageweb.workbench.parts.Scroller;
+import org.stageweb.workbench.parts.Widgets;
+
+/** Lists what is wrong with the web and what its model assumes. A problem's link selects its nodes. */
+final class ProblemList {
+    private static final int MOST_SHOWN = 30;
+    private static final Map<String, String> ADVICE = Map.of(
+            "no-producer", "Add a producer, and link it to what eats it.",
+            "isolated", "Drag its + to its food or its eater.",
+            "no-food-path", "Link it to food that leads down to a producer.",
+            "producer-eats", "Make it a consumer, or delete the links on which it eats.");
+
+    private final Editing editing;
+    private final CTabItem tab;
+    private final Scroller scroller;
+    private final Runnable reveal;
+    private Optional<Appraisal> shown = Optional.empty();
+
+    ProblemList(CTabItem tab, Editing editing, Runnable reveal) {
+        this.editing = editing;
+        this.tab = tab;
+        this.reveal = reveal;
+        scroller = new Scroller(tab.getParent(), 8);
+        tab.setControl(scroller);
+        editing.listen(scroller, this::update);
+        update();
+    }
+
+    private void update() {
+        Appraisal appraisal = editing.appraisal();
+        if (shown.filter(old -> old.problems().equals(appraisal.problems()) && old.notes().equals(appraisal.notes())).isPresent()) {
+            return;
+        }
+        shown = Optional.of(appraisal);
+        List<WebRules.Problem> problems = appraisal.problems();
+        tab.setText(problems.isEmpty() ? "Problems" : "Problems (" + problems.size() + ")");
+        scroller.refill(page -> fill(page, appraisal)); }
+
+ private void fill(Composite page, Appraisal appraisal) { List<WebRules.Problem> problems = appraisal.problems();
+        if (problems.isEmpty()) {
+            Widgets.paragraph(page, "No problems: the web is ready to run.");
+        }
+        problems.stream().limit(MOST_SHOWN).forEach(problem -> add(page, problem));
+        if (!appraisal.notes().isEmpty()) {
+            Widgets.heading(page, "Under model " + appraisal.model().id());
+            appraisal.notes().forEach(note -> Widgets.hint(page, note.toString()));
+        }
+        
+    }
+
+    private void add(Composite page, WebRules.Problem problem) {
+        boolean error = problem.severity() == WebRules.Severity.ERROR;
+        Label message = Widgets.paragraph(page, (error ? "Error: " : "Warning: ") + problem.message());
+        message.setForeground(error ? Colours.ERROR : Colours.WARNING);
+        if (ADVICE.containsKey(problem.rule())) {
+            Widgets.hint(page, ADVICE.get(problem.rule()));
+        }
+        if (!problem.nodes().isEmpty()) {
+            Widgets.link(page, "Show " + Notes.count(problem.nodes().size(), "node"), () -> {
+                editing.select(editing.snapshot().named(problem.nodes()));
+                reveal.run();
+            });
+        }
+    }
+}

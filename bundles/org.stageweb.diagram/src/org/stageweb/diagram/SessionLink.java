@@ -1,0 +1,129 @@
+package org.stageweb.diagram;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.eclipse.swt.widgets.Canvas;
+import org.stageweb.api.run.Trajectory;
+import org.stageweb.api.web.Web;
+import org.stageweb.diagram.canvas.Surface;
+import org.stageweb.diagram.common.Editing;
+import org.stageweb.edit.Appraisal;
+import org.stageweb.edit.Snapshot;
+import org.stageweb.edit.WebDocument;
+import org.stageweb.edit.scene.Replay;
+import org.stageweb.model.foodweb.Stage;
+import org.stageweb.workbench.parts.Latest;
+import org.stageweb.workbench.parts.Recipe;
+import org.stageweb.workbench.parts.ScenarioDocument;
+import org.stageweb.workbench.parts.Session;
+
+/** Keeps an editor in step with the rest of the window: live runs, scenarios, the shared selection and the replay. */
+final class SessionLink {
+    private record Shown(Snapshot snapshot, Replay.Moment moment) {}
+
+    private final Session session = Session.get();
+    private final Editing editing;
+    private final Surface surface;
+    private final Supplier<Path> file;
+    private final Latest<Appraisal> appraisals;
+    private final Latest<Shown> moments;
+    private final Set<ScenarioDocument> watched = Collections.newSetFromMap(new WeakHashMap<>());
+    /** Used only by the job that reads moments, of which there is one at a time. */
+    private volatile Optional<Replay> replay = Optional.empty();
+
+    private Set<String> shared = Set.of();
+
+    SessionLink(Pages pages, Supplier<Path> file) {
+        this.file = file;
+        editing = pages.editing();
+        surface = pages.diagram().surface();
+        Canvas owner = surface.canvas();
+        appraisals = new Latest<>("Checking the web", owner, editing::setAppraisal, editing.status()::complain);
+        moments = new Latest<>("Reading the run", owner, this::show, editing.status()::complain);
+        editing.document().onChange(this::changed);
+        editing.listen(owner, this::shareSelection);
+        session.listen(owner, Session.Topic.SELECTION, () -> {
+            if (!session.selection().equals(shared)) {
+                List<Stage> stages = editing.snapshot().named(session.selection());
+                shared = names(stages);
+                editing.select(stages);
+                pages.shown().reveal();
+            }
+        });
+        session.listen(owner, Session.Topic.REPLAY, this::replay);
+        session.listen(owner, Session.Topic.SUBJECT, this::appraise);
+        publish();
+    }
+
+    void publish() {
+        session.webChanged(file.get(), editing.web());
+        appraise();
+    }
+
+    private void changed(WebDocument.Change change) {
+        if (!change.layoutOnly()) {
+            change.renamed().forEach((old, name) -> session.nodeRenamed(file.get(), old, name));
+            publish();
+        }
+        replay();
+    }
+
+    private static Set<String> names(List<Stage> stages) {
+        return stages.stream().map(Stage::getName).collect(Collectors.toSet());
+    }
+
+    private void shareSelection() {
+        Set<String> names = names(editing.selectedStages());
+        if (!names.equals(shared)) {
+            shared = names;
+            session.select(names);
+        }
+    }
+
+    /** Derived values are those of the model that Run would use. */
+    private void appraise() {
+        Web web = editing.web();
+        Optional<ScenarioDocument> scenario = session.subject().filter(subject -> subject.webFile().equals(Optional.of(file.get())));
+        scenario.filter(watched::add).ifPresent(subject -> subject.listen(surface.canvas(), this::appraise));
+        Optional<Recipe> recipe = scenario.map(session::recipe);
+        appraisals.ask(() -> recipe.isPresent() ? Appraisal.of(web, notes -> recipe.get().replicate(notes).plan()) : Appraisal.of(web));
+    }
+
+    private Optional<Trajectory> replayed() {
+        return session.run()
+                .filter(run -> session.replayRow().isPresent() && run.webFile().equals(Optional.of(file.get())))
+                .map(run -> run.result().trajectory());
+    }
+
+    private void replay() {
+        Snapshot snapshot = editing.snapshot();
+        replayed().ifPresentOrElse(run -> {
+            int row = session.replayRow().orElseThrow();
+            if (!moments.isBusy()) {
+                moments.ask(() -> {
+                    replay = replay.filter(known -> known.isOf(run)).or(() -> Optional.of(new Replay(run)));
+                    return new Shown(snapshot, replay.orElseThrow().at(row, snapshot.web()));
+                });
+            }
+        }, () -> surface.replay(Optional.empty()));
+    }
+
+    /** Shows a moment even if the slider has moved on, or a slider in motion would never get a picture. */
+    private void show(Shown shown) {
+        replayed().ifPresent(run -> {
+            boolean fits = shown.snapshot() == editing.snapshot() && replay.filter(known -> known.isOf(run)).isPresent();
+            if (fits) {
+                surface.replay(Optional.of(shown.moment()));
+            }
+            if (!fits || shown.moment().time() != run.time(session.replayRow().orElseThrow())) {
+                replay();
+            }
+        });
+    }
+}

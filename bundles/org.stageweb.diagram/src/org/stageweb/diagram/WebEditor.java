@@ -1,0 +1,179 @@
+package org.stageweb.diagram;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.part.EditorPart;
+import org.stageweb.api.InputException;
+import org.stageweb.diagram.common.Editing;
+import org.stageweb.edit.WebDocument;
+import org.stageweb.model.foodweb.FoodWeb;
+import org.stageweb.model.io.ModelFiles;
+import org.stageweb.workbench.parts.Background;
+import org.stageweb.workbench.parts.Colours;
+import org.stageweb.workbench.parts.Dialogs;
+import org.stageweb.workbench.parts.FileInput;
+import org.stageweb.workbench.parts.FileNames;
+import org.stageweb.workbench.parts.Recovery;
+import org.stageweb.workbench.parts.Session;
+import org.stageweb.workbench.parts.Widgets;
+
+/** The editor of {@code .foodweb} files. It reads its file in the background, so it has no pages at first. */
+public final class WebEditor extends EditorPart {
+    private Optional<Pages> pages = Optional.empty();
+    private Optional<Composite> root = Optional.empty();
+    /** Whether it holds work brought back after a crash, which is unsaved even before the first edit. */
+    private boolean recovered;
+
+    @Override
+    @NonNullByDefault({})
+    public void init(IEditorSite site, IEditorInput input) {
+        setSite(site);
+        setInput(input);
+        setPartName(input.getName());
+    }
+
+    private Path file() {
+        return FileInput.fileOf(getEditorInput());
+    }
+
+    /** Empty until the file has been read, and for good if it cannot be. */
+    public Optional<Pages> pages() {
+        return pages;
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void createPartControl(Composite parent) {
+        Composite page = Widgets.page(parent, 0);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
+        root = Optional.of(page);
+        Label message = Widgets.paragraph(page, "Opening…");
+        GridDataFactory.fillDefaults().grab(true, true).indent(16, 16).hint(60, 60).applyTo(message);
+        Optional<Path> draft = Recovery.restored(file());
+        Path source = draft.orElse(file());
+        Background.run("Opening " + FileNames.name(file()), () -> read(source), document -> {
+            if (!page.isDisposed()) {
+                recovered = draft.isPresent();
+                message.dispose();
+                show(page, document);
+            }
+        }, fault -> {
+            if (!page.isDisposed()) {
+                Widgets.say(message, fault, Colours.ERROR);
+            }
+        });
+    }
+
+    private static WebDocument read(Path file) {
+        FoodWeb model = ModelFiles.loadWeb(file);
+        try {
+            return new WebDocument(model);
+        } catch (InputException e) {
+            throw e.within(file.toString());
+        }
+    }
+
+    private void show(Composite page, WebDocument document) {
+        Pages made = new Pages(page, document, this::file);
+        pages = Optional.of(made);
+        new SessionLink(made, this::file);
+        document.onChange(_ -> changed());
+        page.layout(true, true);
+        changed();
+        if (getSite().getPage().getActivePart() == this) {
+            setFocus();
+        }
+    }
+
+    private void changed() {
+        if (isDirty()) {
+            FoodWeb model = pages.orElseThrow().editing().model();
+            Recovery.keep(file(), () -> ModelFiles.toText(model));
+        } else {
+            Recovery.drop(file());
+        }
+        if (getEditorSite().getActionBarContributor() instanceof EditMenu menu) {
+            menu.update();
+        }
+        firePropertyChange(PROP_DIRTY);
+    }
+
+    @Override
+    public void setFocus() {
+        pages.map(made -> made.shown().control()).or(() -> root).ifPresent(Control::setFocus);
+    }
+
+    @Override
+    public boolean isDirty() {
+        return pages.filter(made -> recovered || made.editing().document().isDirty()).isPresent();
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return true;
+    }
+
+    @Override
+    public void doSave(@Nullable IProgressMonitor monitor) {
+        if (!saveAs(file()) && monitor != null) {
+            monitor.setCanceled(true);
+        }
+    }
+
+    @Override
+    public void doSaveAs() {
+        Dialogs.saveFile("Save Food Web As", file(), "foodweb").ifPresent(this::saveAs);
+    }
+
+    private boolean saveAs(Path target) {
+        if (pages.isEmpty()) {
+            return true;
+        }
+        Editing editing = pages.get().editing();
+        FileInput input = new FileInput(target);
+        boolean moved = !input.file().equals(file());
+        pages.get().finishTyping();
+        try {
+            if (moved && Session.get().editedWeb(input.file()).isPresent()) {
+                throw InputException.in(target, "it is open in another editor; close that first");
+            }
+            ModelFiles.save(editing.model(), target);
+        } catch (InputException e) {
+            Dialogs.error(e.getMessage());
+            return false;
+        }
+        if (moved) {
+            release();
+            setInputWithNotify(input);
+            setPartName(input.getName());
+            Session.get().webChanged(file(), editing.web());
+        }
+        recovered = false;
+        editing.document().markSaved();
+        changed();
+        return true;
+    }
+
+    private void release() {
+        Recovery.drop(file());
+        Session.get().webClosed(file());
+    }
+
+    @Override
+    public void dispose() {
+        if (pages.isPresent()) {
+            release();
+        }
+        super.dispose();
+    }
+}

@@ -1,0 +1,57 @@
+package org.stageweb.diagram.canvas;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.stageweb.api.format.AtomicFiles;
+import org.stageweb.edit.scene.Area;
+import org.stageweb.edit.scene.Look;
+import org.stageweb.edit.scene.Picture;
+import org.stageweb.edit.scene.SvgPen;
+import org.stageweb.workbench.parts.Background;
+import org.stageweb.workbench.parts.FileNames;
+
+/** Saves the diagram as it is shown, with its selection and its moment of a run. */
+public final class PictureFiles {
+    private static final double PNG_ZOOM = 2;
+    private static final double MOST_PIXELS_ACROSS = 5000;
+
+    private PictureFiles() {}
+
+    /** Writes a PNG if the file is named so, and otherwise an SVG. The file is written in the background. */
+    public static void export(Look look, Path file, Runnable done) {
+        Optional<ImageData> pixels = FileNames.endsWith(file, ".png") ? Optional.of(pixels(look)) : Optional.empty();
+        Background.run("Exporting " + FileNames.name(file), () -> {
+            if (pixels.isPresent()) {
+                ImageLoader loader = new ImageLoader();
+                loader.data = new ImageData[] {pixels.get()};
+                AtomicFiles.write(file, out -> loader.save(out, SWT.IMAGE_PNG));
+            } else {
+                AtomicFiles.writeText(file, out -> out.write(SvgPen.document(look)));
+            }
+            return file;
+        }, _ -> done.run());
+    }
+
+    private static ImageData pixels(Look look) {
+        Picture picture = new Picture(look, 1);
+        Area all = Picture.bounds(look.scene(), 1);
+        double zoom = Math.min(PNG_ZOOM, MOST_PIXELS_ACROSS / Math.max(all.width(), all.height()));
+        Rectangle size = new Rectangle(0, 0, Math.max(1, (int) (all.width() * zoom)), Math.max(1, (int) (all.height() * zoom)));
+        Image image = new Image(Display.getCurrent(), size.width, size.height);
+        GC gc = new GC(image);
+        Tiles tiles = new Tiles(picture, zoom);
+        tiles.draw(gc, new Viewport(zoom, (int) (all.left() * zoom), (int) (all.top() * zoom)), size);
+        tiles.dispose();
+        gc.dispose();
+        ImageData data = image.getImageData();
+        image.dispose();
+        return data;
+    }
+}

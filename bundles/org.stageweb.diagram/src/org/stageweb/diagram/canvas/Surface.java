@@ -1,0 +1,158 @@
+package org.stageweb.diagram.canvas;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.stageweb.api.web.WebRules;
+import org.stageweb.diagram.common.Editing;
+import org.stageweb.diagram.common.InlineText;
+import org.stageweb.edit.scene.Emphasis;
+import org.stageweb.edit.scene.Ink;
+import org.stageweb.edit.scene.Look;
+import org.stageweb.edit.scene.Picture;
+import org.stageweb.edit.scene.Replay;
+import org.stageweb.edit.scene.Scene;
+import org.stageweb.edit.scene.Spot;
+import org.stageweb.workbench.parts.Colours;
+
+/** The canvas that shows the diagram, with its zoom and scroll. What the pointer is doing is drawn on top. */
+public final class Surface {
+    private final Editing editing;
+    private final Canvas canvas;
+    private Consumer<ScreenPen> overlay = _ -> {};
+    private Optional<Replay.Moment> moment = Optional.empty();
+    private Viewport view = new Viewport(1, 0, 0);
+    /** Whether the view follows the size of the window, as it does until the user takes over. */
+    private boolean fitted = true;
+
+    private Look look;
+    private List<WebRules.Problem> marked = List.of();
+    private Picture picture;
+    private Optional<Tiles> tiles = Optional.empty();
+
+    Surface(Composite parent, Editing editing) {
+        this.editing = editing;
+        canvas = new Canvas(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
+        look = Look.plain(editing.snapshot().scene());
+        picture = new Picture(look, 1);
+        canvas.addListener(SWT.Paint, event -> paint(event.gc));
+        canvas.addListener(SWT.Resize, _ -> {
+            if (fitted) {
+                fit();
+            }
+        });
+        canvas.addListener(SWT.Dispose, _ -> tiles.ifPresent(Tiles::dispose));
+        editing.listen(canvas, this::update);
+    }
+
+    public Canvas canvas() {
+        return canvas;
+    }
+
+    public Viewport view() {
+        return view;
+    }
+
+    public Look look() {
+        return look;
+    }
+
+    Picture picture() {
+        return picture;
+    }
+
+    Scene scene() {
+        return look.scene();
+    }
+
+    Rectangle window() {
+        return canvas.getClientArea();
+    }
+
+    void setOverlay(Consumer<ScreenPen> overlay) {
+        this.overlay = overlay;
+    }
+
+    /** Shows a moment of a run on the web as it is now, or ends the replay. */
+    public void replay(Optional<Replay.Moment> shown) {
+        moment = shown;
+        update();
+    }
+
+    private void update() {
+        Scene scene = editing.snapshot().scene();
+        Emphasis emphasis = editing.snapshot().emphasis(editing.selection());
+        boolean edited = scene != look.scene();
+        if (edited) {
+            fitted = false;
+            moment = Optional.empty();
+        }
+        if (edited || !emphasis.equals(look.emphasis()) || !marked.equals(editing.appraisal().problems()) || !moment.equals(look.moment())) {
+            marked = editing.appraisal().problems();
+            look = new Look(scene, emphasis, marked, moment);
+            renew();
+        }
+    }
+
+    private void renew() {
+        picture = new Picture(look, view.zoom());
+        tiles.ifPresent(Tiles::dispose);
+        tiles = Optional.empty();
+        canvas.redraw();
+    }
+
+    void show(Viewport next) {
+        boolean zoomed = next.zoom() != view.zoom();
+        view = next;
+        fitted = false;
+        InlineText.finishIn(canvas);
+        if (zoomed) {
+            renew();
+        }
+        canvas.redraw();
+    }
+
+    /** Shows the whole web. */
+    public void fit() {
+        Viewport next = new Viewport(1, 0, 0);
+        // Margins hold text, which does not shrink with the zoom, so the fit is found in a few rounds.
+        for (int round = 0; round < 3 && editing.web().nodeCount() > 0; round++) {
+            next = Viewport.fitting(Picture.bounds(scene(), next.zoom()), window());
+        }
+        show(next);
+        fitted = true;
+    }
+
+    /** Zooms about the middle of the window. */
+    public void zoom(double factor) {
+        show(view.zoomed(factor, window().width / 2, window().height / 2));
+    }
+
+    /** Scrolls to a spot unless it is well inside the window. */
+    void reveal(Spot spot) {
+        if (!view.area(window()).grown(-12 / view.zoom()).contains(spot)) {
+            show(view.centredOn(spot, window()));
+        }
+    }
+
+    private void paint(GC gc) {
+        if (scene().isDense()) {
+            tiles = tiles.or(() -> Optional.of(new Tiles(picture, view.zoom())));
+            tiles.orElseThrow().draw(gc, view, window());
+        } else {
+            gc.setBackground(Colours.of(Ink.PAPER.rgb()));
+            gc.fillRectangle(window());
+        }
+        try (ScreenPen pen = new ScreenPen(gc, view)) {
+            if (!scene().isDense()) {
+                picture.draw(pen, view.area(window()));
+            }
+            overlay.accept(pen);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package org.stageweb.diagram.common;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.stageweb.workbench.parts.Colours;
+import org.stageweb.workbench.parts.Widgets;
+
+/** The editor's last line: a hint on what can be done, or why an edit was refused. */
+public final class StatusLine {
+    private final Label complaint;
+    private final CLabel hint;
+
+    /** @param parent has a grid layout */
+    public StatusLine(Composite parent) {
+        complaint = Widgets.paragraph(parent, "");
+        ((GridData) complaint.getLayoutData()).horizontalIndent = 8;
+        Widgets.show(complaint, false);
+        hint = Widgets.wide(new CLabel(parent, SWT.NONE));
+        hint.setMargins(8, 3, 8, 3);
+        hint.setFont(Widgets.font(-1, SWT.NORMAL));
+        hint.setForeground(Colours.MUTED);
+        hint.setText(" ");
+    }
+
+    public void hint(String text) {
+        hint.setText(Widgets.literal(text));
+    }
+
+    /** Shows a refusal until the next edit or selection. */
+    public void complain(String message) {
+        Widgets.say(complaint, Widgets.sentence(message) + (message.endsWith(".") || message.endsWith("?") ? "" : "."), Colours.ERROR);
+    }
+
+    void forgive() {
+        Widgets.say(complaint, "", Colours.ERROR);
+    }
+
+    /** The refusal on show; empty if there is none. */
+    public String complaint() {
+        return complaint.getText();
+    }
+}

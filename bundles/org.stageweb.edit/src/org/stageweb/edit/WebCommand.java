@@ -1,0 +1,66 @@
+package org.stageweb.edit;
+
+import java.util.Optional;
+import org.eclipse.emf.common.command.AbstractCommand;
+import org.eclipse.emf.ecore.change.ChangeDescription;
+import org.eclipse.emf.ecore.change.util.ChangeRecorder;
+import org.stageweb.api.InputException;
+import org.stageweb.model.foodweb.FoodWeb;
+
+/**
+ * One undoable step, made of any calls to {@link Nodes}, {@link Links}, {@link Stages} and their like. EMF records what
+ * they change, so no edit needs an inverse of its own, and one that is refused half-way leaves no trace.
+ */
+public final class WebCommand extends AbstractCommand {
+    private final ChangeDescription change;
+    private boolean applied = true;
+
+    private WebCommand(String label, ChangeDescription change) {
+        super(label);
+        this.change = change;
+    }
+
+    /**
+     * Makes an edit. Executing the command afterwards only puts it on a stack.
+     *
+     * @return empty if nothing changed
+     * @throws InputException if the edit is refused; the web is then as it was
+     */
+    public static Optional<WebCommand> record(FoodWeb web, String label, Runnable edit) {
+        ChangeRecorder recorder = new ChangeRecorder(web);
+        try {
+            edit.run();
+        } catch (RuntimeException e) {
+            recorder.endRecording().apply();
+            recorder.dispose();
+            throw e;
+        }
+        ChangeDescription change = recorder.endRecording();
+        recorder.dispose();
+        return change.getObjectChanges().isEmpty() ? Optional.empty() : Optional.of(new WebCommand(label, change));
+    }
+
+    @Override
+    protected boolean prepare() {
+        return true;
+    }
+
+    @Override
+    public void execute() {
+        redo();
+    }
+
+    @Override
+    public void undo() {
+        change.applyAndReverse();
+        applied = false;
+    }
+
+    @Override
+    public void redo() {
+        if (!applied) {
+            change.applyAndReverse();
+            applied = true;
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package org.stageweb.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.stageweb.api.InputException;
+import org.stageweb.model.foodweb.FoodWeb;
+
+/** A web that is open for editing, with its undo history. Used by one thread. */
+public final class WebDocument {
+    /**
+     * What an edit, an undo or a redo did.
+     *
+     * @param layoutOnly whether it did no more than move nodes
+     * @param renamed from old name to new, for nodes and species
+     */
+    public record Change(boolean layoutOnly, Map<String, String> renamed) {}
+
+    private final FoodWeb model;
+    private final BasicCommandStack stack = new BasicCommandStack();
+    private final List<Consumer<Change>> listeners = new ArrayList<>();
+    private Snapshot snapshot;
+
+    /** @throws InputException if names clash or a link lacks an end */
+    public WebDocument(FoodWeb model) {
+        this.model = model;
+        snapshot = new Snapshot(model);
+    }
+
+    public FoodWeb model() {
+        return model;
+    }
+
+    public Snapshot snapshot() {
+        return snapshot;
+    }
+
+    public void onChange(Consumer<Change> listener) {
+        listeners.add(listener);
+    }
+
+    /**
+     * Makes one undoable step. The first one also stores the layout on show, so that nothing jumps as the web changes.
+     *
+     * @throws InputException if the edit is refused; nothing has changed then
+     */
+    public void edit(String label, Runnable edit) {
+        Snapshot before = snapshot;
+        Runnable placedEdit = () -> {
+            Nodes.place(before.stages(), before.scene().spots());
+            edit.run();
+            Snapshot after = new Snapshot(model);
+            Nodes.place(after.stages(), after.scene().spots());
+        };
+        WebCommand.record(model, label, placedEdit).ifPresent(command -> {
+            stack.execute(command);
+            changed();
+        });
+    }
+
+    /** The name of the step that {@link #undo} would take back. */
+    public Optional<String> undoLabel() {
+        return stack.canUndo() ? Optional.of(stack.getUndoCommand().getLabel()) : Optional.empty();
+    }
+
+    public Optional<String> redoLabel() {
+        return stack.canRedo() ? Optional.of(stack.getRedoCommand().getLabel()) : Optional.empty();
+    }
+
+    public void undo() {
+        stack.undo();
+        changed();
+    }
+
+    public void redo() {
+        stack.redo();
+        changed();
+    }
+
+    public boolean isDirty() {
+        return stack.isSaveNeeded();
+    }
+
+    public void markSaved() {
+        stack.saveIsDone();
+    }
+
+    private void changed() {
+        Snapshot before = snapshot;
+        snapshot = new Snapshot(model);
+        Change change = new Change(snapshot.meansTheSameAs(before), snapshot.renamedSince(before));
+        listeners.forEach(listener -> listener.accept(change));
+    }
+}

@@ -1,0 +1,67 @@
+package org.stageweb.edit.scene;
+
+import java.util.List;
+import org.stageweb.api.web.Web;
+
+/** A name broken into lines. Its size is an estimate, so that a layout is the same whatever fonts a machine has. */
+public record Caption(List<String> lines) {
+    /** The height of the letters at full size. */
+    public static final double FONT_SIZE = 12;
+
+    static final double LINE_HEIGHT = 14;
+    private static final int LINE_LETTERS = 15;
+
+    /** The label of a node. A stage drops the name of its species, which its frame shows. */
+    static Caption of(Web web, int node) {
+        String name = web.name(node).replaceAll("\\s+", " ");
+        String species = web.speciesOf(node).name();
+        if (web.speciesOf(node).isStaged() && name.startsWith(species)) {
+            String rest = name.substring(species.length());
+            if (rest.matches("[ _.:,-]+\\S.*")) {
+                name = rest.replaceFirst("^[ _.:,-]+", "").replaceFirst("^\\((.+)\\)$", "$1");
+            }
+        }
+        if (name.length() <= LINE_LETTERS) {
+            return new Caption(List.of(name));
+        }
+        int space = name.lastIndexOf(' ', LINE_LETTERS);
+        int cut = space > 0 ? space : name.indexOf(' ');
+        return new Caption(
+                cut < 0
+                        ? List.of(shortened(name))
+                        : List.of(shortened(name.substring(0, cut)), shortened(name.substring(cut + 1))));
+    }
+
+    private static String shortened(String line) {
+        return line.codePointCount(0, line.length()) <= LINE_LETTERS + 3
+                ? line
+                : line.substring(0, line.offsetByCodePoints(0, LINE_LETTERS + 1)) + "…";
+    }
+
+    double width() {
+        return lines.stream()
+                .mapToDouble(line -> line.chars().mapToDouble(Caption::width).sum())
+                .max()
+                .orElse(0);
+    }
+
+    private static double width(int letter) {
+        if ("iljtfrI .,:;'()-".indexOf(letter) >= 0) {
+            return 4.2;
+        }
+        if (letter > 0x2000 || "mwMW".indexOf(letter) >= 0) {
+            return 11.5;
+        }
+        return Character.isUpperCase(letter) ? 8.4 : 7.4;
+    }
+
+    double height() {
+        return lines.size() * LINE_HEIGHT;
+    }
+
+    /** The room it takes, magnified, when it stands on a spot. */
+    Area above(Spot foot, double scale) {
+        double half = (width() / 2 + 2) * scale;
+        return new Area(foot.x() - half, foot.y() - height() * scale, foot.x() + half, foot.y());
+    }
+}

@@ -1,0 +1,168 @@
+package org.stageweb.edit.scene;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stageweb.api.web.Web;
+
+/**
+ * Lays a web out in rows by rank, each species one block with its stages side by side. Rows are ordered by the
+ * barycentre rule (Sugiyama, Tagawa and Toda 1981), and a rank that is too wide wraps onto several rows.
+ */
+public final class Layering {
+    private static final double GAP = 22;
+    private static final double ROW_GAP = 14;
+    private static final double RANK_GAP = 34;
+    private static final double WIDTH_OVER_HEIGHT = 1.9;
+    private static final double LEAST_WIDTH = 760;
+    private static final int SWEEPS = 12;
+    /** Counting crossings takes time in the square of the links. */
+    private static final int MOST_LINKS_UNTANGLED = 150;
+
+    private final Web web;
+    /** Every species drawn round the origin. */
+    private final Scene blocks;
+
+    private final List<List<Integer>> ranks;
+    private final Spot[] centres;
+    private final double width;
+
+    private Layering(Web web, Ranking ranking) {
+        this.web = web;
+        blocks = new Scene(web, Spacing.inRows(web));
+        int[] rankOf = ranking.ranks(web);
+        Map<Integer, List<Integer>> members = new TreeMap<>();
+        double room = 0;
+        for (int species = 0; species < rankOf.length; species++) {
+            members.computeIfAbsent(rankOf[species], _ -> new ArrayList<>()).add(species);
+            room += (blocks.frame(species).width() + GAP) * (blocks.frame(species).height() + ROW_GAP);
+        }
+        ranks = List.copyOf(members.values());
+        centres = new Spot[rankOf.length];
+        width = Math.max(LEAST_WIDTH, Math.sqrt(1.6 * room * WIDTH_OVER_HEIGHT));
+    }
+
+    /** The centre of each node. */
+    public static List<Spot> of(Web web, Ranking ranking) {
+        Layering layering = new Layering(web, ranking);
+        layering.place();
+        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+            (sweep % 2 == 0 ? layering.ranks : layering.ranks.reversed()).forEach(layering::sortByBarycentre);
+        }
+        if (web.linkCount() <= MOST_LINKS_UNTANGLED) {
+            layering.untangle();
+        }
+        return layering.spots();
+    }
+
+    private Spot spot(int node) {
+        return centres[web.speciesIndex(node)].plus(blocks.spot(node));
+    }
+
+    private List<Spot> spots() {
+        return web.nodes()
+                .mapToObj(node -> new Spot(Math.rint(spot(node).x()), Math.rint(spot(node).y())))
+                .toList();
+    }
+
+    private void sortByBarycentre(List<Integer> rank) {
+        double[] pull = new double[centres.length];
+        for (int species : rank) {
+            pull[species] = web.species().get(species).stages().stream()
+                    .flatMapToInt(node -> IntStream.concat(Arrays.stream(web.prey(node)), Arrays.stream(web.predators(node))))
+                    .filter(other -> web.speciesIndex(other) != species)
+                    .mapToDouble(other -> spot(other).x())
+                    .average()
+                    .orElse(centres[species].x());
+        }
+        rank.sort(Comparator.comparingDouble(species -> pull[species]));
+        place();
+    }
+
+    /** Swaps neighbours for as long as that removes a crossing. */
+    private void untangle() {
+        int least = crossings(web, spots());
+        for (int before = Integer.MAX_VALUE; least < before; ) {
+            before = least;
+            for (List<Integer> rank : ranks) {
+                for (int i = 1; i < rank.size(); i++) {
+                    Collections.swap(rank, i - 1, i);
+                    place();
+                    int now = crossings(web, spots());
+                    if (now < least) {
+                        least = now;
+                    } else {
+                        Collections.swap(rank, i - 1, i);
+                    }
+                }
+            }
+        }
+        place();
+    }
+
+    /** How many pairs of links cross when drawn straight. */
+    public static int crossings(Web web, List<Spot> spots) {
+        int count = 0;
+        for (int one = 0; one < web.linkCount(); one++) {
+            Spot a = spots.get(web.resource(one));
+            Spot b = spots.get(web.consumer(one));
+            for (int other = 0; other < one; other++) {
+                Spot c = spots.get(web.resource(other));
+                Spot d = spots.get(web.consumer(other));
+                count += side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0 ? 1 : 0;
+            }
+        }
+        return count;
+    }
+
+    private static double side(Spot from, Spot to, Spot spot) {
+        return (to.x() - from.x()) * (spot.y() - from.y()) - (to.y() - from.y()) * (spot.x() - from.x());
+    }
+
+    private void place() {
+        double floor = 0;
+        for (List<Integer> rank : ranks) {
+            for (List<Integer> row : rows(rank)) {
+                floor = placeRow(row, floor) - ROW_GAP;
+            }
+            floor -= RANK_GAP - ROW_GAP;
+        }
+    }
+
+    /** Deals a rank out over as many rows as it needs, so that each row keeps the order from left to right. */
+    private List<List<Integer>> rows(List<Integer> rank) {
+        List<List<Integer>> rows = Stream.<List<Integer>>generate(ArrayList::new)
+                .limit(Math.min(rank.size(), (int) Math.ceil(widthOf(rank) / width)))
+                .toList();
+        double[] used = new double[rows.size()];
+        for (int species : rank) {
+            int shortest = IntStream.range(0, used.length).reduce(0, (a, b) -> used[b] < used[a] ? b : a);
+            rows.get(shortest).add(species);
+            used[shortest] += blocks.frame(species).width() + GAP;
+        }
+        return rows;
+    }
+
+    private double widthOf(List<Integer> row) {
+        return row.stream().mapToDouble(species -> blocks.frame(species).width() + GAP).sum();
+    }
+
+    /** Stands a row on a floor, and returns the height of its top. */
+    private double placeRow(List<Integer> row, double floor) {
+        Area outline = row.stream().map(blocks::frame).reduce(Area::union).orElseThrow();
+        double slack = Math.clamp((width - widthOf(row)) / row.size(), 0, 90);
+        double left = -(widthOf(row) + slack * row.size()) / 2;
+        for (int species : row) {
+            double step = blocks.frame(species).width() + GAP + slack;
+            centres[species] = new Spot(left + step / 2 - blocks.frame(species).centre().x(), floor - outline.bottom());
+            left += step;
+        }
+        return floor - outline.height();
+    }
+}

@@ -1,0 +1,122 @@
+package org.stageweb.edit.scene;
+
+import java.util.List;
+import org.stageweb.api.run.Palette;
+import org.stageweb.api.web.Web;
+import org.stageweb.api.web.WebRules;
+
+/** Draws a web for one zoom. The screen and both export formats go through it, so they look alike. */
+public final class Picture {
+    private final Look look;
+    private final Scene scene;
+    private final Web web;
+    private final Lettering lettering;
+    private final double zoom;
+
+    /** @param zoom pixels to a unit of the diagram */
+    public Picture(Look look, double zoom) {
+        this.look = look;
+        scene = look.scene();
+        web = scene.web();
+        lettering = new Lettering(look, zoom);
+        this.zoom = zoom;
+    }
+
+    public Look look() {
+        return look;
+    }
+
+    /** All that is drawn, with a margin. */
+    public static Area bounds(Scene scene, double zoom) {
+ double scale = Lettering.scale(zoom);
+ Area all = scene.bounds().grown(10 * scale);
+ return new Area(all.left() - (scene.bands().isEmpty() ? 14 : 62) * scale, all.top(), all.right() + 14 * scale, all.bottom()); }
+
+    /** Draws what lies in an area, but for the {@link Haze}, which goes underneath. */
+    public void draw(Pen pen, Area visible) {
+        Area near = visible.grown(40);
+        drawBands(pen, near);
+        for (int species = 0; species < web.species().size(); species++) {
+            if (web.species().get(species).isStaged() && scene.frame(species).overlaps(near)) {
+                drawFrame(pen, species);
+            }
+        }
+        look.arrows().filter(link -> scene.route(link).bounds().grown(1).overlaps(near)).forEach(link -> {
+            List<Spot> course = scene.route(link).trimmed(look.radius(web.resource(link)) + 1, look.radius(web.consumer(link)) + 3);
+            pen.arrow(course, look.ink(link), Math.max(look.width(link), 0.7 / zoom), false);
+        });
+        web.nodes().filter(node -> near.contains(scene.spot(node))).forEach(node -> drawNode(pen, node, scene.spot(node)));
+        lettering.draw(pen, visible);
+    }
+
+    private void drawBands(Pen pen, Area near) {
+        Area all = bounds(scene, zoom); double scale = Lettering.scale(zoom);
+        for (Band band : scene.bands()) {
+            Area stripe = new Area(all.left() + 6, band.top() - 6, all.right() - 6, band.bottom() + 6);
+            if (stripe.overlaps(near)) {
+                pen.fill(stripe, 8, Ink.QUIET.faded(0.055));
+                Spot centre = new Spot(all.left() + 6 + 32 * scale, stripe.centre().y());
+                pen.text(band.label(), centre, 12 * scale, false, Ink.QUIET);
+            }
+        }
+    }
+
+    private void drawFrame(Pen pen, int index) {
+        List<Integer> stages = web.species().get(index).stages();
+        double opacity = stages.stream().mapToDouble(look::opacity).max().orElse(1);
+        Ink ink = Ink.of(Palette.rgb(index)).faded(opacity);
+        boolean selected = look.emphasis().species().contains(index);
+        pen.fill(scene.frame(index), 10, ink.faded(0.09));
+        pen.outline(scene.frame(index), 10, selected ? Ink.SELECTED : ink.faded(0.7), selected ? 2.5 : 1.2);
+        for (int i = 1; i < stages.size(); i++) {
+            drawGrowth(pen, stages.get(i - 1), stages.get(i), ink);
+        }
+        Spot adult = scene.spot(stages.getLast());
+        Spot young = scene.spot(stages.getFirst());
+        double low = scene.frame(index).bottom() - 8;
+        double inwards = Math.signum(young.x() - adult.x()) * 6;
+        List<Spot> birth = List.of(
+                adult.plus(0, look.radius(stages.getLast()) + 2),
+                new Spot(adult.x(), low - 4),
+                new Spot(adult.x() + inwards, low),
+                new Spot(young.x() - inwards, low),
+                new Spot(young.x(), low - 4),
+                young.plus(0, look.radius(stages.getFirst()) + 2));
+        pen.arrow(birth, ink, 1.6, true);
+    }
+
+    /** Growth is a row of chevrons, which no one takes for a feeding link. */
+    private void drawGrowth(Pen pen, int from, int to, Ink ink) {
+        Spot start = scene.spot(from);
+        Spot end = scene.spot(to);
+        Spot ahead = start.towards(end, 4).minus(start);
+        for (double along = look.radius(from) + 11; along < start.distance(end) - look.radius(to) - 3; along += 9) {
+            Spot tip = start.towards(end, along);
+            Spot back = tip.minus(ahead);
+            pen.line(List.of(back.plus(ahead.turned()), tip, back.minus(ahead.turned())), ink, 2, false);
+        }
+    }
+
+    /** Draws a node at any spot: a square for a producer, a disc for a consumer. */
+    public void drawNode(Pen pen, int node, Spot spot) {
+        double radius = look.radius(node);
+        Area body = Area.around(spot, web.isProducer(node) ? 0.9 * radius : radius);
+        double corner = web.isProducer(node) ? 0.3 * radius : radius;
+        Ink ink = Ink.of(Palette.rgb(web.speciesIndex(node)));
+        pen.fill(body.grown(1.5), corner + 1.5, Ink.PAPER);
+        pen.fill(body, corner, ink.faded(look.opacity(node)));
+        if (look.isExtinct(node)) {
+            pen.line(List.of(spot.plus(-3, -3), spot.plus(3, 3)), Ink.QUIET, 1.3, false);
+            pen.line(List.of(spot.plus(-3, 3), spot.plus(3, -3)), Ink.QUIET, 1.3, false);
+        }
+        if (look.emphasis().nodes().contains(node)) {
+            pen.outline(body.grown(3), corner + 3, Ink.SELECTED, Math.max(2.2, 1.5 / zoom));
+        }
+        look.mark(node).ifPresent(severity -> {
+            Area badge = Area.around(spot.plus(-0.85 * radius, 0.75 * radius), 7);
+            pen.fill(badge.grown(1.2), 8.2, Ink.PAPER);
+            pen.fill(badge, 7, severity == WebRules.Severity.ERROR ? Ink.ERROR : Ink.WARNING);
+            pen.text("!", badge.centre(), 11, true, Ink.PAPER);
+        });
+    }
+}

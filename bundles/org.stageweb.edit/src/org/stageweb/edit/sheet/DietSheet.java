@@ -1,0 +1,187 @@
+package org.stageweb.edit.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.eclipse.emf.ecore.EObject;
+import org.stageweb.api.InputException;
+import org.stageweb.api.Notes;
+import org.stageweb.api.Numbers;
+import org.stageweb.api.Trait;
+import org.stageweb.api.web.Web;
+import org.stageweb.api.web.WebRules;
+import org.stageweb.edit.Appraisal;
+import org.stageweb.edit.Links;
+import org.stageweb.edit.Nodes;
+import org.stageweb.edit.Snapshot;
+import org.stageweb.edit.Values;
+import org.stageweb.edit.WebDocument;
+import org.stageweb.model.foodweb.FeedingLink;
+import org.stageweb.model.foodweb.FoodWeb;
+import org.stageweb.model.foodweb.Stage;
+
+/** Who eats whom, as a matrix. A cell holds 0 for no link, and otherwise the link's weight, which is 1 unless typed. */
+public final class DietSheet implements Sheet {
+    /** The text of a cell without a link. */
+    public static final String NO_LINK = "0";
+    /** The text of a link without a weight of its own. */
+    public static final String LINK = "1";
+
+    private final FoodWeb model;
+    private final Snapshot snapshot;
+    private final Appraisal appraisal;
+    private final Web web;
+    private final boolean rowsEat;
+    private final List<String> titles = new ArrayList<>();
+
+    /** @param rowsEat whether the rows are the consumers; pasted matrices are read the same way */
+    public DietSheet(WebDocument document, Appraisal appraisal, boolean rowsEat) {
+        model = document.model();
+        snapshot = document.snapshot();
+        web = snapshot.web();
+        this.appraisal = appraisal;
+        this.rowsEat = rowsEat;
+        titles.add(rowsEat ? "rows eat columns" : "columns eat rows");
+        titles.addAll(web.names(_ -> true));
+    }
+
+    private int consumer(int row, int column) {
+        return rowsEat ? row : column - 1;
+    }
+
+    private int resource(int row, int column) {
+        return rowsEat ? column - 1 : row;
+    }
+
+    private OptionalInt link(int row, int column) {
+        return column == 0 ? OptionalInt.empty() : Links.find(web, consumer(row, column), resource(row, column));
+    }
+
+    private Optional<String> fault(int row, int column) {
+        return WebRules.linkFault(web, consumer(row, column), resource(row, column));
+    }
+
+    @Override
+    public int rows() {
+        return web.nodeCount();
+    }
+
+    @Override
+    public List<String> titles() {
+        return titles;
+    }
+
+    @Override
+    public Cell cell(int row, int column) {
+        if (column == 0) {
+            return Cell.fixed(web.name(row));
+        }
+        OptionalInt link = link(row, column);
+        if (link.isEmpty()) {
+            return fault(row, column).isPresent() ? Cell.fixed(NO_LINK) : Cell.typed(NO_LINK);
+        }
+        return Cell.typed(Numbers.text(web.linkTraits().number(Trait.WEIGHT, link.getAsInt(), 1)));
+    }
+
+    @Override
+    public List<String> choices(int row, int column) {
+        return List.of();
+    }
+
+    @Override
+    public String help(int row, int column) {
+        if (column == 0) {
+            return web.name(row) + " has " + web.prey(row).length + " prey and " + Notes.count(web.predators(row).length, "predator") + ".";
+        }
+        String consumer = web.name(consumer(row, column));
+        String resource = web.name(resource(row, column));
+        return link(row, column).isPresent()
+                ? consumer + " eats " + resource + ". Space or a double click unlinks them; type a number to give a weight."
+                : fault(row, column).map(fault -> fault + ".").orElse(consumer + " does not eat " + resource + ". Space or a double click links them.");
+    }
+
+    @Override
+    public Optional<EObject> subject(int row, int column) {
+        OptionalInt link = link(row, column);
+        return Optional.of(link.isPresent() ? snapshot.links().get(link.getAsInt()) : snapshot.stages().get(row));
+    }
+
+    @Override
+    public void fill(Block block, String text) {
+        Writing writing = new Writing();
+        block.rows().forEach(row -> block.columns()
+                .filter(column -> column > 0)
+                .forEach(column -> writing.set(snapshot.stages().get(row), snapshot.stages().get(column - 1), text)));
+        writing.finish();
+    }
+
+    /** A matrix with names along its top and left is matched by name, and so is a list of consumers and resources. */
+    @Override
+    public void paste(Block block, List<List<String>> cells) {
+        TableImport importer = new TableImport(model, new Fields(snapshot, appraisal));
+        if (TabbedText.isOneCell(cells)) {
+            fill(block, cells.getFirst().getFirst());
+        } else if (TableImport.isOfLinks(cells)) {
+            importer.add(cells);
+        } else if (cells.size() > 1 && (weight(cells.get(1).getFirst()).isEmpty() || cells.getFirst().getFirst().equals(titles.getFirst()))) {
+            // R leaves the corner out, so its first row is one cell short.
+            int corner = cells.getFirst().size() < cells.get(1).size() ? 0 : 1;
+            List<Stage> across = cells.getFirst().stream().skip(corner).map(importer::nodeNamed).toList();
+            List<List<String>> body = cells.stream().skip(1).filter(row -> !TabbedText.isBlank(row)).toList();
+            List<Stage> down = body.stream().map(row -> importer.nodeNamed(row.getFirst())).toList();
+            write(down, across, body.stream().map(row -> row.subList(1, row.size())).toList());
+        } else {
+            List<Stage> stages = snapshot.stages();
+            write(stages.subList(block.top(), stages.size()), stages.subList(Math.max(0, block.left() - 1), stages.size()), cells);
+        }
+    }
+
+    private void write(List<Stage> down, List<Stage> across, List<List<String>> cells) {
+        if (cells.size() > down.size() || cells.stream().anyMatch(row -> row.size() > across.size())) {
+            throw new InputException("the pasted cells run past the edge of the matrix; put names beside and over them to add nodes");
+        }
+        Writing writing = new Writing();
+        for (int row = 0; row < cells.size(); row++) {
+            for (int column = 0; column < cells.get(row).size(); column++) {
+                writing.set(down.get(row), across.get(column), cells.get(row).get(column));
+            }
+        }
+        writing.finish();
+    }
+
+    private static OptionalDouble weight(String text) {
+        return switch (text.strip().toLowerCase(Locale.ROOT)) {
+            case "", "false" -> OptionalDouble.of(0);
+            case "x", "true" -> OptionalDouble.of(1);
+            default -> Numbers.parse(text.replace(',', '.'));
+        };
+    }
+
+    /** Sets many cells in one edit. */
+    private final class Writing {
+        private final Links links = new Links(model);
+        private final List<FeedingLink> gone = new ArrayList<>();
+
+        void set(Stage ofRow, Stage ofColumn, String text) {
+            Stage consumer = rowsEat ? ofRow : ofColumn;
+            Stage resource = rowsEat ? ofColumn : ofRow;
+            double weight = weight(text).orElse(-1);
+            if (weight < 0) {
+                throw new InputException("'" + consumer.getName() + "' eats '" + resource.getName()
+                        + "': write 0 for no link, and 1 or a weight for a link; not '" + text + "'");
+            }
+            if (weight == 0) {
+                links.find(consumer, resource).ifPresent(gone::add);
+            } else {
+                Values.set(links.ensure(consumer, resource), Trait.WEIGHT, weight == 1 ? "" : text, appraisal.model());
+            }
+        }
+
+        void finish() {
+            Nodes.delete(model, gone);
+        }
+    }
+}

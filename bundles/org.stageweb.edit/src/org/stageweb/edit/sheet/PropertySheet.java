@@ -1,0 +1,102 @@
+package org.stageweb.edit.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.stageweb.api.InputException;
+import org.stageweb.api.Notes;
+import org.stageweb.edit.Appraisal;
+import org.stageweb.edit.Nodes;
+import org.stageweb.edit.WebDocument;
+import org.stageweb.model.foodweb.FeedingLink;
+import org.stageweb.model.foodweb.Species;
+import org.stageweb.model.foodweb.Stage;
+
+/** The properties of a selection, a row each. One value sets all selected objects. With none selected, the web's. */
+public final class PropertySheet implements Sheet {
+    /** The column of the values. */
+    public static final int VALUE = 1;
+
+    private record Row<T>(Field<T> field, List<T> owners) {
+        Cell cell() {
+            List<Cell> cells = owners.stream().map(field.read()).distinct().limit(2).toList();
+            if (cells.size() == 1) {
+                return cells.getFirst();
+            }
+            return new Cell("various", cells.getFirst().origin() == Cell.Origin.FIXED ? Cell.Origin.FIXED : Cell.Origin.MIXED);
+        }
+
+        void set(String text) {
+            owners.forEach(owner -> field.write().accept(owner, text));
+        }
+    }
+
+    private final List<Row<?>> rows = new ArrayList<>();
+    private final String heading;
+
+    public PropertySheet(WebDocument document, Appraisal appraisal, List<? extends EObject> selection) {
+        Fields fields = new Fields(document.snapshot(), appraisal);
+        List<Stage> stages = Nodes.stagesOf(selection);
+        List<FeedingLink> links = selection.stream().filter(FeedingLink.class::isInstance).map(FeedingLink.class::cast).toList();
+        if (!stages.isEmpty()) {
+            Set<String> ofOneNode = stages.size() == 1 ? Set.of() : Set.of(Fields.NODE, Fields.SPECIES, Fields.STAGE);
+            if (selection.size() == 1 && stages.size() > 1 && selection.getFirst() instanceof Species species) {
+                rows.add(new Row<>(Fields.speciesName(), List.of(species)));
+            }
+            fields.ofNodes().stream().filter(field -> !ofOneNode.contains(field.name())).forEach(field -> rows.add(new Row<>(field, stages)));
+            heading = Notes.count(stages.size(), "node");
+        } else if (!links.isEmpty()) {
+            fields.ofLinks().forEach(field -> rows.add(new Row<>(field, links)));
+            heading = Notes.count(links.size(), "link");
+        } else {
+            fields.ofWeb().forEach(field -> rows.add(new Row<>(field, List.of(document.model()))));
+            heading = "the web";
+        }
+    }
+
+    @Override
+    public int rows() {
+        return rows.size();
+    }
+
+    @Override
+    public List<String> titles() {
+        return List.of(heading, "value", "unit");
+    }
+
+    @Override
+    public Cell cell(int row, int column) {
+        Field<?> field = rows.get(row).field();
+        return column == VALUE ? rows.get(row).cell() : Cell.fixed(column == 0 ? field.name() : field.unit());
+    }
+
+    @Override
+    public List<String> choices(int row, int column) {
+        return rows.get(row).field().choices();
+    }
+
+    @Override
+    public String help(int row, int column) {
+        return rows.get(row).field().explanation();
+    }
+
+    @Override
+    public Optional<EObject> subject(int row, int column) {
+        return Optional.empty();
+    }
+
+    @Override
+    public void fill(Block block, String text) {
+        block.rows().forEach(row -> rows.get(row).set(text));
+    }
+
+    @Override
+    public void paste(Block block, List<List<String>> cells) {
+        if (!TabbedText.isOneCell(cells)) {
+            throw new InputException("a property takes one value; paste tables on the Nodes page");
+        }
+        fill(block, cells.getFirst().getFirst());
+    }
+}
