@@ -1,8 +1,5 @@
 package org.stageweb.experiment;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -89,7 +86,7 @@ public final class Experiment {
         Scenario scenario = ModelFiles.parseScenario(record.scenario(), file);
         scenario.setSeed(record.seed());
         scenario.setReplicates(record.replicates());
-        Optional<Web> web = record.web().isEmpty() ? Optional.empty() : Optional.of(parseWeb(record.web()));
+        Optional<Web> web = record.web().isEmpty() ? Optional.empty() : Optional.of(FoodWebs.toWeb(ModelFiles.parseWeb(record.web(), file)));
         try {
             Overrides asRun = new Overrides(OptionalInt.empty(), OptionalLong.empty(), record.exact(), Map.of());
             of(scenario, web, asRun, notes).manifest.differenceFrom(record).ifPresent(difference ->
@@ -101,19 +98,6 @@ public final class Experiment {
                     notes);
         } catch (InputException e) {
             throw e.within(file.toString());
-        }
-    }
-
-    private static Web parseWeb(String text) {
-        try {
-            Path file = Files.createTempFile("stageweb", ".foodweb");
-            try {
-                return FoodWebs.toWeb(ModelFiles.loadWeb(Files.writeString(file, text)));
-            } finally {
-                Files.delete(file);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 

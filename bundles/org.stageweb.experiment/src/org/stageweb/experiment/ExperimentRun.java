@@ -94,10 +94,10 @@ public final class ExperimentRun implements AutoCloseable {
         List<Worker> workers = Stream.generate(() -> new Worker(running)).limit(running.getCount()).toList();
         // Daemons, which nobody waits for after a cancel: a plug-in may be deep in a long computation.
         workers.forEach(worker -> Thread.ofPlatform().daemon().name("experiment").start(worker));
-        long start = System.nanoTime();
+        Pace pace = new Pace(resumed());
         try {
             for (int report = 1; !stopped && !running.await(REPORT_MILLIS, TimeUnit.MILLISECONDS); report++) {
-                listener.accept(tally(workers, total, start));
+                listener.accept(tally(workers, total, pace));
                 if (report % REPORTS_PER_SYNC == 0) {
                     folder.sync();
                 }
@@ -109,7 +109,7 @@ public final class ExperimentRun implements AutoCloseable {
             stopped = true;
         }
         rethrowFault();
-        Tally last = tally(List.of(), total, start);
+        Tally last = tally(List.of(), total, pace);
         listener.accept(last);
         if (!last.isComplete()) {
             return Optional.empty();
@@ -146,12 +146,10 @@ public final class ExperimentRun implements AutoCloseable {
         }
     }
 
-    private Tally tally(List<Worker> workers, int total, long start) {
+    private Tally tally(List<Worker> workers, int total, Pace pace) {
         int ended = done.get();
         double work = Math.min(total, ended + workers.stream().mapToDouble(worker -> worker.share).sum());
-        double seconds = (System.nanoTime() - start) / 1e9;
-        double left = seconds > 1 && work > resumed() ? seconds * (total - work) / (work - resumed()) : Double.NaN;
-        return new Tally(ended, failed.get(), total, total == 0 ? 1 : work / total, left);
+        return new Tally(ended, failed.get(), total, total == 0 ? 1 : work / total, pace.secondsLeft(work, total));
     }
 
     @Override

@@ -63,7 +63,7 @@ public record Outcome(
         int nodes = 0;
         double total = 0;
         for (int node = 0; node < state.length; node++) {
-            if (state[node] > 0) {
+            if (state[node] > 0 && run.dynamics().isPopulation(node)) {
                 nodes++;
                 total += state[node];
                 species.set(run.web().speciesIndex(node));
