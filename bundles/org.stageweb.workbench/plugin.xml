@@ -31,6 +31,8 @@
   <extension point="org.eclipse.ui.editors">
     <editor id="org.stageweb.workbench.scenario" name="Scenario" icon="icons/scenario.svg"
         class="org.stageweb.workbench.scenario.ScenarioEditor"/>
+    <editor id="org.stageweb.workbench.results" name="Results" icon="icons/results.svg"
+        class="org.stageweb.workbench.results.ResultsEditor"/>
     <editor id="org.stageweb.workbench.welcome" name="Welcome" icon="icons/welcome.svg"
         class="org.stageweb.workbench.start.WelcomeEditor"/>
   </extension>

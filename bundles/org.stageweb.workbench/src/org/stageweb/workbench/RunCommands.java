@@ -20,11 +20,7 @@ final class RunCommands {
     private final Session session = Session.get();
     private final Action run = Commands.action("&Run", Icons.RUN, session::runSubject);
     private final Action stop = Commands.action("&Stop", Icons.STOP, session.runner()::stop);
-    private final Action live = new Action("&Live", IAction.AS_CHECK_BOX) {
-        @Override public void run() {
-            session.setLive(isChecked());
-        }
-    };
+    private final Action live = Commands.toggle("&Live", IAction.AS_CHECK_BOX, true, session::setLive);
     private final MenuManager analyses = Commands.menu("", Analyses::fill);
     private final Action analyse = Commands.action("Analyse", Icons.ANALYSE, () -> analyses.createContextMenu(Dialogs.shell()).setVisible(true));
 

@@ -31,11 +31,7 @@ public final class Gallery extends SashForm {
 
     public record Page(String title, Consumer<Composite> content) implements Entry {}
 
-    public record Picture(Figure figure) implements Entry {
-        @Override public String title() {
-            return figure.title();
-        }
-    }
+    public record Picture(String title, Figure figure) implements Entry {}
 
     /** @param open what a double click on a row does */
     public record Sheet(Table table, String hint, Consumer<List<String>> open) implements Entry {
@@ -52,6 +48,7 @@ public final class Gallery extends SashForm {
     private final Composite detail;
     private List<Entry> entries = List.of();
     private String chosen = "";
+private boolean picked;
     private Optional<FigurePanel> panel = Optional.empty();
     private Optional<DataGrid> grid = Optional.empty();
     private Optional<Scroller> scroller = Optional.empty();
@@ -63,8 +60,9 @@ public final class Gallery extends SashForm {
         list.setFont(Widgets.font(-1, SWT.NORMAL));
         list.addListener(SWT.Selection, _ -> {
             if (list.getSelectionIndex() >= 0) {
-                reset();
-                showEntry(entries.get(list.getSelectionIndex()));
+                picked = true;
+reset();
+showEntry(entries.get(list.getSelectionIndex()));
             }
         });
         detail = Widgets.page(this, 2);
@@ -77,7 +75,7 @@ public final class Gallery extends SashForm {
         if (!findings.metrics().isEmpty() || !findings.verdicts().isEmpty() || !findings.notes().all().isEmpty()) {
             entries.add(new Page("Summary", page -> summarise(findings, page)));
         }
-        findings.figures().forEach(figure -> entries.add(new Picture(figure)));
+        findings.figures().forEach(figure -> entries.add(new Picture(figure.title(), figure)));
         findings.tables().forEach(table -> entries.add(new Sheet(table)));
         return entries;
     }
@@ -104,8 +102,8 @@ public final class Gallery extends SashForm {
                 item.setText(entry.title());
                 item.setImage((entry instanceof Picture ? Icons.RESULTS : entry instanceof Sheet ? Icons.TABLE : Icons.FILE).image());
             }
-            index = Math.max(0, titles.indexOf(chosen));
-            if (!titles.contains(chosen)) {
+            index = picked ? titles.indexOf(chosen) : 0;
+if (index < 0 || titles.indexOf(chosen) != index) {
                 reset();
             }
         }

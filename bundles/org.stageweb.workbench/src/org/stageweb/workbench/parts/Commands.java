@@ -3,6 +3,7 @@ package org.stageweb.workbench.parts;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.program.Program;
@@ -25,7 +26,18 @@ public final class Commands {
         return action;
     }
 
-    /** A menu that is filled anew each time it opens. */
+    /** @param style a check box or a radio button, as {@link IAction} names them */
+public static Action toggle(String text, int style, boolean on, Consumer<Boolean> changed) {
+Action action = new Action(text, style) {
+@Override public void run() {
+changed.accept(isChecked());
+}
+};
+action.setChecked(on);
+return action;
+}
+
+/** A menu that is filled anew each time it opens. */
     public static MenuManager menu(String text, Consumer<IMenuManager> fill) {
         MenuManager menu = new MenuManager(text);
         menu.setRemoveAllWhenShown(true);

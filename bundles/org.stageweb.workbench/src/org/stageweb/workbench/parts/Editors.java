@@ -8,6 +8,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.stageweb.experiment.results.ResultsFolder;
 
 /** Opens StageWeb's own files in their editors, and brings up views. */
 public final class Editors {
@@ -24,7 +25,7 @@ public final class Editors {
     /** The editor for a food web, a scenario or a results folder. Anything else must be imported. */
     public static Optional<String> idFor(Path file) {
         if (Files.isDirectory(file)) {
-            return Files.isRegularFile(file.resolve("run.json")) ? Optional.of(RESULTS) : Optional.empty();
+            return ResultsFolder.holdsResults(file) ? Optional.of(RESULTS) : Optional.empty();
         }
         if (FileNames.endsWith(file, FileNames.WEB)) {
             return Optional.of(WEB);
@@ -45,7 +46,12 @@ public final class Editors {
         return editor;
     }
 
-    public static Optional<IEditorPart> open(IEditorInput input, String id) {
+    /** Opens a file if this installation has an editor for it. */
+public static void openIfInstalled(Path file) {
+idFor(file).map(PlatformUI.getWorkbench().getEditorRegistry()::findEditor).ifPresent(_ -> open(file));
+}
+
+public static Optional<IEditorPart> open(IEditorInput input, String id) {
         try {
             return Optional.ofNullable(page().openEditor(input, id));
         } catch (PartInitException e) {

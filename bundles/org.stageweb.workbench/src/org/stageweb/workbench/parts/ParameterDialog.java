@@ -4,12 +4,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Parameter;
@@ -23,10 +25,12 @@ public final class ParameterDialog extends Dialog {
     private final String title;
     private final String description;
     private final List<Parameter<?>> parameters;
-    private final Map<String, String> values = new LinkedHashMap<>();
+    private final Consumer<Settings> check;
+private final Map<String, String> values = new LinkedHashMap<>();
 
-    private ParameterDialog(Shell shell, String title, String description, List<Parameter<?>> parameters) {
-        super(shell);
+    private ParameterDialog(Shell shell, String title, String description, List<Parameter<?>> parameters, Consumer<Settings> check) {
+super(shell);
+this.check = check;
         this.title = title;
         this.description = description;
         this.parameters = parameters;
@@ -34,7 +38,12 @@ public final class ParameterDialog extends Dialog {
 
     /** The checked values, unless the user cancels. */
     public static Optional<Settings> ask(Shell shell, String title, String description, List<Parameter<?>> parameters) {
-        ParameterDialog dialog = new ParameterDialog(shell, title, description, parameters);
+        return ask(shell, title, description, parameters, _ -> {});
+}
+
+/** @param check throws an {@link InputException} for values that are refused together */
+public static Optional<Settings> ask(Shell shell, String title, String description, List<Parameter<?>> parameters, Consumer<Settings> check) {
+ParameterDialog dialog = new ParameterDialog(shell, title, description, parameters, check);
         return dialog.open() == OK ? Optional.of(dialog.settings()) : Optional.empty();
     }
 
@@ -53,19 +62,21 @@ public final class ParameterDialog extends Dialog {
     @Override @NonNullByDefault({}) protected Control createDialogArea(Composite parent) {
         getShell().setText(title);
         Scroller area = new Scroller(parent, 14);
-        Widgets.paragraph(area.body(), description);
-        new ParameterForm(area.body(), parameters, ParameterForm.Values.of(values, this::validate), ParameterForm.Look.FULL);
+        Label message = Widgets.paragraph(area.body(), description);
+        new ParameterForm(area.body(), parameters, ParameterForm.Values.of(values, () -> validate(message)), ParameterForm.Look.FULL);
         int height = Math.min(MAX_HEIGHT, area.body().computeSize(WIDTH, SWT.DEFAULT).y + 10);
         GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, height).applyTo(area);
         return area;
     }
 
-    private void validate() {
-        try {
-            settings();
+    private void validate(Label message) {
+try {
+check.accept(settings());
+Widgets.say(message, description, message.getParent().getForeground());
             getButton(OK).setEnabled(true);
         } catch (InputException e) {
-            getButton(OK).setEnabled(false);
+            Widgets.say(message, Widgets.sentence(e.getMessage()), Colours.ERROR);
+getButton(OK).setEnabled(false);
         }
     }
 }

@@ -7,6 +7,8 @@ import org.stageweb.api.web.Web;
 import org.stageweb.engine.Plans;
 import org.stageweb.engine.Replicate;
 import org.stageweb.engine.RunPlan;
+import org.stageweb.experiment.Experiment;
+import org.stageweb.experiment.Overrides;
 import org.stageweb.model.scenario.Scenario;
 import org.stageweb.model.scenario.Treatment;
 
@@ -31,7 +33,11 @@ public record Recipe(Scenario scenario, String name, Path file, Optional<Web> ed
         return new Replicate(plan, scenario.getSeed(), 1);
     }
 
-    /** The web as it is in its file or editor; or else the generated web of the first replicate. */
+    public Experiment experiment(Notes notes) {
+return Experiment.of(scenario, web(notes), Overrides.NONE, notes);
+}
+
+/** The web as it is in its file or editor; or else the generated web of the first replicate. */
 public Web plainWeb() {
 Notes notes = new Notes();
 return web(notes).orElseGet(() -> replicate(notes).web(false, notes));

@@ -10,7 +10,6 @@ import org.stageweb.api.Parameter;
 import org.stageweb.api.Settings;
 import org.stageweb.api.web.Web;
 import org.stageweb.engine.Configured;
-import org.stageweb.engine.Defaults;
 import org.stageweb.engine.Kind;
 import org.stageweb.engine.Plans;
 import org.stageweb.engine.Plugin;
@@ -30,18 +29,10 @@ public final class Scenarios {
 
     /** The scenario that runs a web as {@code stageweb simulate} would, or with the defaults if that is refused. */
     public static Scenario forWeb(Web web, Path webFile) {
-        Scenario scenario = ScenarioFactory.eINSTANCE.createScenario();
-        scenario.setTitle(web.title());
-        scenario.setWeb(FileNames.name(webFile));
-        try {
-            RunPlan plan = Plans.forWeb(web, "", "", "", new Notes());
-            scenario.setModel(component(plan.model()));
-            plan.structure().ifPresent(structure -> scenario.setStructure(component(structure)));
-            if (!plan.solver().plugin().id().equals(Defaults.id(Kind.SOLVER))) {
-                scenario.setSolver(component(plan.solver()));
-            }
-            copy(plan.settings(), scenario.getSettings());
-        } catch (InputException e) {
+try {
+return forPlan(Plans.forWeb(web, "", "", "", new Notes()), web.title(), webFile);
+} catch (InputException e) {
+Scenario scenario = beside(webFile, web.title());
             // Keeping the settings as they are lets the run, and the form, say what is wrong with them.
             web.properties().forEach((key, value) -> {
                 if (key.equals(Web.RUN_PREFIX + "model")) {
@@ -50,9 +41,28 @@ public final class Scenarios {
                     put(scenario.getSettings(), key.substring(Web.RUN_PREFIX.length()), Optional.of(value));
                 }
             });
-        }
-        return scenario;
-    }
+return scenario;
+}
+}
+
+/** The scenario that does to a web what a plan does. */
+public static Scenario forPlan(RunPlan plan, String title, Path webFile) {
+Scenario scenario = beside(webFile, title);
+scenario.setModel(component(plan.model()));
+plan.structure().ifPresent(structure -> scenario.setStructure(component(structure)));
+scenario.setSolver(component(plan.solver()));
+plan.events().forEach(event -> scenario.getEvents().add(component(event)));
+plan.analyses().forEach(analysis -> scenario.getAnalyses().add(component(analysis)));
+copy(plan.settings(), scenario.getSettings());
+return scenario;
+}
+
+private static Scenario beside(Path webFile, String title) {
+Scenario scenario = ScenarioFactory.eINSTANCE.createScenario();
+scenario.setTitle(title);
+scenario.setWeb(FileNames.name(webFile));
+return scenario;
+}
 
     public static Component component(String id) {
         Component component = ScenarioFactory.eINSTANCE.createComponent();

@@ -12,6 +12,7 @@ import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Widget;
 import org.stageweb.api.web.Web;
+import org.stageweb.model.scenario.Scenario;
 
 /**
  * What the editors and views of the window share: the webs being edited, the scenario in hand, its latest run, the
@@ -111,13 +112,17 @@ public void webClosed(Path file) {
     public void turnToWeb(Path file) {
         Optional<Web> web = editedWeb(file);
         if (web.isPresent() && !isAbout(file)) {
-            turnTo(trials.computeIfAbsent(file, _ -> {
-                ScenarioDocument trial = new ScenarioDocument(Scenarios.forWeb(web.get(), file), file.resolveSibling(FileNames.stem(file) + FileNames.SCENARIO), true);
-                open(trial);
-                return trial;
-            }));
-        }
-    }
+Optional.ofNullable(trials.get(file)).ifPresentOrElse(this::turnTo, () -> tryOn(file, Scenarios.forWeb(web.get(), file)));
+}
+}
+
+/** Makes a scenario the trial settings of a web, and takes it in hand. */
+public void tryOn(Path webFile, Scenario scenario) {
+ScenarioDocument trial = new ScenarioDocument(scenario, webFile.resolveSibling(FileNames.stem(webFile) + FileNames.SCENARIO), true);
+Optional.ofNullable(trials.put(webFile, trial)).ifPresent(this::close);
+open(trial);
+turnTo(trial);
+}
 
     private boolean isAbout(Path webFile) {
         return subject.flatMap(ScenarioDocument::webFile).equals(Optional.of(webFile));

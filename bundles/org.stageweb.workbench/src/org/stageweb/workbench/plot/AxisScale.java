@@ -60,11 +60,11 @@ final class AxisScale {
         return index >= 0 && index < axis.categories().size() ? axis.categories().get((int) index) : "";
     }
 
-    /** The chart must hold no series, since it refuses a log scale over values that are not positive. */
+    /** All but the log scale, which SWTChart turns off whenever a series is added. */
     static void apply(Figure.Axis axis, Range range, IAxis target) {
         target.enableLogScale(false);
         target.setRange(range);
-        target.enableLogScale(axis.logarithmic());
+        
         target.getTitle().setText(axis.label());
         target.getTitle().setVisible(!axis.label().isEmpty());
         target.getGrid().setStyle(axis.categories().isEmpty() && !axis.logarithmic() ? LineStyle.SOLID : LineStyle.NONE);

@@ -30,7 +30,8 @@ import org.stageweb.workbench.parts.Widgets;
 
 /** Draws a {@link Figure} with SWTChart. Drag a box or turn the wheel with Ctrl to zoom; double-click to see all. */
 public final class FigureChart extends Chart {
-    static final Color INK = Colours.of(0x30363D);
+    static final String ZOOM_HELP = "Show all. Drag a box, or turn the wheel with Ctrl, to zoom";
+static final Color INK = Colours.of(0x30363D);
     static final Color WHITE = Colours.of(0xFFFFFF);
     private static final Color GRID = Colours.of(0xECEEF1);
     private static final List<LineStyle> DASHES = List.of(LineStyle.DASH, LineStyle.DOT, LineStyle.DASHDOT, LineStyle.DASHDOTDOT);
@@ -95,6 +96,8 @@ public final class FigureChart extends Chart {
         AxisScale.apply(figure.y(), zoomed ? yAxis().getRange() : AxisScale.fit(figure.y(), figure.series().stream().flatMapToDouble(this::yExtent), !tight), yAxis());
         IntStream places = IntStream.range(0, figure.series().size());
         places.boxed().sorted(Comparator.comparing(index -> !faded.test(index))).forEach(this::addSeries);
+xAxis().enableLogScale(figure.x().logarithmic());
+yAxis().enableLogScale(figure.y().logarithmic());
         spaceTicks();
         suspendUpdate(false);
         redraw();

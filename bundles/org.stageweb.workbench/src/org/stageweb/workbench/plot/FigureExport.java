@@ -24,7 +24,8 @@ import org.stageweb.workbench.parts.Widgets;
 
 /** Saves a figure as its numbers or as a picture. */
 public final class FigureExport {
-    private static final int PNG_ZOOM = 300;
+    static final String HELP = "Export as CSV, SVG or PNG";
+private static final int PNG_ZOOM = 300;
 
 private FigureExport() {}
 

@@ -50,8 +50,8 @@ public final class FigurePanel extends Composite {
         ((GridLayout) legend.getLayout()).verticalSpacing = 0;
         GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(legend);
         caption = Widgets.hint(this, "");
-        Widgets.tool(tools, Icons.FIT, "Show all. Drag a box, or turn the wheel with Ctrl, to zoom", chart::showAll);
-        Widgets.tool(tools, Icons.EXPORT, "Export as CSV, SVG or PNG", () -> FigureExport.offer(this, chart, out -> FigureExport.writeCsv(chart.figure(), out)));
+        Widgets.tool(tools, Icons.FIT, FigureChart.ZOOM_HELP, chart::showAll);
+        Widgets.tool(tools, Icons.EXPORT, FigureExport.HELP, () -> FigureExport.offer(this, chart, out -> FigureExport.writeCsv(chart.figure(), out)));
     }
 
     public void show(Figure figure) {

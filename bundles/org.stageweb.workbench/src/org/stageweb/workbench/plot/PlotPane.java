@@ -5,19 +5,23 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.swt.widgets.ToolItem;
 import org.stageweb.api.Notes;
 import org.stageweb.api.web.Web;
 import org.stageweb.engine.RunResult;
 import org.stageweb.workbench.parts.Colours;
+import org.stageweb.workbench.parts.Commands;
 import org.stageweb.workbench.parts.Icons;
 import org.stageweb.workbench.parts.Runner;
 import org.stageweb.workbench.parts.Session;
@@ -32,49 +36,38 @@ final class PlotPane {
 
     private final Session session = Session.get();
     private final Composite page;
-    private final Combo modes;
-    private final Button logarithmic;
+    private final Composite axes;
     private final Combo xChoice;
     private final Combo yChoice;
-    private final ToolItem keep;
+    
     private final Label fault;
-    private final Label status;
+    private final CLabel status;
     private final FigureChart chart;
     private final CurveList legend;
     private final Runnable tick = this::showStatus;
-    private Optional<RunCurves> curves = Optional.empty();
+    private Mode mode = Mode.STAGES;
+private boolean logarithmic = true;
+private Optional<RunCurves> curves = Optional.empty();
     private Optional<ShownRun> kept = Optional.empty();
 
-    PlotPane(Composite parent) {
-        page = Widgets.page(parent, 3);
-        Composite options = Widgets.grid(page, 8);
-        modes = Widgets.choice(options, List.of("By stage", "By species", "Phase plane"), _ -> showRun());
-        modes.select(0);
-        xChoice = Widgets.sized(Widgets.choice(options, List.of(), _ -> draw()), 150);
-        xChoice.setToolTipText("Along the horizontal axis");
-        yChoice = Widgets.sized(Widgets.choice(options, List.of(), _ -> draw()), 150);
-        yChoice.setToolTipText("Along the vertical axis");
-        logarithmic = Widgets.check(options, "Log axis", _ -> draw());
-        logarithmic.setSelection(true);
-        ToolBar tools = Widgets.toolBar(options);
-        keep = new ToolItem(tools, SWT.CHECK);
-        keep.setImage(Icons.KEEP.image());
-        keep.setToolTipText("Keep this run, dashed, under the next ones");
-        keep.addListener(SWT.Selection, _ -> {
-            kept = session.run().filter(_ -> keep.getSelection());
-            draw();
-        });
-        new ReplayBar(options);
-        fault = Widgets.paragraph(page, "");
-        SashForm split = Widgets.filling(new SashForm(page, SWT.HORIZONTAL));
-        chart = new FigureChart(split);
-        legend = new CurveList(split);
-        split.setWeights(77, 23);
-        status = Widgets.wide(Widgets.label(page, ""));
-        status.setFont(Widgets.font(-1, SWT.NORMAL));
-        status.setForeground(Colours.MUTED);
-        Widgets.tool(tools, Icons.FIT, "Show all. Drag a box, or turn the wheel with Ctrl, to zoom", chart::showAll);
-        Widgets.tool(tools, Icons.EXPORT, "Export as CSV, SVG or PNG", this::export);
+    PlotPane(Composite parent, IToolBarManager tools) {
+page = Widgets.page(parent, 2);
+((GridLayout) page.getLayout()).verticalSpacing = 0;
+axes = Widgets.grid(page, 3);
+yChoice = Widgets.sized(Widgets.choice(axes, List.of(), _ -> draw()), 220);
+Widgets.label(axes, "against");
+xChoice = Widgets.sized(Widgets.choice(axes, List.of(), _ -> draw()), 220);
+fault = Widgets.paragraph(page, "");
+SashForm split = Widgets.filling(new SashForm(page, SWT.HORIZONTAL));
+chart = new FigureChart(split);
+legend = new CurveList(split);
+split.setWeights(77, 23);
+Composite foot = Widgets.grid(page, 4);
+new ReplayBar(foot);
+status = Widgets.wide(new CLabel(foot, SWT.NONE));
+status.setFont(Widgets.font(-1, SWT.NORMAL));
+status.setForeground(Colours.MUTED);
+fill(tools);
         chart.pointer().onPick(this::pick);
         chart.pointer().onReadout(text -> status.setText(Widgets.literal(text.isEmpty() ? summary() : text)));
         session.listen(page, Session.Topic.RUN, this::showRun);
@@ -89,15 +82,34 @@ final class PlotPane {
         return page;
     }
 
-    private Mode mode() {
-        return Mode.values()[modes.getSelectionIndex()];
-    }
+    private void fill(IToolBarManager tools) {
+for (Mode choice : Mode.values()) {
+tools.add(Commands.toggle(Widgets.words(choice.name()), IAction.AS_RADIO_BUTTON, choice == mode, on -> {
+if (on) {
+mode = choice;
+showRun();
+}
+}));
+}
+tools.add(new Separator());
+tools.add(Commands.toggle("Log axis", IAction.AS_CHECK_BOX, logarithmic, on -> {
+logarithmic = on;
+draw();
+}));
+Action keep = Commands.toggle("Keep this run, dashed, under the next ones", IAction.AS_CHECK_BOX, false, on -> {
+kept = session.run().filter(_ -> on);
+draw();
+});
+keep.setImageDescriptor(Icons.KEEP.descriptor());
+tools.add(keep);
+tools.add(Commands.action(FigureChart.ZOOM_HELP, Icons.FIT, chart::showAll));
+tools.add(Commands.action(FigureExport.HELP, Icons.EXPORT, this::export));
+}
 
     private void showRun() {
-        curves = session.run().map(run -> RunCurves.of(run, mode() == Mode.SPECIES));
-        boolean phase = mode() == Mode.PHASE_PLANE;
-        Widgets.show(xChoice, phase);
-        Widgets.show(yChoice, phase);
+        curves = session.run().map(run -> RunCurves.of(run, mode == Mode.SPECIES));
+        boolean phase = mode == Mode.PHASE_PLANE;
+        Widgets.show(axes, phase);
         if (phase) {
             curves.ifPresent(shown -> {
                 List<String> names = shown.curves().stream().map(RunCurves.Curve::name).toList();
@@ -119,13 +131,13 @@ final class PlotPane {
 
     private void draw() {
         curves.ifPresent(shown -> {
-            Optional<RunCurves> other = kept.filter(run -> run != shown.run()).map(run -> RunCurves.of(run, mode() == Mode.SPECIES));
-            if (mode() == Mode.PHASE_PLANE) {
-                chart.show(shown.phasePlane(shown.curves().get(xChoice.getSelectionIndex()), shown.curves().get(yChoice.getSelectionIndex()), logarithmic.getSelection(), other));
+            Optional<RunCurves> other = kept.filter(run -> run != shown.run()).map(run -> RunCurves.of(run, mode == Mode.SPECIES));
+            if (mode == Mode.PHASE_PLANE) {
+                chart.show(shown.phasePlane(shown.curves().get(xChoice.getSelectionIndex()), shown.curves().get(yChoice.getSelectionIndex()), logarithmic, other));
             } else {
                 List<RunCurves.Curve> all = Stream.concat(Stream.of(shown), other.stream()).flatMap(run -> run.curves().stream()).toList();
                 boolean anySelected = all.stream().anyMatch(CurveList::isSelected);
-                chart.show(shown.timeSeries(logarithmic.getSelection(), other), index -> anySelected && !CurveList.isSelected(all.get(index)));
+                chart.show(shown.timeSeries(logarithmic, other), index -> anySelected && !CurveList.isSelected(all.get(index)));
             }
             showTime();
         });
@@ -135,12 +147,12 @@ final class PlotPane {
         curves.ifPresent(shown -> {
             OptionalInt row = session.replayRow();
             legend.show(shown.curves(), row.orElse(shown.times().length - 1));
-            chart.mark(row.stream().filter(_ -> mode() != Mode.PHASE_PLANE).mapToDouble(index -> shown.times()[index]).findFirst());
+            chart.mark(row.stream().filter(_ -> mode != Mode.PHASE_PLANE).mapToDouble(index -> shown.times()[index]).findFirst());
         });
     }
 
     private void pick(OptionalInt series) {
-        if (mode() != Mode.PHASE_PLANE) {
+        if (mode != Mode.PHASE_PLANE) {
             curves.ifPresent(shown -> session.select(series.stream().filter(index -> index < shown.curves().size()).boxed()
                     .flatMap(index -> shown.curves().get(index).nodes().stream()).collect(Collectors.toSet())));
         }
@@ -170,13 +182,13 @@ final class PlotPane {
     private static String describe(ShownRun run) {
         RunResult result = run.result();
         long warnings = result.notes().all().stream().filter(note -> note.kind() == Notes.Kind.WARNING).count();
-        return String.join(" \u00B7 ", run.title(), result.plan().model().plugin().id(), run.live() ? "live preview, loose tolerance" : "full run",
+        return String.join(" \u00B7 ", run.live() ? "Live preview, loose tolerance" : "Full run", result.plan().model().plugin().id(),
                 Notes.count(result.trajectory().extinctions().size(), "extinction"),
-                Notes.count(result.notes().all().size() - warnings, "assumption"), Notes.count(warnings, "warning"));
+                Notes.count(result.notes().all().size() - warnings, "assumption"), Notes.count(warnings, "warning"), run.title());
     }
 
     private void export() {
-        curves.ifPresent(shown -> FigureExport.offer(page, chart, mode() == Mode.STAGES && kept.isEmpty()
+        curves.ifPresent(shown -> FigureExport.offer(page, chart, mode == Mode.STAGES && kept.isEmpty()
                 ? shown.run().result()::writeCsv : out -> FigureExport.writeCsv(chart.figure(), out)));
     }
 }

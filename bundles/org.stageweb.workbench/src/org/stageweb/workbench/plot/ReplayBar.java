@@ -30,7 +30,7 @@ final class ReplayBar {
         ToolBar tools = Widgets.toolBar(parent);
         play = Widgets.tool(tools, Icons.PLAY, "Replay the run on the diagram", () -> setPlaying(!playing));
         end = Widgets.tool(tools, Icons.REMOVE, "End the replay", () -> session.replay(OptionalInt.empty()));
-        slider = Widgets.wide(new Scale(parent, SWT.HORIZONTAL));
+        slider = Widgets.sized(new Scale(parent, SWT.HORIZONTAL), 260);
         slider.setToolTipText("Drag to see the web at any time of the run");
         slider.addListener(SWT.Selection, _ -> session.replay(OptionalInt.of(Math.min(slider.getSelection(), lastRow()))));
         time = Widgets.sized(Widgets.label(parent, ""), 76);

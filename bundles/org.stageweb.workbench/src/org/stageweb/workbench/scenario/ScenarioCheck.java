@@ -8,6 +8,9 @@ import org.stageweb.api.Notes;
 import org.stageweb.api.web.Web;
 import org.stageweb.engine.Plans;
 import org.stageweb.engine.Replicate;
+import org.stageweb.experiment.Experiment;
+import org.stageweb.experiment.Overrides;
+import org.stageweb.experiment.results.Design;
 import org.stageweb.model.scenario.Scenario;
 import org.stageweb.model.scenario.Treatment;
 import org.stageweb.workbench.parts.Recipe;
@@ -38,6 +41,8 @@ record ScenarioCheck(List<String> problems, String summary, List<String> nodeNam
         Scenarios.nodeLists(scenario).forEach(list -> list.names().stream().filter(name -> !names.contains(name))
                 .forEach(name -> problems.add("'" + name + "', named in " + list.setting().getKey() + ", is not in the web.")));
         String source = web.map(read -> Notes.count(read.nodeCount(), "node") + ", " + Notes.count(read.linkCount(), "link")).orElse("Generated webs");
-        return new ScenarioCheck(List.copyOf(problems), source, List.copyOf(names));
+        Design design = Experiment.of(scenario, web, Overrides.NONE, notes).design();
+String size = design.rows() == 1 ? "one run" : Notes.count(design.treatments().size(), "treatment") + " \u00D7 " + Notes.count(design.points(), "sweep point") + " \u00D7 " + Notes.count(design.replicates(), "replicate") + " = " + design.rows() + " runs";
+return new ScenarioCheck(List.copyOf(problems), source + " \u00B7 " + size, List.copyOf(names));
     }
 }

@@ -22,8 +22,10 @@ import org.stageweb.workbench.parts.Latest;
 import org.stageweb.workbench.parts.ParameterForm;
 import org.stageweb.workbench.parts.Recipe;
 import org.stageweb.workbench.parts.ScenarioDocument;
+import org.stageweb.workbench.parts.Scenarios;
 import org.stageweb.workbench.parts.Session;
 import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.results.Experiments;
 
 /** The scenario editor's widgets: a head that runs and checks the scenario, over a page for each of its parts. */
 final class ScenarioPane {
@@ -50,6 +52,17 @@ final class ScenarioPane {
             Session.get().runSubject();
         });
         once.setImage(Icons.RUN.image());
+once.setToolTipText("Run the first replicate, and plot it (Ctrl+R)");
+Button all = Widgets.button(head, "Run experiment", () -> Experiments.run(Session.get().recipe(document)));
+all.setImage(Icons.RESULTS.image());
+all.setToolTipText("Run every treatment, sweep point and replicate on all cores, into a folder beside the scenario");
+
+labellers.add(() -> {
+boolean experiment = Scenarios.isExperiment(document.scenario());
+once.setText(experiment ? "Run once" : "Run");
+Widgets.show(all, experiment);
+
+});
         tabs = Widgets.filling(new CTabFolder(page, SWT.TOP | SWT.FLAT));
         tabs.setSelectionBackground(Colours.PAPER);
         

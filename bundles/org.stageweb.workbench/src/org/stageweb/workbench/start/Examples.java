@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.eclipse.ui.PlatformUI;
 import org.stageweb.api.InputException;
 import org.stageweb.api.format.AtomicFiles;
 import org.stageweb.engine.Installation;
@@ -50,8 +49,7 @@ public final class Examples {
             return folder().resolve(fileName);
         }, file -> Editors.open(file).map(editor -> editor.getAdapter(ScenarioDocument.class)).ifPresent(document -> {
             Session.get().turnTo(document);
-            document.webFile().filter(web -> FileNames.endsWith(web, FileNames.WEB))
-                    .filter(_ -> PlatformUI.getWorkbench().getEditorRegistry().findEditor(Editors.WEB) != null).ifPresent(Editors::open);
+            document.webFile().ifPresent(Editors::openIfInstalled);
             if (!Scenarios.isExperiment(document.scenario())) {
                 Session.get().runSubject();
             }

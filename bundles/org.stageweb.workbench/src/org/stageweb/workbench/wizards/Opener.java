@@ -3,6 +3,7 @@ package org.stageweb.workbench.wizards;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.stageweb.experiment.results.Manifest;
 import org.stageweb.workbench.parts.Dialogs;
 import org.stageweb.workbench.parts.Editors;
 import org.stageweb.workbench.parts.FileNames;
@@ -18,7 +19,7 @@ public final class Opener {
             Dialogs.error(file + ": there is no such file or folder");
         } else if (Editors.idFor(file).isPresent()) {
             Editors.open(file);
-        } else if (file.endsWith("run.json") || FileNames.endsWith(file, ".csv") && Editors.idFor(file.getParent()).isPresent()) {
+        } else if (file.endsWith(Manifest.FILE) || FileNames.endsWith(file, ".csv") && Editors.idFor(file.getParent()).isPresent()) {
             Editors.open(file.getParent());
         } else {
             WebWizard.importWeb(Optional.of(file));
