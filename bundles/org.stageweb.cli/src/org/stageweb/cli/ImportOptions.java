@@ -21,7 +21,11 @@ public final class ImportOptions {
     @Option(names = "--flip", description = "Read who eats whom the other way round.")
     boolean flip;
 
-    @Option(names = "--direction", paramLabel = "WAY", description = "resource-first or consumer-first: what a matrix's row, an arc's source or the left column is.")
+    @Option(
+            names = "--direction",
+            paramLabel = "WAY",
+            description =
+                    "resource-first or consumer-first: what a matrix's row, an arc's source or the left column is.")
     String direction = "";
 
     @Option(names = "--encoding", paramLabel = "NAME", description = "The character set, such as windows-1250.")
@@ -39,7 +43,10 @@ public final class ImportOptions {
     @Option(names = "--web-name", paramLabel = "NAME", description = "Which web to read from a file of several.")
     String webName = "";
 
-    @Option(names = "--consumer-column", paramLabel = "COLUMN", description = "The column of consumers, by heading or number.")
+    @Option(
+            names = "--consumer-column",
+            paramLabel = "COLUMN",
+            description = "The column of consumers, by heading or number.")
     String consumerColumn = "";
 
     @Option(names = "--resource-column", paramLabel = "COLUMN", description = "The column of resources.")
@@ -54,7 +61,9 @@ public final class ImportOptions {
     @Option(names = "--mass-column", paramLabel = "COLUMN", description = "The column of body masses.")
     String massColumn = "";
 
-    @Option(names = "--join-stages", description = "Join names such as 'Juvenile hake' and 'Adult hake' into one species.")
+    @Option(
+            names = "--join-stages",
+            description = "Join names such as 'Juvenile hake' and 'Adult hake' into one species.")
     boolean joinStages;
 
     @Option(names = "--split-stages", description = "Give each life stage in a GATEWAy table a node of its own.")

@@ -11,6 +11,7 @@ public final class Limits {
     public static final long BYTES = 200L * 1024 * 1024;
     /** Characters in one row, line or XML element. */
     public static final int ROW_LENGTH = 2_000_000;
+
     public static final int COLUMNS = 500;
     /** Values on nodes and links. A text counts as several, since it takes more memory than a number. */
     public static final long VALUES = 12_000_000;

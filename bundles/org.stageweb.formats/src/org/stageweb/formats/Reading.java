@@ -37,9 +37,13 @@ public record Reading(Settings settings, Notes notes) {
             return webs.getFirst();
         }
         String listing = Notes.list(webs.stream().map(Words::quote).toList());
-        return webs.stream().filter(web -> !wanted.isEmpty() && web.equalsIgnoreCase(wanted)).findFirst().orElseThrow(() -> new InputException(file + ": "
-                + (wanted.isEmpty() ? "" : "no web is named " + Words.quote(wanted) + "; ")
-                + "it holds " + Notes.count(webs.size(), "web") + " (" + listing + "); choose one with --web-name"));
+        return webs.stream()
+                .filter(web -> !wanted.isEmpty() && web.equalsIgnoreCase(wanted))
+                .findFirst()
+                .orElseThrow(() -> new InputException(file + ": "
+                        + (wanted.isEmpty() ? "" : "no web is named " + Words.quote(wanted) + "; ")
+                        + "it holds " + Notes.count(webs.size(), "web") + " (" + listing
+                        + "); choose one with --web-name"));
     }
 
     public boolean keepsAll() {

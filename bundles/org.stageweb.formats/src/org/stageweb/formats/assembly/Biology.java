@@ -16,25 +16,31 @@ final class Biology {
     static final String DETRITUS = "detritus";
 
     private static final int LONGEST_NAME = 200;
-    private static final Pattern PRODUCERS = Pattern.compile("(primary)?producers?|primaryproduction|basal|(photo)?autotroph(s|ic)?"
-            + "|(vascular)?plant(s|ae)?|(macro|micro)?algae?|phytoplankton|microphytobenthos|macrophytes?");
-    private static final Pattern VERTEBRATES = Pattern.compile("(ecto|endo)?(therm(ic)?)?vert(ebrat(es?|a))?(ecto|endo)?(therm(ic)?)?"
-            + "|(ecto|endo)therm(ic)?|craniata|fish(es)?|pisces|actinopterygii|teleostei|osteichthyes|chondrichthyes|elasmobranch(s|ii)?"
-            + "|birds?|aves|mamm?al(s|ia)?|amphibia(ns?)?|reptil(es?|ia)");
-    private static final Pattern INVERTEBRATES = Pattern.compile("(ecto(therm(ic)?)?)?inv(ert(ebrat(es?|a))?)?|zooplankton|zoobenthos"
-            + "|arthropoda|insect(s|a)?|crustacea(ns?)?|mollus[ck](s|a)?|annelid(s|a)?|nematod(es?|a)|platyhelminthes|cnidaria"
-            + "|echinodermata|rotifera|porifera|acanthocephala|nemertea|tunicata|ascidiacea|thaliacea|appendicularia|urochordata");
-    private static final Pattern PARASITES = Pattern.compile("infectious|(macro|micro|ecto|endo|trophicallytransmitted)?parasit(es?|ic|oids?)"
-            + "|parasiticcastrator|pathogens?");
+    private static final Pattern PRODUCERS =
+            Pattern.compile("(primary)?producers?|primaryproduction|basal|(photo)?autotroph(s|ic)?"
+                    + "|(vascular)?plant(s|ae)?|(macro|micro)?algae?|phytoplankton|microphytobenthos|macrophytes?");
+    private static final Pattern VERTEBRATES =
+            Pattern.compile("(ecto|endo)?(therm(ic)?)?vert(ebrat(es?|a))?(ecto|endo)?(therm(ic)?)?"
+                    + "|(ecto|endo)therm(ic)?|craniata|fish(es)?|pisces|actinopterygii|teleostei|osteichthyes|chondrichthyes|elasmobranch(s|ii)?"
+                    + "|birds?|aves|mamm?al(s|ia)?|amphibia(ns?)?|reptil(es?|ia)");
+    private static final Pattern INVERTEBRATES = Pattern.compile(
+            "(ecto(therm(ic)?)?)?inv(ert(ebrat(es?|a))?)?|zooplankton|zoobenthos"
+                    + "|arthropoda|insect(s|a)?|crustacea(ns?)?|mollus[ck](s|a)?|annelid(s|a)?|nematod(es?|a)|platyhelminthes|cnidaria"
+                    + "|echinodermata|rotifera|porifera|acanthocephala|nemertea|tunicata|ascidiacea|thaliacea|appendicularia|urochordata");
+    private static final Pattern PARASITES =
+            Pattern.compile("infectious|(macro|micro|ecto|endo|trophicallytransmitted)?parasit(es?|ic|oids?)"
+                    + "|parasiticcastrator|pathogens?");
     private static final Pattern DEAD = Pattern.compile("nonliving|detritus|dead|carrion");
 
-    private static final Pattern EATERS = Pattern.compile(".*animal(s|ia)?|metazoa|chordata|consumers?|nonbasal|feeding|heterotroph(s|ic)?"
-            + "|heterotrophic(bacteria|fungi)|predators?|(herbi|carni|omni|detriti)vor(es?|ous)");
+    private static final Pattern EATERS =
+            Pattern.compile(".*animal(s|ia)?|metazoa|chordata|consumers?|nonbasal|feeding|heterotroph(s|ic)?"
+                    + "|heterotrophic(bacteria|fungi)|predators?|(herbi|carni|omni|detriti)vor(es?|ous)");
     private static final Pattern DEAD_NAME = Pattern.compile(
             "(?i)(.*\\W)?((phyto)?detritus|carrion|discards?|offal|sediments?|[pd]o[mc]|organic (matter|carbon)|decaying material|leaf litter)(\\W*|\\W+\\(.*|\\W+\\d+)");
     private static final Pattern PLANT_NAME = Pattern.compile(
             "(?i)(.*\\W)?((micro|macro)?algae?|phytoplankton|diatoms?|plants?|grass(es)?|periphyton|macrophytes?|primary produc(ers?|tion))\\W*");
-    private static final Set<String> OUTSIDE = Set.of("import", "imports", "input", "output", "export", "exports", "respiration");
+    private static final Set<String> OUTSIDE =
+            Set.of("import", "imports", "input", "output", "export", "exports", "respiration");
 
     private Biology() {}
 

@@ -52,7 +52,8 @@ public final class Draft {
     public int declare(String key, String name) {
         Limits.requireAtMost(web.nodeCount() + 1L, Limits.NODES, "nodes");
         if (nodeByKey.containsKey(key) || web.find(name).isPresent()) {
-            throw new InputException("the node " + Words.quote(nodeByKey.containsKey(key) ? key : name) + " is listed twice");
+            throw new InputException(
+                    "the node " + Words.quote(nodeByKey.containsKey(key) ? key : name) + " is listed twice");
         }
         spend(Limits.cost(name));
         int node = web.addNode(name);
@@ -153,11 +154,13 @@ public final class Draft {
             throw new InputException(source + ": there are no nodes or links in it");
         }
         if (repeats > 0) {
-            reading.notes().warn("Left out " + Notes.count(repeats, "repeat") + " of a link; the first of each counts.");
+            reading.notes()
+                    .warn("Left out " + Notes.count(repeats, "repeat") + " of a link; the first of each counts.");
         }
         if (!nearTwins.isEmpty()) {
-            reading.notes().warn("Some names differ only in letter case or spacing and were kept apart: "
-                    + Notes.list(nearTwins) + ". --merge-spellings makes one node of each pair.");
+            reading.notes()
+                    .warn("Some names differ only in letter case or spacing and were kept apart: "
+                            + Notes.list(nearTwins) + ". --merge-spellings makes one node of each pair.");
         }
         return web.build();
     }

@@ -33,7 +33,8 @@ import org.stageweb.formats.text.Words;
  * {@code con.mass.mean.g.} and {@code res.mass.mean.g.}, and may hold many webs.
  */
 public final class EdgeList {
-    private static final Pattern CONSUMER_SIDE = Pattern.compile("(?i)(?:consumer|predator)[._ -]*+(.+)|(?:con|pred)[._ -]++(.+)");
+    private static final Pattern CONSUMER_SIDE =
+            Pattern.compile("(?i)(?:consumer|predator)[._ -]*+(.+)|(?:con|pred)[._ -]++(.+)");
     private static final List<String> RESOURCE_SIDES = List.of("resource", "prey", "res");
 
     private record Pair(String heading, int consumer, int resource) {}
@@ -61,13 +62,17 @@ public final class EdgeList {
             Matcher side = CONSUMER_SIDE.matcher(header.name(column));
             if (side.matches() && column != links.consumer() && column != links.resource()) {
                 String heading = side.group(1) != null ? side.group(1) : side.group(2);
-                int other = header.find(RESOURCE_SIDES.stream().map(word -> word + Words.key(heading)).toList());
+                int other = header.find(RESOURCE_SIDES.stream()
+                        .map(word -> word + Words.key(heading))
+                        .toList());
                 if (other != Header.NONE && other != links.consumer() && other != links.resource()) {
                     pairs.add(new Pair(heading, flipped ? other : column, flipped ? column : other));
                 }
             }
         }
-        stages = pairs.stream().filter(pair -> Words.key(pair.heading()).matches("(life)?stage")).findFirst();
+        stages = pairs.stream()
+                .filter(pair -> Words.key(pair.heading()).matches("(life)?stage"))
+                .findFirst();
         stages.ifPresent(pairs::remove);
     }
 
@@ -104,7 +109,8 @@ public final class EdgeList {
     }
 
     private String stage(Row row, boolean consumer) {
-        return stages.map(pair -> DataTable.text(row, consumer ? pair.consumer() : pair.resource())).orElse("");
+        return stages.map(pair -> DataTable.text(row, consumer ? pair.consumer() : pair.resource()))
+                .orElse("");
     }
 
     private String key(Row row, boolean consumer) {
@@ -117,7 +123,9 @@ public final class EdgeList {
         List<String> headings = new ArrayList<>(List.of("node id", "node", split ? "stage" : ""));
         pairs.forEach(pair -> headings.add(pair.heading()));
         Header header = new Header(new Row(0, headings));
-        int massColumn = reading.get(Options.MASS_COLUMN).isEmpty() ? MassColumn.find(header) : header.named(reading.get(Options.MASS_COLUMN));
+        int massColumn = reading.get(Options.MASS_COLUMN).isEmpty()
+                ? MassColumn.find(header)
+                : header.named(reading.get(Options.MASS_COLUMN));
         Map<String, Described> nodes = new LinkedHashMap<>();
         Map<String, String> firstStages = new HashMap<>();
         Set<String> staged = new LinkedHashSet<>();
@@ -127,26 +135,33 @@ public final class EdgeList {
                 String key = key(row, consumer);
                 if (!key.isEmpty()) {
                     String identity = reading.get(Options.MERGE_SPELLINGS) ? Words.spelling(key) : key;
-                    held[0] += describe(nodes.computeIfAbsent(identity, _ -> blank(row, consumer, headings.size())), row, consumer, massColumn);
+                    held[0] += describe(
+                            nodes.computeIfAbsent(identity, _ -> blank(row, consumer, headings.size())),
+                            row,
+                            consumer,
+                            massColumn);
                     Limits.requireAtMost(nodes.size(), Limits.NODES, "nodes");
                     Limits.requireValues(held[0]);
                     String stage = stage(row, consumer);
-                    if (!stage.isEmpty() && !firstStages.computeIfAbsent(key, _ -> stage).equals(stage)) {
+                    if (!stage.isEmpty()
+                            && !firstStages.computeIfAbsent(key, _ -> stage).equals(stage)) {
                         staged.add(key);
                     }
                 }
             }
         });
         if (!staged.isEmpty()) {
-            reading.notes().assume("Each taxon is one node, though the file gives several life stages for " + Notes.list(staged)
-                    + ". --split-stages gives each stage a node.");
+            reading.notes()
+                    .assume("Each taxon is one node, though the file gives several life stages for "
+                            + Notes.list(staged) + ". --split-stages gives each stage a node.");
         }
         averageMasses(nodes.values(), massColumn);
         return DataTable.of(table.name(), headings, sink -> nodes.values().forEach(node -> sink.accept(node.row())));
     }
 
     private Described blank(Row row, boolean consumer, int width) {
-        List<String> cells = new ArrayList<>(List.of(key(row, consumer), row.cell(consumer ? links.consumer() : links.resource()), stage(row, consumer)));
+        List<String> cells = new ArrayList<>(List.of(
+                key(row, consumer), row.cell(consumer ? links.consumer() : links.resource()), stage(row, consumer)));
         cells.addAll(Collections.nCopies(width - cells.size(), ""));
         return new Described(new Row(row.line(), cells), new LinkedHashSet<>());
     }
@@ -173,7 +188,11 @@ public final class EdgeList {
         List<String> varying = new ArrayList<>();
         for (Described node : nodes) {
             if (node.masses().size() > 1) {
-                double meanLog = node.masses().stream().mapToDouble(StrictMath::log).sorted().average().orElseThrow();
+                double meanLog = node.masses().stream()
+                        .mapToDouble(StrictMath::log)
+                        .sorted()
+                        .average()
+                        .orElseThrow();
                 node.row().cells().set(massColumn, Numbers.text(StrictMath.exp(meanLog)));
                 varying.add(node.row().cell(1));
             } else {
@@ -181,7 +200,9 @@ public final class EdgeList {
             }
         }
         if (!varying.isEmpty()) {
-            reading.notes().assume("A node that the rows give several masses has their geometric mean: " + Notes.list(varying) + ".");
+            reading.notes()
+                    .assume("A node that the rows give several masses has their geometric mean: " + Notes.list(varying)
+                            + ".");
         }
     }
 
@@ -190,15 +211,23 @@ public final class EdgeList {
         Stream.concat(pairs.stream(), stages.filter(_ -> reading.get(Options.SPLIT_STAGES)).stream())
                 .forEach(pair -> taken.addAll(List.of(pair.consumer(), pair.resource())));
         Header header = table.header();
-        List<String> headings = IntStream.range(0, header.size()).mapToObj(column -> taken.contains(column) ? "" : header.name(column)).toList();
-        DataTable keyed = DataTable.of(table.name(), headings, sink -> forEachRow(web, row -> {
-            List<String> cells = new ArrayList<>();
-            for (int column = 0; column < headings.size(); column++) {
-                boolean end = column == links.consumer() || column == links.resource();
-                cells.add(end ? key(row, column == links.consumer()) : taken.contains(column) ? "" : table.value(row, column));
-            }
-            sink.accept(new Row(row.line(), cells));
-        }));
+        List<String> headings = IntStream.range(0, header.size())
+                .mapToObj(column -> taken.contains(column) ? "" : header.name(column))
+                .toList();
+        DataTable keyed = DataTable.of(
+                table.name(),
+                headings,
+                sink -> forEachRow(web, row -> {
+                    List<String> cells = new ArrayList<>();
+                    for (int column = 0; column < headings.size(); column++) {
+                        boolean end = column == links.consumer() || column == links.resource();
+                        cells.add(
+                                end
+                                        ? key(row, column == links.consumer())
+                                        : taken.contains(column) ? "" : table.value(row, column));
+                    }
+                    sink.accept(new Row(row.line(), cells));
+                }));
         return new LinkTable(keyed, links.consumer(), links.resource(), true);
     }
 }

@@ -40,7 +40,9 @@ final class ForeignColumns {
             String value = table.value(row, column);
             if (!value.isEmpty()) {
                 sink.set(name, index, value);
-                if (name.startsWith("file_") && !setAside.contains(name) && TraitNames.isModelValue(table.header().name(column))) {
+                if (name.startsWith("file_")
+                        && !setAside.contains(name)
+                        && TraitNames.isModelValue(table.header().name(column))) {
                     setAside.add(name);
                 }
             }
@@ -49,8 +51,9 @@ final class ForeignColumns {
 
     void report(Notes notes) {
         if (!setAside.isEmpty()) {
-            notes.assume("The file's own rates and weights are not in a model's units, so no model uses them. They are kept as "
-                    + Notes.list(setAside) + ".");
+            notes.assume(
+                    "The file's own rates and weights are not in a model's units, so no model uses them. They are kept as "
+                            + Notes.list(setAside) + ".");
         }
     }
 }

@@ -10,7 +10,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.Trait;
@@ -70,9 +69,12 @@ final class ForeignNodes {
         long[] held = {0};
         table.forEach(row -> {
             if (row.cell(keyColumn).isEmpty() && row.cell(nameColumn).isEmpty()) {
-                throw new InputException("this node has no name");
+                draft.reading().notes().warn("Left out rows of " + table.name() + " that have no name.");
+                return;
             }
-            held[0] += row.cells().stream().mapToInt(cell -> cell.isEmpty() ? 0 : Limits.cost(cell)).sum();
+            held[0] += row.cells().stream()
+                    .mapToInt(cell -> cell.isEmpty() ? 0 : Limits.cost(cell))
+                    .sum();
             Limits.requireValues(held[0]);
             Limits.requireAtMost(rows.size() + outside.size() + 1L, Limits.NODES, "nodes");
             Organism organism = new Organism();
@@ -82,18 +84,28 @@ final class ForeignNodes {
                 kinds.add(organism);
             }
         });
-        List<LifeCycles.Place> places = new LifeCycles(header, nameColumn, idColumn).arrange(rows, draft.reading().notes());
+        List<LifeCycles.Place> places = new LifeCycles(header, nameColumn, idColumn)
+                .arrange(rows, draft.reading().notes());
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
             LifeCycles.Place place = places.get(i);
-            table.at(row, () -> draft.web().setStage(draft.declare(row.cell(keyColumn).isEmpty() ? row.cell(nameColumn) : row.cell(keyColumn), place.name()), place.species(), place.stage()));
+            table.at(
+                    row,
+                    () -> draft.web()
+                            .setStage(
+                                    draft.declare(
+                                            row.cell(keyColumn).isEmpty() ? row.cell(nameColumn) : row.cell(keyColumn),
+                                            place.name()),
+                                    place.species(),
+                                    place.stage()));
             organisms.put(i, kinds.get(i));
         }
         for (int node = 0; node < rows.size() && !byId; node++) {
             draft.alias(places.get(node).name(), node);
         }
         Traits traits = new Traits(table, List.of(nameColumn, header.row().line() == 0 ? idColumn : Header.NONE));
-        IntStream.range(0, rows.size()).forEach(node -> table.at(rows.get(node), () -> traits.copy(rows.get(node), node)));
+        IntStream.range(0, rows.size())
+                .forEach(node -> table.at(rows.get(node), () -> traits.copy(rows.get(node), node)));
         traits.report();
     }
 
@@ -114,7 +126,10 @@ final class ForeignNodes {
         });
         traits.report();
         if (!strangers.isEmpty()) {
-            draft.reading().notes().warn("Left out the rows of " + table.name() + " that name no node: " + Notes.list(strangers) + ".");
+            draft.reading()
+                    .notes()
+                    .warn("Left out the rows of " + table.name() + " that name no node: " + Notes.list(strangers)
+                            + ".");
         }
     }
 
@@ -129,7 +144,9 @@ final class ForeignNodes {
         Traits(DataTable table, List<Integer> taken) {
             this.table = table;
             Header header = table.header();
-            int usual = MassColumn.find(header) != Header.NONE ? MassColumn.find(header) : header.row().cells().indexOf("M");
+            int usual = MassColumn.find(header) != Header.NONE
+                    ? MassColumn.find(header)
+                    : header.row().cells().indexOf("M");
             boolean first = !draft.web().nodeTraits().has(Trait.BODY_MASS);
             int chosen = header.named(draft.reading().get(Options.MASS_COLUMN));
             int mass = draft.reading().get(Options.MASS_COLUMN).isEmpty() ? usual : chosen;
@@ -137,7 +154,10 @@ final class ForeignNodes {
             String unit = draft.web().properties().getOrDefault(Web.MASS_UNIT, "");
             massColumn = first || MassColumn.unit(header.key(mass)).equals(unit) ? mass : Header.NONE;
             biomassColumn = draft.web().nodeTraits().has(ForeignTables.BIOMASS) ? Header.NONE : header.find(BIOMASS);
-            others = new ForeignColumns(table, Stream.concat(taken.stream(), Stream.of(massColumn, biomassColumn)).toList());
+            others = new ForeignColumns(
+                    table,
+                    Stream.concat(taken.stream(), Stream.of(massColumn, biomassColumn))
+                            .toList());
         }
 
         void copy(Row row, int node) {
@@ -167,7 +187,10 @@ final class ForeignNodes {
             }
             others.report(draft.reading().notes());
             if (!unreadable.isEmpty()) {
-                draft.reading().notes().warn("Masses in " + table.name() + " that are no numbers count as missing: " + Notes.list(unreadable) + ".");
+                draft.reading()
+                        .notes()
+                        .warn("Masses in " + table.name() + " that are no numbers count as missing: "
+                                + Notes.list(unreadable) + ".");
             }
         }
     }

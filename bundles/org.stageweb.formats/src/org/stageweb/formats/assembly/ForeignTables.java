@@ -51,7 +51,9 @@ public final class ForeignTables {
         typeIdColumn = header.find("linktypeid");
         typeColumn = header.find("linktype", "interactiontype", "interactiontypename", "interaction", "type");
         // A matrix that was turned into three columns lists its zeros too.
-        strengthColumn = header.row().filled() == 3 && header.row().line() > 0 ? header.find("value", "weight", "link", "presence", "interaction", "freq", "flow", "dietshare", "diet") : Header.NONE;
+        strengthColumn = header.row().filled() == 3 && header.row().line() > 0
+                ? header.find("value", "weight", "link", "presence", "interaction", "freq", "flow", "dietshare", "diet")
+                : Header.NONE;
     }
 
     /** @param nodeTables the first lists the nodes, and the others tell more about them */
@@ -61,7 +63,8 @@ public final class ForeignTables {
         nodeTables.stream().skip(1).forEach(tables.nodes::enrich);
         String massColumn = draft.reading().get(Options.MASS_COLUMN);
         if (!massColumn.isEmpty() && !draft.web().nodeTraits().has(Trait.BODY_MASS)) {
-            throw new InputException(links.table().name() + ": massColumn is " + Words.quote(massColumn) + ", but no node has a mass in such a column");
+            throw new InputException(links.table().name() + ": massColumn is " + Words.quote(massColumn)
+                    + ", but no node has a mass in such a column");
         }
         tables.readLinks();
         tables.describeNodes();
@@ -136,7 +139,8 @@ public final class ForeignTables {
         if (consumer == Draft.LEFT_OUT || resource == Draft.LEFT_OUT) {
             return "from or to the outside";
         }
-        if (strengthColumn != Header.NONE && Numbers.parse(links.table().value(row, strengthColumn)).orElse(1) == 0) {
+        if (strengthColumn != Header.NONE
+                && Numbers.parse(links.table().value(row, strengthColumn)).orElse(1) == 0) {
             return "of strength 0";
         }
         if (draft.reading().keepsAll()) {
@@ -148,7 +152,9 @@ public final class ForeignTables {
         String typeId = links.table().value(row, typeIdColumn);
         if (typeId.isEmpty()) {
             String type = row.cell(typeColumn);
-            return !type.isEmpty() && NOT_FEEDING.matcher(Words.key(type)).matches() ? "of the type " + Words.quote(type.toLowerCase(Locale.ROOT)) : "";
+            return !type.isEmpty() && NOT_FEEDING.matcher(Words.key(type)).matches()
+                    ? "of the type " + Words.quote(type.toLowerCase(Locale.ROOT))
+                    : "";
         }
         return switch ((int) Numbers.parse(typeId).orElse(0)) {
             case 14 -> "in which a parasite is swallowed with its host";
@@ -169,15 +175,22 @@ public final class ForeignTables {
             }
         }
         if (!eating.isEmpty()) {
-            draft.reading().notes().warn("The file calls these producers, but they eat, so they count as consumers: " + Notes.list(eating) + "."
-                    + (2 * eating.size() > producers && !draft.reading().keepsAll() ? " The links look upside down; " + draft.reading().howToReverse() : ""));
+            draft.reading()
+                    .notes()
+                    .warn("The file calls these producers, but they eat, so they count as consumers: "
+                            + Notes.list(eating) + "."
+                            + (2 * eating.size() > producers && !draft.reading().keepsAll()
+                                    ? " The links look upside down; "
+                                            + draft.reading().howToReverse()
+                                    : ""));
         }
     }
 
     private void report() {
         Notes notes = draft.reading().notes();
         if (!nodes.outside().isEmpty()) {
-            notes.assume("Left out as no part of the community: " + Notes.list(nodes.outside()) + ". --all-links keeps such nodes.");
+            notes.assume("Left out as no part of the community: " + Notes.list(nodes.outside())
+                    + ". --all-links keeps such nodes.");
         }
         leftOut.forEach((reason, count) -> {
             String note = "Left out " + Notes.count(count, "link") + " " + reason + ".";

@@ -51,13 +51,15 @@ final class LifeCycles {
         boolean staged = stageColumn != Header.NONE || stageIdColumn != Header.NONE;
         Map<String, List<Integer>> groups = new LinkedHashMap<>();
         for (int i = 0; i < rows.size(); i++) {
-            groups.computeIfAbsent(staged ? speciesKey(rows.get(i)) : Integer.toString(i), _ -> new ArrayList<>()).add(i);
+            groups.computeIfAbsent(staged ? speciesKey(rows.get(i)) : Integer.toString(i), _ -> new ArrayList<>())
+                    .add(i);
         }
         Place[] places = new Place[rows.size()];
         for (List<Integer> group : groups.values()) {
             order(group, rows);
             Row adult = rows.get(group.getLast());
-            boolean oneName = group.stream().map(i -> name(rows.get(i))).distinct().count() < group.size();
+            boolean oneName =
+                    group.stream().map(i -> name(rows.get(i))).distinct().count() < group.size();
             for (int stage = 1; stage <= group.size(); stage++) {
                 Row row = rows.get(group.get(stage - 1));
                 String wanted = oneName ? name(row) + " (" + stageLabel(row, stage) + ")" : name(row);
@@ -72,7 +74,8 @@ final class LifeCycles {
             group.forEach(i -> places[i] = new Place(places[i].name(), species, places[i].stage()));
         }
         if (!unsure.isEmpty()) {
-            notes.warn("The order of development could not be told from the names of the stages; check it for " + Notes.list(unsure) + ".");
+            notes.warn("The order of development could not be told from the names of the stages; check it for "
+                    + Notes.list(unsure) + ".");
         }
         if (!renamed.isEmpty()) {
             notes.assume("Nodes that share a name are told apart by their ids: " + Notes.list(renamed) + ".");
@@ -98,7 +101,9 @@ final class LifeCycles {
     }
 
     private String stageLabel(Row row, int stage) {
-        return DataTable.text(row, stageColumn).isEmpty() ? "stage " + stage : row.cell(stageColumn).toLowerCase(Locale.ROOT);
+        return DataTable.text(row, stageColumn).isEmpty()
+                ? "stage " + stage
+                : row.cell(stageColumn).toLowerCase(Locale.ROOT);
     }
 
     private String unique(String wanted, Row row, Set<String> taken) {
@@ -118,7 +123,8 @@ final class LifeCycles {
         if (ranks.size() < group.size() && stageIdColumn != Header.NONE) {
             group.sort(Comparator.comparingDouble(i -> placeOfId(rows.get(i))));
         } else {
-            group.sort(Comparator.<Integer>comparingInt(i -> ranks.getOrDefault(i, Development.UNKNOWN)).thenComparingDouble(i -> placeOfId(rows.get(i))));
+            group.sort(Comparator.<Integer>comparingInt(i -> ranks.getOrDefault(i, Development.UNKNOWN))
+                    .thenComparingDouble(i -> placeOfId(rows.get(i))));
         }
         if (new HashSet<>(ranks.values()).size() < group.size()) {
             unsure.add(name(rows.get(group.getLast())));

@@ -21,8 +21,7 @@ public record LinkTable(DataTable table, int consumer, int resource, boolean lab
     public static Predicate<Header> headerTest(Reading reading) {
         String consumer = reading.get(Options.CONSUMER_COLUMN);
         String resource = reading.get(Options.RESOURCE_COLUMN);
-        return header -> Headings.namesEnds(header) || isHeading(consumer, header)
-                || isHeading(resource, header);
+        return header -> Headings.namesEnds(header) || isHeading(consumer, header) || isHeading(resource, header);
     }
 
     private static boolean isHeading(String choice, Header header) {
@@ -41,7 +40,8 @@ public record LinkTable(DataTable table, int consumer, int resource, boolean lab
     }
 
     /** A table whose ends are usually in these columns. The user's options come first. */
-    public static LinkTable of(DataTable table, int usualConsumer, int usualResource, boolean labelled, Reading reading) {
+    public static LinkTable of(
+            DataTable table, int usualConsumer, int usualResource, boolean labelled, Reading reading) {
         int consumer = table.column(Options.CONSUMER_COLUMN, usualConsumer, reading);
         int resource = table.column(Options.RESOURCE_COLUMN, usualResource, reading);
         boolean consumerNamed = !reading.get(Options.CONSUMER_COLUMN).isEmpty();
@@ -51,7 +51,9 @@ public record LinkTable(DataTable table, int consumer, int resource, boolean lab
             resource = resourceNamed ? resource : usualConsumer;
         }
         if (consumer == Header.NONE || resource == Header.NONE || consumer == resource) {
-            throw new InputException(table.name() + ": name two columns with --consumer-column and --resource-column; it has " + table.header().listing());
+            throw new InputException(
+                    table.name() + ": name two columns with --consumer-column and --resource-column; it has "
+                            + table.header().listing());
         }
         boolean known = labelled || consumerNamed || resourceNamed;
         boolean first = known && consumer < resource;
@@ -67,13 +69,16 @@ public record LinkTable(DataTable table, int consumer, int resource, boolean lab
     /** Says which way the table is read, unless its headings leave no doubt. */
     public LinkTable announced(Reading reading) {
         if (!labelled || !Options.AUTO.equals(reading.get(Options.DIRECTION))) {
-            reading.notes().assume("Links were read with " + describe(resource) + " as the resource and " + describe(consumer)
-                    + " as the consumer; " + reading.howToReverse());
+            reading.notes()
+                    .assume("Links were read with " + describe(resource) + " as the resource and " + describe(consumer)
+                            + " as the consumer; " + reading.howToReverse());
         }
         return this;
     }
 
     private String describe(int column) {
-        return table.header().row().line() == 0 ? "column " + (column + 1) : "the column " + Words.quote(table.header().name(column));
+        return table.header().row().line() == 0
+                ? "column " + (column + 1)
+                : "the column " + Words.quote(table.header().name(column));
     }
 }

@@ -25,7 +25,9 @@ final class MassColumn {
     static String unit(String key) {
         Matcher heading = HEADING.matcher(key);
         String unit = heading.matches() && heading.group(1) != null ? heading.group(1) : "";
-        return unit.startsWith("gram") ? "g" : unit.startsWith("kilo") ? "kg" : unit.replaceFirst("[\u00B5\u03BC]", "u");
+        return unit.startsWith("gram")
+                ? "g"
+                : unit.startsWith("kilo") ? "kg" : unit.replaceFirst("[\u00B5\u03BC]", "u");
     }
 
     /** Records the unit of a heading, unless the web has one. */

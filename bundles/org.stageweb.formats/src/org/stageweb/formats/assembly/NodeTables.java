@@ -27,7 +27,8 @@ public final class NodeTables {
     }
 
     public static DataTable require(Grid grid, Reading reading) {
-        return DataTable.find(grid, headerTest(reading), reading).orElseThrow(() -> new InputException(
-                grid.name() + ", line 1: expected a column headed node; name another with --node-column"));
+        return DataTable.find(grid, headerTest(reading), reading)
+                .orElseThrow(() -> new InputException(
+                        grid.name() + ", line 1: expected a column headed node; name another with --node-column"));
     }
 }

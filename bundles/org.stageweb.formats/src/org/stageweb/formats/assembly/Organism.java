@@ -14,13 +14,39 @@ import org.stageweb.formats.text.Words;
 final class Organism {
     /** The columns whose words tell the kind, most telling first. */
     static final List<String> TELLING_COLUMNS = List.of(
-            "metabolictype", "metabolictypes", "mettype", "mettypes", "metaboliccategory", "role", "category", "morpho",
-            "lifestylestage", "lifestyle", "feeding", "consumerstrategystage", "organismalgroup", "functionalgroup",
-            "orgtype", "organismtype", "taxongroup", "trophicgroup", "guild", "group", "type", "nodetype", "status",
-            "compartmentclass", "class", "superclass", "subphylum", "phylum", "kingdom");
+            "metabolictype",
+            "metabolictypes",
+            "mettype",
+            "mettypes",
+            "metaboliccategory",
+            "role",
+            "category",
+            "morpho",
+            "lifestylestage",
+            "lifestyle",
+            "feeding",
+            "consumerstrategystage",
+            "organismalgroup",
+            "functionalgroup",
+            "orgtype",
+            "organismtype",
+            "taxongroup",
+            "trophicgroup",
+            "guild",
+            "group",
+            "type",
+            "nodetype",
+            "status",
+            "compartmentclass",
+            "class",
+            "superclass",
+            "subphylum",
+            "phylum",
+            "kingdom");
 
     /** Ecopath's codes for the type of a group. */
-    private static final Map<String, String> ECOPATH_TYPES = Map.of("0", "consumer", "1", "producer", "2", "detritus", "3", "fleet");
+    private static final Map<String, String> ECOPATH_TYPES =
+            Map.of("0", "consumer", "1", "producer", "2", "detritus", "3", "fleet");
 
     private String animalType = "";
     private String lifestyle = "";
@@ -44,13 +70,15 @@ final class Organism {
 
     private void learn(String word) {
         String key = Words.key(word);
-        Biology.metabolicType(word).or(() -> Optional.of(Biology.VERTEBRATE).filter(_ -> "chordata".equals(key))).ifPresent(type -> {
-            if (Biology.PRODUCER.equals(type)) {
-                producer = true;
-            } else if (animalType.isEmpty()) {
-                animalType = type;
-            }
-        });
+        Biology.metabolicType(word)
+                .or(() -> Optional.of(Biology.VERTEBRATE).filter(_ -> "chordata".equals(key)))
+                .ifPresent(type -> {
+                    if (Biology.PRODUCER.equals(type)) {
+                        producer = true;
+                    } else if (animalType.isEmpty()) {
+                        animalType = type;
+                    }
+                });
         if (lifestyle.isEmpty()) {
             lifestyle = Biology.lifestyle(word).orElse("");
         }
@@ -76,7 +104,8 @@ final class Organism {
     /** Gives a node its role, metabolic type and lifestyle. One that eats is never declared a producer. */
     void describe(Draft draft, int node, boolean eats) {
         boolean unknown = !producer && !consumer && !nonFeeding && animalType.isEmpty() && lifestyle.isEmpty();
-        boolean dead = isDead() || unknown && !eats && Biology.namesDeadMatter(draft.web().name(node));
+        boolean dead = isDead()
+                || unknown && !eats && Biology.namesDeadMatter(draft.web().name(node));
         draft.setNodeTrait(Trait.LIFESTYLE.name(), node, dead ? Biology.DETRITUS : lifestyle);
         if (isProducer() && !eats) {
             draft.declareRole(node, Role.PRODUCER);

@@ -32,7 +32,7 @@ final class OwnNodes {
         this.table = table;
         this.draft = draft;
         Header header = table.header();
-        
+
         nameColumn = table.column(Options.NODE_COLUMN, NodeTables.nameColumn(header), draft.reading());
         speciesColumn = header.find("species");
         stageColumn = header.find("stage");
@@ -47,7 +47,8 @@ final class OwnNodes {
     private void read() {
         int massColumn = table.column(Options.MASS_COLUMN, MassColumn.find(table.header()), draft.reading());
         MassColumn.noteUnit(table.header().key(massColumn), draft.web());
-        OwnTraits traits = new OwnTraits(table, List.of(nameColumn, speciesColumn, stageColumn, roleColumn), massColumn, Trait.BODY_MASS);
+        OwnTraits traits = new OwnTraits(
+                table, List.of(nameColumn, speciesColumn, stageColumn, roleColumn), massColumn, Trait.BODY_MASS);
         table.forEach(row -> {
             String name = row.cell(nameColumn);
             if (name.isEmpty()) {
@@ -62,12 +63,14 @@ final class OwnNodes {
         // Links may also use an id column, but names come first.
         int idColumn = table.header().find(Headings.NODE_ID);
         if (idColumn != Header.NONE && idColumn != nameColumn) {
-            table.forEach(row -> draft.alias(row.cell(idColumn), draft.find(row.cell(nameColumn)).orElseThrow()));
+            table.forEach(row -> draft.alias(
+                    row.cell(idColumn), draft.find(row.cell(nameColumn)).orElseThrow()));
         }
     }
 
     private void readStage(Row row, int node) {
-        String species = DataTable.text(row, speciesColumn).isEmpty() ? row.cell(nameColumn) : row.cell(speciesColumn);
+        String given = row.cell(speciesColumn);
+        String species = Words.isMissing(given) && draft.web().find(given).isEmpty() ? row.cell(nameColumn) : given;
         String text = table.number(row, stageColumn);
         double stage = text.isEmpty() ? 1 : Numbers.parse(text).orElse(0);
         if (stage < 1 || stage != (int) stage) {
@@ -75,7 +78,9 @@ final class OwnNodes {
                     + "; for stages given as words use --format tables");
         }
         draft.web().setStage(node, species, (int) stage);
-        stagesBySpecies.computeIfAbsent(species, _ -> new ArrayList<>()).add(new Stage(new Row(row.line(), List.of()), (int) stage));
+        stagesBySpecies
+                .computeIfAbsent(species, _ -> new ArrayList<>())
+                .add(new Stage(new Row(row.line(), List.of()), (int) stage));
     }
 
     private void requireUnbrokenStages(String species, List<Stage> stages) {
@@ -83,8 +88,12 @@ final class OwnNodes {
         for (int expected = 1; expected <= stages.size(); expected++) {
             Stage stage = stages.get(expected - 1);
             if (stage.number() != expected) {
-                String fault = stage.number() < expected ? "stage " + stage.number() + " twice" : "no stage " + expected;
-                throw table.fault(stage.row(), "species " + Words.quote(species) + " has " + fault + "; number its stages 1, 2, 3 from the youngest");
+                String fault =
+                        stage.number() < expected ? "stage " + stage.number() + " twice" : "no stage " + expected;
+                throw table.fault(
+                        stage.row(),
+                        "species " + Words.quote(species) + " has " + fault
+                                + "; number its stages 1, 2, 3 from the youngest");
             }
         }
     }
@@ -97,14 +106,16 @@ final class OwnNodes {
             draft.declareRole(node, Role.CONSUMER);
             return;
         }
-        String type = Biology.metabolicType(word).orElseThrow(() -> new InputException(
-                "role must be producer, basal, consumer, invertebrate or fish; not " + Words.quote(word)));
+        String type = Biology.metabolicType(word)
+                .orElseThrow(() -> new InputException(
+                        "role must be producer, basal, consumer, invertebrate or fish; not " + Words.quote(word)));
         boolean producer = Biology.PRODUCER.equals(type);
         draft.declareRole(node, producer ? Role.PRODUCER : Role.CONSUMER);
         if (!producer) {
             String given = draft.web().nodeTraits().text(Trait.METABOLIC_TYPE, node);
             if (!given.isEmpty() && !given.equals(type)) {
-                throw new InputException("the role " + Words.quote(word) + " contradicts the metabolic_type '" + given + "'");
+                throw new InputException(
+                        "the role " + Words.quote(word) + " contradicts the metabolic_type '" + given + "'");
             }
             draft.setNodeTrait(Trait.METABOLIC_TYPE.name(), node, type);
         }

@@ -31,13 +31,15 @@ public final class OwnTables {
             int consumer = end(row, links.consumer(), links, nodes, draft);
             int resource = end(row, links.resource(), links, nodes, draft);
             if (consumer != resource && draft.isDeclaredProducer(consumer)) {
-                throw new InputException(Words.quote(draft.web().name(consumer)) + " is a producer, and producers do not eat");
+                throw new InputException(
+                        Words.quote(draft.web().name(consumer)) + " is a producer, and producers do not eat");
             }
             int link = draft.link(consumer, resource);
             if (link != Draft.LEFT_OUT) {
                 traits.copy(row, link, draft::setLinkTrait);
             } else if (traits.hasValues(row)) {
-                throw new InputException(Words.quote(draft.web().name(consumer)) + " eats " + Words.quote(draft.web().name(resource))
+                throw new InputException(Words.quote(draft.web().name(consumer)) + " eats "
+                        + Words.quote(draft.web().name(resource))
                         + " a second time; keep the row with the right values");
             }
         });
@@ -52,8 +54,16 @@ public final class OwnTables {
         if (nodes.isEmpty()) {
             return draft.findOrAdd(name);
         }
-        return draft.find(name).orElseThrow(() -> new InputException("unknown node " + Words.quote(name)
-                + (name.length() > 200 ? "" : Spelling.nearest(name, draft.keys().stream().filter(key -> key.length() <= 200).toList())
-                        .map(near -> "; did you mean " + Words.quote(near) + "?").orElse(""))));
+        return draft.find(name)
+                .orElseThrow(() -> new InputException("unknown node " + Words.quote(name)
+                        + (name.length() > 200
+                                ? ""
+                                : Spelling.nearest(
+                                                name,
+                                                draft.keys().stream()
+                                                        .filter(key -> key.length() <= 200)
+                                                        .toList())
+                                        .map(near -> "; did you mean " + Words.quote(near) + "?")
+                                        .orElse(""))));
     }
 }

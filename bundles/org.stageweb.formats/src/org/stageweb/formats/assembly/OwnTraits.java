@@ -62,7 +62,9 @@ final class OwnTraits {
         if (!column.numeric() && column.trait().isEmpty()) {
             return table.value(row, column.index());
         }
-        String value = column.numeric() ? table.number(row, column.index()) : word(column, DataTable.text(row, column.index()));
+        String value = column.numeric()
+                ? table.number(row, column.index())
+                : word(column, DataTable.text(row, column.index()));
         if (column.name().equals(Trait.BODY_MASS.name()) && MassColumn.isPlaceholder(value)) {
             return "";
         }
@@ -76,6 +78,9 @@ final class OwnTraits {
     }
 
     private static String word(Column column, String cell) {
-        return (column.name().equals(Trait.METABOLIC_TYPE.name()) ? Biology.metabolicType(cell) : Biology.lifestyle(cell)).orElse(cell);
+        return (column.name().equals(Trait.METABOLIC_TYPE.name())
+                        ? Biology.metabolicType(cell)
+                        : Biology.lifestyle(cell))
+                .orElse(cell);
     }
 }

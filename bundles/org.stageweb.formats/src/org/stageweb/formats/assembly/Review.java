@@ -26,13 +26,16 @@ final class Review {
         Notes notes = reading.notes();
         List<String> dead = web.names(node -> web.isProducer(node) && hasLifestyle(web, node, Biology.DETRITUS));
         if (!dead.isEmpty()) {
-            notes.assume("Dead matter grows like a producer, and nothing is recycled into it: " + Notes.list(dead) + ".");
+            notes.assume(
+                    "Dead matter grows like a producer, and nothing is recycled into it: " + Notes.list(dead) + ".");
         }
-        List<String> bare = web.names(node -> web.isProducer(node) && web.declaredRole(node).isEmpty() && !hasLifestyle(web, node, Biology.DETRITUS));
+        List<String> bare = web.names(node ->
+                web.isProducer(node) && web.declaredRole(node).isEmpty() && !hasLifestyle(web, node, Biology.DETRITUS));
         if (!bare.isEmpty()) {
             notes.assume("Nodes with no role and no resource are producers: " + Notes.list(bare) + ".");
         }
-        signOfReversal(web).ifPresent(sign -> notes.warn("The links look upside down: " + sign + "; " + reading.howToReverse()));
+        signOfReversal(web)
+                .ifPresent(sign -> notes.warn("The links look upside down: " + sign + "; " + reading.howToReverse()));
         return web;
     }
 
@@ -49,7 +52,9 @@ final class Review {
                 .map(stages -> stages.stream().map(web::name).collect(Collectors.joining(" > ")))
                 .toList());
         if (!reading.get(Options.JOIN_STAGES)) {
-            reading.notes().assume("Some names look like stages of one species and were kept apart: " + listing + ". --join-stages joins them.");
+            reading.notes()
+                    .assume("Some names look like stages of one species and were kept apart: " + listing
+                            + ". --join-stages joins them.");
             return web;
         }
         WebBuilder joined = web.toBuilder();
@@ -63,7 +68,8 @@ final class Review {
     }
 
     private static Optional<String> signOfReversal(Web web) {
-        IntPredicate top = node -> web.eatsOthers(node) && Arrays.stream(web.predators(node)).allMatch(predator -> predator == node);
+        IntPredicate top = node ->
+                web.eatsOthers(node) && Arrays.stream(web.predators(node)).allMatch(predator -> predator == node);
         IntPredicate base = node -> Biology.namesPlant(web.name(node)) || Biology.namesDeadMatter(web.name(node));
         List<String> onTop = web.names(node -> base.test(node) && top.test(node));
         if (onTop.size() > web.names(node -> base.test(node) && !top.test(node)).size()) {
@@ -75,17 +81,22 @@ final class Review {
         int weighed = 0;
         int lighter = 0;
         for (int link = 0; link < web.linkCount(); link++) {
-            double ratio = web.nodeTraits().number(Trait.BODY_MASS, web.consumer(link)) / web.nodeTraits().number(Trait.BODY_MASS, web.resource(link));
+            double ratio = web.nodeTraits().number(Trait.BODY_MASS, web.consumer(link))
+                    / web.nodeTraits().number(Trait.BODY_MASS, web.resource(link));
             if (ratio > 0 && ratio != 1 && !hasLifestyle(web, web.consumer(link), Biology.PARASITE)) {
                 weighed++;
                 lighter += ratio < 1 ? 1 : 0;
             }
         }
         if (weighed >= FEWEST_WEIGHED_LINKS) {
-            return 4 * lighter > 3 * weighed ? Optional.of("in " + lighter + " of " + weighed + " links the consumer is the lighter") : Optional.empty();
+            return 4 * lighter > 3 * weighed
+                    ? Optional.of("in " + lighter + " of " + weighed + " links the consumer is the lighter")
+                    : Optional.empty();
         }
         long basal = web.nodes().filter(node -> !web.eatsOthers(node)).count();
-        boolean funnel = basal >= MANY_BASAL && 4 * basal > web.nodeCount() && web.nodes().filter(top).count() == 1;
+        boolean funnel = basal >= MANY_BASAL
+                && 4 * basal > web.nodeCount()
+                && web.nodes().filter(top).count() == 1;
         return funnel ? Optional.of(basal + " nodes eat nothing, and only one is eaten by nothing") : Optional.empty();
     }
 }

@@ -16,7 +16,8 @@ import org.stageweb.formats.text.Words;
 /** Finds species whose stages show only in node names, such as "Juvenile hake" and "Adult hake". */
 final class StageNames {
     private static final Pattern STAGE_FIRST = Pattern.compile("([\\p{L}-]++)[\\s_.:]++(.+)");
-    private static final Pattern STAGE_LAST = Pattern.compile("(.*[^\\s_.,:(-])[\\s_.,:(-]++(\\p{L}++(?:[ _]?\\d++)?)[.)]*+");
+    private static final Pattern STAGE_LAST =
+            Pattern.compile("(.*[^\\s_.,:(-])[\\s_.,:(-]++(\\p{L}++(?:[ _]?\\d++)?)[.)]*+");
     /** "Small fish" and "Large fish" are more often two guilds than two stages, and plants' seeds a food of their own. */
     private static final Set<String> DOUBTFUL = Set.of("small", "medium", "large", "seed", "seeds");
 
@@ -29,17 +30,27 @@ final class StageNames {
     /** The nodes of each such species, youngest first, by the species' name. */
     static Map<String, List<Integer>> find(Web web) {
         Map<String, List<Member>> groups = new LinkedHashMap<>();
-        web.nodes().filter(node -> !web.speciesOf(node).isStaged() && web.name(node).length() < LONGEST_NAME).forEach(node -> {
-            Member member = split(node, web.name(node));
-            groups.computeIfAbsent(Words.spelling(member.species()), _ -> new ArrayList<>()).add(member);
-        });
-        Set<String> staged = web.species().stream().filter(Species::isStaged).map(Species::name).collect(Collectors.toSet());
+        web.nodes()
+                .filter(node ->
+                        !web.speciesOf(node).isStaged() && web.name(node).length() < LONGEST_NAME)
+                .forEach(node -> {
+                    Member member = split(node, web.name(node));
+                    groups.computeIfAbsent(Words.spelling(member.species()), _ -> new ArrayList<>())
+                            .add(member);
+                });
+        Set<String> staged = web.species().stream()
+                .filter(Species::isStaged)
+                .map(Species::name)
+                .collect(Collectors.toSet());
         Map<String, List<Integer>> species = new LinkedHashMap<>();
         for (List<Member> members : groups.values()) {
-            if (members.size() > 1 && members.stream().map(Member::rank).distinct().count() == members.size()) {
+            if (members.size() > 1
+                    && members.stream().map(Member::rank).distinct().count() == members.size()) {
                 members.sort(Comparator.comparingInt(Member::rank));
                 if (!staged.contains(members.getLast().species())) {
-                    species.put(members.getLast().species(), members.stream().map(Member::node).toList());
+                    species.put(
+                            members.getLast().species(),
+                            members.stream().map(Member::node).toList());
                 }
             }
         }

@@ -18,11 +18,24 @@ public final class TraitNames {
 
     /** Values in a model's own units, which nobody else's file can mean. */
     private static final List<String> MODEL_VALUES = List.of(
-            "initial", "weight", "metabolic_rate", "growth_rate", "max_feeding", "assimilation_efficiency", "interference",
-            "ingestion_rate", "assimilation_rate", "maintenance_rate", "mortality_rate", "half_saturation", "body_length");
+            "initial",
+            "weight",
+            "metabolic_rate",
+            "growth_rate",
+            "max_feeding",
+            "assimilation_efficiency",
+            "interference",
+            "ingestion_rate",
+            "assimilation_rate",
+            "maintenance_rate",
+            "mortality_rate",
+            "half_saturation",
+            "body_length");
 
     private static final Map<String, String> NAME_BY_KEY = Stream.of(
-                    MODEL_VALUES, Web.POSITION, Trait.COMMON.stream().map(Trait::name).toList())
+                    MODEL_VALUES,
+                    Web.POSITION,
+                    Trait.COMMON.stream().map(Trait::name).toList())
             .flatMap(List::stream)
             .distinct()
             .collect(Collectors.toMap(Words::key, name -> name));
@@ -43,7 +56,8 @@ public final class TraitNames {
 
     /** Whether a column of this name must hold numbers. */
     static boolean isNumeric(String name) {
-        return NAME_BY_KEY.containsValue(name) && common(name).map(trait -> trait.choices().isEmpty()).orElse(true);
+        return NAME_BY_KEY.containsValue(name)
+                && common(name).map(trait -> trait.choices().isEmpty()).orElse(true);
     }
 
     static Optional<Trait> common(String name) {
@@ -57,7 +71,10 @@ public final class TraitNames {
     /** The name under which a column of someone else's file is kept without a model or a web folder taking it up. */
     static String foreign(String heading) {
         String key = Words.key(heading);
-        boolean taken = NAME_BY_KEY.containsKey(key) || SYNONYMS.containsKey(key) || NODE_FIELDS.contains(key) || LINK_FIELDS.contains(key);
+        boolean taken = NAME_BY_KEY.containsKey(key)
+                || SYNONYMS.containsKey(key)
+                || NODE_FIELDS.contains(key)
+                || LINK_FIELDS.contains(key);
         return taken ? "file_" + heading : heading;
     }
 }

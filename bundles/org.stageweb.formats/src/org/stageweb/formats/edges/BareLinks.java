@@ -23,35 +23,52 @@ public final class BareLinks {
 
     /** The links of a grid: under a known header, or else in its first two columns. */
     public static LinkTable require(Grid grid, Reading reading) {
-        return LinkTable.find(grid, reading).orElseGet(() -> guess(grid, reading)).announced(reading);
+        return LinkTable.find(grid, reading)
+                .orElseGet(() -> guess(grid, reading))
+                .announced(reading);
     }
 
     private static LinkTable guess(Grid grid, Reading reading) {
-        List<Row> rows = grid.head().stream().dropWhile(row -> row.filled() < 2 || row.cell(0).startsWith("#") || row.cell(0).startsWith("%")).toList();
-        if (rows.isEmpty()) {
-            throw new InputException(grid.name() + ": expected two columns, such as consumer and resource; if it has them, name what separates them with --delimiter");
+        List<Row> rows = grid.head().stream()
+                .dropWhile(row -> row.filled() < 2
+                        || row.cell(0).startsWith("#")
+                        || row.cell(0).startsWith("%"))
+                .toList();
+        if (rows.isEmpty() || 2 * rows.stream().filter(row -> row.filled() < 2).count() > rows.size()) {
+            throw new InputException(
+                    grid.name()
+                            + ": expected two columns, such as consumer and resource; if it has them, name what separates them with --delimiter");
         }
         Row first = rows.getFirst();
         int width = rows.stream().mapToInt(Row::width).max().orElseThrow();
-        boolean named = !reading.get(Options.CONSUMER_COLUMN).isEmpty() || !reading.get(Options.RESOURCE_COLUMN).isEmpty();
+        boolean named = !reading.get(Options.CONSUMER_COLUMN).isEmpty()
+                || !reading.get(Options.RESOURCE_COLUMN).isEmpty();
         Header header = new Header(first);
-        boolean halfKnown = header.find(Headings.CONSUMER) != Header.NONE || header.find(Headings.RESOURCE) != Header.NONE;
+        boolean halfKnown =
+                header.find(Headings.CONSUMER) != Header.NONE || header.find(Headings.RESOURCE) != Header.NONE;
         boolean headed = isHeader(first, grid, named ? width : 2);
         if (!named && (width > MOST_COLUMNS || headed && (halfKnown || Headings.namesNodes(header)))) {
             throw new InputException(grid.place(first) + ": cannot tell who eats whom from " + header.listing()
                     + "; name the columns with --consumer-column and --resource-column");
         }
         if (headed) {
-            reading.notes().assume("Line " + first.line() + " was taken for a header, since no other line has its names.");
-            return LinkTable.of(new DataTable(grid, header, reading.get(Options.DECIMAL_MARK)), 1, 0, false, reading);
+            reading.notes()
+                    .assume("Line " + first.line() + " was taken for a header, since no other line has its names.");
+            return LinkTable.of(new DataTable(grid, header, reading), 1, 0, false, reading);
         }
-        List<String> headings = IntStream.rangeClosed(1, width).mapToObj(number -> "column_" + number).toList();
-        return LinkTable.of(new DataTable(from(first, grid), new Header(new Row(0, headings)), reading.get(Options.DECIMAL_MARK)), 1, 0, false, reading);
+        List<String> headings = IntStream.rangeClosed(1, width)
+                .mapToObj(number -> "column_" + number)
+                .toList();
+        return LinkTable.of(
+                new DataTable(from(first, grid), new Header(new Row(0, headings)), reading), 1, 0, false, reading);
     }
 
     /** Two nodes linked only to each other are rarer than a header in words we do not know. */
     private static boolean isHeader(Row first, Grid grid, int columns) {
-        List<String> names = first.cells().stream().limit(columns).filter(cell -> !cell.isEmpty()).toList();
+        List<String> names = first.cells().stream()
+                .limit(columns)
+                .filter(cell -> !cell.isEmpty())
+                .toList();
         int[] others = {0};
         boolean[] recurs = {false};
         grid.scan(row -> {
@@ -73,7 +90,9 @@ public final class BareLinks {
 
             @Override
             public void scan(Predicate<Row> visitor) {
-                grid.scan(row -> row.line() < first.line() || row.cell(0).startsWith("#") && row.filled() == 1 || visitor.test(row));
+                grid.scan(row -> row.line() < first.line()
+                        || row.cell(0).startsWith("#") && row.filled() == 1
+                        || visitor.test(row));
             }
         };
     }

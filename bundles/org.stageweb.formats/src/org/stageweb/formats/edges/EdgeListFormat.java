@@ -22,7 +22,8 @@ import org.stageweb.formats.text.TextFile;
 
 /** A text file with a row for each link. */
 public final class EdgeListFormat implements Format {
-    private static final Pattern OTHER_LANGUAGE = Pattern.compile("\\s*+(<\\?xml|<!|<html|[{\\[]\\s*+[\"{\\[]|%PDF)", Pattern.CASE_INSENSITIVE);
+    private static final Pattern OTHER_LANGUAGE =
+            Pattern.compile("\\s*+(<\\?xml|<!|<html|[{\\[]\\s*+[\"{\\[]|%PDF)", Pattern.CASE_INSENSITIVE);
 
     @Override
     public String description() {
@@ -31,25 +32,36 @@ public final class EdgeListFormat implements Format {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Options.with(Options.LINK_TABLE, Options.TEXT_TABLE, List.of(Options.MASS_COLUMN, Options.WEB_NAME, Options.SPLIT_STAGES, Options.MERGE_SPELLINGS));
+        return Options.with(
+                Options.LINK_TABLE,
+                Options.TEXT_TABLE,
+                List.of(Options.MASS_COLUMN, Options.WEB_NAME, Options.SPLIT_STAGES, Options.MERGE_SPELLINGS));
     }
 
     @Override
     public Match recognise(Path source, Settings settings) {
         Reading reading = Reading.quiet(settings);
         List<Row> head = DelimitedText.glance(source, reading);
-        if (head.stream().noneMatch(row -> row.filled() > 1) || OTHER_LANGUAGE.matcher(TextFile.headOf(source, reading)).lookingAt()) {
+        if (head.stream().noneMatch(row -> row.filled() > 1)
+                || OTHER_LANGUAGE.matcher(TextFile.headOf(source, reading)).lookingAt()) {
             return Match.NONE;
         }
-        if (settings.isGiven(Options.CONSUMER_COLUMN) && !settings.get(Options.CONSUMER_COLUMN).isEmpty() && MatrixLayout.find(head).isPresent()) {
+        if (settings.isGiven(Options.CONSUMER_COLUMN)
+                && !settings.get(Options.CONSUMER_COLUMN).isEmpty()
+                && MatrixLayout.find(head).isPresent()) {
             return Match.CERTAIN;
         }
-        return DataTable.findHeader(head, LinkTable.headerTest(reading)).isPresent() && MatrixLayout.find(head).isEmpty() ? Match.LIKELY : Match.POSSIBLE;
+        return DataTable.findHeader(head, LinkTable.headerTest(reading)).isPresent()
+                        && MatrixLayout.find(head).isEmpty()
+                ? Match.LIKELY
+                : Match.POSSIBLE;
     }
 
     @Override
     public Web read(Path source, Settings settings, Notes notes) {
         Reading reading = new Reading(settings, notes);
-        return EdgeList.read(BareLinks.require(DelimitedText.open(source, reading), reading), new Draft(Folder.title(source), reading));
+        return EdgeList.read(
+                BareLinks.require(DelimitedText.open(source, reading), reading),
+                new Draft(Folder.title(source), reading));
     }
 }

@@ -21,10 +21,16 @@ public final class Losses {
             lost.add("roles");
         }
         add(lost, "node traits", web.nodeTraits().names());
-        add(lost, "link traits", web.linkTraits().names().stream().filter(name -> !keptLinkTraits.contains(name)).toList());
+        add(
+                lost,
+                "link traits",
+                web.linkTraits().names().stream()
+                        .filter(name -> !keptLinkTraits.contains(name))
+                        .toList());
         add(lost, "properties", web.properties().keySet());
         if (!lost.isEmpty()) {
-            notes.warn(format + " cannot hold this web's " + String.join("; ", lost) + ". A web folder, GraphML or .xlsx holds everything.");
+            notes.warn(format + " cannot hold this web's " + String.join("; ", lost)
+                    + ". A web folder, GraphML or .xlsx holds everything.");
         }
     }
 

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stageweb.api.format.AtomicFiles;
 import org.stageweb.api.format.CsvWriter;
@@ -21,6 +23,8 @@ import org.stageweb.formats.text.Words;
  * @param fields the columns that are not traits, by heading
  */
 public record WebTable(int rowCount, Map<String, IntFunction<String>> fields, Columns traits) {
+    private static final Pattern PADDED = Pattern.compile("0\\d");
+
     public static WebTable nodes(Web web) {
         Map<String, IntFunction<String>> fields = new LinkedHashMap<>();
         fields.put("node", web::name);
@@ -41,8 +45,20 @@ public record WebTable(int rowCount, Map<String, IntFunction<String>> fields, Co
     public List<String> headings() {
         return Stream.concat(
                         fields.keySet().stream(),
-                        traits.names().stream().map(name -> fields.containsKey(Words.key(name)) ? "file_" + name : name))
+                        traits.names().stream()
+                                .map(name -> fields.containsKey(Words.key(name)) ? "file_" + name : name))
                 .toList();
+    }
+
+    /** Whether a column holds only numbers, none of them an identifier such as 007. */
+    public boolean isNumeric(int column) {
+        if (column < fields.size()) {
+            return "stage".equals(headings().get(column));
+        }
+        String name = traits.names().get(column - fields.size());
+        return IntStream.range(0, rowCount)
+                .noneMatch(row -> traits.isText(name, row)
+                        || PADDED.matcher(traits.text(name, row)).lookingAt());
     }
 
     /** The cells of a row; a missing value is empty. */

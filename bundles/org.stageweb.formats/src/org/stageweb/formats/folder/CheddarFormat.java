@@ -66,23 +66,33 @@ public final class CheddarFormat implements Format {
     public Web read(Path source, Settings settings, Notes notes) {
         Reading reading = new Reading(settings, notes);
         Folder folder = folder(source);
-        Path linksFile = folder.table(LINKS).orElseThrow(() -> InputException.in(source, "a cheddar folder needs a trophic.links.csv"));
+        Path linksFile = folder.table(LINKS)
+                .orElseThrow(() -> InputException.in(source, "a cheddar folder needs a trophic.links.csv"));
         LinkTable links = BareLinks.require(DelimitedText.open(linksFile, reading), reading);
-        Optional<DataTable> nodes = folder.table(NODES).map(file -> NodeTables.require(DelimitedText.open(file, reading), reading));
+        Optional<DataTable> nodes =
+                folder.table(NODES).map(file -> NodeTables.require(DelimitedText.open(file, reading), reading));
         Map<String, String> properties = new LinkedHashMap<>();
-        folder.table(PROPERTIES).ifPresent(file -> readProperties(DelimitedText.open(file, reading), reading, properties));
+        folder.table(PROPERTIES)
+                .ifPresent(file -> readProperties(DelimitedText.open(file, reading), reading, properties));
         boolean derived = properties.remove(CATEGORY_DERIVED) != null;
         Draft draft = new Draft(Folder.title(folder.path()), reading);
         Signature.apply(properties, draft.web());
         if (!Signature.isIn(properties)) {
-            return ForeignTables.read(nodes.map(table -> table.renamed(name -> "m".equals(name) ? MASS : name)).stream().toList(), links, draft);
+            return ForeignTables.read(
+                    nodes.map(table -> table.renamed(name -> "m".equals(name) ? MASS : name)).stream()
+                            .toList(),
+                    links,
+                    draft);
         }
-        return OwnTables.read(nodes.map(table -> table.renamed(name -> {
-            if (MASS.equals(name) && !table.header().has("bodymass")) {
-                return Trait.BODY_MASS.name();
-            }
-            return derived && CATEGORY.equals(name) ? "" : name;
-        })), links, draft);
+        return OwnTables.read(
+                nodes.map(table -> table.renamed(name -> {
+                    if (MASS.equals(name) && !table.header().has("bodymass")) {
+                        return Trait.BODY_MASS.name();
+                    }
+                    return derived && CATEGORY.equals(name) ? "" : name;
+                })),
+                links,
+                draft);
     }
 
     private static void readProperties(Grid grid, Reading reading, Map<String, String> properties) {
@@ -92,7 +102,9 @@ public final class CheddarFormat implements Format {
             table.forEach(row -> IntStream.range(0, header.size()).forEach(column -> {
                 String name = header.name(column);
                 if (!MASS_UNIT.equalsIgnoreCase(name)) {
-                    properties.putIfAbsent(name, row.cell(column).contains(",") ? table.value(row, column) : DataTable.text(row, column));
+                    properties.putIfAbsent(
+                            name,
+                            row.cell(column).contains(",") ? table.value(row, column) : DataTable.text(row, column));
                 } else if (!NO_UNIT.equals(row.cell(column))) {
                     properties.putIfAbsent(Web.MASS_UNIT, DataTable.text(row, column));
                 }
@@ -113,15 +125,23 @@ public final class CheddarFormat implements Format {
         Map<String, String> properties = Signature.of(web);
         WebTable nodes = WebTable.nodes(web);
         if (!web.nodeTraits().has(CATEGORY)) {
-            nodes.fields().put(CATEGORY, node -> web.isProducer(node) ? "producer" : web.isVertebrate(node) ? "vert.ecto" : "invertebrate");
+            nodes.fields()
+                    .put(
+                            CATEGORY,
+                            node -> web.isProducer(node)
+                                    ? "producer"
+                                    : web.isVertebrate(node) ? "vert.ecto" : "invertebrate");
             properties.put(CATEGORY_DERIVED, "TRUE");
         }
-        boolean masses = web.nodeTraits().has(Trait.BODY_MASS) && !web.nodeTraits().has(MASS);
+        boolean masses =
+                web.nodeTraits().has(Trait.BODY_MASS) && !web.nodeTraits().has(MASS);
         if (masses) {
             properties.put(MASS_UNIT, properties.getOrDefault(Web.MASS_UNIT, NO_UNIT));
             properties.remove(Web.MASS_UNIT);
         }
-        nodes.writeCsv(target.resolve(NODES + ".csv"), name -> masses && Trait.BODY_MASS.name().equals(name) ? MASS : name);
+        nodes.writeCsv(
+                target.resolve(NODES + ".csv"),
+                name -> masses && Trait.BODY_MASS.name().equals(name) ? MASS : name);
         WebTable links = WebTable.links(web);
         links.fields().put("consumer", links.fields().remove("consumer"));
         links.writeCsv(target.resolve(LINKS + ".csv"), name -> name);

@@ -20,7 +20,12 @@ public record Folder(Path path, List<Path> files) {
             return new Folder(path, List.of());
         }
         try (Stream<Path> entries = Files.list(path)) {
-            return new Folder(path, entries.filter(Files::isRegularFile).filter(file -> !name(file).startsWith(".")).sorted().toList());
+            return new Folder(
+                    path,
+                    entries.filter(Files::isRegularFile)
+                            .filter(file -> !name(file).startsWith("."))
+                            .sorted()
+                            .toList());
         } catch (IOException e) {
             throw InputException.cannot("read", path, e);
         }
@@ -28,7 +33,9 @@ public record Folder(Path path, List<Path> files) {
 
     /** The folder at a path or, where the path is a table of one of these names, the folder that holds it. */
     public static Folder around(Path path, String... stems) {
-        boolean member = Files.isRegularFile(path) && isTable(path) && Arrays.stream(stems).anyMatch(title(path)::equalsIgnoreCase);
+        boolean member = Files.isRegularFile(path)
+                && isTable(path)
+                && Arrays.stream(stems).anyMatch(title(path)::equalsIgnoreCase);
         return member ? beside(path) : at(path);
     }
 
@@ -51,13 +58,20 @@ public record Folder(Path path, List<Path> files) {
     }
 
     public Optional<Path> file(String name) {
-        return files.stream().filter(file -> name(file).equals(name)).findFirst()
-                .or(() -> files.stream().filter(file -> name(file).equalsIgnoreCase(name)).findFirst());
+        return files.stream()
+                .filter(file -> name(file).equals(name))
+                .findFirst()
+                .or(() -> files.stream()
+                        .filter(file -> name(file).equalsIgnoreCase(name))
+                        .findFirst());
     }
 
     /** The table of this name, whichever ending a spreadsheet gave it. */
     public Optional<Path> table(String stem) {
-        return file(stem + ".csv").or(() -> tables().stream().filter(file -> title(file).equalsIgnoreCase(stem)).findFirst());
+        return file(stem + ".csv")
+                .or(() -> tables().stream()
+                        .filter(file -> title(file).equalsIgnoreCase(stem))
+                        .findFirst());
     }
 
     public List<Path> tables() {

@@ -25,6 +25,7 @@ import org.stageweb.formats.text.TextFile;
 public final class TablesFormat implements Format {
     /** Words by which the names of a link file and of its node file differ. */
     private static final Pattern LINK_WORD = Pattern.compile("links?|edges?|diets?");
+
     private static final Pattern NODE_WORD = Pattern.compile("nodes?|vertices|base|model");
     private static final int MOST_TABLES = 50;
 
@@ -35,7 +36,11 @@ public final class TablesFormat implements Format {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Options.with(Options.LINK_TABLE, Options.NODE_TABLE, Options.TEXT_TABLE, List.of(Options.WEB_NAME, Options.SPLIT_STAGES, Options.MERGE_SPELLINGS));
+        return Options.with(
+                Options.LINK_TABLE,
+                Options.NODE_TABLE,
+                Options.TEXT_TABLE,
+                List.of(Options.WEB_NAME, Options.SPLIT_STAGES, Options.MERGE_SPELLINGS));
     }
 
     @Override
@@ -70,12 +75,17 @@ public final class TablesFormat implements Format {
     }
 
     private static boolean arePartners(String links, String nodes) {
-        return !links.equals(nodes) && LINK_WORD.matcher(links).results().anyMatch(word -> {
-            String before = links.substring(0, word.start());
-            String after = links.substring(word.end());
-            return nodes.startsWith(before) && nodes.endsWith(after) && nodes.length() > before.length() + after.length()
-                    && NODE_WORD.matcher(nodes.substring(before.length(), nodes.length() - after.length())).matches();
-        });
+        return !links.equals(nodes)
+                && LINK_WORD.matcher(links).results().anyMatch(word -> {
+                    String before = links.substring(0, word.start());
+                    String after = links.substring(word.end());
+                    return nodes.startsWith(before)
+                            && nodes.endsWith(after)
+                            && nodes.length() > before.length() + after.length()
+                            && NODE_WORD
+                                    .matcher(nodes.substring(before.length(), nodes.length() - after.length()))
+                                    .matches();
+                });
     }
 
     private static List<Path> linkFiles(List<Path> files, Reading reading) {
@@ -88,21 +98,33 @@ public final class TablesFormat implements Format {
         List<Path> files = files(source);
         List<Path> linkFiles = linkFiles(files, reading);
         if (linkFiles.isEmpty()) {
-            throw InputException.in(source, "found no matrix, and no table headed consumer and resource; name other columns with --consumer-column and --resource-column");
+            throw InputException.in(
+                    source,
+                    "found no matrix, and no table headed consumer and resource; name other columns with --consumer-column and --resource-column");
         }
         if (linkFiles.size() > 1) {
-            throw InputException.in(source, "several files hold links (" + Notes.list(linkFiles.stream().map(Folder::name).toList()) + "); open the one you want");
+            throw InputException.in(
+                    source,
+                    "several files hold links ("
+                            + Notes.list(linkFiles.stream().map(Folder::name).toList()) + "); open the one you want");
         }
         Path links = linkFiles.getFirst();
         if (!Files.isDirectory(source) && files.size() > 1) {
-            notes.assume("Read together: " + Notes.list(files.stream().map(Folder::name).toList()) + ".");
+            notes.assume("Read together: "
+                    + Notes.list(files.stream().map(Folder::name).toList()) + ".");
         }
         List<Grid> others = files.stream()
-                .filter(file -> !file.equals(links) && !TextFile.headOf(file, reading).isEmpty())
-                .filter(file -> DataTable.findHeader(DelimitedText.glance(file, reading), NodeTables.headerTest(reading)).isPresent() || leftOut(file, notes))
+                .filter(file ->
+                        !file.equals(links) && !TextFile.headOf(file, reading).isEmpty())
+                .filter(file ->
+                        DataTable.findHeader(DelimitedText.glance(file, reading), NodeTables.headerTest(reading))
+                                        .isPresent()
+                                || leftOut(file, notes))
                 .map(file -> DelimitedText.open(file, reading))
                 .toList();
-        String title = Files.isDirectory(source) ? Folder.title(source) : Folder.title(links).replaceFirst("(?i)(?<=.)[_ .-]+(links?|edges?|diets?)$", "");
+        String title = Files.isDirectory(source)
+                ? Folder.title(source)
+                : Folder.title(links).replaceFirst("(?i)(?<=.)[_ .-]+(links?|edges?|diets?)$", "");
         return TableSet.read(DelimitedText.open(links, reading), others, new Draft(title, reading));
     }
 

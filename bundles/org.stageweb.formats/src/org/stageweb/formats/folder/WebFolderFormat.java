@@ -45,28 +45,40 @@ public final class WebFolderFormat implements Format {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Options.with(Options.LINK_TABLE, Options.NODE_TABLE, Options.TEXT_TABLE, List.of(Options.MERGE_SPELLINGS));
+        return Options.with(
+                Options.LINK_TABLE, Options.NODE_TABLE, Options.TEXT_TABLE, List.of(Options.MERGE_SPELLINGS));
     }
 
     @Override
     public Match recognise(Path source, Settings settings) {
-        return Folder.around(source, "links", "nodes").table("links").map(links -> {
-            Optional<Header> header = DataTable.findHeader(DelimitedText.glance(links, Reading.quiet(settings)), Headings::namesFeeding);
-            if (header.filter(found -> !found.has("consumernodeid", "contaxonomy")).isPresent()) {
-                return Match.CERTAIN;
-            }
-            return Files.isDirectory(source) ? Match.POSSIBLE : Match.NONE;
-        }).orElse(Match.NONE);
+        return Folder.around(source, "links", "nodes")
+                .table("links")
+                .map(links -> {
+                    Optional<Header> header = DataTable.findHeader(
+                            DelimitedText.glance(links, Reading.quiet(settings)), Headings::namesFeeding);
+                    if (header.filter(found -> !found.has("consumernodeid", "contaxonomy"))
+                            .isPresent()) {
+                        return Match.CERTAIN;
+                    }
+                    return Files.isDirectory(source) ? Match.POSSIBLE : Match.NONE;
+                })
+                .orElse(Match.NONE);
     }
 
     @Override
     public Web read(Path source, Settings settings, Notes notes) {
         Reading reading = new Reading(settings, notes);
         Folder folder = Folder.around(source, "links", "nodes");
-        Path linksFile = folder.table("links").orElseThrow(() -> InputException.in(source, "a web folder needs a links.csv"));
+        Path linksFile =
+                folder.table("links").orElseThrow(() -> InputException.in(source, "a web folder needs a links.csv"));
         LinkTable links = LinkTable.find(DelimitedText.open(linksFile, reading), reading)
-                .orElseThrow(() -> InputException.at(linksFile, 1, "expected the headings consumer and resource; name others with --consumer-column and --resource-column"));
-        Optional<DataTable> nodes = folder.table("nodes").map(file -> NodeTables.require(DelimitedText.open(file, reading), reading));
+                .orElseThrow(
+                        () -> InputException.at(
+                                linksFile,
+                                1,
+                                "expected the headings consumer and resource; name others with --consumer-column and --resource-column"));
+        Optional<DataTable> nodes =
+                folder.table("nodes").map(file -> NodeTables.require(DelimitedText.open(file, reading), reading));
         Draft draft = new Draft(Folder.title(folder.path()), reading);
         if (nodes.isPresent() && !Files.isDirectory(source)) {
             notes.assume(Folder.name(source) + " is part of a web folder, so the whole folder was read.");
@@ -77,20 +89,28 @@ public final class WebFolderFormat implements Format {
 
     private static void readSettings(Folder folder, WebBuilder web, Reading reading) {
         Map<String, String> properties = web.properties();
-        folder.file(WEB_FILE).ifPresent(file -> PropertiesFile.read(file, reading).forEach((key, value) -> {
-            if (TITLE.equalsIgnoreCase(key)) {
-                web.setTitle(value);
-            } else {
-                properties.put(Stream.of(Web.MASS_UNIT, Web.RATES_MODEL).filter(key::equalsIgnoreCase).findFirst().orElse(key), value);
-            }
-        }));
+        folder.file(WEB_FILE)
+                .ifPresent(file -> PropertiesFile.read(file, reading).forEach((key, value) -> {
+                    if (TITLE.equalsIgnoreCase(key)) {
+                        web.setTitle(value);
+                    } else {
+                        properties.put(
+                                Stream.of(Web.MASS_UNIT, Web.RATES_MODEL)
+                                        .filter(key::equalsIgnoreCase)
+                                        .findFirst()
+                                        .orElse(key),
+                                value);
+                    }
+                }));
         // Notepad adds .txt to a name without showing it.
-        folder.file(RUN_FILE).or(() -> folder.file(RUN_FILE + ".txt")).ifPresent(file -> PropertiesFile.read(file, reading).forEach((key, value) -> {
-            String lower = key.toLowerCase(Locale.ROOT);
-            if (!Words.isMissing(value)) {
-                properties.put(Web.RUN_PREFIX + (PLUGIN_KEYS.contains(lower) ? lower : key), value);
-            }
-        }));
+        folder.file(RUN_FILE)
+                .or(() -> folder.file(RUN_FILE + ".txt"))
+                .ifPresent(file -> PropertiesFile.read(file, reading).forEach((key, value) -> {
+                    String lower = key.toLowerCase(Locale.ROOT);
+                    if (!Words.isMissing(value)) {
+                        properties.put(Web.RUN_PREFIX + (PLUGIN_KEYS.contains(lower) ? lower : key), value);
+                    }
+                }));
         if (properties.containsKey(MODEL)) {
             properties.putIfAbsent(Web.RATES_MODEL, properties.get(MODEL));
         }
@@ -108,7 +128,8 @@ public final class WebFolderFormat implements Format {
         web.properties().forEach((key, value) -> {
             if (key.startsWith(Web.RUN_PREFIX)) {
                 run.put(key.substring(Web.RUN_PREFIX.length()), value);
-            } else if (!Web.RATES_MODEL.equals(key) || !value.equals(web.properties().get(MODEL))) {
+            } else if (!Web.RATES_MODEL.equals(key)
+                    || !value.equals(web.properties().get(MODEL))) {
                 facts.putIfAbsent(key, value);
             }
         });

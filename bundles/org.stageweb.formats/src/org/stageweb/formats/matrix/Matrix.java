@@ -17,7 +17,6 @@ import org.stageweb.api.Notes;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.Trait;
 import org.stageweb.formats.Limits;
-import org.stageweb.formats.Options;
 import org.stageweb.formats.Reading;
 import org.stageweb.formats.assembly.LinkTable;
 import org.stageweb.formats.table.DataTable;
@@ -31,7 +30,8 @@ public final class Matrix {
     /** What the corner cell of a matrix that holds diet shares may say. */
     static final String SHARES = "diet shares";
 
-    private static final Set<String> MARGINS = Set.of("sum", "sums", "total", "totals", "1sum", "abundance", "numberofhostssampled");
+    private static final Set<String> MARGINS =
+            Set.of("sum", "sums", "total", "totals", "1sum", "abundance", "numberofhostssampled");
     private static final double SLACK = 0.1;
 
     private final MatrixLayout layout;
@@ -40,6 +40,7 @@ public final class Matrix {
     private final boolean rowsEat;
     /** By row, and by column: the node's name, or nothing for a margin. */
     private final List<String> rowNames = new ArrayList<>();
+
     private final List<String> columnNames = new ArrayList<>();
     private final Map<String, String> rowByLabel = new HashMap<>();
     private final List<Double> rowSums = new ArrayList<>();
@@ -52,8 +53,10 @@ public final class Matrix {
     public Matrix(Grid grid, MatrixLayout layout, Reading reading) {
         this.layout = layout;
         this.reading = reading;
-        table = new DataTable(grid, new Header(layout.header()), reading.get(Options.DECIMAL_MARK));
-        table.at(layout.header(), () -> Limits.requireAtMost(layout.header().width() - layout.firstColumn(), Limits.NODES, "nodes"));
+        table = new DataTable(grid, new Header(layout.header()), reading);
+        table.at(
+                layout.header(),
+                () -> Limits.requireAtMost(layout.header().width() - layout.firstColumn(), Limits.NODES, "nodes"));
         rowsEat = reading.consumerFirst(Words.key(corner()).matches("(predator|consumer)s?((prey|resource).*)?"));
         columnSums = new double[layout.header().width()];
         table.forEach(this::survey);
@@ -77,7 +80,8 @@ public final class Matrix {
     }
 
     private void survey(Row row) {
-        String name = layout.firstColumn() == 0 ? layout.header().cell(rowNames.size()) : row.cell(layout.firstColumn() - 1);
+        String name =
+                layout.firstColumn() == 0 ? layout.header().cell(rowNames.size()) : row.cell(layout.firstColumn() - 1);
         Limits.requireAtMost(rowNames.size() + 1L, Limits.NODES + MARGINS.size(), "rows of a matrix");
         double[] sum = {0};
         if (isMargin(name)) {
@@ -102,13 +106,18 @@ public final class Matrix {
     private void forEachLink(Row row, BiConsumer<Integer, Double> action) {
         for (int column = layout.firstColumn(); column < row.cells().size(); column++) {
             String cell = row.cell(column);
-            if (cell.isEmpty() || "0".equals(cell) || MARGINS.contains(table.header().key(column))) {
+            if (cell.isEmpty()
+                    || "0".equals(cell)
+                    || MARGINS.contains(table.header().key(column))) {
                 continue;
             }
             String number = MatrixLayout.numeral(table.number(row, column));
             String heading = layout.header().cell(column);
-            double value = number.isEmpty() ? 0 : Numbers.parse(number).orElseThrow(() -> new InputException(
-                    "the cell under " + Words.quote(heading) + " must be a number, not " + Words.quote(cell)));
+            double value = number.isEmpty()
+                    ? 0
+                    : Numbers.parse(number)
+                            .orElseThrow(() -> new InputException("the cell under " + Words.quote(heading)
+                                    + " must be a number, not " + Words.quote(cell)));
             if (value > 0 && heading.isEmpty()) {
                 throw new InputException("column " + (column + 1) + " holds a link but has no name");
             }
@@ -124,17 +133,30 @@ public final class Matrix {
         Set<String> rows = new HashSet<>(rowNames);
         Set<String> columns = new HashSet<>(layout.header().cells());
         for (int column = 0; column < columnSums.length; column++) {
-            String name = column < layout.firstColumn() || isMargin(layout.header().cell(column)) ? "" : layout.header().cell(column);
+            String name =
+                    column < layout.firstColumn() || isMargin(layout.header().cell(column))
+                            ? ""
+                            : layout.header().cell(column);
             String key = Words.key(name);
-            String row = key.isEmpty() ? name : rowByLabel.getOrDefault(key, key.matches("x\\d.*") ? rowByLabel.getOrDefault(key.substring(1), name) : name);
+            String row = key.isEmpty()
+                    ? name
+                    : rowByLabel.getOrDefault(
+                            key, key.matches("x\\d.*") ? rowByLabel.getOrDefault(key.substring(1), name) : name);
             columnNames.add(rows.contains(name) || columns.contains(row) ? name : row);
         }
     }
 
     /** The nodes: those of the rows, then those that only head a column. */
     public DataTable nodes() {
-        List<String> names = Stream.concat(rowNames.stream(), columnNames.stream()).filter(name -> !name.isEmpty()).distinct().toList();
-        return DataTable.of(table.name(), List.of("node"), sink -> names.forEach(name -> sink.accept(new Row(Math.max(1, layout.header().line()), List.of(name)))));
+        List<String> names = Stream.concat(rowNames.stream(), columnNames.stream())
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+        return DataTable.of(
+                table.name(),
+                List.of("node"),
+                sink -> names.forEach(
+                        name -> sink.accept(new Row(Math.max(1, layout.header().line()), List.of(name)))));
     }
 
     /** The links, with notes on how they were read. */
@@ -144,14 +166,17 @@ public final class Matrix {
         boolean percent = !binary && addsUpTo(diets, 100);
         boolean shares = corner().contains(SHARES) || percent || !binary && addsUpTo(diets, 1);
         report(shares, !binary && !shares && addsUpTo(rowsEat ? columnSums : byRow, 1));
-        List<String> headings = List.of("row", "column", shares ? Trait.DIET_SHARE.name() : binary ? "" : "matrix_value");
+        List<String> headings =
+                List.of("row", "column", shares ? Trait.DIET_SHARE.name() : binary ? "" : "matrix_value");
         DataTable cells = DataTable.of(table.name(), headings, sink -> {
             int[] index = {0};
             table.forEach(row -> {
                 String name = rowNames.get(index[0]++);
                 if (!name.isEmpty()) {
                     forEachLink(row, (column, value) -> {
-                        double kept = percent && !corner().contains(SHARES) ? BigDecimal.valueOf(value).movePointLeft(2).doubleValue() : value;
+                        double kept = percent && !corner().contains(SHARES)
+                                ? BigDecimal.valueOf(value).movePointLeft(2).doubleValue()
+                                : value;
                         sink.accept(new Row(row.line(), List.of(name, columnNames.get(column), Numbers.text(kept))));
                     });
                 }
@@ -161,23 +186,30 @@ public final class Matrix {
     }
 
     private static boolean addsUpTo(double[] sums, double whole) {
-        long near = Arrays.stream(sums).filter(sum -> Math.abs(sum / whole - 1) <= SLACK).count();
+        long near = Arrays.stream(sums)
+                .filter(sum -> Math.abs(sum / whole - 1) <= SLACK)
+                .count();
         return 4 * near >= 3 * Arrays.stream(sums).filter(sum -> sum > 0).count();
     }
 
     private void report(boolean shares, boolean sharesOtherWay) {
         Notes notes = reading.notes();
-        notes.assume("Links were read with the rows as " + (rowsEat ? "consumers" : "resources") + " and the columns as "
-                + (rowsEat ? "resources" : "consumers") + "; " + reading.howToReverse());
+        notes.assume("Links were read with the rows as " + (rowsEat ? "consumers" : "resources")
+                + " and the columns as " + (rowsEat ? "resources" : "consumers") + "; " + reading.howToReverse());
         if (sharesOtherWay) {
-            notes.warn("The links look upside down: the cells add up to 1 for each resource, and not for each consumer; " + reading.howToReverse());
+            notes.warn(
+                    "The links look upside down: the cells add up to 1 for each resource, and not for each consumer; "
+                            + reading.howToReverse());
         }
         if (!binary) {
-            notes.assume("Every cell above 0 is a link. The values are kept as " + (shares ? Trait.DIET_SHARE.name() : "matrix_value") + ".");
+            notes.assume("Every cell above 0 is a link. The values are kept as "
+                    + (shares ? Trait.DIET_SHARE.name() : "matrix_value") + ".");
         }
         if (layout.firstColumn() == 0) {
             notes.assume("The rows have no names, so they were taken to be in the order of the columns.");
-        } else if (Collections.disjoint(new HashSet<>(rowNames), columnNames.stream().filter(name -> !name.isEmpty()).toList())) {
+        } else if (Collections.disjoint(
+                new HashSet<>(rowNames),
+                columnNames.stream().filter(name -> !name.isEmpty()).toList())) {
             notes.warn("No name heads both a row and a column, so the web has two levels only.");
         }
         if (!margins.isEmpty()) {
@@ -188,7 +220,9 @@ public final class Matrix {
         }
         for (List<String> names : List.of(rowNames, columnNames)) {
             Set<String> seen = new HashSet<>();
-            List<String> twice = names.stream().filter(name -> !name.isEmpty() && !seen.add(name)).toList();
+            List<String> twice = names.stream()
+                    .filter(name -> !name.isEmpty() && !seen.add(name))
+                    .toList();
             if (!twice.isEmpty()) {
                 notes.warn("Rows or columns of the same name count as one node: " + Notes.list(twice) + ".");
             }

@@ -38,15 +38,19 @@ public final class MatrixFormat implements Format {
 
     @Override
     public Match recognise(Path source, Settings settings) {
-        return MatrixLayout.find(DelimitedText.glance(source, Reading.quiet(settings))).isPresent() ? Match.LIKELY : Match.NONE;
+        return MatrixLayout.find(DelimitedText.glance(source, Reading.quiet(settings)))
+                        .isPresent()
+                ? Match.LIKELY
+                : Match.NONE;
     }
 
     @Override
     public Web read(Path source, Settings settings, Notes notes) {
         Reading reading = new Reading(settings, notes);
         Grid grid = DelimitedText.open(source, reading);
-        MatrixLayout layout = MatrixLayout.find(grid.head()).orElseThrow(() -> InputException.in(source,
-                "expected a matrix: a row of names, then rows that each hold a name and numbers"));
+        MatrixLayout layout = MatrixLayout.find(grid.head())
+                .orElseThrow(() -> InputException.in(
+                        source, "expected a matrix: a row of names, then rows that each hold a name and numbers"));
         Matrix matrix = new Matrix(grid, layout, reading);
         return ForeignTables.read(List.of(matrix.nodes()), matrix.links(), new Draft(Folder.title(source), reading));
     }
@@ -59,9 +63,11 @@ public final class MatrixFormat implements Format {
     @Override
     public void write(Web web, Path target, Notes notes) {
         Columns traits = web.linkTraits();
-        boolean shares = traits.has(Trait.DIET_SHARE) && IntStream.range(0, web.linkCount()).allMatch(link -> traits.number(Trait.DIET_SHARE, link) > 0);
+        boolean shares = traits.has(Trait.DIET_SHARE)
+                && IntStream.range(0, web.linkCount()).allMatch(link -> traits.number(Trait.DIET_SHARE, link) > 0);
         AtomicFiles.writeText(target, out -> {
-            CsvWriter csv = new CsvWriter(out).text("resource \\ consumer" + (shares ? " (" + Matrix.SHARES + ")" : ""));
+            CsvWriter csv =
+                    new CsvWriter(out).text("resource \\ consumer" + (shares ? " (" + Matrix.SHARES + ")" : ""));
             csv.row(web.names(_ -> true));
             for (int resource = 0; resource < web.nodeCount(); resource++) {
                 double[] cells = new double[web.nodeCount()];

@@ -54,7 +54,9 @@ public record MatrixLayout(Row header, int firstColumn, boolean sharesNames) {
     }
 
     private static boolean isBinary(List<Row> rows, int from) {
-        return rows.stream().flatMap(row -> row.cells().stream().skip(from)).allMatch(cell -> cell.isEmpty() || "0".equals(cell) || "1".equals(cell));
+        return rows.stream()
+                .flatMap(row -> row.cells().stream().skip(from))
+                .allMatch(cell -> cell.isEmpty() || "0".equals(cell) || "1".equals(cell));
     }
 
     private static Optional<MatrixLayout> under(Row row, List<Row> below) {
@@ -62,19 +64,37 @@ public record MatrixLayout(Row header, int firstColumn, boolean sharesNames) {
             return Optional.empty();
         }
         if (row.filled() == row.width() && isBinary(List.of(row), 0) && isBinary(below, 0)) {
-            List<String> numbers = IntStream.rangeClosed(1, row.width()).mapToObj(Integer::toString).toList();
+            List<String> numbers = IntStream.rangeClosed(1, row.width())
+                    .mapToObj(Integer::toString)
+                    .toList();
             return Optional.of(new MatrixLayout(new Row(0, numbers), 0, false));
         }
-        int labels = 1;
-        for (int column = 1; column < MOST_LABEL_COLUMNS; column++) {
+        int margin = below.stream()
+                .mapToInt(next ->
+                        (int) next.cells().stream().takeWhile(String::isEmpty).count())
+                .min()
+                .orElse(0);
+        int labels = margin + 1;
+        for (int column = margin + 1; column < margin + MOST_LABEL_COLUMNS; column++) {
             int candidate = column;
-            if (2 * below.stream().filter(next -> !isValue(next.cell(candidate))).count() > below.size()) {
+            if (2
+                            * below.stream()
+                                    .filter(next -> !isValue(next.cell(candidate)))
+                                    .count()
+                    > below.size()) {
                 labels = column + 1;
             }
         }
         // R's write.table leaves out the corner cell.
-        boolean cornerless = labels == 1 && !row.cell(0).isEmpty() && below.stream().allMatch(next -> next.cells().size() == row.cells().size() + 1);
-        Row header = cornerless ? new Row(row.line(), Stream.concat(Stream.of(""), row.cells().stream()).toList()) : row;
+        boolean cornerless = labels == 1
+                && !row.cell(0).isEmpty()
+                && below.stream()
+                        .allMatch(next -> next.cells().size() == row.cells().size() + 1);
+        Row header = cornerless
+                ? new Row(
+                        row.line(),
+                        Stream.concat(Stream.of(""), row.cells().stream()).toList())
+                : row;
         if (header.width() <= labels || !holdsValues(header, below, labels)) {
             return Optional.empty();
         }
@@ -84,28 +104,56 @@ public record MatrixLayout(Row header, int firstColumn, boolean sharesNames) {
     /** A stray word among many cells is a fault to report, and no reason to doubt that this is a matrix. */
     private static boolean holdsValues(Row header, List<Row> below, int labels) {
         Row first = below.getFirst();
-        long cells = below.stream().mapToLong(row -> Math.max(0, row.width() - labels)).sum();
-        long words = below.stream().flatMap(row -> row.cells().stream().skip(labels)).filter(cell -> !isValue(cell)).count();
-        boolean headerFollows = 2 * first.cells().stream().skip(labels).filter(cell -> !isValue(cell)).count() > Math.max(1, first.width() - labels);
+        long cells = below.stream()
+                .mapToLong(row -> Math.max(0, row.width() - labels))
+                .sum();
+        long words = below.stream()
+                .flatMap(row -> row.cells().stream().skip(labels))
+                .filter(cell -> !isValue(cell))
+                .count();
+        boolean headerFollows = 2
+                        * first.cells().stream()
+                                .skip(labels)
+                                .filter(cell -> !isValue(cell))
+                                .count()
+                > Math.max(1, first.width() - labels);
         return words * 5 <= cells && !headerFollows && 2 * header.filled() > header.width() - labels;
     }
 
-    private static Optional<MatrixLayout> labelled(Row header, List<Row> below, int labels) {
-        Set<String> columns = header.cells().stream().skip(labels).map(Words::key).filter(key -> !key.isEmpty()).collect(Collectors.toSet());
-        boolean numberedCorner = Decimals.looksNumeric(header.cell(0));
-        boolean shared = !numberedCorner && below.stream().flatMap(row -> row.cells().stream().limit(labels)).map(Words::key)
-                .anyMatch(key -> columns.contains(key) || columns.contains("x" + key));
-        boolean bareRows = header.filled() == header.width() && !numberedCorner && below.stream().allMatch(row -> isValue(row.cell(0)))
+    /** Names do not repeat, and values do. */
+    private static boolean lacksRowNames(Row header, List<Row> below) {
+        return header.filled() == header.width() && below.stream().allMatch(row -> isValue(row.cell(0)))
                 && below.stream().map(row -> row.cell(0)).distinct().count() < below.size();
+    }
+
+    private static Optional<MatrixLayout> labelled(Row header, List<Row> below, int labels) {
+        Set<String> columns = header.cells().stream()
+                .skip(labels)
+                .map(Words::key)
+                .filter(key -> !key.isEmpty())
+                .collect(Collectors.toSet());
+        boolean numberedCorner = Decimals.looksNumeric(header.cell(0));
+        boolean shared = !numberedCorner
+                && below.stream()
+                        .flatMap(row -> row.cells().stream().limit(labels))
+                        .map(Words::key)
+                        .anyMatch(key -> columns.contains(key) || columns.contains("x" + key));
+        
         if (!shared && Headings.namesEnds(new Header(header))) {
             return Optional.empty();
         }
-        if (bareRows && labels == 1) {
-            return isBinary(below, 0) || header.width() > 3 ? Optional.of(new MatrixLayout(header, 0, false)) : Optional.empty();
+        if (labels == 1 && !numberedCorner && lacksRowNames(header, below)) {
+            return isBinary(below, 0) || header.width() > 3
+                    ? Optional.of(new MatrixLayout(header, 0, false))
+                    : Optional.empty();
         }
         boolean severalColumns = header.width() > labels + 1;
         boolean traitTable = Headings.namesNodes(new Header(header)) && !isBinary(below, labels);
-        return shared && (severalColumns || labels == 1) || severalColumns && !numberedCorner && !traitTable && (labels == 1 || header.cell(0).isEmpty())
+        return shared && (severalColumns || labels == 1)
+                        || severalColumns
+                                && !numberedCorner
+                                && !traitTable
+                                && (labels == 1 || header.cell(0).isEmpty())
                 ? Optional.of(new MatrixLayout(header, labels, shared))
                 : Optional.empty();
     }

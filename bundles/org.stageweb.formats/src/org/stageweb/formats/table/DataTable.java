@@ -8,7 +8,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.stageweb.api.InputException;
+import org.stageweb.api.Notes;
 import org.stageweb.api.Parameter;
 import org.stageweb.formats.Limits;
 import org.stageweb.formats.Options;
@@ -17,16 +19,24 @@ import org.stageweb.formats.text.Words;
 
 /** The rows below a header. Titles above it, comments and repeats of the header are passed over. */
 public final class DataTable {
+    private static final int MOST_FOOTNOTES = 5;
+    /** What marks a lone cell as prose and not as a name. */
+    private static final Pattern FOOTNOTE =
+            Pattern.compile("(?i)^(\\*|(totals?|sources?|notes?|end of \\w+)$)|: |\\d (rows|records)|(\\S++\\s++){5}");
+
     private final Grid grid;
     private final Header header;
     private final Decimals decimals;
+    private final Notes notes;
+    private long footnotes;
 
     /** A table whose header need not be a row of the grid: one with the line 0 comes before them all. */
-    public DataTable(Grid grid, Header header, String decimalMark) {
-        this(grid, header, new Decimals(grid, decimalMark));
+    public DataTable(Grid grid, Header header, Reading reading) {
+        this(grid, header, new Decimals(grid, reading.get(Options.DECIMAL_MARK)), reading.notes());
     }
 
-    private DataTable(Grid grid, Header header, Decimals decimals) {
+    private DataTable(Grid grid, Header header, Decimals decimals, Notes notes) {
+        this.notes = notes;
         this.grid = grid;
         this.header = header;
         this.decimals = decimals;
@@ -46,18 +56,19 @@ public final class DataTable {
                 rows.accept(row -> wanted[0] = wanted[0] && visitor.test(row));
             }
         };
-        return new DataTable(grid, new Header(new Row(0, headings)), "point");
+        return new DataTable(grid, new Header(new Row(0, headings)), new Decimals(grid, "point"), new Notes());
     }
 
     /** The same rows under other headings. A column whose heading becomes empty is ignored. */
     public DataTable renamed(UnaryOperator<String> rename) {
-        Row row = new Row(header.row().line(), header.row().cells().stream().map(rename).toList());
-        return new DataTable(grid, new Header(row), decimals);
+        Row row = new Row(
+                header.row().line(), header.row().cells().stream().map(rename).toList());
+        return new DataTable(grid, new Header(row), decimals, notes);
     }
 
     /** The table under the first row that passes for a header. */
     public static Optional<DataTable> find(Grid grid, Predicate<Header> test, Reading reading) {
-        return findHeader(grid.head(), test).map(header -> new DataTable(grid, header, reading.get(Options.DECIMAL_MARK)));
+        return findHeader(grid.head(), test).map(header -> new DataTable(grid, header, reading));
     }
 
     /** The first of some rows that passes for a header. */
@@ -74,14 +85,21 @@ public final class DataTable {
 
     /** A title such as "Species" can pass for a header, but then a wider one follows it. */
     private static boolean isTitle(Header header, List<Row> below, Predicate<Header> test) {
-        return below.stream().limit(5).anyMatch(row -> row.filled() > header.row().filled() && row.width() > header.size() && test.test(new Header(row)));
+        return below.stream()
+                .limit(5)
+                .anyMatch(row -> row.filled() > header.row().filled()
+                        && row.width() > header.size()
+                        && test.test(new Header(row)));
     }
 
     /** R's write.table numbers the rows and gives that column no heading. */
     private static boolean hasRowNames(Header header, List<Row> below) {
         return !below.isEmpty()
                 && below.getFirst().width() > header.size()
-                && below.stream().allMatch(row -> row.cells().size() == header.row().cells().size() + 1 && row.cell(0).matches("\\d+"));
+                && below.stream()
+                        .allMatch(row ->
+                                row.cells().size() == header.row().cells().size() + 1
+                                        && row.cell(0).matches("\\d+"));
     }
 
     private static Header shifted(Header header) {
@@ -101,12 +119,15 @@ public final class DataTable {
 
     /** Visits the rows. A fault that the action finds is given its file and line. */
     public void forEach(Consumer<Row> action) {
+        long[] lastLine = {header.row().line()};
         grid.scan(row -> {
-            if (row.line() > header.row().line() && !isAside(row)) {
+            if (row.line() > header.row().line() && !isAside(row) && !isFootnote(row, lastLine[0])) {
+                lastLine[0] = row.line();
                 at(row, () -> {
-                    if (row.width() > header.row().cells().size()) {
+                    if (!grid.isTyped() && row.width() > header.row().cells().size()) {
                         throw new InputException("this row has " + row.width() + " cells and the header "
-                                + header.row().cells().size() + "; a name or number that holds the delimiter needs quotation marks");
+                                + header.row().cells().size()
+                                + "; a name or number that holds the delimiter needs quotation marks");
                     }
                     action.accept(row);
                 });
@@ -116,8 +137,24 @@ public final class DataTable {
     }
 
     private boolean isAside(Row row) {
-        boolean comment = row.cell(0).startsWith("#") && (row.cells().size() < header.size() || row.cell(0).startsWith("# ") && row.filled() == 1);
-        return header.row().line() > 0 && (comment || header.size() > 1 && row.cells().equals(header.row().cells()));
+        boolean tooShort = !grid.isTyped() && row.cells().size() < header.size();
+        boolean comment = row.cell(0).startsWith("# ") ? tooShort || row.filled() == 1 : row.cell(0).startsWith("#") && tooShort && row.filled() == 1;
+        return header.row().line() > 0
+                && (comment
+                        || header.size() > 1 && row.cells().equals(header.row().cells()));
+    }
+
+    private boolean isFootnote(Row row, long lastLine) {
+        boolean footnote = header.row().line() > 0
+                && header.size() > 1
+                && row.line() > lastLine + 1
+                && row.width() == 1
+                && row.cell(0).length() < 1000
+                && FOOTNOTE.matcher(row.cell(0)).find();
+        if (footnote && footnotes++ < MOST_FOOTNOTES) {
+            notes.assume("Left out the remark " + Words.quote(row.cell(0)) + " in " + grid.label() + ".");
+        }
+        return footnote;
     }
 
     /** Does something with a row, and gives any fault the row's file and line. */
@@ -125,7 +162,7 @@ public final class DataTable {
         try {
             action.run();
         } catch (InputException e) {
-            throw String.valueOf(e.getMessage()).startsWith(grid.name()) ? e : e.within(grid.place(row));
+            throw String.valueOf(e.getMessage()).startsWith(grid.name() + ",") ? e : e.within(grid.place(row));
         }
     }
 
@@ -138,7 +175,8 @@ public final class DataTable {
         String choice = reading.get(option);
         int column = choice.isEmpty() ? usual : header.named(choice);
         if (column == Header.NONE && !choice.isEmpty()) {
-            throw new InputException(name() + ": " + option.name() + " is " + Words.quote(choice) + ", but the columns are " + header.listing());
+            throw new InputException(name() + ": " + option.name() + " is " + Words.quote(choice)
+                    + ", but the columns are " + header.listing());
         }
         return column;
     }

@@ -36,19 +36,25 @@ public final class Decimals {
     }
 
     private static Pattern number(String thousands, String mark) {
-        return Pattern.compile(SIGN + "(?:(?:[1-9]\\d{0,2}(?:" + thousands + "\\d{3})++|\\d++)(?:" + mark + "\\d*+)?|" + mark + "\\d++)" + EXPONENT);
+        return Pattern.compile(SIGN + "(?:(?:[1-9]\\d{0,2}(?:" + thousands + "\\d{3})++|\\d++)(?:" + mark + "\\d*+)?|"
+                + mark + "\\d++)" + EXPONENT);
     }
 
     /** Whether the cell is a number under some convention. */
     public static boolean looksNumeric(String cell) {
-        return readings(cell.endsWith("%") ? cell.substring(0, cell.length() - 1).strip() : cell) != 0;
+        return readings(
+                        cell.endsWith("%")
+                                ? cell.substring(0, cell.length() - 1).strip()
+                                : cell)
+                != 0;
     }
 
     private static int readings(String cell) {
         if (cell.isEmpty() || cell.length() > LONGEST || Character.isLetter(cell.charAt(0))) {
             return 0;
         }
-        return (WITH_POINT.matcher(cell).matches() ? POINT : 0) | (WITH_COMMA.matcher(cell).matches() ? COMMA : 0);
+        return (WITH_POINT.matcher(cell).matches() ? POINT : 0)
+                | (WITH_COMMA.matcher(cell).matches() ? COMMA : 0);
     }
 
     /**
@@ -58,8 +64,13 @@ public final class Decimals {
      */
     public String plain(String cell, int column) {
         if (cell.endsWith("%") && looksNumeric(cell)) {
-            OptionalDouble percent = Numbers.parse(plain(cell.substring(0, cell.length() - 1).strip(), column));
-            return percent.isPresent() ? Numbers.text(BigDecimal.valueOf(percent.getAsDouble()).movePointLeft(2).doubleValue()) : cell;
+            OptionalDouble percent =
+                    Numbers.parse(plain(cell.substring(0, cell.length() - 1).strip(), column));
+            return percent.isPresent()
+                    ? Numbers.text(BigDecimal.valueOf(percent.getAsDouble())
+                            .movePointLeft(2)
+                            .doubleValue())
+                    : cell;
         }
         int readings = isDigits(cell) ? 0 : readings(cell);
         if (readings == 0) {
@@ -88,6 +99,10 @@ public final class Decimals {
     }
 
     private int settle(String cell, int column) {
+        boolean pointed = cell.indexOf(',') < 0;
+        if (pointed && grid.isTyped()) {
+            return POINT;
+        }
         if (!Options.AUTO.equals(chosen)) {
             return "comma".equals(chosen) ? COMMA : POINT;
         }
@@ -95,14 +110,15 @@ public final class Decimals {
             survey();
         }
         int seen = evidence.getOrDefault(column, evidence.get(WHOLE_TABLE));
-        if (seen == POINT || seen == COMMA) {
+        // A comma in another column may be a list, which is too little to turn 1.234 into a thousand.
+        if (seen == POINT || seen == COMMA && (!pointed || evidence.containsKey(column))) {
             return seen;
         }
-        if (cell.indexOf(',') < 0) {
+        if (pointed && seen != COMMA) {
             return POINT;
         }
-        throw new InputException(Words.quote(cell) + " could be " + cell.replace(',', '.') + " or " + cell.replace(",", "")
-                + "; settle it with --decimal-mark comma or --decimal-mark point");
+        throw new InputException(Words.quote(cell) + " could be " + cell.replace(',', '.') + " or "
+                + cell.replaceAll("[.,]", "") + "; settle it with --decimal-mark comma or --decimal-mark point");
     }
 
     private void survey() {
@@ -111,7 +127,8 @@ public final class Decimals {
         grid.scan(row -> {
             for (int column = 0; column < row.cells().size(); column++) {
                 String cell = row.cell(column);
-                int readings = isDigits(cell) ? 0 : readings(cell.replace("%", "").strip());
+                int readings =
+                        isDigits(cell) ? 0 : readings(cell.replace("%", "").strip());
                 if (readings == POINT || readings == COMMA) {
                     evidence.merge(column, readings, (a, b) -> a | b);
                     evidence.merge(WHOLE_TABLE, readings, (a, b) -> a | b);

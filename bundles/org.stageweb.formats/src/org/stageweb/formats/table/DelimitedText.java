@@ -77,7 +77,9 @@ public final class DelimitedText implements Grid {
         char best = ',';
         int bestScore = 0;
         for (char candidate : DELIMITERS.toCharArray()) {
-            int score = head.indexOf(candidate) < 0 ? 0 : score(candidate == ',' ? byComma : sample(head, candidate), candidate);
+            int score = head.indexOf(candidate) < 0
+                    ? 0
+                    : score(candidate == ',' ? byComma : sample(head, candidate), candidate);
             if (score > bestScore) {
                 best = candidate;
                 bestScore = score;
@@ -110,7 +112,11 @@ public final class DelimitedText implements Grid {
     private static List<Row> sample(String head, char delimiter) {
         List<Row> rows = new ArrayList<>();
         try {
-            parse(new MeteredReader(new StringReader(head)), delimiter, new long[1], row -> rows.add(row) && rows.size() < HEAD_ROWS);
+            parse(
+                    new MeteredReader(new StringReader(head)),
+                    delimiter,
+                    new long[1],
+                    row -> rows.add(row) && rows.size() < HEAD_ROWS);
             return rows;
         } catch (IOException | UncheckedIOException _) {
             // The sample may end inside a quotation.
@@ -140,7 +146,8 @@ public final class DelimitedText implements Grid {
     }
 
     /** While a row is being parsed, {@code parsing} holds its line; while the visitor has it, 0. */
-    private static void parse(MeteredReader in, char delimiter, long[] parsing, Predicate<Row> visitor) throws IOException {
+    private static void parse(MeteredReader in, char delimiter, long[] parsing, Predicate<Row> visitor)
+            throws IOException {
         CSVFormat format = CSVFormat.RFC4180
                 .builder()
                 .setDelimiter(delimiter)

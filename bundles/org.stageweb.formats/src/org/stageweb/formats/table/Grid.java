@@ -21,6 +21,11 @@ public interface Grid {
     /** Visits the rows that are not empty, from the first, until the visitor returns false. */
     void scan(Predicate<Row> visitor);
 
+    /** Whether the file itself marks cells and numbers, as a workbook does, so that neither can be misread. */
+    default boolean isTyped() {
+        return false;
+    }
+
     /** Where a row is, for messages. */
     default String place(Row row) {
         return name() + ", line " + row.line();

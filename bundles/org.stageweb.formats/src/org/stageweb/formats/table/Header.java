@@ -38,7 +38,11 @@ public final class Header {
 
     /** The column of the first of these keys that the table has, or {@link #NONE}. */
     public int find(List<String> synonyms) {
-        return synonyms.stream().mapToInt(keys::indexOf).filter(column -> column >= 0).findFirst().orElse(NONE);
+        return synonyms.stream()
+                .mapToInt(keys::indexOf)
+                .filter(column -> column >= 0)
+                .findFirst()
+                .orElse(NONE);
     }
 
     public int find(String... synonyms) {
@@ -51,7 +55,10 @@ public final class Header {
 
     /** The first column whose whole key matches, or {@link #NONE}. */
     public int find(Pattern pattern) {
-        return IntStream.range(0, size()).filter(column -> pattern.matcher(key(column)).matches()).findFirst().orElse(NONE);
+        return IntStream.range(0, size())
+                .filter(column -> pattern.matcher(key(column)).matches())
+                .findFirst()
+                .orElse(NONE);
     }
 
     /** The column that a user named by its heading or by its number from 1, or {@link #NONE}. */
@@ -65,6 +72,9 @@ public final class Header {
 
     /** The headings, for a message. */
     public String listing() {
-        return Notes.list(row.cells().stream().filter(cell -> !cell.isEmpty()).map(Words::quote).toList());
+        return Notes.list(row.cells().stream()
+                .filter(cell -> !cell.isEmpty())
+                .map(Words::quote)
+                .toList());
     }
 }

@@ -59,9 +59,10 @@ public final class PropertiesFile {
                         case "n" -> "\n";
                         case "r" -> "\r";
                         case "t" -> "\t";
-                        default -> code.length() == 1 || code.charAt(0) != 'u'
-                                ? code
-                                : Character.toString(Integer.parseInt(code.substring(1), 16));
+                        default ->
+                            code.length() == 1 || code.charAt(0) != 'u'
+                                    ? code
+                                    : Character.toString(Integer.parseInt(code.substring(1), 16));
                     });
         });
     }
@@ -69,7 +70,9 @@ public final class PropertiesFile {
     public static void write(Path path, Map<String, String> entries) {
         AtomicFiles.writeText(path, out -> {
             for (Map.Entry<String, String> entry : entries.entrySet()) {
-                String key = escape(entry.getKey()).replaceAll("[=:]|^[!\\[]", "\\\\$0").replaceFirst("^;", "\\\\u003B");
+                String key = escape(entry.getKey())
+                        .replaceAll("[=:]|^[!\\[]", "\\\\$0")
+                        .replaceFirst("^;", "\\\\u003B");
                 out.write(key + "=" + escape(entry.getValue()) + "\n");
             }
         });

@@ -12,7 +12,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.stageweb.api.InputException;
 import org.stageweb.formats.Limits;
 import org.stageweb.formats.Options;
@@ -23,6 +26,7 @@ public record TextFile(Path path, Charset charset) {
     private static final int HEAD_BYTES = 32 * 1024;
     private static final char MARK = '\uFEFF';
     private static final String WESTERN = "windows-1252";
+    private static final Pattern XML_ENCODING = Pattern.compile("<\\?xml[^>]*encoding=[\"']([\\w-]+)");
 
     /** Receives the lines of a file. */
     @FunctionalInterface
@@ -46,8 +50,9 @@ public record TextFile(Path path, Charset charset) {
                         "this is not " + file.charset + " text; name its character set with --encoding");
             }
             reading.notes()
-                    .warn(path.getFileName() + " is not UTF-8 (line " + file.firstLineWith('\uFFFD') + "), so it was read as "
-                            + WESTERN + ". If names look wrong, give its character set with --encoding.");
+                    .warn(path.getFileName() + " is not UTF-8 (line " + file.firstLineWith('\uFFFD')
+                            + "), so it was read as " + WESTERN
+                            + ". If names look wrong, give its character set with --encoding.");
             return new TextFile(path, Charset.forName(WESTERN));
         } catch (IOException e) {
             throw InputException.cannot("read", path, e);
@@ -101,9 +106,17 @@ public record TextFile(Path path, Charset charset) {
             zeros[i % 2] += head[i] == 0 ? 1 : 0;
         }
         if (Math.abs(zeros[0] - zeros[1]) * 16 <= head.length) {
-            return StandardCharsets.UTF_8;
+            return declared(head);
         }
         return zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+    }
+
+    /** The encoding that an XML file declares. Editors often leave "UTF-16" standing in a file they save otherwise. */
+    private static Charset declared(byte[] head) {
+        Matcher declaration = XML_ENCODING.matcher(new String(head, StandardCharsets.ISO_8859_1));
+        boolean usable = declaration.lookingAt()
+                && !declaration.group(1).toUpperCase(Locale.ROOT).startsWith("UTF");
+        return usable ? Charset.forName(declaration.group(1), StandardCharsets.UTF_8) : StandardCharsets.UTF_8;
     }
 
     private static Charset named(String name) {
@@ -136,7 +149,12 @@ public record TextFile(Path path, Charset charset) {
 
     /** The characters, without the byte-order mark. */
     public MeteredReader reader() throws IOException {
-        BufferedReader in = new BufferedReader(new InputStreamReader(Files.newInputStream(path), charset));
+        return characters(Files.newInputStream(path), charset);
+    }
+
+    /** The characters of a stream, without the byte-order mark. */
+    public static MeteredReader characters(InputStream bytes, Charset charset) throws IOException {
+        BufferedReader in = new BufferedReader(new InputStreamReader(bytes, charset));
         do {
             in.mark(1);
         } while (in.read() == MARK);
@@ -144,12 +162,18 @@ public record TextFile(Path path, Charset charset) {
         return new MeteredReader(in);
     }
 
+    /** The fault with this file and line in front, unless it has its place already. */
+    public InputException located(long line, InputException fault) {
+        String cause = String.valueOf(fault.getMessage());
+        return cause.startsWith(path + ",") ? fault : InputException.at(path, line, cause);
+    }
+
     /** Visits the lines that are not blank, trimmed. A fault that the action finds is given its file and line. */
     public void forEachLine(LineAction action) {
         long number = 1;
         try (MeteredReader metered = reader();
                 BufferedReader lines = new BufferedReader(metered)) {
-            for (String line = lines.readLine(); line != null; line = lines.readLine(), number++) {
+            for (String line = lines.readLine(); line != null; number++, line = lines.readLine()) {
                 metered.nextRow();
                 String text = Words.clean(line);
                 if (!text.isEmpty()) {
@@ -157,8 +181,7 @@ public record TextFile(Path path, Charset charset) {
                 }
             }
         } catch (InputException e) {
-            String cause = String.valueOf(e.getMessage());
-            throw cause.startsWith(path.toString()) ? e : InputException.at(path, number, cause);
+            throw located(number, e);
         } catch (IOException e) {
             throw InputException.cannot("read", path, e);
         }

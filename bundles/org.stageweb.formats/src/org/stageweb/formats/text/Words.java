@@ -8,8 +8,27 @@ import java.util.Set;
 public final class Words {
     private static final int SHOWN = 60;
     private static final Set<String> MISSING = Set.of(
-            "", "na", "n/a", "n.a.", "#n/a", "<na>", "nan", "null", "-", "--", "\u2013", "\u2014", ".", "?", "-999",
-            "-999.0", "-999.00", "-999,0", "-999,00", "\u2212999", "-9999");
+            "",
+            "na",
+            "n/a",
+            "n.a.",
+            "#n/a",
+            "<na>",
+            "nan",
+            "null",
+            "-",
+            "--",
+            "\u2013",
+            "\u2014",
+            ".",
+            "?",
+            "-999",
+            "-999.0",
+            "-999.00",
+            "-999,0",
+            "-999,00",
+            "\u2212999",
+            "-9999");
 
     private Words() {}
 
@@ -39,7 +58,10 @@ public final class Words {
     /** Letters and digits alone, in lower case: {@code Body Mass}, {@code body.mass} and {@code BODY_MASS} agree. */
     public static String key(String text) {
         StringBuilder key = new StringBuilder();
-        text.toLowerCase(Locale.ROOT).codePoints().filter(Character::isLetterOrDigit).forEach(key::appendCodePoint);
+        text.toLowerCase(Locale.ROOT)
+                .codePoints()
+                .filter(Character::isLetterOrDigit)
+                .forEach(key::appendCodePoint);
         return key.toString();
     }
 

@@ -1,0 +1,37 @@
+package org.stageweb.formats.graph;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.stageweb.api.Notes;
+import org.stageweb.api.Parameter;
+import org.stageweb.api.Settings;
+import org.stageweb.api.format.Format;
+import org.stageweb.api.web.Web;
+import org.stageweb.formats.Options;
+import org.stageweb.formats.Reading;
+import org.stageweb.formats.text.TextFile;
+
+/** The flow networks of NETWRK and enaR. */
+public final class ScorFormat implements Format {
+    @Override
+    public String description() {
+        return "A SCOR flow network, as from NETWRK or enaR. An exchange goes from the resource to the consumer.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return Options.with(List.of(Options.ENCODING));
+    }
+
+    @Override
+    public Match recognise(Path source, Settings settings) {
+        return ScorParser.starts(TextFile.headOf(source, Reading.quiet(settings))) ? Match.CERTAIN : Match.NONE;
+    }
+
+    @Override
+    public Web read(Path source, Settings settings, Notes notes) {
+        Reading reading = new Reading(settings, notes);
+        TextFile file = TextFile.open(source, reading);
+        return Graph.read(source, reading, visitor -> ScorParser.parse(file, visitor));
+    }
+}

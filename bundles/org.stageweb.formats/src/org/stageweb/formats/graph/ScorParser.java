@@ -1,0 +1,141 @@
+package org.stageweb.formats.graph;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.stageweb.api.InputException;
+import org.stageweb.api.Numbers;
+import org.stageweb.formats.Limits;
+import org.stageweb.formats.assembly.ForeignTables;
+import org.stageweb.formats.text.TextFile;
+import org.stageweb.formats.text.Words;
+
+/** Parses SCOR: a title, two counts, the names, four blocks of values on nodes, and the block of exchanges. */
+final class ScorParser implements TextFile.LineAction {
+    private static final List<String> NODE_BLOCKS = List.of(ForeignTables.BIOMASS, "import", "export", "respiration");
+    private static final int FIELD = 3;
+    private static final Pattern COUNTS =
+            Pattern.compile("(\\d{1,5})\\s++(\\d{1,5})(?:\\s.*)?|(\\d{3})(\\d{3})(?:\\D.*)?");
+    private static final Pattern SPACE = Pattern.compile("\\s+");
+
+    private final GraphVisitor visitor;
+    private final List<Map<String, String>> nodes = new ArrayList<>();
+    private final List<Long> nodeLines = new ArrayList<>();
+    private long lastLine;
+    private int size;
+    private int living;
+    private int block;
+
+    private ScorParser(GraphVisitor visitor) {
+        this.visitor = visitor;
+    }
+
+    /** Whether a file starts with the counts, the names and a first value. */
+    static boolean starts(String head) {
+        List<String> lines =
+                head.lines().map(Words::clean).filter(line -> !line.isEmpty()).toList();
+        for (int at = 0; at < Math.min(2, lines.size()); at++) {
+            Matcher counts = COUNTS.matcher(lines.get(at));
+            if (counts.matches() && count(counts, 2) <= count(counts, 1) && at + 1 < lines.size()) {
+                // The names of a very large web run past the head, and a file cut short ends among them.
+                int first = at + 1 + count(counts, 1);
+                boolean named = lines.get(at + 1).chars().anyMatch(Character::isLetter);
+                return named && (first >= lines.size() || lines.get(first).matches("-?\\d++[\\s.].*|-1"));
+            }
+        }
+        return false;
+    }
+
+    private static int count(Matcher counts, int which) {
+        return Integer.parseInt(counts.group(counts.group(1) != null ? which : which + 2));
+    }
+
+    static void parse(TextFile file, GraphVisitor visitor) {
+        ScorParser parser = new ScorParser(visitor);
+        file.forEachLine(parser);
+        try {
+            if (parser.block < NODE_BLOCKS.size()) {
+                throw new InputException("the file ends before the exchanges; SCOR has five blocks, each closed by -1");
+            }
+            for (int node = 0; node < parser.size; node++) {
+                visitor.node(parser.nodeLines.get(node), Integer.toString(node + 1), parser.nodes.get(node));
+            }
+        } catch (InputException e) {
+            throw file.located(Math.max(1, parser.lastLine), e);
+        }
+    }
+
+    @Override
+    public void accept(long number, String line) {
+        boolean first = lastLine == 0;
+        lastLine = number;
+        if (size == 0) {
+            readOpening(line, first);
+        } else if (nodes.size() < size) {
+            String kind = nodes.size() < living ? "living" : "non-living";
+            Limits.requireAtMost(line.length(), 1000, "characters in a name");
+            nodes.add(new LinkedHashMap<>(Map.of("name", line)));
+            nodes.getLast().put(ForeignTables.COMPARTMENT_CLASS, kind);
+            nodeLines.add(number);
+        } else if (line.startsWith("-1")) {
+            block++;
+        } else if (block < NODE_BLOCKS.size()) {
+            List<String> fields = fields(line, 2);
+            nodes.get(node(fields.get(0)) - 1).put(NODE_BLOCKS.get(block), value(fields.get(1)));
+        } else if (block == NODE_BLOCKS.size()) {
+            List<String> fields = fields(line, 3);
+            visitor.edge(
+                    number,
+                    Integer.toString(node(fields.get(0))),
+                    Integer.toString(node(fields.get(1))),
+                    Map.of(PajekParser.FLOW, value(fields.get(2))));
+        }
+    }
+
+    private void readOpening(String line, boolean first) {
+        Matcher counts = COUNTS.matcher(line);
+        if (counts.matches() && count(counts, 1) > 0 && count(counts, 2) <= count(counts, 1)) {
+            size = count(counts, 1);
+            living = count(counts, 2);
+            Limits.requireAtMost(size, Limits.NODES, "nodes");
+        } else if (first) {
+            visitor.property("title", line.split(";", 2)[0].strip());
+        } else {
+            throw new InputException(
+                    "expected the number of nodes and the number of living nodes, not " + Words.quote(line));
+        }
+    }
+
+    /** Node numbers are three characters wide, so from 100 on they run together. */
+    private static List<String> fields(String line, int count) {
+        List<String> fields = new ArrayList<>(List.of(SPACE.split(line)));
+        String first = fields.getFirst();
+        if (count > 2 && fields.size() == 2 && first.length() > FIELD) {
+            fields.set(0, first.substring(first.length() - FIELD));
+            fields.addFirst(first.substring(0, first.length() - FIELD));
+        }
+        if (fields.size() < count) {
+            throw new InputException(
+                    "expected " + (count > 2 ? "a donor, a recipient and a flow" : "a node and a value") + ", not "
+                            + Words.quote(line));
+        }
+        return fields;
+    }
+
+    private int node(String field) {
+        if (!field.matches("\\d{1,5}") || Integer.parseInt(field) < 1 || Integer.parseInt(field) > size) {
+            throw new InputException("expected a node from 1 to " + size + ", not " + Words.quote(field));
+        }
+        return Integer.parseInt(field);
+    }
+
+    /** Fortran may write an exponent with D. */
+    private static String value(String field) {
+        return Numbers.text(
+                Numbers.parse(field.replace(',', '.').replace('D', 'E').replace('d', 'e'))
+                        .orElseThrow(() -> new InputException("expected a number, not " + Words.quote(field))));
+    }
+}
