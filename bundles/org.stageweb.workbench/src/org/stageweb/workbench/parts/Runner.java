@@ -18,6 +18,7 @@ public final class Runner {
     public record Request(String title, Optional<Path> webFile, Function<Notes, Replicate> replicate, boolean live) {}
 
     private static final double LIVE_TOLERANCE = 1e-4;
+private static final int PREVIEW_ROWS = 2000;
     /** A stale preview this young may finish: else a slider in steady motion would never get a picture. */
     private static final long GRACE_NANOS = 80_000_000;
 
@@ -106,6 +107,9 @@ public final class Runner {
 
     private static RunPlan preview(RunPlan plan) {
         double tolerance = Math.max(LIVE_TOLERANCE, RunSettings.tolerance(plan.settings(), plan.scales()).relative());
-        return plan.withAnalyses(List.of()).set(RunSettings.LOOSE_TOLERANCE.name(), Numbers.text(tolerance));
+        RunPlan quick = plan.withAnalyses(List.of()).set(RunSettings.LOOSE_TOLERANCE.name(), Numbers.text(tolerance));
+// A window serves the analyses. A preview has none, so it shows the whole run if that is not too many rows.
+double rows = RunSettings.until(plan.settings(), plan.scales()) / RunSettings.every(plan.settings(), plan.scales());
+return rows <= PREVIEW_ROWS ? quick.set(RunSettings.WINDOW.name(), "") : quick;
     }
 }

@@ -69,11 +69,11 @@ public final class Session {
 if (before.isPresent() && !runSettings(before.get()).equals(runSettings(web))) {
 Optional.ofNullable(trials.remove(file)).ifPresent(this::close);
 }
-if (isAbout(file)) {
-            preview();
-        } else {
-            turnToWeb(file);
-        }
+if (!isAbout(file)) {
+turnToWeb(file);
+} else if (before.isPresent() || Recovery.restored(file).isPresent()) {
+preview();
+}
         fire(Topic.WEBS);
     }
 
@@ -84,7 +84,10 @@ return web.properties().entrySet().stream().filter(entry -> entry.getKey().start
 public void webClosed(Path file) {
         webs.remove(file);
         Optional.ofNullable(trials.remove(file)).ifPresent(this::close);
-        fire(Topic.WEBS);
+if (isAbout(file)) {
+preview();
+}
+fire(Topic.WEBS);
     }
 
     /** Follows the renaming of a node or species in the open scenarios on that web. */

@@ -96,8 +96,7 @@ static final Color INK = Colours.of(0x30363D);
         AxisScale.apply(figure.y(), zoomed ? yAxis().getRange() : AxisScale.fit(figure.y(), figure.series().stream().flatMapToDouble(this::yExtent), !tight), yAxis());
         IntStream places = IntStream.range(0, figure.series().size());
         places.boxed().sorted(Comparator.comparing(index -> !faded.test(index))).forEach(this::addSeries);
-xAxis().enableLogScale(figure.x().logarithmic());
-yAxis().enableLogScale(figure.y().logarithmic());
+
         spaceTicks();
         suspendUpdate(false);
         redraw();
@@ -142,8 +141,8 @@ yAxis().enableLogScale(figure.y().logarithmic());
         Color colour = Colours.mix(Colours.species(series.colour()), WHITE, faded.test(index) ? FADING : 0);
         boolean points = series.style() == Figure.Style.POINTS || to - from == 1;
         line.setDescription(series.name());
-        line.setXSeries(Arrays.copyOfRange(series.x(), from, to));
-        line.setYSeries(Arrays.copyOfRange(series.y(), from, to));
+        line.setXSeries(Arrays.stream(series.x(), from, to).map(x -> AxisScale.position(figure.x(), x)).toArray());
+        line.setYSeries(Arrays.stream(series.y(), from, to).map(y -> AxisScale.position(figure.y(), y)).toArray());
         line.setAntialias(SWT.ON);
         line.setLineColor(colour);
         line.setLineStyle(points ? LineStyle.NONE : lineStyle(figure, index));
@@ -197,7 +196,7 @@ yAxis().enableLogScale(figure.y().logarithmic());
     void zoomTo(Rectangle box) {
         Range x = new Range(xAxis().getDataCoordinate(box.x), xAxis().getDataCoordinate(box.x + box.width));
         Range y = new Range(yAxis().getDataCoordinate(box.y + box.height), yAxis().getDataCoordinate(box.y));
-        if (isUsable(figure.x(), x) && isUsable(figure.y(), y)) {
+        if (isUsable(x) && isUsable(y)) {
             zoomed = true;
             xAxis().setRange(x);
             yAxis().setRange(y);
@@ -205,8 +204,8 @@ yAxis().enableLogScale(figure.y().logarithmic());
         }
     }
 
-    private static boolean isUsable(Figure.Axis axis, Range range) {
-        return AxisScale.canShow(axis, range.lower) && AxisScale.canShow(axis, range.upper) && range.upper - range.lower > 1e-9 * Math.abs(range.upper);
+    private static boolean isUsable(Range range) {
+return Double.isFinite(range.upper - range.lower) && range.upper - range.lower > 1e-9 * Math.abs(range.upper);
     }
 
     void showAll() {

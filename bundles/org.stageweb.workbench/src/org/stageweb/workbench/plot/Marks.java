@@ -126,10 +126,10 @@ return ColourRamp.covering(figure.series().stream().flatMapToDouble(series -> Ar
     }
 
     int x(double value) {
-        return xAxis.getPixelCoordinate(value);
+        return xAxis.getPixelCoordinate(AxisScale.position(figure.x(), value));
     }
 
     int y(double value) {
-        return yAxis.getPixelCoordinate(AxisScale.canShow(figure.y(), value) ? value : yAxis.getRange().lower);
+        return yAxis.getPixelCoordinate(AxisScale.canShow(figure.y(), value) ? AxisScale.position(figure.y(), value) : yAxis.getRange().lower);
     }
 }

@@ -42,7 +42,8 @@ final class PlotPane {
     
     private final Label fault;
     private final CLabel status;
-    private final FigureChart chart;
+    private final SashForm split;
+private final FigureChart chart;
     private final CurveList legend;
     private final Runnable tick = this::showStatus;
     private Mode mode = Mode.STAGES;
@@ -58,7 +59,7 @@ yChoice = Widgets.sized(Widgets.choice(axes, List.of(), _ -> draw()), 220);
 Widgets.label(axes, "against");
 xChoice = Widgets.sized(Widgets.choice(axes, List.of(), _ -> draw()), 220);
 fault = Widgets.paragraph(page, "");
-SashForm split = Widgets.filling(new SashForm(page, SWT.HORIZONTAL));
+split = Widgets.filling(new SashForm(page, SWT.HORIZONTAL));
 chart = new FigureChart(split);
 legend = new CurveList(split);
 split.setWeights(77, 23);
@@ -109,7 +110,8 @@ tools.add(Commands.action(FigureExport.HELP, Icons.EXPORT, this::export));
     private void showRun() {
         curves = session.run().map(run -> RunCurves.of(run, mode == Mode.SPECIES));
         boolean phase = mode == Mode.PHASE_PLANE;
-        Widgets.show(axes, phase);
+        Widgets.show(axes, phase && curves.isPresent());
+split.setVisible(curves.isPresent());
         if (phase) {
             curves.ifPresent(shown -> {
                 List<String> names = shown.curves().stream().map(RunCurves.Curve::name).toList();
@@ -182,9 +184,8 @@ tools.add(Commands.action(FigureExport.HELP, Icons.EXPORT, this::export));
     private static String describe(ShownRun run) {
         RunResult result = run.result();
         long warnings = result.notes().all().stream().filter(note -> note.kind() == Notes.Kind.WARNING).count();
-        return String.join(" \u00B7 ", run.live() ? "Live preview, loose tolerance" : "Full run", result.plan().model().plugin().id(),
-                Notes.count(result.trajectory().extinctions().size(), "extinction"),
-                Notes.count(result.notes().all().size() - warnings, "assumption"), Notes.count(warnings, "warning"), run.title());
+        return String.join(" \u00B7 ", run.live() ? "Live preview" : "Full run", run.title(), Notes.count(result.trajectory().extinctions().size(), "extinction"),
+Notes.count(result.notes().all().size() - warnings, "assumption")) + (warnings > 0 ? " \u00B7 " + Notes.count(warnings, "warning") : "");
     }
 
     private void export() {

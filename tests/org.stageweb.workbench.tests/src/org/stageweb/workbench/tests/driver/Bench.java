@@ -32,10 +32,11 @@ import org.eclipse.ui.IWorkbenchPart;
 import org.stageweb.workbench.WorkbenchApplication;
 import org.stageweb.workbench.parts.Editors;
 import org.stageweb.workbench.parts.Session;
+import org.stageweb.workbench.plot.FigureChart;
 
 /** Drives the real workbench, which runs on a thread of its own from the first {@link #start} until the tests end. */
 public final class Bench {
-    private static final Duration PATIENCE = Duration.ofSeconds(120);
+    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("stageweb.patience", 120));
     private static final CompletableFuture<Display> DISPLAY = new CompletableFuture<>();
     private static final List<String> LOGGED = new CopyOnWriteArrayList<>();
     private static boolean started;
@@ -111,12 +112,14 @@ public final class Bench {
         return get(() -> Editors.open(file).orElseThrow());
     }
 
-    /** The y values of each line of the plot, read from the chart itself. */
+    /** The y values of each line of the plot, read from the chart itself. A log axis, the default, leaves out zeros. */
     public static Map<String, double[]> plotted() {
         return get(() -> {
             Map<String, double[]> lines = new LinkedHashMap<>();
-            for (ISeries<?> series : plot().getSeriesSet().getSeries()) {
-                lines.merge(series.getDescription(), series.getYSeries(),
+            boolean logarithmic = ((FigureChart) plot()).figure().y().logarithmic();
+for (ISeries<?> series : plot().getSeriesSet().getSeries()) {
+                double[] values = Arrays.stream(series.getYSeries()).map(y -> logarithmic ? StrictMath.pow(10, y) : y).toArray();
+lines.merge(series.getDescription(), values,
                         (first, second) -> DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray());
             }
             return lines;

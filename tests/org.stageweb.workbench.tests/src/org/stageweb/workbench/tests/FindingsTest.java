@@ -1,0 +1,106 @@
+package org.stageweb.workbench.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.stageweb.api.run.Figure;
+import org.stageweb.api.run.Findings;
+import org.stageweb.engine.Kind;
+import org.stageweb.engine.Plugins;
+import org.stageweb.testing.Csv;
+import org.stageweb.workbench.findings.Analyses;
+import org.stageweb.workbench.findings.FindingsView;
+import org.stageweb.workbench.parts.Colours;
+import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.plot.FigureChart;
+import org.stageweb.workbench.plot.FigureExport;
+import org.stageweb.workbench.tests.driver.Bench;
+
+/** Findings of any analysis are shown, and figures are exported. */
+class FindingsTest extends WorkbenchCase {
+    private static final double[] PLACES = {0, 1, 2};
+
+    @Test void anAnalysisTakesOneClickAndEachOfItsEntriesShows() throws IOException {
+        Bench.open(Ui.scenario(folder, "", "<model id='atn'/>"));
+        for (String id : List.of("network", "persistence", "spectrum", "flows")) {
+            Bench.ui(() -> Analyses.run(Plugins.get(Kind.ANALYSIS, id), Optional.empty()));
+            Findings findings = finishedRun().result().findings();
+            Ui view = Ui.view(FindingsView.ID);
+            view.entry("Summary");
+            view.awaitText(findings.metrics().keySet().iterator().next());
+            for (Figure figure : findings.figures()) {
+                view.entry(figure.title());
+                assertSame(figure, Bench.get(view.first(FigureChart.class)::figure));
+            }
+            findings.tables().forEach(table -> {
+                view.entry(Widgets.words(table.name()));
+                assertEquals(table.rows().size(), Bench.get(view.after(Widgets.words(table.name()), Table.class)::getItemCount));
+            });
+        }
+    }
+
+    private static Figure figure(Figure.Style style, boolean logarithmic) {
+        double[] heights = {3, Double.NaN, 40};
+        Figure.Series series = style == Figure.Style.CELLS ? Figure.Series.cells("heat", PLACES, new double[] {1, 10, 100}, heights)
+                : Figure.Series.of("=a <b>", style, 1, new double[] {0, 0.4, 1, 2}, new double[] {3, 5, Double.NaN, 40})
+                        .withIntervals(new double[] {0, 4, 1, 30}, new double[] {4, 6, 2, 50});
+        return new Figure("Styles", "", Figure.Axis.of("kind", List.of("a", "b", "c")), new Figure.Axis("size", logarithmic, List.of()), List.of(series));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Figure.Style.class)
+    void everyStyleIsPaintedInItsColour(Figure.Style style) {
+        for (boolean logarithmic : List.of(false, true)) {
+            RGB wanted = Bench.get(() -> (style == Figure.Style.CELLS ? Colours.of(0xFDE725) : Colours.species(1)).getRGB());
+            ImageData painted = Bench.get(() -> {
+                Shell shell = new Shell();
+                FigureChart chart = new FigureChart(shell);
+                chart.setSize(500, 300);
+                chart.show(figure(style, logarithmic));
+                shell.open();
+                Image image = new Image(shell.getDisplay(), 500, 300);
+                GC gc = new GC(image);
+                Event paint = new Event();
+                paint.gc = gc;
+                paint.setBounds(image.getBounds());
+                chart.getPlotArea().getControl().notifyListeners(SWT.Paint, paint);
+                gc.dispose();
+                ImageData data = image.getImageData();
+                image.dispose();
+                shell.dispose();
+                return data;
+            });
+            assertTrue(IntStream.range(0, 500 * 300).anyMatch(at -> painted.palette.getRGB(painted.getPixel(at % 500, at / 500)).equals(wanted)));
+        }
+    }
+
+    @Test void aFigureIsExportedAsNumbersAndAsAPicture() {
+        Figure figure = figure(Figure.Style.BARS, false);
+        StringBuilder text = new StringBuilder();
+        FigureExport.writeCsv(figure, text);
+        Csv csv = Csv.parse(text.toString());
+        assertEquals(List.of("'=a <b>", "c", "40", "30", "50", "NA"), csv.rows().getLast());
+        Path png = folder.resolve("figure.png");
+        FigureExport.writePng(figure, png);
+        ImageData picture = new ImageData(png.toString());
+        assertTrue(picture.width > 1500);
+        assertTrue(IntStream.range(0, picture.width * picture.height).anyMatch(at -> picture.palette.getRGB(picture.getPixel(at % picture.width, at / picture.width)).equals(new RGB(0x00, 0x72, 0xB2))));
+    }
+}
