@@ -55,7 +55,7 @@ public final class ParameterForm extends Composite {
 
     public ParameterForm(Composite parent, List<Parameter<?>> parameters, Values values, Look look) {
         super(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(look == Look.FULL ? 4 : 3).spacing(6, look == Look.FULL ? 4 : 0).applyTo(this);
+        GridLayoutFactory.fillDefaults().numColumns(look == Look.FULL ? 4 : 3).spacing(6, look == Look.FULL ? 9 : 0).applyTo(this);
         if (parent.getLayout() instanceof GridLayout) {
             Widgets.wide(this);
         }

@@ -80,7 +80,7 @@ final class ParameterRow {
     private Text createText(Composite form) {
         Text text = new Text(form, SWT.BORDER);
         if (parameter.defaultText().isEmpty() && parameter.type() == Parameter.Type.NUMBER) {
-            text.setMessage(parameter.exactText().isPresent() ? "off" : "automatic");
+            text.setMessage(parameter.exactText().isPresent() ? "off" : "default");
         }
         text.addListener(SWT.Modify, _ -> store(text.getText()));
         text.addListener(SWT.FocusOut, _ -> Widgets.setText(text, text()));

@@ -45,7 +45,7 @@ return web(notes).orElseGet(() -> replicate(notes).web(false, notes));
 
 public String title() {
         return name
-                + chosenTreatment().map(chosen -> ": " + chosen.getName()).orElse("");
+                + chosenTreatment().map(chosen -> " (" + chosen.getName() + ")").orElse("");
     }
 
     private Optional<Treatment> chosenTreatment() {

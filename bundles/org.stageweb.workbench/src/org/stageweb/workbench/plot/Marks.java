@@ -26,6 +26,16 @@ final class Marks {
         this.yAxis = yAxis;
     }
 
+/** How far a series of points stands aside within its categories, so that several do not hide each other. */
+static double dodge(Figure figure, Figure.Series series) {
+if (figure.x().categories().isEmpty() || series.style() != Figure.Style.POINTS) {
+return 0;
+}
+List<Figure.Series> points = figure.series().stream().filter(other -> other.style() == Figure.Style.POINTS).toList();
+boolean apart = points.stream().flatMapToDouble(other -> Arrays.stream(other.x())).distinct().count() == points.stream().mapToLong(other -> Arrays.stream(other.x()).distinct().count()).sum();
+return apart ? 0 : BAR_SHARE * ((points.indexOf(series) + 0.5) / points.size() - 0.5);
+}
+
 static ColourRamp ramp(Figure figure) {
 return ColourRamp.covering(figure.series().stream().flatMapToDouble(series -> Arrays.stream(series.values())).toArray());
 }
@@ -51,12 +61,13 @@ return ColourRamp.covering(figure.series().stream().flatMapToDouble(series -> Ar
         for (Figure.Series series : figure.series()) {
             gc.setBackground(Colours.species(series.colour()));
             gc.setForeground(Colours.species(series.colour()));
-            switch (series.style()) {
+            double aside = dodge(figure, series);
+switch (series.style()) {
                 case CELLS -> paintCells(gc, series);
                 case BARS -> paintBars(gc, series, bars, half);
                 case LINE, DASHED -> paintBand(gc, series);
                 case POINTS -> IntStream.range(0, series.low().length).filter(i -> isShown(series, i))
-                        .forEach(i -> paintInterval(gc, x(series.x()[i]), series, i));
+                        .forEach(i -> paintInterval(gc, x(series.x()[i] + aside), series, i));
             }
         }
     }

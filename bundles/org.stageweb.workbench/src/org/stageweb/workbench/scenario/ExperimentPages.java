@@ -29,7 +29,7 @@ import org.stageweb.workbench.parts.Widgets;
 /** The pages of the scenario editor that make it an experiment. */
 final class ExperimentPages {
     private static final List<String> SPACINGS = List.of("A list of values", "Even steps", "Logarithmic steps");
-    private static final int NUMBER_WIDTH = 120;
+    private static final int NUMBER_WIDTH = 200;
 
     private ExperimentPages() {}
 
@@ -129,7 +129,7 @@ final class ExperimentPages {
     }
 
     private static void number(Text field) {
-        Widgets.sized(field, NUMBER_WIDTH);
+        Widgets.sized(field.getParent(), NUMBER_WIDTH);
     }
 
     private static int whole(String name, String text, int least) {

@@ -115,7 +115,7 @@ final class ScenarioForm {
     /** A labelled text field. Text that the setter refuses is explained, and leaves the scenario as it was. */
     Text text(Composite grid, String label, Supplier<String> getter, Consumer<String> setter) {
         Widgets.label(grid, label);
-        Composite cell = Widgets.grid(grid, 2);
+        Composite cell = Widgets.grid(grid, 1);
         Text text = Widgets.wide(new Text(cell, SWT.BORDER));
         Label fault = Widgets.hint(cell, "");
         Widgets.show(fault, false);

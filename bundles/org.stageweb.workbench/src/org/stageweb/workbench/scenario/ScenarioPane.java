@@ -26,6 +26,7 @@ import org.stageweb.workbench.parts.Scenarios;
 import org.stageweb.workbench.parts.Session;
 import org.stageweb.workbench.parts.Widgets;
 import org.stageweb.workbench.results.Experiments;
+import org.stageweb.workbench.results.SlurmExport;
 
 /** The scenario editor's widgets: a head that runs and checks the scenario, over a page for each of its parts. */
 final class ScenarioPane {
@@ -57,10 +58,13 @@ Button all = Widgets.button(head, "Run experiment", () -> Experiments.run(Sessio
 all.setImage(Icons.RESULTS.image());
 all.setToolTipText("Run every treatment, sweep point and replicate on all cores, into a folder beside the scenario");
 
+Button slurm = Widgets.button(head, "Slurm\u2026", () -> SlurmExport.ask(Session.get().recipe(document)));
+slurm.setToolTipText("Export a job folder for a cluster");
 labellers.add(() -> {
 boolean experiment = Scenarios.isExperiment(document.scenario());
 once.setText(experiment ? "Run once" : "Run");
 Widgets.show(all, experiment);
+Widgets.show(slurm, experiment);
 
 });
         tabs = Widgets.filling(new CTabFolder(page, SWT.TOP | SWT.FLAT));

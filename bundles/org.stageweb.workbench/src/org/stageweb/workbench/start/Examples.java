@@ -42,15 +42,15 @@ public final class Examples {
                 }).toList();
     }
 
-    /** Opens the user's copy of an example and, if it has one, of its web. */
+    /** Opens the user's copy of an example and, unless it is an experiment, runs it and shows its web. */
     public static void open(String fileName) {
         Background.run("Copying the examples", () -> {
             files().forEach(Examples::copy);
             return folder().resolve(fileName);
         }, file -> Editors.open(file).map(editor -> editor.getAdapter(ScenarioDocument.class)).ifPresent(document -> {
             Session.get().turnTo(document);
-            document.webFile().ifPresent(Editors::openIfInstalled);
             if (!Scenarios.isExperiment(document.scenario())) {
+document.webFile().ifPresent(Editors::openIfInstalled);
                 Session.get().runSubject();
             }
         }));

@@ -114,7 +114,7 @@ class PlotTest extends WorkbenchCase {
         assertEquals(Set.of("H", "P"), Bench.plotted().keySet());
         Bench.ui(() -> {
             Session.get().setLive(false);
-            Session.get().webChanged(file, Webs.sketch("H>P, C>H").build());
+            Session.get().webChanged(file, Webs.sketch("H>P C>H").build());
         });
         finishedRun();
         assertEquals(Set.of("H", "P"), Bench.plotted().keySet());

@@ -25,7 +25,7 @@ class ResultsEditorTest extends WorkbenchCase {
             <scenario:Scenario xmlns:scenario="urn:stageweb:scenario:1" replicates="%d">
               <generator id="niche"><settings key="speciesCount" value="12"/></generator>
               <settings key="until" value="50"/>
-              <analyses id="persistence"/>
+              <analyses id="variability"/>
               <treatments name="poor"/>
               <treatments name="rich"><settings key="carryingCapacity" value="5"/></treatments>
               %s

@@ -69,7 +69,7 @@ class WizardsTest extends WorkbenchCase {
     }
 
     @Test void columnsAreMappedAndNotesShown() throws IOException {
-        Path table = Files.writeString(folder.resolve("links.txt"), "predator,prey,hunter,meal\nA,B,Hare,Grass\nB,C,Lynx,Hare\nA,C,Lynx,Hare\n");
+        Path table = Files.writeString(folder.resolve("links.txt"), "predator,prey,hunter,meal\nA,B,Hare,Grass\nB,C,Lynx,Hare\n");
         Ui wizard = Ui.dialog(() -> Opener.open(table));
         wizard.type("consumerColumn", "hunter");
         wizard.type("resourceColumn", "nowhere");
