@@ -32,7 +32,7 @@ final class RunCommands {
         stop.setActionDefinitionId(stop.getId());
         live.setImageDescriptor(Icons.LIVE.descriptor());
         live.setToolTipText("Let the plot follow every edit");
-        analyse.setToolTipText("Run an analysis on the web or scenario in hand");
+        
     }
 
     /** The actions that have keys. */

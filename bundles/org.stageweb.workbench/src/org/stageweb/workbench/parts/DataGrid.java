@@ -28,7 +28,9 @@ public final class DataGrid {
 
     public DataGrid(Composite parent) {
         table = Widgets.filling(new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.BORDER));
-        table.setHeaderVisible(true);
+        // GTK complains of scroll bars that are laid out before the table has a size.
+table.setSize(MAX_WIDTH, MAX_WIDTH);
+table.setHeaderVisible(true);
         table.setLinesVisible(true);
         table.addListener(SWT.SetData, event -> ((TableItem) event.item).setText(rows.get(event.index).stream().map(DataGrid::rounded).toArray(String[]::new)));
     }
@@ -58,7 +60,7 @@ public final class DataGrid {
             IntStream.range(0, columns.size()).forEach(index -> addColumn(index, gc));
             gc.dispose();
             // GTK stretches the last column, which would push its numbers far from the rest.
-            new TableColumn(table, SWT.NONE).setWidth(1);
+            new TableColumn(table, SWT.NONE).setWidth(PADDING);
         }
         sort();
     }

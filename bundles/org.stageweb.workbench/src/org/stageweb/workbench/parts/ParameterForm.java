@@ -17,7 +17,9 @@ public final class ParameterForm extends Composite {
     public enum Look {
         /** Help and source are written out beside each field. */
         FULL,
-        /** For a narrow pane: numbers have sliders, and help is in tooltips. */
+        /** Help and source are written out under each field. */
+STACKED,
+/** For a narrow pane: numbers have sliders, and help is in tooltips. */
         SLIDERS
     }
 

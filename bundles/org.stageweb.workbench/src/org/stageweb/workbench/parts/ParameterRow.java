@@ -52,7 +52,7 @@ final class ParameterRow {
             Widgets.wide(name);
         }
         field = createField(form);
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).hint(full ? FIELD_WIDTH : NARROW_FIELD_WIDTH, SWT.DEFAULT).applyTo(field);
+        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).hint(look == ParameterForm.Look.SLIDERS ? NARROW_FIELD_WIDTH : FIELD_WIDTH, SWT.DEFAULT).applyTo(field);
         field.setToolTipText(name.getToolTipText());
         reset = Widgets.label(form, "");
         reset.setImage(Icons.RESET.image());
@@ -61,7 +61,7 @@ final class ParameterRow {
         reset.addListener(SWT.MouseUp, _ -> store(""));
         facts = Widgets.hint(form, "");
         ((GridData) facts.getLayoutData()).horizontalSpan = full ? 1 : 3;
-        scale = full ? Optional.empty() : SliderScale.of(parameter, text());
+        scale = look != ParameterForm.Look.SLIDERS ? Optional.empty() : SliderScale.of(parameter, text());
         slider = scale.map(steps -> createSlider(form, steps));
         if (!full) {
             List.of(name, field, reset).forEach(control -> ((GridData) control.getLayoutData()).verticalIndent = 4);
@@ -152,8 +152,8 @@ final class ParameterRow {
         });
         name.setFont(Widgets.font(0, given ? SWT.BOLD : SWT.NORMAL));
         reset.setVisible(given);
-        boolean full = look == ParameterForm.Look.FULL;
-        String help = full && !parameter.help().isEmpty() ? parameter.help() + "\n" : "";
+        boolean full = look != ParameterForm.Look.SLIDERS;
+String help = full && !parameter.help().isEmpty() ? parameter.help() + "\n" : "";
         Widgets.say(facts, fault.orElse(help + facts(full)), fault.isPresent() ? Colours.ERROR : marks().isEmpty() ? Colours.MUTED : Colours.WARNING);
         refreshing = false;
     }

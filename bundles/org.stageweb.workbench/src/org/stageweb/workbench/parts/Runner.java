@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Numbers;
+import org.stageweb.engine.Progress;
 import org.stageweb.engine.Replicate;
 import org.stageweb.engine.RunPlan;
 import org.stageweb.engine.RunResult;
@@ -18,7 +19,7 @@ public final class Runner {
     public record Request(String title, Optional<Path> webFile, Function<Notes, Replicate> replicate, boolean live) {}
 
     private static final double LIVE_TOLERANCE = 1e-4;
-private static final int PREVIEW_ROWS = 2000;
+private static final int PLOTTED_ROWS = 5000;
     /** A stale preview this young may finish: else a slider in steady motion would never get a picture. */
     private static final long GRACE_NANOS = 80_000_000;
 
@@ -96,20 +97,28 @@ private static final int PREVIEW_ROWS = 2000;
         long start = System.nanoTime();
         Notes notes = new Notes();
         Replicate replicate = request.replicate().apply(notes);
-        if (request.live()) {
-            replicate = new Replicate(preview(replicate.plan()), replicate.seed(), replicate.number());
-        }
-        return replicate.run(true, notes, share -> {
-            done = share;
-            return isWanted(request) || request.live() && System.nanoTime() - start < GRACE_NANOS;
-        });
-    }
+Progress progress = share -> {
+done = share;
+return isWanted(request) || request.live() && System.nanoTime() - start < GRACE_NANOS;
+};
+RunPlan plan = replicate.plan();
+Optional<RunPlan> whole = withoutWindow(plan);
+if (request.live()) {
+return new Replicate(loose(whole.orElse(plan)), replicate.seed(), replicate.number()).run(true, notes, progress);
+}
+RunResult result = replicate.run(true, notes, progress);
+return whole.map(other -> new Replicate(other.withAnalyses(List.of()), replicate.seed(), replicate.number()).run(false, new Notes(), progress))
+.map(again -> new RunResult(plan, again.trajectory(), result.findings(), notes)).orElse(result);
+}
 
-    private static RunPlan preview(RunPlan plan) {
-        double tolerance = Math.max(LIVE_TOLERANCE, RunSettings.tolerance(plan.settings(), plan.scales()).relative());
-        RunPlan quick = plan.withAnalyses(List.of()).set(RunSettings.LOOSE_TOLERANCE.name(), Numbers.text(tolerance));
-// A window serves the analyses. A preview has none, so it shows the whole run if that is not too many rows.
+/** A window serves the analyses. The plot shows the run from its start, unless that is too many rows. */
+private static Optional<RunPlan> withoutWindow(RunPlan plan) {
 double rows = RunSettings.until(plan.settings(), plan.scales()) / RunSettings.every(plan.settings(), plan.scales());
-return rows <= PREVIEW_ROWS ? quick.set(RunSettings.WINDOW.name(), "") : quick;
-    }
+return plan.settings().get(RunSettings.WINDOW).isPresent() && rows <= PLOTTED_ROWS ? Optional.of(plan.set(RunSettings.WINDOW.name(), "")) : Optional.empty();
+}
+
+private static RunPlan loose(RunPlan plan) {
+double tolerance = Math.max(LIVE_TOLERANCE, RunSettings.tolerance(plan.settings(), plan.scales()).relative());
+return plan.withAnalyses(List.of()).set(RunSettings.LOOSE_TOLERANCE.name(), Numbers.text(tolerance));
+}
 }

@@ -22,7 +22,8 @@ final class AxisScale {
     /** A dying population falls through any number of decades, which would flatten all the others. */
     private static final double LOG_DEPTH = 1e-12;
     private static final int LABEL_DIGITS = 8;
-    private static final int TICK_PIXELS = 36;
+    private static final int LABEL_LETTERS = 22;
+private static final int TICK_PIXELS = 36;
 
     private AxisScale() {}
 
@@ -87,7 +88,12 @@ int step = axis.categories().isEmpty() ? usual : Math.max((int) IAxisTick.MIN_GR
         }
     }
 
-    private static final class Labels extends Format {
+    /** The whole name is in the tooltip. */
+private static String shorten(String name) {
+return name.length() > LABEL_LETTERS ? name.substring(0, LABEL_LETTERS - 1) + "\u2026" : name;
+}
+
+private static final class Labels extends Format {
         private final transient Figure.Axis axis;
 
         Labels(Figure.Axis axis) {
@@ -97,7 +103,7 @@ int step = axis.categories().isEmpty() ? usual : Math.max((int) IAxisTick.MIN_GR
         @Override @NonNullByDefault({}) public StringBuffer format(Object number, StringBuffer label, FieldPosition position) {
             double value = ((Number) number).doubleValue();
             boolean between = !axis.categories().isEmpty() && Math.abs(value - Math.rint(value)) > 1e-6;
-String text = between ? "" : text(axis, value(axis, value), axis.logarithmic() ? 3 : LABEL_DIGITS);
+String text = between ? "" : !axis.categories().isEmpty() ? shorten(text(axis, value, 1)) : text(axis, value(axis, value), axis.logarithmic() ? 3 : LABEL_DIGITS);
 boolean round = axis.categories().isEmpty() && text.matches("[1-9]0{5,}");
 return label.append(round ? text.charAt(0) + "e" + (text.length() - 1) : text);
         }

@@ -37,7 +37,10 @@ static final Color INK = Colours.of(0x30363D);
     private static final List<LineStyle> DASHES = List.of(LineStyle.DASH, LineStyle.DOT, LineStyle.DASHDOT, LineStyle.DASHDOTDOT);
     private static final double FADING = 0.75;
     private static final int FEW_SERIES = 24;
-    private static final int MANY_POINTS = 300;
+    private static final int LETTER_PIXELS = 7;
+private static final int SLANTED = 22;
+private static final int STEEP = 45;
+private static final int MANY_POINTS = 300;
 
     private final ChartPointer pointer;
     private Figure figure = new Figure("", "", Figure.Axis.linear(""), Figure.Axis.linear(""), List.of());
@@ -171,11 +174,15 @@ line.setDescription(series.name());
             AxisScale.spaceTicks(figure.y(), yAxis(), area().getSize().y);
             List<String> names = figure.x().categories();
             int letters = names.stream().mapToInt(String::length).max().orElse(0) * names.size();
-            int angle = area().getSize().x > 0 && letters * 7 > getSize().x - 80 ? 45 : 0;
+            int angle = area().getSize().x > 0 && letters * LETTER_PIXELS > getSize().x - 80 ? (names.size() > FEW_SERIES ? STEEP : SLANTED) : 0;
             if (xAxis().getTick().getTickLabelAngle() != angle) {
                 xAxis().getTick().setTickLabelAngle(angle);
             }
-            updateLayout();
+            String label = figure.y().label();
+int middle = label.indexOf(' ', label.length() / 2 - 3);
+boolean tooLong = middle > 0 && label.length() * LETTER_PIXELS > area().getSize().y + 3 * LETTER_PIXELS;
+yAxis().getTitle().setText(tooLong ? label.substring(0, middle) + "\n" + label.substring(middle + 1) : label);
+updateLayout();
         }
     }
 

@@ -8,6 +8,7 @@ import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
 import org.stageweb.api.format.AtomicFiles;
 import org.stageweb.api.web.Web;
+import org.stageweb.api.web.WebBuilder;
 import org.stageweb.engine.Replicate;
 import org.stageweb.experiment.Experiment;
 import org.stageweb.experiment.Overrides;
@@ -35,7 +36,9 @@ final class ReplicateOpener {
         String title = "Replicate " + design.replicateOf(row) + (label.isEmpty() ? "" : ", " + label);
         Background.run("Rebuilding " + title, () -> {
             Replicate replicate = Experiment.load(results.folder(), Overrides.NONE, new Notes()).replicate(row);
-            return new Rebuilt(replicate, save(replicate.web(true, new Notes()), FileNames.slug(results.folder().getFileName() + " run " + (row + 1))));
+            WebBuilder web = replicate.web(true, new Notes()).toBuilder();
+web.properties().put(Web.RUN_PREFIX + "model", replicate.plan().model().plugin().id());
+return new Rebuilt(replicate, save(web.build(), FileNames.slug(results.folder().getFileName() + " run " + (row + 1))));
         }, rebuilt -> {
             Session session = Session.get();
             // The web has its life stages already, so the sliders must not apply the structure again.

@@ -45,7 +45,7 @@ final class GeneratePage extends PreviewPage {
             choose(generatorValues);
         })).select(generator.map(generators::indexOf).orElse(0));
         generator.ifPresent(plugin -> addForm(column, plugin, generatorValues));
-        new ParameterForm(column, List.of(SEED), ParameterForm.Values.of(seed, this::update), ParameterForm.Look.FULL);
+        new ParameterForm(column, List.of(SEED), ParameterForm.Values.of(seed, this::update), ParameterForm.Look.STACKED);
         Widgets.heading(column, "Life stages");
         Widgets.wide(Widgets.choice(column, Stream.concat(Stream.of("None"), structures.stream().map(Plugin::name)).toList(), index -> {
             structure = index == 0 ? Optional.empty() : Optional.of(structures.get(index - 1));
@@ -56,7 +56,7 @@ final class GeneratePage extends PreviewPage {
 
     private void addForm(Composite column, Plugin<?> plugin, Map<String, String> values) {
         Widgets.hint(column, plugin.instance().description());
-        new ParameterForm(column, plugin.instance().parameters(), ParameterForm.Values.of(values, this::update), ParameterForm.Look.FULL);
+        new ParameterForm(column, plugin.instance().parameters(), ParameterForm.Values.of(values, this::update), ParameterForm.Look.STACKED);
     }
 
     private void choose(Map<String, String> outdated) {

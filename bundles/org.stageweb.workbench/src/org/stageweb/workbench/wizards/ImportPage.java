@@ -105,7 +105,7 @@ final class ImportPage extends PreviewPage {
         for (boolean mapping : List.of(true, false)) {
             if (!byMapping.get(mapping).isEmpty()) {
                 Widgets.heading(column, mapping ? "Columns" : "Reading");
-                forms.add(new ParameterForm(column, byMapping.get(mapping), values, ParameterForm.Look.FULL));
+                forms.add(new ParameterForm(column, byMapping.get(mapping), values, ParameterForm.Look.STACKED));
             }
         }
         showDirection = () -> {

@@ -29,7 +29,7 @@ abstract class PreviewPage extends WebPage {
         options = Optional.of(new Scroller(split, 4));
         WebPreview shown = new WebPreview(split);
         preview = Optional.of(shown);
-        split.setWeights(56, 44);
+        split.setWeights(48, 52);
         maker = Optional.of(new Latest<>(getTitle(), split, content -> {
             shown.show(content);
             offer(Optional.of(content.web()), Optional.empty());

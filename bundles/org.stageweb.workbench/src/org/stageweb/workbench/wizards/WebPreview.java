@@ -51,7 +51,7 @@ final class WebPreview {
         canvas.addPaintListener(event -> sketch.ifPresent(shown -> shown.paint(event.gc, canvas.getSize())));
         canvas.addListener(SWT.MouseMove, event -> canvas.setToolTipText(Widgets.literal(sketch.flatMap(shown -> shown.nameAt(event.x, event.y, canvas.getSize())).orElse(""))));
         notes = new Scroller(split, 6);
-        split.setWeights(52, 48);
+        split.setWeights(48, 52);
         addTab("Preview", split);
         links = new DataGrid(tabs);
         addTab("Links", links.control());
@@ -77,7 +77,8 @@ final class WebPreview {
         links.show(COLUMNS, content.links());
         notes.refill(page -> {
             Widgets.heading(page, content.counts());
-            Widgets.notes(page, content.notes());
+            Widgets.hint(page, "Producers: " + Notes.list(content.web().names(content.web()::isProducer)));
+Widgets.notes(page, content.notes());
             Arrays.stream(page.getChildren()).skip(1).forEach(note -> note.setFont(Widgets.font(-1, SWT.NORMAL)));
         });
     }

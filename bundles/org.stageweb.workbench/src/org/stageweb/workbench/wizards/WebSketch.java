@@ -1,7 +1,6 @@
 package org.stageweb.workbench.wizards;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
@@ -10,7 +9,6 @@ import org.eclipse.swt.graphics.Point;
 import org.stageweb.api.web.TrophicLevels;
 import org.stageweb.api.web.Web;
 import org.stageweb.workbench.parts.Colours;
-import org.stageweb.workbench.parts.Widgets;
 
 /**
  * A thumbnail of a web, with each node at the height of its trophic level.
@@ -21,8 +19,7 @@ import org.stageweb.workbench.parts.Widgets;
 record WebSketch(Web web, double[] x, double[] y) {
     private static final int MARGIN = 14;
     private static final int MAX_LINKS = 1500;
-    private static final int MAX_NAMED = 6;
-    private static final int NAME_LETTERS = 16;
+    
 
     static WebSketch of(Web web) {
         double[] levels = Arrays.stream(TrophicLevels.preyAveraged(web)).map(level -> Double.isNaN(level) ? 1 : level).toArray();
@@ -37,7 +34,7 @@ record WebSketch(Web web, double[] x, double[] y) {
     }
 
     private Point place(int node, Point size) {
-        return new Point((int) (MARGIN + x[node] * (size.x - 2 * MARGIN)), (int) (size.y - 2 * MARGIN - y[node] * (size.y - 3 * MARGIN)));
+        return new Point((int) (MARGIN + x[node] * (size.x - 2 * MARGIN)), (int) (size.y - MARGIN - y[node] * (size.y - 2 * MARGIN)));
     }
 
     Optional<String> nameAt(int atX, int atY, Point size) {
@@ -60,9 +57,5 @@ record WebSketch(Web web, double[] x, double[] y) {
             gc.setBackground(Colours.species(web.speciesIndex(node)));
             gc.fillOval(at.x - radius, at.y - radius, 2 * radius, 2 * radius);
         }
-        gc.setFont(Widgets.font(-2, SWT.NORMAL));
-        List<String> base = web.names(node -> !web.eatsOthers(node));
-        gc.drawString("At the base: " + base.stream().limit(MAX_NAMED).map(name -> name.length() > NAME_LETTERS ? name.substring(0, NAME_LETTERS) + "\u2026" : name)
-                .collect(Collectors.joining(", ")) + (base.size() > MAX_NAMED ? ", \u2026" : ""), MARGIN / 2, size.y - MARGIN - 4, true);
-    }
+}
 }
