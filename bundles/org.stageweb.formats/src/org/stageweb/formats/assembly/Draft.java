@@ -1,13 +1,16 @@
 package org.stageweb.formats.assembly;
 
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
 import org.stageweb.api.web.Role;
@@ -24,6 +27,7 @@ public final class Draft {
     public static final int LEFT_OUT = -1;
 
     private static final int AMBIGUOUS = -2;
+    private static final int MOST_SLIPS = 4;
 
     private final WebBuilder web;
     private final Reading reading;
@@ -93,8 +97,11 @@ public final class Draft {
         return declare(name, name);
     }
 
-    public List<String> keys() {
-        return nodeByKey.keySet().stream().sorted().toList();
+    /** The key that a mistyped one may stand for, if any is near enough. */
+    public Optional<String> nearest(String typed) {
+        LevenshteinDistance distance = new LevenshteinDistance(Math.min(MOST_SLIPS, 1 + typed.length() / 4));
+        List<String> near = nodeByKey.keySet().stream().filter(key -> distance.apply(typed, key) >= 0).sorted().toList();
+        return near.stream().min(Comparator.comparing(key -> distance.apply(typed, key)));
     }
 
     public void declareRole(int node, Role role) {

@@ -14,6 +14,7 @@ import org.stageweb.api.Numbers;
 import org.stageweb.formats.table.DataTable;
 import org.stageweb.formats.table.Header;
 import org.stageweb.formats.table.Row;
+import org.stageweb.formats.text.Words;
 
 /** Groups the rows of someone else's node table into species, names them, and orders their stages by development. */
 final class LifeCycles {
@@ -89,9 +90,9 @@ final class LifeCycles {
 
     private String speciesKey(Row row) {
         if (!DataTable.text(row, speciesIdColumn).isEmpty()) {
-            return "id " + row.cell(speciesIdColumn);
+            return "id " + Words.spelling(row.cell(speciesIdColumn));
         }
-        return "name " + (DataTable.text(row, speciesColumn).isEmpty() ? name(row) : binomial(row));
+        return "name " + Words.spelling(DataTable.text(row, speciesColumn).isEmpty() ? name(row) : binomial(row));
     }
 
     /** Beside a genus, the species column may hold the epithet alone. */
@@ -133,7 +134,7 @@ final class LifeCycles {
 
     /** By the custom of the Ecological Archives tables, stage id 1 is the adult, and 2, 3 and 4 lead up to it. */
     private double placeOfId(Row row) {
-        double id = Numbers.parse(row.cell(stageIdColumn)).orElse(0);
+        double id = Numbers.parse(Words.spelling(row.cell(stageIdColumn))).orElse(0);
         return id == 1 ? Double.MAX_VALUE : id;
     }
 }

@@ -61,7 +61,7 @@ final class Organism {
         for (String heading : TELLING_COLUMNS) {
             String word = DataTable.text(row, header.find(heading));
             if (ecopath && "type".equals(heading)) {
-                learn(ECOPATH_TYPES.getOrDefault(word, word));
+                learn(ECOPATH_TYPES.getOrDefault(Words.spelling(word), word));
             } else if (!word.isEmpty()) {
                 learn("morpho".equals(heading) && "B".equalsIgnoreCase(word) ? "basal" : word);
             }

@@ -2,9 +2,11 @@ package org.stageweb.formats.assembly;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.Trait;
@@ -18,7 +20,7 @@ import org.stageweb.formats.text.Words;
 
 /** Reads a node table in StageWeb's own terms, as {@code nodes.csv} of a web folder has them. */
 final class OwnNodes {
-    private record Stage(Row row, int number) {}
+    private record Stage(Row row, int node, int number) {}
 
     private final DataTable table;
     private final Draft draft;
@@ -59,6 +61,7 @@ final class OwnNodes {
             readStage(row, node);
             readRole(DataTable.text(row, roleColumn), node);
         });
+        joinSpellings();
         stagesBySpecies.forEach(this::requireUnbrokenStages);
         // Links may also use an id column, but names come first.
         int idColumn = table.header().find(Headings.NODE_ID);
@@ -80,7 +83,23 @@ final class OwnNodes {
         draft.web().setStage(node, species, (int) stage);
         stagesBySpecies
                 .computeIfAbsent(species, _ -> new ArrayList<>())
-                .add(new Stage(new Row(row.line(), List.of()), (int) stage));
+                .add(new Stage(new Row(row.line(), List.of()), node, (int) stage));
+    }
+
+    /** "PERCH", which lacks a first stage, is part of "perch". */
+    private void joinSpellings() {
+        Map<String, String> whole = new HashMap<>();
+        Predicate<String> starts = species -> stagesBySpecies.get(species).stream().anyMatch(stage -> stage.number() == 1);
+        stagesBySpecies.keySet().stream().filter(starts).forEach(species -> whole.putIfAbsent(Words.spelling(species), species));
+        for (String part : stagesBySpecies.keySet().stream().filter(starts.negate()).toList()) {
+            String species = whole.get(Words.spelling(part));
+            if (species != null) {
+                for (Stage stage : stagesBySpecies.remove(part)) {
+                    draft.web().setStage(stage.node(), species, stage.number());
+                    stagesBySpecies.get(species).add(stage);
+                }
+            }
+        }
     }
 
     private void requireUnbrokenStages(String species, List<Stage> stages) {

@@ -3,7 +3,6 @@ package org.stageweb.formats.assembly;
 import java.util.List;
 import java.util.Optional;
 import org.stageweb.api.InputException;
-import org.stageweb.api.Spelling;
 import org.stageweb.api.Trait;
 import org.stageweb.api.web.Web;
 import org.stageweb.formats.Options;
@@ -54,16 +53,7 @@ public final class OwnTables {
         if (nodes.isEmpty()) {
             return draft.findOrAdd(name);
         }
-        return draft.find(name)
-                .orElseThrow(() -> new InputException("unknown node " + Words.quote(name)
-                        + (name.length() > 200
-                                ? ""
-                                : Spelling.nearest(
-                                                name,
-                                                draft.keys().stream()
-                                                        .filter(key -> key.length() <= 200)
-                                                        .toList())
-                                        .map(near -> "; did you mean " + Words.quote(near) + "?")
-                                        .orElse(""))));
+        return draft.find(name).orElseThrow(() -> new InputException("unknown node " + Words.quote(name)
+                + draft.nearest(name).map(near -> "; did you mean " + Words.quote(near) + "?").orElse("; add it to the node table")));
     }
 }

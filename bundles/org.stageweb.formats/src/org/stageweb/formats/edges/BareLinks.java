@@ -14,6 +14,7 @@ import org.stageweb.formats.table.Grid;
 import org.stageweb.formats.table.Header;
 import org.stageweb.formats.table.Headings;
 import org.stageweb.formats.table.Row;
+import org.stageweb.formats.text.Words;
 
 /** A table of links whose header, if it has one, does not say who eats. */
 public final class BareLinks {
@@ -34,6 +35,9 @@ public final class BareLinks {
                         || row.cell(0).startsWith("#")
                         || row.cell(0).startsWith("%"))
                 .toList();
+        if (grid.head().isEmpty()) {
+            throw new InputException(grid.name() + ": it is empty");
+        }
         if (rows.isEmpty() || 2 * rows.stream().filter(row -> row.filled() < 2).count() > rows.size()) {
             throw new InputException(
                     grid.name()
@@ -67,14 +71,13 @@ public final class BareLinks {
     private static boolean isHeader(Row first, Grid grid, int columns) {
         List<String> names = first.cells().stream()
                 .limit(columns)
-                .filter(cell -> !cell.isEmpty())
-                .toList();
+                .filter(cell -> !cell.isEmpty()).map(Words::spelling).toList();
         int[] others = {0};
         boolean[] recurs = {false};
         grid.scan(row -> {
             if (row.line() > first.line()) {
                 others[0]++;
-                recurs[0] = row.cells().stream().limit(columns).anyMatch(names::contains);
+                recurs[0] = row.cells().stream().limit(columns).map(Words::spelling).anyMatch(names::contains);
             }
             return !recurs[0] && others[0] <= Limits.LINKS;
         });

@@ -1,5 +1,6 @@
 package org.stageweb.formats.edges;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -42,6 +43,9 @@ public final class EdgeListFormat implements Format {
     public Match recognise(Path source, Settings settings) {
         Reading reading = Reading.quiet(settings);
         List<Row> head = DelimitedText.glance(source, reading);
+        if (Files.isRegularFile(source) && TextFile.firstBytes(source, 1).length == 0) {
+            return Match.POSSIBLE;
+        }
         if (head.stream().noneMatch(row -> row.filled() > 1)
                 || OTHER_LANGUAGE.matcher(TextFile.headOf(source, reading)).lookingAt()) {
             return Match.NONE;

@@ -30,8 +30,7 @@ public final class Matrix {
     /** What the corner cell of a matrix that holds diet shares may say. */
     static final String SHARES = "diet shares";
 
-    private static final Set<String> MARGINS =
-            Set.of("sum", "sums", "total", "totals", "1sum", "abundance", "numberofhostssampled");
+    
     private static final double SLACK = 0.1;
 
     private final MatrixLayout layout;
@@ -59,7 +58,7 @@ public final class Matrix {
                 () -> Limits.requireAtMost(layout.header().width() - layout.firstColumn(), Limits.NODES, "nodes"));
         rowsEat = reading.consumerFirst(Words.key(corner()).matches("(predator|consumer)s?((prey|resource).*)?"));
         columnSums = new double[layout.header().width()];
-        table.forEach(this::survey);
+        table.forEach(row -> survey(layout.arranged(row)));
         if (layout.firstColumn() == 0 && rowNames.size() != columnSums.length) {
             throw new InputException(table.name() + ": the matrix has " + Notes.count(rowNames.size(), "row") + " and "
                     + Notes.count(columnSums.length, "column") + ", and no names in its first column to match them by");
@@ -72,7 +71,7 @@ public final class Matrix {
     }
 
     private boolean isMargin(String name) {
-        boolean margin = MARGINS.contains(Words.key(name));
+        boolean margin = MatrixLayout.MARGINS.contains(Words.key(name));
         if (margin) {
             margins.add(name);
         }
@@ -82,7 +81,7 @@ public final class Matrix {
     private void survey(Row row) {
         String name =
                 layout.firstColumn() == 0 ? layout.header().cell(rowNames.size()) : row.cell(layout.firstColumn() - 1);
-        Limits.requireAtMost(rowNames.size() + 1L, Limits.NODES + MARGINS.size(), "rows of a matrix");
+        Limits.requireAtMost(rowNames.size() + 1L, Limits.NODES + MatrixLayout.MARGINS.size(), "rows of a matrix");
         double[] sum = {0};
         if (isMargin(name)) {
             name = "";
@@ -108,10 +107,10 @@ public final class Matrix {
             String cell = row.cell(column);
             if (cell.isEmpty()
                     || "0".equals(cell)
-                    || MARGINS.contains(table.header().key(column))) {
+                    || MatrixLayout.MARGINS.contains(table.header().key(column))) {
                 continue;
             }
-            String number = MatrixLayout.numeral(table.number(row, column));
+            String number = MatrixLayout.numeral(table.number(cell, column - (layout.movedNames() == 0 ? 0 : 1)));
             String heading = layout.header().cell(column);
             double value = number.isEmpty()
                     ? 0
@@ -173,8 +172,8 @@ public final class Matrix {
             table.forEach(row -> {
                 String name = rowNames.get(index[0]++);
                 if (!name.isEmpty()) {
-                    forEachLink(row, (column, value) -> {
-                        double kept = percent && !corner().contains(SHARES)
+                    forEachLink(layout.arranged(row), (column, value) -> {
+ double kept = percent && !corner().contains(SHARES)
                                 ? BigDecimal.valueOf(value).movePointLeft(2).doubleValue()
                                 : value;
                         sink.accept(new Row(row.line(), List.of(name, columnNames.get(column), Numbers.text(kept))));

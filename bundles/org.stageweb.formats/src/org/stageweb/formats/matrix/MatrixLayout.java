@@ -19,14 +19,39 @@ import org.stageweb.formats.text.Words;
  * @param header the names of the columns, each above its cells; its line is 0 if the file has none
  * @param firstColumn the first column of cells; the one before it, if any, holds the names of the rows
  * @param sharesNames whether some row has the name of a column, which leaves little doubt that this is a matrix
+ * @param movedNames the last column if it holds the names of the rows, and so counts as the first; else 0
  */
-public record MatrixLayout(Row header, int firstColumn, boolean sharesNames) {
+public record MatrixLayout(Row header, int firstColumn, boolean sharesNames, int movedNames) {
+    /** The rows and columns around a matrix that are no nodes. */
+    static final Set<String> MARGINS = Set.of("sum", "sums", "total", "totals", "1sum", "abundance", "numberofhostssampled", "remarks", "notes", "comments", "references");
+
     private static final Set<String> PRESENT = Set.of("x", "true", "yes", "y", "t", "+");
     private static final Set<String> ABSENT = Set.of("false", "no", "n", "f");
     private static final int MOST_LABEL_COLUMNS = 3;
 
     /** The layout of the matrix that starts in these rows, if one does. */
     public static Optional<MatrixLayout> find(List<Row> head) {
+        Row sample = head.isEmpty() ? new Row(0, List.of()) : head.getLast();
+        int last = sample.width() - 1;
+        if (last > 1 && !isValue(sample.cell(last)) && sample.cells().stream().limit(last).allMatch(MatrixLayout::isValue)) {
+            Optional<MatrixLayout> moved = withNamesFirst(head.stream().map(row -> moveToFront(row, last)).toList());
+            if (moved.filter(MatrixLayout::sharesNames).isPresent()) {
+                return moved.map(layout -> new MatrixLayout(layout.header, layout.firstColumn, true, last));
+            }
+        }
+        return withNamesFirst(head);
+    }
+
+    /** A row of the file with its name in front. */
+    Row arranged(Row row) {
+        return movedNames == 0 ? row : moveToFront(row, movedNames);
+    }
+
+    private static Row moveToFront(Row row, int column) {
+        return new Row(row.line(), Stream.concat(Stream.of(row.cell(column)), row.cells().stream().limit(column)).toList());
+    }
+
+    private static Optional<MatrixLayout> withNamesFirst(List<Row> head) {
         for (int i = 0; i < head.size(); i++) {
             Row row = head.get(i);
             List<Row> below = head.subList(i + 1, head.size());
@@ -67,7 +92,7 @@ public record MatrixLayout(Row header, int firstColumn, boolean sharesNames) {
             List<String> numbers = IntStream.rangeClosed(1, row.width())
                     .mapToObj(Integer::toString)
                     .toList();
-            return Optional.of(new MatrixLayout(new Row(0, numbers), 0, false));
+            return Optional.of(new MatrixLayout(new Row(0, numbers), 0, false, 0));
         }
         int margin = below.stream()
                 .mapToInt(next ->
@@ -95,7 +120,9 @@ public record MatrixLayout(Row header, int firstColumn, boolean sharesNames) {
                         row.line(),
                         Stream.concat(Stream.of(""), row.cells().stream()).toList())
                 : row;
-        if (header.width() <= labels || !holdsValues(header, below, labels)) {
+        int end = header.width() - (MARGINS.contains(Words.key(header.cell(header.width() - 1))) ? 1 : 0);
+        List<Row> body = below.stream().map(next -> end == header.width() ? next : new Row(next.line(), next.cells().stream().limit(end).toList())).toList();
+        if (end <= labels || !holdsValues(header, body, labels)) {
             return Optional.empty();
         }
         return labelled(header, below, labels);
@@ -144,17 +171,19 @@ public record MatrixLayout(Row header, int firstColumn, boolean sharesNames) {
         }
         if (labels == 1 && !numberedCorner && lacksRowNames(header, below)) {
             return isBinary(below, 0) || header.width() > 3
-                    ? Optional.of(new MatrixLayout(header, 0, false))
+                    ? Optional.of(new MatrixLayout(header, 0, false, 0))
                     : Optional.empty();
         }
         boolean severalColumns = header.width() > labels + 1;
-        boolean traitTable = Headings.namesNodes(new Header(header)) && !isBinary(below, labels);
-        return shared && (severalColumns || labels == 1)
-                        || severalColumns
-                                && !numberedCorner
-                                && !traitTable
-                                && (labels == 1 || header.cell(0).isEmpty())
-                ? Optional.of(new MatrixLayout(header, labels, shared))
-                : Optional.empty();
+        boolean matrix = shared ? severalColumns || labels == 1 : severalColumns && !numberedCorner && isTwoSided(header, below, labels);
+        return matrix ? Optional.of(new MatrixLayout(header, labels, shared, 0)) : Optional.empty();
+    }
+
+    /** Tells a matrix whose rows and columns share no name from a table of traits, and its header from a row of values. */
+    private static boolean isTwoSided(Row header, List<Row> below, int labels) {
+        boolean traits = Headings.namesNodes(new Header(header)) && !isBinary(below, labels);
+        long numbers = header.cells().stream().skip(labels).filter(Decimals::looksNumeric).count();
+        boolean named = 2 * numbers < header.filled() - 1 || header.cell(labels - 1).isEmpty() && header.cell(labels).equals("1");
+        return named && !traits && (labels == 1 || header.cell(0).isEmpty());
     }
 }

@@ -19,16 +19,18 @@ import org.stageweb.formats.text.Words;
 
 /** The rows below a header. Titles above it, comments and repeats of the header are passed over. */
 public final class DataTable {
-    private static final int MOST_FOOTNOTES = 5;
+    private static final int MOST_REMARKS = 5;
+    private static final int LONGEST_REMARK = 1000;
+    private static final Pattern UNIT = Pattern.compile("\\(.*\\)|\\[.*]|[kmu\\u00B5]?g(/.+)?|[cm]m|[%-]");
     /** What marks a lone cell as prose and not as a name. */
-    private static final Pattern FOOTNOTE =
-            Pattern.compile("(?i)^(\\*|(totals?|sources?|notes?|end of \\w+)$)|: |\\d (rows|records)|(\\S++\\s++){5}");
+    private static final Pattern PROSE =
+            Pattern.compile("(?i)^(\\*|(sources?|notes?|end of \\w+)$)|: |\\d (rows|records)|(\\S++\\s++){5}");
 
     private final Grid grid;
     private final Header header;
     private final Decimals decimals;
     private final Notes notes;
-    private long footnotes;
+    private long remarks;
 
     /** A table whose header need not be a row of the grid: one with the line 0 comes before them all. */
     public DataTable(Grid grid, Header header, Reading reading) {
@@ -121,7 +123,7 @@ public final class DataTable {
     public void forEach(Consumer<Row> action) {
         long[] lastLine = {header.row().line()};
         grid.scan(row -> {
-            if (row.line() > header.row().line() && !isAside(row) && !isFootnote(row, lastLine[0])) {
+            if (row.line() > header.row().line() && !isAside(row) && !isRemark(row, lastLine[0])) {
                 lastLine[0] = row.line();
                 at(row, () -> {
                     if (!grid.isTyped() && row.width() > header.row().cells().size()) {
@@ -144,17 +146,20 @@ public final class DataTable {
                         || header.size() > 1 && row.cells().equals(header.row().cells()));
     }
 
-    private boolean isFootnote(Row row, long lastLine) {
-        boolean footnote = header.row().line() > 0
-                && header.size() > 1
-                && row.line() > lastLine + 1
-                && row.width() == 1
-                && row.cell(0).length() < 1000
-                && FOOTNOTE.matcher(row.cell(0)).find();
-        if (footnote && footnotes++ < MOST_FOOTNOTES) {
-            notes.assume("Left out the remark " + Words.quote(row.cell(0)) + " in " + grid.label() + ".");
+    /** A row of units under the header, a row of totals, or prose set off by an empty row. The user is told of it. */
+    private boolean isRemark(Row row, long lastLine) {
+        if (header.row().line() == 0 || header.size() < 2) {
+            return false;
         }
-        return footnote;
+        String first = row.cell(0);
+        boolean units = lastLine == header.row().line() && Words.isMissing(first) && row.cells().stream().allMatch(cell -> cell.isEmpty() || UNIT.matcher(cell).matches());
+        boolean totals = ("total".equalsIgnoreCase(first) || "totals".equalsIgnoreCase(first)) && row.cells().stream().skip(1).allMatch(cell -> cell.isEmpty() || Decimals.looksNumeric(cell));
+        boolean prose = row.line() > lastLine + 1 && row.width() == 1 && first.length() < LONGEST_REMARK && PROSE.matcher(first).find();
+        boolean remark = units || totals || prose;
+        if (remark && remarks++ < MOST_REMARKS) {
+            notes.assume("Left out line " + row.line() + " of " + grid.label() + ", which holds " + (units ? "units" : totals ? "totals" : "a remark") + ".");
+        }
+        return remark;
     }
 
     /** Does something with a row, and gives any fault the row's file and line. */
@@ -200,7 +205,11 @@ public final class DataTable {
      * @throws InputException if it could be two numbers
      */
     public String number(Row row, int column) {
-        return Words.isMissing(row.cell(column)) ? "" : decimals.plain(row.cell(column), column);
+        return number(row.cell(column), column);
+    }
+
+    public String number(String cell, int column) {
+        return Words.isMissing(cell) ? "" : decimals.plain(cell, column);
     }
 
     /** A cell of unknown meaning: a number with a decimal point where it clearly is one, else its text. */

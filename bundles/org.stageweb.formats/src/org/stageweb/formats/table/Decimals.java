@@ -114,7 +114,7 @@ public final class Decimals {
         if (seen == POINT || seen == COMMA && (!pointed || evidence.containsKey(column))) {
             return seen;
         }
-        if (pointed && seen != COMMA) {
+        if (pointed && (seen == 0 || evidence.containsKey(column))) {
             return POINT;
         }
         throw new InputException(Words.quote(cell) + " could be " + cell.replace(',', '.') + " or "

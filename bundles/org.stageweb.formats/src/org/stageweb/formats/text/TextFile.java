@@ -25,6 +25,7 @@ import org.stageweb.formats.Reading;
 public record TextFile(Path path, Charset charset) {
     private static final int HEAD_BYTES = 32 * 1024;
     private static final char MARK = '\uFEFF';
+    private static final char UNKNOWN = '\uFFFD';
     private static final String WESTERN = "windows-1252";
     private static final Pattern XML_ENCODING = Pattern.compile("<\\?xml[^>]*encoding=[\"']([\\w-]+)");
 
@@ -46,14 +47,14 @@ public record TextFile(Path path, Charset charset) {
             if (!given.isEmpty() || !file.charset.equals(StandardCharsets.UTF_8)) {
                 throw InputException.at(
                         path,
-                        file.firstLineWith('\uFFFD'),
+                        file.firstLineWith(UNKNOWN),
                         "this is not " + file.charset + " text; name its character set with --encoding");
             }
-            reading.notes()
-                    .warn(path.getFileName() + " is not UTF-8 (line " + file.firstLineWith('\uFFFD')
-                            + "), so it was read as " + WESTERN
-                            + ". If names look wrong, give its character set with --encoding.");
-            return new TextFile(path, Charset.forName(WESTERN));
+            boolean mixed = file.isMostlyUtf8();
+            reading.notes().warn(path.getFileName() + " is not UTF-8 (line " + file.firstLineWith(UNKNOWN) + "), so "
+                    + (mixed ? "its stray bytes were" : "it was") + " read as " + WESTERN
+                    + ". If names look wrong, give its character set with --encoding.");
+            return new TextFile(path, mixed ? new PatchedUtf8(Charset.forName(WESTERN)) : Charset.forName(WESTERN));
         } catch (IOException e) {
             throw InputException.cannot("read", path, e);
         }
@@ -135,6 +136,20 @@ public record TextFile(Path path, Charset charset) {
         } catch (CharacterCodingException _) {
             return false;
         }
+    }
+
+    /** Text in a code page seldom forms valid UTF-8 by chance. */
+    private boolean isMostlyUtf8() throws IOException {
+        long balance = 0;
+        char[] buffer = new char[HEAD_BYTES];
+        try (Reader in = new InputStreamReader(Files.newInputStream(path), charset)) {
+            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                for (int i = 0; i < count; i++) {
+                    balance += buffer[i] == UNKNOWN ? -1 : buffer[i] > Byte.MAX_VALUE ? 1 : 0;
+                }
+            }
+        }
+        return balance >= 0;
     }
 
     private long firstLineWith(char wanted) throws IOException {

@@ -3,10 +3,12 @@ package org.stageweb.formats.text;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Text as people type it, brought to one form. */
 public final class Words {
     private static final int SHOWN = 60;
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("\\d++[.,]0++");
     private static final Set<String> MISSING = Set.of(
             "",
             "na",
@@ -65,8 +67,11 @@ public final class Words {
         return key.toString();
     }
 
-    /** A name without its letter case and spacing. */
+    /** A name without its letter case and spacing; an id without the ".0" that pandas adds. */
     public static String spelling(String name) {
+        if (name.endsWith("0") && WHOLE_NUMBER.matcher(name).matches()) {
+            return name.replaceFirst("[.,].*", "");
+        }
         return name.toLowerCase(Locale.ROOT).replace(" ", "").replace("_", "");
     }
 

@@ -76,6 +76,18 @@ class OtherPeoplesTablesTest {
     }
 
     @Test
+    void idsSavedAsDecimalsStillMatch() {
+        file("Pond_Nodes.csv", STAGED_NODES.replaceAll("(?m)^(\\d),(\\d),(\\d)", "$1.0,$2.0,$3.0"));
+        file("Pond_Links.csv", STAGED_LINKS);
+        assertEquals(List.of("fluke (rediae or sporocyst)", "fluke (cercariae)", "fluke (adult)"), stagesOf(Samples.read(dir), "fluke"));
+    }
+
+    @Test
+    void aTableOfTraitsIsNoMatrix() {
+        Invocation.of("describe", file("traits.csv", "Group,Type,Biomass,PB\nCod,0,2.5,1\nSeal,0,4,3\nAlgae,1,40,90\n")).refusedWith("who eats whom");
+    }
+
+    @Test
     void anUnknownIdIsRefused() {
         file("Pond_Nodes.csv", STAGED_NODES);
         file("Pond_Links.csv", STAGED_LINKS + "2,3,1,\n");
@@ -123,7 +135,8 @@ class OtherPeoplesTablesTest {
             strings = {
                 ",Prey \\ predator,2,3,4\n1,A,1,0.5,\n2,B,,0.5,\n3,C,,,1\n4,D,,,\n5,Import,,,\n6,Sum,1,1,1\n7,(1 - Sum),0,0,0\n",
                 "\"A\" \"B\" \"C\" \"D\"\n\"A\" 0 1 1 0\n\"B\" 0 0 1 0\n\"C\" 0 0 0 1\n\"D\" 0 0 0 0\n",
-                "A,B,C,D\n0,1,1,0\n0,0,1,0\n0,0,0,1\n0,0,0,0\n",
+                "D,C,B,prey\n0,0.5,1,A\n0,0.5,0,B\n1,0,0,C\n",
+"A,B,C,D\n0,1,1,0\n0,0,1,0\n0,0,0,1\n0,0,0,0\n",
                 ";D;C;B;Total\nA;;x;X;2\nB;;x;;1\nC;TRUE;FALSE;NA;1\n",
                 ",B,C,D\nA,100%,40%,0\nB,0,60%,0\nC,0,0,100%\n",
                 "resource,consumer,value\nA,B,1\nA,C,1\nA,D,0\nB,C,1\nC,D,1\n",

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,6 +51,8 @@ class SpreadsheetHabitsTest {
         habits.put("titles", text -> "Lake web, 2019; draft\nSpecies\n\n" + text);
         habits.put("comments", text -> "# by me\n" + text + "# end\n");
         habits.put("a footer", text -> text + "\nSource: our survey\n");
+        habits.put("units", text -> header(text, line -> line + "\n,-,(g)"));
+        habits.put("totals", text -> text + "Total,,3.625\n");
         habits.put("empty rows", text -> text.replace("\n", "\n,,\n\n"));
         habits.put("stray spaces", text -> delimited(text, " , ").replace("\n", "\u00A0\n"));
         habits.put("empty columns", text -> text.replace("\n", ",,\n"));
@@ -110,6 +113,13 @@ class SpreadsheetHabitsTest {
     }
 
     @Test
+    void rowsPastedFromACodePageKeepTheirNames() {
+        Path file = Samples.write(dir.resolve("web.csv"), "predator,prey\nflea,alg\u00C3\u00A9\nsnail,alg\u00E9\n".getBytes(StandardCharsets.ISO_8859_1));
+        assertEquals("flea>algé snail>algé", Samples.links(Samples.read(file)));
+        Samples.assertHolds(Samples.notesOf(file), "line 3", "stray bytes");
+    }
+
+    @Test
     void aCodePageIsNeverGuessedInSilence() {
         Path file = Samples.write(
                 dir.resolve("web.csv"), "predator,prey\nszczupak,płoć\n".getBytes(Charset.forName("windows-1250")));
@@ -139,7 +149,7 @@ class SpreadsheetHabitsTest {
 
     @Test
     void linksFindTheirNodesInAnyLetterCase() {
-        Samples.folder(dir, Samples.NODES, Samples.LINKS.replace("old perch", "Old  Perch"));
+        Samples.folder(dir, Samples.NODES.replace("perch,2", "PERCH,2"), Samples.LINKS.replace("old perch", "Old  Perch"));
         assertEquals(clean(), Samples.content(Samples.read(dir)));
     }
 
