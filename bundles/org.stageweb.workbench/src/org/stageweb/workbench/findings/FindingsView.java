@@ -18,7 +18,8 @@ public final class FindingsView extends PaneView {
     public static final String ID = "org.stageweb.workbench.findings";
 
     private Optional<Label> source = Optional.empty();
-    private Optional<Gallery> gallery = Optional.empty();
+    private Optional<Label> status = Optional.empty();
+private Optional<Gallery> gallery = Optional.empty();
     private String title = "";
 
     /** Brings the view up with findings that come from no single run. */
@@ -31,8 +32,9 @@ public final class FindingsView extends PaneView {
 
     @Override protected Control createPane(Composite parent) {
         Composite page = Widgets.page(parent, 4);
-        source = Optional.of(Widgets.hint(page, ""));
-        gallery = Optional.of(new Gallery(page));
+        status = Optional.of(Widgets.paragraph(page, ""));
+gallery = Optional.of(new Gallery(page));
+source = Optional.of(Widgets.hint(gallery.get().side(), ""));
         show("", List.of());
         Session.get().listen(page, Session.Topic.RUN, this::showRun);
         Session.get().listen(page, Session.Topic.STATUS, this::showSource);
@@ -59,7 +61,8 @@ public final class FindingsView extends PaneView {
         Optional<String> fault = runner.fault().filter(_ -> runner.running().isEmpty());
         String text = runner.running().filter(request -> !request.live()).map(request -> "Working on " + request.title() + "\u2026")
                 .orElse(title.isEmpty() ? "Nothing has been analysed. Choose an analysis under Analyse in the toolbar, or add some to a scenario and run it."
-                        : title + (outdated ? ". Live previews do not update these findings." : ""));
-        source.ifPresent(label -> Widgets.say(label, fault.orElse(text), fault.isPresent() ? Colours.ERROR : Colours.MUTED));
+                        : "");
+source.ifPresent(label -> Widgets.say(label, title + (outdated ? ". Previews do not update this." : ""), outdated ? Colours.WARNING : Colours.MUTED));
+status.ifPresent(label -> Widgets.say(label, fault.orElse(text), fault.isPresent() ? Colours.ERROR : Colours.MUTED));
     }
 }

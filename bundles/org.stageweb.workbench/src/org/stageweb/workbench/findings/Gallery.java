@@ -45,7 +45,8 @@ public final class Gallery extends SashForm {
     }
 
     private final org.eclipse.swt.widgets.Table list;
-    private final Composite detail;
+    private final Composite side;
+private final Composite detail;
     private List<Entry> entries = List.of();
     private String chosen = "";
 private boolean picked;
@@ -56,7 +57,8 @@ private boolean picked;
     public Gallery(Composite parent) {
         super(parent, SWT.HORIZONTAL);
         Widgets.filling(this);
-        list = new org.eclipse.swt.widgets.Table(this, SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER);
+        side = Widgets.page(this, 0);
+list = Widgets.filling(new org.eclipse.swt.widgets.Table(side, SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER));
         list.setFont(Widgets.font(-1, SWT.NORMAL));
         list.addListener(SWT.Selection, _ -> {
             if (list.getSelectionIndex() >= 0) {
@@ -69,7 +71,12 @@ showEntry(entries.get(list.getSelectionIndex()));
         setWeights(24, 76);
     }
 
-    /** The figures of some findings, their numbers and notes, and their tables. */
+    /** The column of the list, under which there is room for a note. */
+Composite side() {
+return side;
+}
+
+/** The figures of some findings, their numbers and notes, and their tables. */
     public static List<Entry> entries(Findings findings) {
         List<Entry> entries = new ArrayList<>();
         if (!findings.metrics().isEmpty() || !findings.verdicts().isEmpty() || !findings.notes().all().isEmpty()) {
@@ -137,7 +144,7 @@ if (index < 0 || titles.indexOf(chosen) != index) {
         switch (entry) {
             case Picture picture -> {
                 panel = panel.or(() -> Optional.of(new FigurePanel(detail)));
-                panel.get().show(picture.figure());
+                panel.get().show(picture.figure(), !picture.title().equals(picture.figure().title()));
             }
             case Sheet sheet -> {
                 grid = grid.or(() -> Optional.of(createGrid(sheet)));

@@ -64,7 +64,7 @@ final class ParameterRow {
         scale = look != ParameterForm.Look.SLIDERS ? Optional.empty() : SliderScale.of(parameter, text());
         slider = scale.map(steps -> createSlider(form, steps));
         if (!full) {
-            List.of(name, field, reset).forEach(control -> ((GridData) control.getLayoutData()).verticalIndent = 4);
+            List.of(name, field, reset).forEach(control -> ((GridData) control.getLayoutData()).verticalIndent = look == ParameterForm.Look.STACKED ? 10 : 4);
         }
         refresh();
     }

@@ -37,9 +37,7 @@ static final Color INK = Colours.of(0x30363D);
     private static final List<LineStyle> DASHES = List.of(LineStyle.DASH, LineStyle.DOT, LineStyle.DASHDOT, LineStyle.DASHDOTDOT);
     private static final double FADING = 0.75;
     private static final int FEW_SERIES = 24;
-    private static final int LETTER_PIXELS = 7;
-private static final int SLANTED = 22;
-private static final int STEEP = 45;
+    
 private static final int MANY_POINTS = 300;
 
     private final ChartPointer pointer;
@@ -72,7 +70,11 @@ private static final int MANY_POINTS = 300;
             }
         });
         getPlotArea().addCustomPaintListener(event -> paintOverlay(event.gc));
-        area().addListener(SWT.Resize, _ -> getDisplay().asyncExec(this::spaceTicks));
+        addListener(SWT.Resize, _ -> getDisplay().asyncExec(() -> {
+// The first pass settles the room that labels take, and so the size of the plot.
+spaceTicks();
+spaceTicks();
+}));
     }
 
     public Figure figure() {
@@ -101,8 +103,10 @@ private static final int MANY_POINTS = 300;
         places.boxed().sorted(Comparator.comparing(index -> !faded.test(index))).forEach(this::addSeries);
 
         spaceTicks();
-        suspendUpdate(false);
-        redraw();
+suspendUpdate(false);
+if (!figure.x().categories().isEmpty() || !figure.y().categories().isEmpty()) {
+spaceTicks();
+}
     }
 
     private DoubleStream xExtent(Figure.Series series) {
@@ -168,23 +172,17 @@ line.setDescription(series.name());
         return DASHES.get((int) (earlier % DASHES.size()));
     }
 
-    private void spaceTicks() {
-        if (!isDisposed()) {
-            AxisScale.spaceTicks(figure.x(), xAxis(), area().getSize().x);
-            AxisScale.spaceTicks(figure.y(), yAxis(), area().getSize().y);
-            List<String> names = figure.x().categories();
-            int letters = names.stream().mapToInt(String::length).max().orElse(0) * names.size();
-            int angle = area().getSize().x > 0 && letters * LETTER_PIXELS > getSize().x - 80 ? (names.size() > FEW_SERIES ? STEEP : SLANTED) : 0;
-            if (xAxis().getTick().getTickLabelAngle() != angle) {
-                xAxis().getTick().setTickLabelAngle(angle);
-            }
-            String label = figure.y().label();
-int middle = label.indexOf(' ', label.length() / 2 - 3);
-boolean tooLong = middle > 0 && label.length() * LETTER_PIXELS > area().getSize().y + 3 * LETTER_PIXELS;
-yAxis().getTitle().setText(tooLong ? label.substring(0, middle) + "\n" + label.substring(middle + 1) : label);
-updateLayout();
-        }
-    }
+/** Fits ticks and titles to the room there is. */
+private void spaceTicks() {
+if (!isDisposed()) {
+boolean suspended = isUpdateSuspended();
+suspendUpdate(true);
+AxisScale.spaceTicks(figure.x(), xAxis(), area().getSize().x, getSize().y);
+AxisScale.spaceTicks(figure.y(), yAxis(), area().getSize().y, getSize().x);
+suspendUpdate(suspended);
+redraw();
+}
+}
 
     /** Draws an upright line at a value of x, or takes it away. */
     void mark(OptionalDouble x) {
@@ -208,7 +206,7 @@ updateLayout();
             zoomed = true;
             xAxis().setRange(x);
             yAxis().setRange(y);
-            redraw();
+spaceTicks();
         }
     }
 

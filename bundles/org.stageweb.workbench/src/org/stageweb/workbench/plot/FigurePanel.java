@@ -39,23 +39,26 @@ public final class FigurePanel extends Composite {
 
     public FigurePanel(Composite parent) {
         super(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(this);
-        Widgets.filling(this);
-        Composite head = Widgets.grid(this, 2);
-        title = Widgets.heading(head, "");
-        ToolBar tools = Widgets.toolBar(head);
-        Composite middle = Widgets.filling(Widgets.grid(this, 2));
-        chart = Widgets.filling(new FigureChart(middle));
-        legend = Widgets.grid(middle, 2);
-        ((GridLayout) legend.getLayout()).verticalSpacing = 0;
-        GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(legend);
-        caption = Widgets.hint(this, "");
+GridLayoutFactory.fillDefaults().numColumns(2).applyTo(this);
+Widgets.filling(this);
+Composite main = Widgets.filling(Widgets.grid(this, 1));
+title = Widgets.heading(main, "");
+chart = Widgets.filling(new FigureChart(main));
+caption = Widgets.hint(main, "");
+Composite side = Widgets.grid(this, 1);
+GridDataFactory.fillDefaults().hint(SWT.DEFAULT, KEY_HEIGHT).applyTo(side);
+ToolBar tools = Widgets.toolBar(side);
+((GridData) tools.getLayoutData()).horizontalAlignment = SWT.END;
+legend = Widgets.grid(side, 2);
+((GridLayout) legend.getLayout()).verticalSpacing = 0;
+legend.setLayoutData(new GridData());
         Widgets.tool(tools, Icons.FIT, FigureChart.ZOOM_HELP, chart::showAll);
         Widgets.tool(tools, Icons.EXPORT, FigureExport.HELP, () -> FigureExport.offer(this, chart, out -> FigureExport.writeCsv(chart.figure(), out)));
     }
 
-    public void show(Figure figure) {
-        Widgets.say(title, figure.title(), Colours.ACCENT);
+    /** @param titled false where the title can be read beside the panel already */
+public void show(Figure figure, boolean titled) {
+Widgets.say(title, titled ? figure.title() : "", Colours.ACCENT);
         Widgets.say(caption, figure.caption(), Colours.MUTED);
         chart.show(figure);
         List<String> wanted = figure.series().stream().map(series -> series.name() + series.colour() + series.style() + Marks.ramp(figure)).toList();

@@ -39,13 +39,14 @@ final class GeneratePage extends PreviewPage {
     }
 
     @Override protected void fillOptions(Composite column) {
-        Widgets.heading(column, "Generator");
+        new ParameterForm(column, List.of(SEED), ParameterForm.Values.of(seed, this::update), ParameterForm.Look.STACKED);
+Widgets.heading(column, "Generator");
         Widgets.wide(Widgets.choice(column, generators.stream().map(Plugin::name).toList(), index -> {
             generator = Optional.of(generators.get(index));
             choose(generatorValues);
         })).select(generator.map(generators::indexOf).orElse(0));
         generator.ifPresent(plugin -> addForm(column, plugin, generatorValues));
-        new ParameterForm(column, List.of(SEED), ParameterForm.Values.of(seed, this::update), ParameterForm.Look.STACKED);
+        
         Widgets.heading(column, "Life stages");
         Widgets.wide(Widgets.choice(column, Stream.concat(Stream.of("None"), structures.stream().map(Plugin::name)).toList(), index -> {
             structure = index == 0 ? Optional.empty() : Optional.of(structures.get(index - 1));
