@@ -24,6 +24,7 @@ import org.stageweb.diagram.tables.GridStyle;
 import org.stageweb.edit.WebDocument;
 import org.stageweb.edit.sheet.DietSheet;
 import org.stageweb.edit.sheet.NodeSheet;
+import org.stageweb.workbench.parts.Colours;
 import org.stageweb.workbench.parts.Icons;
 import org.stageweb.workbench.parts.Session;
 import org.stageweb.workbench.parts.Widgets;
@@ -43,9 +44,9 @@ public final class Pages {
 
     Pages(Composite parent, WebDocument document, Supplier<Path> file) {
         sash = Widgets.filling(new SashForm(parent, SWT.HORIZONTAL));
-        editing = new Editing(document, new StatusLine(parent));
+        sash.setBackground(Colours.mix(Colours.PAPER, Colours.MUTED, 0.25)); editing = new Editing(document, new StatusLine(parent));
         tabs = new CTabFolder(sash, SWT.FLAT);
-        diagram = new DiagramPage(tabs, editing);
+        tabs.setBackground(Colours.PAPER); diagram = new DiagramPage(tabs, editing);
         add("Diagram", diagram.root(), diagram);
         Grid nodes = new Grid(tabs, editing, GridStyle.NODES, () -> new NodeSheet(document, editing.appraisal()), editing.status()::hint);
         add("Nodes", nodes.control(), nodes);

@@ -24,7 +24,7 @@ final class SidePane {
 
     SidePane(Composite parent, Editing editing, Runnable reveal) {
         tabs = new CTabFolder(parent, SWT.FLAT);
-        Composite page = Widgets.page(tabs, 0);
+        tabs.setBackground(Colours.PAPER); Composite page = Widgets.page(tabs, 0);
         CTabItem first = new CTabItem(tabs, SWT.NONE);
         first.setText("Properties");
         first.setControl(page);

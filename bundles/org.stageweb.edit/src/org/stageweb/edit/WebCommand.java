@@ -1,9 +1,9 @@
 package org.stageweb.edit;
 
-import java.util.Optional;
 import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.stageweb.api.InputException;
 import org.stageweb.model.foodweb.FoodWeb;
 
@@ -22,12 +22,13 @@ public final class WebCommand extends AbstractCommand {
 
     /**
      * Makes an edit. Executing the command afterwards only puts it on a stack.
-     *
-     * @return empty if nothing changed
      * @throws InputException if the edit is refused; the web is then as it was
      */
-    public static Optional<WebCommand> record(FoodWeb web, String label, Runnable edit) {
-        ChangeRecorder recorder = new ChangeRecorder(web);
+    public static WebCommand record(FoodWeb web, String label, Runnable edit) {
+        if (web.eResource() == null) {
+ // A change description adopts whatever it touches that has no home, and would take the web itself.
+ new ResourceImpl().getContents().add(web); }
+ ChangeRecorder recorder = new ChangeRecorder(web);
         try {
             edit.run();
         } catch (RuntimeException e) {
@@ -37,7 +38,7 @@ public final class WebCommand extends AbstractCommand {
         }
         ChangeDescription change = recorder.endRecording();
         recorder.dispose();
-        return change.getObjectChanges().isEmpty() ? Optional.empty() : Optional.of(new WebCommand(label, change));
+        return new WebCommand(label, change);
     }
 
     @Override

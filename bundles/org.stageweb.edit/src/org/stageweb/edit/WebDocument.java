@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.stageweb.api.InputException;
+import org.stageweb.edit.scene.Scene;
 import org.stageweb.model.foodweb.FoodWeb;
+import org.stageweb.model.io.FoodWebs;
 
 /** A web that is open for editing, with its undo history. Used by one thread. */
 public final class WebDocument {
@@ -43,7 +45,7 @@ public final class WebDocument {
     }
 
     /**
-     * Makes one undoable step. The first one also stores the layout on show, so that nothing jumps as the web changes.
+     * Makes one undoable step, unless it changes nothing. The first one also stores the layout on show, so that nothing jumps as the web changes.
      *
      * @throws InputException if the edit is refused; nothing has changed then
      */
@@ -52,13 +54,11 @@ public final class WebDocument {
         Runnable placedEdit = () -> {
             Nodes.place(before.stages(), before.scene().spots());
             edit.run();
-            Snapshot after = new Snapshot(model);
-            Nodes.place(after.stages(), after.scene().spots());
+            Nodes.place(FoodWebs.nodes(model), Scene.of(FoodWebs.toWeb(model)).spots());
         };
-        WebCommand.record(model, label, placedEdit).ifPresent(command -> {
-            stack.execute(command);
-            changed();
-        });
+        WebCommand command = WebCommand.record(model, label, placedEdit);
+ Snapshot after = new Snapshot(model);
+ if (after.meansTheSameAs(before) && after.scene().spots().equals(before.scene().spots())) { command.undo(); } else { stack.execute(command); changed(after); }
     }
 
     /** The name of the step that {@link #undo} would take back. */
@@ -71,13 +71,11 @@ public final class WebDocument {
     }
 
     public void undo() {
-        stack.undo();
-        changed();
+        stack.undo(); changed(new Snapshot(model));
     }
 
     public void redo() {
-        stack.redo();
-        changed();
+        stack.redo(); changed(new Snapshot(model));
     }
 
     public boolean isDirty() {
@@ -88,9 +86,7 @@ public final class WebDocument {
         stack.saveIsDone();
     }
 
-    private void changed() {
-        Snapshot before = snapshot;
-        snapshot = new Snapshot(model);
+    private void changed(Snapshot after) { Snapshot before = snapshot; snapshot = after;
         Change change = new Change(snapshot.meansTheSameAs(before), snapshot.renamedSince(before));
         listeners.forEach(listener -> listener.accept(change));
     }

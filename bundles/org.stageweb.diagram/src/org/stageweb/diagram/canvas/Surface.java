@@ -80,8 +80,7 @@ public final class Surface {
 
     /** Shows a moment of a run on the web as it is now, or ends the replay. */
     public void replay(Optional<Replay.Moment> shown) {
-        moment = shown;
-        update();
+        if (!shown.equals(moment)) { moment = shown; update(); editing.status().hint(Hints.of(editing, look, Optional.empty())); }
     }
 
     private void update() {

@@ -35,7 +35,7 @@ final class Tiles {
 
     private static PaletteData greys() {
         return new PaletteData(IntStream.range(0, 256)
-                .mapToObj(opacity -> Colours.mix(Colours.of(Ink.PAPER.rgb()), Colours.of(Ink.QUIET.rgb()), opacity / 255.0).getRGB())
+                .mapToObj(opacity -> Colours.of(Ink.PAPER.tinted(Ink.QUIET, opacity / 255.0).rgb()).getRGB())
                 .toArray(RGB[]::new));
     }
 

@@ -21,7 +21,7 @@ public final class Haze {
         Scene scene = look.scene();
         Web web = scene.web();
         // Keeps the veil about as dark whatever the zoom and the number of links.
-        double strength = Math.min(0.45, zoom * 400 / Math.max(1, web.linkCount()) * Math.sqrt(web.nodeCount() / 100.0));
+        double strength = Math.min(0.5, zoom * 800 / Math.max(1, web.linkCount()) * Math.sqrt(web.nodeCount() / 100.0));
         strands = IntStream.range(0, web.linkCount())
                 .filter(link -> look.hazeWeight(link) > 0)
                 .mapToObj(link -> {

@@ -20,10 +20,12 @@ public final class Layering {
     private static final double ROW_GAP = 14;
     private static final double RANK_GAP = 34;
     private static final double WIDTH_OVER_HEIGHT = 1.9;
-    private static final double LEAST_WIDTH = 760;
+    private static final double LEAST_WIDTH = 800;
+ private static final double MOST_SLACK = 150;
+ private static final double[] SHIFTS = {0, 55, -55, 110, -110, 190, -190};
     private static final int SWEEPS = 12;
     /** Counting crossings takes time in the square of the links. */
-    private static final int MOST_LINKS_UNTANGLED = 150;
+    private static final int MOST_PARTS_UNTANGLED = 200;
 
     private final Web web;
     /** Every species drawn round the origin. */
@@ -31,7 +33,10 @@ public final class Layering {
 
     private final List<List<Integer>> ranks;
     private final Spot[] centres;
-    private final double width;
+    /** By rank, how far it is shifted sideways. */
+ private final double[] shifts;
+
+ private final double width;
 
     private Layering(Web web, Ranking ranking) {
         this.web = web;
@@ -44,7 +49,7 @@ public final class Layering {
             room += (blocks.frame(species).width() + GAP) * (blocks.frame(species).height() + ROW_GAP);
         }
         ranks = List.copyOf(members.values());
-        centres = new Spot[rankOf.length];
+        centres = new Spot[rankOf.length]; shifts = new double[ranks.size()];
         width = Math.max(LEAST_WIDTH, Math.sqrt(1.6 * room * WIDTH_OVER_HEIGHT));
     }
 
@@ -55,7 +60,7 @@ public final class Layering {
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             (sweep % 2 == 0 ? layering.ranks : layering.ranks.reversed()).forEach(layering::sortByBarycentre);
         }
-        if (web.linkCount() <= MOST_LINKS_UNTANGLED) {
+        if (web.linkCount() + web.nodeCount() <= MOST_PARTS_UNTANGLED) {
             layering.untangle();
         }
         return layering.spots();
@@ -85,25 +90,57 @@ public final class Layering {
         place();
     }
 
-    /** Swaps neighbours for as long as that removes a crossing. */
+    /** Swaps neighbours and shifts narrow ranks sideways, for as long as that makes the links easier to follow. */
     private void untangle() {
-        int least = crossings(web, spots());
-        for (int before = Integer.MAX_VALUE; least < before; ) {
+        double least = tangle();
+        for (double before = Double.POSITIVE_INFINITY; least < before; ) {
             before = least;
-            for (List<Integer> rank : ranks) {
+            for (int number = 0; number < ranks.size(); number++) {
+                List<Integer> rank = ranks.get(number);
                 for (int i = 1; i < rank.size(); i++) {
                     Collections.swap(rank, i - 1, i);
-                    place();
-                    int now = crossings(web, spots());
-                    if (now < least) {
-                        least = now;
-                    } else {
+                    double now = tangle();
+                    if (now >= least) {
                         Collections.swap(rank, i - 1, i);
                     }
+                    least = Math.min(least, now);
                 }
+                least = Math.min(least, shift(number, least));
             }
         }
         place();
+    }
+
+    private double shift(int rank, double tangleNow) {
+        double least = tangleNow;
+        double best = shifts[rank];
+        for (double shift : SHIFTS) {
+            shifts[rank] = shift;
+            double now = widthOf(ranks.get(rank)) + 2 * Math.abs(shift) < width / 1.2 ? tangle() : least;
+            if (now < least) {
+                least = now;
+                best = shift;
+            }
+        }
+        shifts[rank] = best;
+        return least;
+    }
+
+    /** Crossings, and links that run over a node or its label, with a slight preference for centred ranks. */
+    private double tangle() {
+        place();
+        List<Spot> spots = spots();
+        double tangle = crossings(web, spots) + Arrays.stream(shifts).map(Math::abs).sum() / 400;
+        for (int link = 0; link < web.linkCount(); link++) {
+            int from = web.resource(link);
+            int to = web.consumer(link);
+            for (int node = 0; node < spots.size(); node++) {
+                if (node != from && node != to && spots.get(node).plus(0, -8).distance(spots.get(from), spots.get(to)) < 2 * Scene.RADIUS) {
+                    tangle += 1.5;
+                }
+            }
+        }
+        return tangle;
     }
 
     /** How many pairs of links cross when drawn straight. */
@@ -127,9 +164,7 @@ public final class Layering {
 
     private void place() {
         double floor = 0;
-        for (List<Integer> rank : ranks) {
-            for (List<Integer> row : rows(rank)) {
-                floor = placeRow(row, floor) - ROW_GAP;
+        for (int rank = 0; rank < ranks.size(); rank++) { for (List<Integer> row : rows(ranks.get(rank))) { floor = placeRow(row, shifts[rank], floor) - ROW_GAP;
             }
             floor -= RANK_GAP - ROW_GAP;
         }
@@ -154,10 +189,9 @@ public final class Layering {
     }
 
     /** Stands a row on a floor, and returns the height of its top. */
-    private double placeRow(List<Integer> row, double floor) {
+    private double placeRow(List<Integer> row, double shift, double floor) {
         Area outline = row.stream().map(blocks::frame).reduce(Area::union).orElseThrow();
-        double slack = Math.clamp((width - widthOf(row)) / row.size(), 0, 90);
-        double left = -(widthOf(row) + slack * row.size()) / 2;
+        double slack = Math.clamp((width - widthOf(row)) / row.size(), 0, MOST_SLACK); double left = shift -(widthOf(row) + slack * row.size()) / 2;
         for (int species : row) {
             double step = blocks.frame(species).width() + GAP + slack;
             centres[species] = new Spot(left + step / 2 - blocks.frame(species).centre().x(), floor - outline.bottom());

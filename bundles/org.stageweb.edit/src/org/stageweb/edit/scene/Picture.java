@@ -29,8 +29,8 @@ public final class Picture {
     /** All that is drawn, with a margin. */
     public static Area bounds(Scene scene, double zoom) {
  double scale = Lettering.scale(zoom);
- Area all = scene.bounds().grown(10 * scale);
- return new Area(all.left() - (scene.bands().isEmpty() ? 14 : 62) * scale, all.top(), all.right() + 14 * scale, all.bottom()); }
+ Area all = scene.bounds().grown(12 * scale);
+ return new Area(all.left() - (scene.bands().isEmpty() ? 14 : 72) * scale, all.top(), all.right() + 14 * scale, all.bottom()); }
 
     /** Draws what lies in an area, but for the {@link Haze}, which goes underneath. */
     public void draw(Pen pen, Area visible) {

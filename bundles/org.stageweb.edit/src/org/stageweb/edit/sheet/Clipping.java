@@ -101,7 +101,12 @@ public final class Clipping {
             taken.add(name);
             return name;
         });
-        List<Stage> nodes = importer.add(adapted(rows.subList(0, gap), rename, foreign));
+        for (List<String> row : rows.subList(1, gap)) {
+ String species = TabbedText.cell(row, 1);
+ if (row.getFirst().startsWith(species + " ")) {
+ String name = Names.free(taken, rename.apply(species) + row.getFirst().substring(species.length()));
+ taken.add(name); renamed.put(row.getFirst(), name); } }
+ List<Stage> nodes = importer.add(adapted(rows.subList(0, gap), rename, foreign));
         importer.add(adapted(rows.subList(gap + 1, rows.size() - 2), rename, foreign));
         return nodes;
     }

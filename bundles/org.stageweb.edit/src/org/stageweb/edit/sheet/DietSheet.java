@@ -30,21 +30,24 @@ public final class DietSheet implements Sheet {
     /** The text of a link without a weight of its own. */
     public static final String LINK = "1";
 
-    private final FoodWeb model;
+    private static final String ROWS_EAT = "rows eat columns";
+ private static final String COLUMNS_EAT = "columns eat rows";
+
+ private final FoodWeb model;
     private final Snapshot snapshot;
     private final Appraisal appraisal;
     private final Web web;
     private final boolean rowsEat;
     private final List<String> titles = new ArrayList<>();
 
-    /** @param rowsEat whether the rows are the consumers; pasted matrices are read the same way */
+    /** @param rowsEat whether the rows are the consumers; a pasted matrix is read the same way, unless its corner says otherwise */
     public DietSheet(WebDocument document, Appraisal appraisal, boolean rowsEat) {
         model = document.model();
         snapshot = document.snapshot();
         web = snapshot.web();
         this.appraisal = appraisal;
         this.rowsEat = rowsEat;
-        titles.add(rowsEat ? "rows eat columns" : "columns eat rows");
+        titles.add(rowsEat ? ROWS_EAT : COLUMNS_EAT);
         titles.addAll(web.names(_ -> true));
     }
 
@@ -111,7 +114,7 @@ public final class DietSheet implements Sheet {
 
     @Override
     public void fill(Block block, String text) {
-        Writing writing = new Writing();
+        Writing writing = new Writing(rowsEat);
         block.rows().forEach(row -> block.columns()
                 .filter(column -> column > 0)
                 .forEach(column -> writing.set(snapshot.stages().get(row), snapshot.stages().get(column - 1), text)));
@@ -122,29 +125,30 @@ public final class DietSheet implements Sheet {
     @Override
     public void paste(Block block, List<List<String>> cells) {
         TableImport importer = new TableImport(model, new Fields(snapshot, appraisal));
-        if (TabbedText.isOneCell(cells)) {
-            fill(block, cells.getFirst().getFirst());
+        String firstCell = cells.getFirst().getFirst();
+ boolean saysItsWay = firstCell.equals(ROWS_EAT) || firstCell.equals(COLUMNS_EAT);
+ if (TabbedText.isOneCell(cells)) {
+            fill(block, firstCell);
         } else if (TableImport.isOfLinks(cells)) {
             importer.add(cells);
-        } else if (cells.size() > 1 && (weight(cells.get(1).getFirst()).isEmpty() || cells.getFirst().getFirst().equals(titles.getFirst()))) {
+        } else if (cells.size() > 1 && (weight(cells.get(1).getFirst()).isEmpty() || saysItsWay)) {
             // R leaves the corner out, so its first row is one cell short.
             int corner = cells.getFirst().size() < cells.get(1).size() ? 0 : 1;
             List<Stage> across = cells.getFirst().stream().skip(corner).map(importer::nodeNamed).toList();
             List<List<String>> body = cells.stream().skip(1).filter(row -> !TabbedText.isBlank(row)).toList();
             List<Stage> down = body.stream().map(row -> importer.nodeNamed(row.getFirst())).toList();
-            write(down, across, body.stream().map(row -> row.subList(1, row.size())).toList());
+            write(down, across, body.stream().map(row -> row.subList(1, row.size())).toList(), saysItsWay ? firstCell.equals(ROWS_EAT) : rowsEat);
         } else {
             List<Stage> stages = snapshot.stages();
-            write(stages.subList(block.top(), stages.size()), stages.subList(Math.max(0, block.left() - 1), stages.size()), cells);
+            write(stages.subList(block.top(), stages.size()), stages.subList(Math.max(0, block.left() - 1), stages.size()), cells, rowsEat);
         }
     }
 
-    private void write(List<Stage> down, List<Stage> across, List<List<String>> cells) {
+    private void write(List<Stage> down, List<Stage> across, List<List<String>> cells, boolean downEats) {
         if (cells.size() > down.size() || cells.stream().anyMatch(row -> row.size() > across.size())) {
             throw new InputException("the pasted cells run past the edge of the matrix; put names beside and over them to add nodes");
         }
-        Writing writing = new Writing();
-        for (int row = 0; row < cells.size(); row++) {
+        Writing writing = new Writing(downEats); for (int row = 0; row < cells.size(); row++) {
             for (int column = 0; column < cells.get(row).size(); column++) {
                 writing.set(down.get(row), across.get(column), cells.get(row).get(column));
             }
@@ -165,9 +169,11 @@ public final class DietSheet implements Sheet {
         private final Links links = new Links(model);
         private final List<FeedingLink> gone = new ArrayList<>();
 
-        void set(Stage ofRow, Stage ofColumn, String text) {
-            Stage consumer = rowsEat ? ofRow : ofColumn;
-            Stage resource = rowsEat ? ofColumn : ofRow;
+        private final boolean rowEats;
+
+ Writing(boolean rowEats) { this.rowEats = rowEats; }
+
+ void set(Stage ofRow, Stage ofColumn, String text) { Stage consumer = rowEats ? ofRow : ofColumn; Stage resource = rowEats ? ofColumn : ofRow;
             double weight = weight(text).orElse(-1);
             if (weight < 0) {
                 throw new InputException("'" + consumer.getName() + "' eats '" + resource.getName()

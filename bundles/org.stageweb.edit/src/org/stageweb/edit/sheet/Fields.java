@@ -116,7 +116,7 @@ record Fields(Snapshot snapshot, Appraisal appraisal) {
                         _ -> Cell.typedOr(web.properties().getOrDefault(Web.RUN_PREFIX + "model", ""), model.id()),
                         RunChoices::setModel),
                 new Field<>(
-                        until.name(), model.instance().scales().time(), until.accepts(), until.help(), List.of(),
+                        until.name(), unitOf(model.instance().scales().time()), until.accepts(), until.help(), List.of(),
                         owner -> Cell.typedOr(RunChoices.get(owner, until), Numbers.text(model.instance().scales().horizon())),
                         (owner, text) -> RunChoices.set(owner, until, text)),
                 Field.fixed("species", "The number of species.", _ -> Integer.toString(web.species().size())),
@@ -142,7 +142,7 @@ record Fields(Snapshot snapshot, Appraisal appraisal) {
         boolean setAside = trait.rate() && !Values.ownsRates(owner, appraisal.model());
         return new Field<>(
                 trait.name(),
-                trait.equals(Trait.BODY_MASS) ? properties.getOrDefault(Web.MASS_UNIT, trait.unit()) : trait.unit(),
+                unitOf(trait),
                 trait.choices().isEmpty() ? trait.range().toString() : "",
                 trait.help() + (setAside ? " Rates typed for model " + owner + " are set aside." : ""),
                 trait.choices(),
@@ -150,7 +150,14 @@ record Fields(Snapshot snapshot, Appraisal appraisal) {
                 (part, text) -> Values.set(part, trait, text, appraisal.model()));
     }
 
-    private <T extends EObject> Field<T> undeclared(String name) {
+    private String unitOf(Trait trait) {
+ if (trait.equals(Trait.BODY_MASS)) { return snapshot.web().properties().getOrDefault(Web.MASS_UNIT, ""); }
+ return trait.equals(Trait.INITIAL) ? unitOf(appraisal.model().instance().scales().quantity()) : trait.unit(); }
+
+ /** The unit in an axis label such as "time (days)". */
+ private static String unitOf(String label) { return label.replaceFirst("^[^(]*\\((.*)\\)$", "$1"); }
+
+ private <T extends EObject> Field<T> undeclared(String name) {
         return Field.text(
                 name,
                 "Kept with the web. Model " + appraisal.model().id() + " does not read it.",
