@@ -142,7 +142,7 @@ final class Marks {
         for (int i = 0; i < series.x().length; i++) {
             if (isPlaced(series, i)) {
                 double x = frame.across(series.x()[i]) + room * slot.centre();
-                drawing.box(x - half, frame.upOrFoot(0), x + half, frame.up(series.y()[i]), colour);
+                box(x - half, frame.upOrFoot(0), x + half, frame.up(series.y()[i]), colour);
                 whisker(series, i, x, Drawing.INK);
             }
         }
@@ -166,7 +166,7 @@ final class Marks {
     }
 
     private double pixels(double positions) {
-        return frame.acrossAt(positions) - frame.acrossAt(0);
+        return Math.min(1, positions / (frame.x().max() - frame.x().min())) * (frame.right() - frame.left());
     }
 
     private void whisker(Figure.Series series, int i, double x, String colour) {
@@ -181,17 +181,26 @@ final class Marks {
         }
     }
 
+    private void box(double x1, double y1, double x2, double y2, String fill) {
+        drawing.box(
+                Math.clamp(x1, frame.left(), frame.right()),
+                Math.clamp(y1, frame.top(), frame.bottom()),
+                Math.clamp(x2, frame.left(), frame.right()),
+                Math.clamp(y2, frame.top(), frame.bottom()),
+                fill);
+    }
+
     private void cells(Figure.Series series) {
         ColourRamp ramp = ramp(figure);
         // Cells overlap a little, or viewers show hairlines between them.
         double halfWidth = pixels(columnWidth(figure, Figure.Style.CELLS)) / 2 + 0.3;
-        double halfHeight = (frame.upAt(0) - frame.upAt(rowHeight(figure))) / 2 + 0.3;
+        double halfHeight = rowHeight(figure) / (frame.y().max() - frame.y().min()) * (frame.bottom() - frame.top()) / 2 + 0.3;
         for (int i = 0; i < series.x().length; i++) {
             if (isPlaced(series, i)) {
                 double x = frame.across(series.x()[i]);
                 double y = frame.up(series.y()[i]);
                 String fill = Drawing.colour(ramp.rgb(series.values()[i]));
-                drawing.box(x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight, fill);
+                box(x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight, fill);
             }
         }
     }

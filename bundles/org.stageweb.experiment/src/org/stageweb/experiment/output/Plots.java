@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.stageweb.api.Numbers;
 import org.stageweb.api.run.Figure;
 import org.stageweb.api.run.Palette;
 import org.stageweb.experiment.statistics.Estimate;
+import org.stageweb.experiment.statistics.Sample;
 
 /** Figures of groups of values, whatever experiment they come from. */
 public final class Plots {
@@ -53,8 +55,7 @@ public final class Plots {
                     ? Figure.Series.of(name, Figure.Style.BARS, series.size(), bins.centres(), percent)
                     : outline(name, series.size(), bins, percent));
         });
-        Figure.Axis x = bins.logarithmic() ? Figure.Axis.log(label) : Figure.Axis.linear(label);
-        return new Figure(title, caption, x, Figure.Axis.linear("share (%)"), series);
+        return new Figure(title, caption, bins.axis(label), Figure.Axis.linear("share (%)"), series);
     }
 
     private static Figure.Series outline(String name, int colour, Bins bins, double[] percent) {
@@ -75,7 +76,7 @@ public final class Plots {
                 double width = few ? 1 : Math.ceil((max - min + 1) / wanted);
                 return new Bins(min - 0.5, width, (int) ((max - min) / width) + 1, few, false);
             }
-            boolean log = min > 0 && max > 1e3 * min;
+            boolean log = min > 0 && max > 1e3 * min && max > 30 * new Sample(values).quantile(0.5);
             double low = log ? StrictMath.log10(min) : min;
             return new Bins(low, ((log ? StrictMath.log10(max) : max) - low) / wanted, wanted, false, log);
         }
@@ -85,8 +86,14 @@ public final class Plots {
             return logarithmic ? StrictMath.pow(10, start + bins * width) : start + bins * width;
         }
 
+        /** Whole numbers are categories, or the axis would be marked at halves. */
+        Figure.Axis axis(String label) {
+            List<String> names = IntStream.range(0, whole ? count : 0).mapToObj(bin -> Numbers.text(at(bin + 0.5), 6)).toList();
+            return new Figure.Axis(label, logarithmic, names);
+        }
+
         double[] centres() {
-            return Arrays.stream(places(count)).map(bin -> at(bin + 0.5)).toArray();
+            return Arrays.stream(places(count)).map(bin -> whole ? bin : at(bin + 0.5)).toArray();
         }
 
         double[] percent(double[] values) {

@@ -184,7 +184,7 @@ public final class ResultFigures {
                 : Figure.Axis.of(axis.label(), axis.values());
     }
 
-    /** One treatment's mean over two sweeps. Cells are evenly spaced, whatever the values. */
+    /** One treatment's mean over two sweeps, on a colour scale of its own. Cells are evenly spaced. */
     public Figure heatMap(String metric, int treatment, int xSweep, int ySweep, int point) {
         SweepAxis across = design.sweeps().get(xSweep);
         SweepAxis up = design.sweeps().get(ySweep);
@@ -203,7 +203,8 @@ public final class ResultFigures {
                 Plots.title(metric) + (design.treatments().size() > 1 ? ", " + name(treatment) : ""),
                 statistic(metric, share) + " over " + across.key() + " and " + up.key()
                         + held(point, other -> other != xSweep && other != ySweep)
-                        + (Arrays.stream(means).anyMatch(Double::isNaN) ? " Grey cells have no value." : ""),
+                        + (Arrays.stream(means).anyMatch(Double::isNaN) ? " Grey cells have no value." : "")
+                        + (design.treatments().size() > 1 ? " Each treatment has its own colour scale." : ""),
                 categories(across),
                 categories(up),
                 List.of(Figure.Series.cells(axisLabel(metric, share), x, y, means)));
@@ -240,7 +241,7 @@ public final class ResultFigures {
 
     private String statistic(String metric, boolean share) {
         return share
-                ? "Share of runs with " + Plots.words(metric)
+                ? "Share of runs in which “" + Plots.words(metric) + "” holds"
                 : design.replicates() == 1 ? Plots.title(metric) : "Mean " + Plots.words(metric);
     }
 

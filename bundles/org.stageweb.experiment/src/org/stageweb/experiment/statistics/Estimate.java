@@ -1,5 +1,8 @@
 package org.stageweb.experiment.statistics;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.function.DoubleFunction;
 import org.stageweb.api.Numbers;
 
 /** A number with its 95% interval; NaN where there are too few values to say. */
@@ -11,6 +14,8 @@ public record Estimate(double value, double low, double high) {
     /** The normal quantile that leaves 2.5% above it. */
     static final double Z = 1.959963984540054;
 
+    private static final int MAX_DECIMALS = 6;
+
     static Estimate around(double value, double halfWidth) {
         return new Estimate(value, value - halfWidth, value + halfWidth);
     }
@@ -20,10 +25,16 @@ public record Estimate(double value, double low, double high) {
         return new Estimate(value * factor, low * factor, high * factor);
     }
 
-    /** For people to read, such as "1.52 (1.4 to 1.63)". */
+    /** For people to read, rounded to two digits of the interval's half-width, such as "1.52 (1.40 to 1.63)". */
     @Override
     public String toString() {
-        String interval = " (" + Numbers.text(low, 3) + " to " + Numbers.text(high, 3) + ")";
-        return Numbers.text(value, 4) + (high > low ? interval : "");
+        if (!(high > low && Double.isFinite(value + high - low))) {
+            return Numbers.text(value, 4);
+        }
+        int decimals = 1 - (int) Math.floor(StrictMath.log10((high - low) / 2));
+        DoubleFunction<String> text = number -> Math.abs(decimals) > MAX_DECIMALS
+                ? Numbers.text(number, 4)
+                : BigDecimal.valueOf(number).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
+        return text.apply(value) + " (" + text.apply(low) + " to " + text.apply(high) + ")";
     }
 }

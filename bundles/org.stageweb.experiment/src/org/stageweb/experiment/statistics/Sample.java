@@ -24,12 +24,13 @@ public final class Sample {
     }
 
     public double mean() {
-        return size() == 0 ? Double.NaN : StatUtils.mean(values);
+        // A compensated sum gives 0.4 for 24 in 60; equal values must give themselves, whatever the rounding.
+        return size() == 0 ? Double.NaN : Math.clamp(Arrays.stream(values).sum() / size(), values[0], values[size() - 1]);
     }
 
     /** The sample standard deviation. */
     public double deviation() {
-        return size() < 2 ? Double.NaN : Math.sqrt(Math.max(0, StatUtils.variance(values)));
+        return size() < 2 ? Double.NaN : Math.sqrt(Math.max(0, StatUtils.variance(values, mean())));
     }
 
     /** The quantile at a share from 0 to 1, as R computes it by default. */
@@ -56,7 +57,7 @@ public final class Sample {
         if (size() == 0) {
             return Estimate.UNDEFINED;
         }
-        double share = StatUtils.sum(values) / size();
+        double share = mean();
         var wilson = BinomialProportion.getWilsonScoreInterval(size(), share, Estimate.CONFIDENCE);
         return new Estimate(share, share == 0 ? 0 : wilson.getLowerBound(), share == 1 ? 1 : wilson.getUpperBound());
     }
