@@ -42,6 +42,8 @@
     <command id="org.stageweb.workbench.stop" name="Stop"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.eclipse.ui.file.exit" sequence="M1+Q"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.stageweb.workbench.open" sequence="M1+O"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.stageweb.workbench.run" sequence="M1+R"

@@ -24,13 +24,15 @@ private static final int PLOTTED_ROWS = 5000;
     private static final long GRACE_NANOS = 80_000_000;
 
     private final Consumer<ShownRun> finished;
-    private final Runnable changed;
+    private final Consumer<Request> failed;
+private final Runnable changed;
     private volatile Optional<Request> wanted = Optional.empty();
     private volatile double done;
     private Optional<Request> active = Optional.empty();
     private Optional<String> fault = Optional.empty();
 
-    Runner(Consumer<ShownRun> finished, Runnable changed) {
+    Runner(Consumer<ShownRun> finished, Consumer<Request> failed, Runnable changed) {
+this.failed = failed;
         this.finished = finished;
         this.changed = changed;
     }
@@ -44,7 +46,8 @@ private static final int PLOTTED_ROWS = 5000;
     }
 
     public void stop() {
-        wanted = Optional.empty();
+wanted = Optional.empty();
+fault = Optional.empty();
         changed.run();
     }
 
@@ -74,7 +77,8 @@ private static final int PLOTTED_ROWS = 5000;
             next(request);
         }, message -> {
             if (isWanted(request)) {
-                fault = Optional.of(message);
+                fault = Optional.of(message + (message.matches("(?s).*[.?!]") ? "" : "."));
+failed.accept(request);
             }
             next(request);
         });

@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Widget;
 import org.stageweb.api.web.Web;
+import org.stageweb.model.io.ModelFiles;
 import org.stageweb.model.scenario.Scenario;
 
 /**
@@ -37,7 +39,7 @@ public final class Session {
     private final Map<Path, Web> webs = new HashMap<>();
     private final Map<Path, ScenarioDocument> trials = new HashMap<>();
     private final List<ScenarioDocument> documents = new ArrayList<>();
-    private final Runner runner = new Runner(this::show, () -> fire(Topic.STATUS));
+    private final Runner runner = new Runner(finished -> show(Optional.of(finished)), this::failed, () -> fire(Topic.STATUS));
     private Optional<ScenarioDocument> subject = Optional.empty();
     private Optional<ShownRun> run = Optional.empty();
     private OptionalInt replayRow = OptionalInt.empty();
@@ -133,14 +135,27 @@ turnTo(trial);
 
     public void open(ScenarioDocument document) {
         documents.add(document);
-        document.listeners().add(() -> {
-            if (subject.equals(Optional.of(document))) {
+        AtomicReference<String> previewed = new AtomicReference<>(essence(document));
+document.listeners().add(() -> {
+String essence = essence(document);
+if (!essence.equals(previewed.getAndSet(essence)) && subject.equals(Optional.of(document))) {
                 preview();
             }
         });
     }
 
-    public void close(ScenarioDocument document) {
+    /** All of a scenario that a preview depends on. */
+private static String essence(ScenarioDocument document) {
+Scenario copy = EcoreUtil.copy(document.scenario());
+copy.setTitle("");
+copy.setDescription("");
+copy.setReplicates(1);
+copy.getAnalyses().clear();
+copy.getSweeps().clear();
+return document.treatment() + ModelFiles.toText(copy);
+}
+
+public void close(ScenarioDocument document) {
         documents.remove(document);
         if (subject.equals(Optional.of(document))) {
             subject = Optional.empty();
@@ -204,8 +219,15 @@ turnTo(trial);
         return run;
     }
 
-    private void show(ShownRun finished) {
-        run = Optional.of(finished);
+    /** An earlier run of the same thing stays, so that a passing fault does not blank the plot. */
+private void failed(Runner.Request request) {
+if (run.filter(shown -> !shown.title().equals(request.title()) || !shown.webFile().equals(request.webFile())).isPresent()) {
+show(Optional.empty());
+}
+}
+
+private void show(Optional<ShownRun> shown) {
+run = shown;
         boolean replaying = replayRow.isPresent();
         replayRow = OptionalInt.empty();
         fire(Topic.RUN);

@@ -142,11 +142,14 @@ public final class Widgets {
         Scroller.around(control).ifPresent(Scroller::measureSoon);
     }
 
-    /** Sets a field's text only if it differs, which leaves the caret alone. */
+    /** Sets a field's text only if it differs, which leaves a typist's caret alone. */
     public static void setText(Text field, String text) {
         if (!field.getText().strip().equals(text.strip())) {
             field.setText(text);
-        }
+if (field.isFocusControl()) {
+field.setSelection(text.length());
+}
+}
     }
 
     public static void clear(Composite parent) {

@@ -127,7 +127,7 @@ split.setVisible(curves.isPresent());
         if (!List.of(choice.getItems()).equals(names)) {
             String chosen = names.contains(choice.getText()) ? choice.getText() : fallback;
             choice.setItems(names.toArray(String[]::new));
-            choice.select(names.indexOf(chosen));
+            choice.select(Math.max(0, names.indexOf(chosen)));
         }
     }
 
@@ -165,7 +165,7 @@ split.setVisible(curves.isPresent());
             return;
         }
         Runner runner = session.runner();
-        Widgets.say(fault, runner.fault().map(message -> "No run: " + message + (curves.isPresent() ? " The plot shows the run before." : "")).orElse(""), Colours.ERROR);
+        Widgets.say(fault, runner.fault().map(message -> curves.isPresent() ? message + " The plot shows the run before." : "Nothing to plot yet. " + message).orElse(""), curves.isPresent() ? Colours.ERROR : Colours.WARNING);
         status.setText(Widgets.literal(summary()));
         if (runner.running().isPresent()) {
             page.getDisplay().timerExec(PROGRESS_MILLIS, tick);
@@ -178,7 +178,7 @@ split.setVisible(curves.isPresent());
         if (running.isPresent()) {
             return "Running " + running.get().title() + "\u2026 " + (runner.done() < 1 ? Math.round(100 * runner.done()) + "%" : "analysing");
         }
-        return session.run().map(PlotPane::describe).orElse("Open a food web or a scenario, and press Run (Ctrl+R).");
+        return session.run().map(PlotPane::describe).orElse(session.subject().isPresent() ? "" : "Open a food web or a scenario to see it run.");
     }
 
     private static String describe(ShownRun run) {

@@ -15,7 +15,14 @@ import org.stageweb.workbench.parts.ShownRun;
 /** The curves of a run, one for each stage or for each species. */
 record RunCurves(ShownRun run, double[] times, List<Curve> curves) {
     /** @param nodes the names of the nodes that it sums */
-    record Curve(String name, int colour, boolean young, List<String> nodes, double[] values) {}
+    record Curve(String name, int colour, boolean young, List<String> nodes, double[] values) {
+boolean isEverPresent() {
+return Arrays.stream(values).anyMatch(value -> value > 0);
+}
+}
+
+/** Among more curves than this, those that are 0 throughout are left out. */
+private static final int MANY = 200;
 
     static RunCurves of(ShownRun run, boolean bySpecies) {
         Trajectory trajectory = run.result().trajectory();
@@ -36,7 +43,10 @@ record RunCurves(ShownRun run, double[] times, List<Curve> curves) {
                 }
             }
         }
-        return new RunCurves(run, IntStream.range(0, trajectory.rowCount()).mapToDouble(trajectory::time).toArray(), curves);
+        if (curves.size() > MANY && curves.stream().anyMatch(Curve::isEverPresent)) {
+curves.removeIf(curve -> !curve.isEverPresent());
+}
+return new RunCurves(run, IntStream.range(0, trajectory.rowCount()).mapToDouble(trajectory::time).toArray(), curves);
     }
 
     Optional<Curve> find(String name) {

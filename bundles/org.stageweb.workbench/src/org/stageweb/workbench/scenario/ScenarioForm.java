@@ -114,9 +114,13 @@ final class ScenarioForm {
 
     /** A labelled text field. Text that the setter refuses is explained, and leaves the scenario as it was. */
     Text text(Composite grid, String label, Supplier<String> getter, Consumer<String> setter) {
-        Widgets.label(grid, label);
+return text(grid, label, SWT.SINGLE, getter, setter);
+}
+
+Text text(Composite grid, String label, int style, Supplier<String> getter, Consumer<String> setter) {
+Widgets.label(grid, label);
         Composite cell = Widgets.grid(grid, 1);
-        Text text = Widgets.wide(new Text(cell, SWT.BORDER));
+        Text text = Widgets.wide(new Text(cell, SWT.BORDER | style));
         Label fault = Widgets.hint(cell, "");
         Widgets.show(fault, false);
         String[] shown = {getter.get()};
@@ -124,7 +128,7 @@ final class ScenarioForm {
         follow(() -> {
             if (!shown[0].equals(getter.get())) {
                 shown[0] = getter.get();
-                text.setText(shown[0]);
+Widgets.setText(text, shown[0]);
             }
         });
         text.addListener(SWT.Modify, _ -> {

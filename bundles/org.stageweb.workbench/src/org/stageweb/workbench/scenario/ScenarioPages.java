@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
 import org.stageweb.api.Parameter;
 import org.stageweb.api.Settings;
 import org.stageweb.engine.Kind;
@@ -31,7 +34,9 @@ final class ScenarioPages {
         Scenario scenario = form.scenario();
         Composite about = Widgets.grid(page, 2);
         form.text(about, "Title", scenario::getTitle, scenario::setTitle);
-        form.text(about, "Question", scenario::getDescription, scenario::setDescription);
+        Text question = form.text(about, "Question", SWT.MULTI | SWT.WRAP, scenario::getDescription, scenario::setDescription);
+((GridData) question.getLayoutData()).heightHint = 2 * question.getLineHeight();
+question.addListener(SWT.Traverse, event -> event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT);
         Widgets.heading(page, "Food web");
         ComponentRows rows = new ComponentRows(form);
         rows.slot(page, Kind.GENERATOR, Optional.ofNullable(scenario.getGenerator()), Map.of("From a file or folder", ""), generator -> {
