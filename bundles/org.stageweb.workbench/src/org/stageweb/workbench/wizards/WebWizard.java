@@ -11,7 +11,7 @@ import org.stageweb.workbench.parts.Editors;
 /** Saves the web that its one page makes as a {@code .foodweb} file, and opens it. */
 public final class WebWizard extends Wizard {
     private static final Point WIDE = new Point(1080, 480);
-    private static final Point NARROW = new Point(620, 150);
+    private static final Point NARROW = new Point(620, 170);
 
     private final WebPage page;
 
