@@ -16,28 +16,36 @@ final class Advisor extends WorkbenchAdvisor {
         this.opened = opened;
     }
 
-    @Override public String getInitialWindowPerspectiveId() {
+    @Override
+    public String getInitialWindowPerspectiveId() {
         return Perspective.ID;
     }
 
-    @Override @NonNullByDefault({}) public void initialize(IWorkbenchConfigurer configurer) {
+    @Override
+    @NonNullByDefault({})
+    public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(false);
     }
 
-    @Override @NonNullByDefault({}) public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+    @Override
+    @NonNullByDefault({})
+    public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
         return new WindowAdvisor(configurer);
     }
 
-    @Override public void postStartup() {
+    @Override
+    public void postStartup() {
         Display.getCurrent().asyncExec(opened);
     }
 
-    @Override public boolean preShutdown() {
+    @Override
+    public boolean preShutdown() {
         Startup.remember();
         return true;
     }
 
-    @Override public void postShutdown() {
+    @Override
+    public void postShutdown() {
         Job.getJobManager().cancel(null);
     }
 }

@@ -11,16 +11,22 @@ import org.stageweb.workbench.wizards.Opener;
 
 /** Opens files that are dropped on the window. */
 final class FileDrop extends DropTargetAdapter {
-    @Override @NonNullByDefault({}) public void dragEnter(DropTargetEvent event) {
+    @Override
+    @NonNullByDefault({})
+    public void dragEnter(DropTargetEvent event) {
         // A move would have the file manager delete the original.
         event.detail = DND.DROP_COPY;
     }
 
-    @Override @NonNullByDefault({}) public void dragOperationChanged(DropTargetEvent event) {
+    @Override
+    @NonNullByDefault({})
+    public void dragOperationChanged(DropTargetEvent event) {
         dragEnter(event);
     }
 
-    @Override @NonNullByDefault({}) public void drop(DropTargetEvent event) {
+    @Override
+    @NonNullByDefault({})
+    public void drop(DropTargetEvent event) {
         if (event.data instanceof String[] files) {
             Background.onUiThread(() -> Arrays.stream(files).map(Path::of).forEach(Opener::open));
         }

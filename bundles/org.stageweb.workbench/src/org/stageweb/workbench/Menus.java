@@ -43,14 +43,17 @@ final class Menus extends ActionBarAdvisor {
     private final RunCommands runCommands;
     private final Action newWeb = Commands.action("&New Food Web\u2026", Icons.NEW, WebWizard::newWeb);
     private final Action open = Commands.action("&Open\u2026", Icons.OPEN, Opener::askForFile);
-    private final Action importWeb = Commands.action("&Import a Web\u2026", Icons.IMPORT, () -> WebWizard.importWeb(Optional.empty()));
+    private final Action importWeb =
+            Commands.action("&Import a Web\u2026", Icons.IMPORT, () -> WebWizard.importWeb(Optional.empty()));
 
     Menus(IActionBarConfigurer configurer, RunCommands runCommands) {
         super(configurer);
         this.runCommands = runCommands;
     }
 
-    @Override @NonNullByDefault({}) protected void makeActions(IWorkbenchWindow window) {
+    @Override
+    @NonNullByDefault({})
+    protected void makeActions(IWorkbenchWindow window) {
         bind(newWeb, IWorkbenchCommandConstants.FILE_NEW);
         bind(open, "org.stageweb.workbench.open");
         bind(importWeb, IWorkbenchCommandConstants.FILE_IMPORT);
@@ -65,7 +68,8 @@ final class Menus extends ActionBarAdvisor {
 
     private IAction standard(ActionFactory factory) {
         if (getAction(factory.getId()) == null) {
-            register(factory.create(getActionBarConfigurer().getWindowConfigurer().getWindow()));
+            register(factory.create(
+                    getActionBarConfigurer().getWindowConfigurer().getWindow()));
         }
         return getAction(factory.getId());
     }
@@ -75,7 +79,9 @@ final class Menus extends ActionBarAdvisor {
         Arrays.stream(factories).map(this::standard).forEach(menu::add);
     }
 
-    @Override @NonNullByDefault({}) protected void fillMenuBar(IMenuManager bar) {
+    @Override
+    @NonNullByDefault({})
+    protected void fillMenuBar(IMenuManager bar) {
         bar.add(fileMenu());
         MenuManager edit = new MenuManager("&Edit", "edit");
         addGroup(edit, ActionFactory.UNDO, ActionFactory.REDO);
@@ -89,13 +95,18 @@ final class Menus extends ActionBarAdvisor {
         bar.add(run);
         MenuManager window = new MenuManager("&Window", "window");
         window.add(Commands.menu("Show &View", Menus::fillViews));
-        window.add(Commands.action("&Maximise or Restore the Active Part", () -> Editors.page().toggleZoom(Editors.page().getActivePartReference())));
+        window.add(Commands.action(
+                "&Maximise or Restore the Active Part",
+                () -> Editors.page().toggleZoom(Editors.page().getActivePartReference())));
         window.add(Commands.action("&Reset the Layout", () -> Editors.page().resetPerspective()));
         bar.add(window);
         MenuManager help = new MenuManager("&Help", "help");
         help.add(Commands.action("&Welcome", Icons.WELCOME, WelcomeEditor::open));
-        help.add(Commands.action("&About StageWeb", () -> Dialogs.inform("StageWeb " + Plugins.productVersion()
-                + "\nA modelling workbench for food webs with life stages.\n\nInstalled in " + Installation.home() + "\nState in " + UserState.get().folder())));
+        help.add(Commands.action(
+                "&About StageWeb",
+                () -> Dialogs.inform("StageWeb " + Plugins.productVersion()
+                        + "\nA modelling workbench for food webs with life stages.\n\nInstalled in "
+                        + Installation.home() + "\nState in " + UserState.get().folder())));
         bar.add(help);
     }
 
@@ -108,7 +119,11 @@ final class Menus extends ActionBarAdvisor {
         file.add(new Separator());
         file.add(open);
         file.add(Commands.action("Open &Folder\u2026", Opener::askForFolder));
-        file.add(Commands.menu("Open &Recent", menu -> UserState.get().recent().forEach(path -> menu.add(Commands.named(path.toString(), () -> Opener.open(path))))));
+        file.add(Commands.menu(
+                "Open &Recent",
+                menu -> UserState.get()
+                        .recent()
+                        .forEach(path -> menu.add(Commands.named(path.toString(), () -> Opener.open(path))))));
         addGroup(file, ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL);
         file.add(new Separator("export"));
         file.add(Commands.menu("&Export the Web", WebExport::fill));
@@ -117,15 +132,20 @@ final class Menus extends ActionBarAdvisor {
     }
 
     private static void fillViews(IMenuManager menu) {
-        Arrays.stream(PlatformUI.getWorkbench().getViewRegistry().getCategories()).filter(category -> VIEW_CATEGORY.equals(category.getId()))
-                .flatMap(category -> Arrays.stream(category.getViews())).sorted(Comparator.comparing(view -> view.getLabel())).forEach(view -> {
+        Arrays.stream(PlatformUI.getWorkbench().getViewRegistry().getCategories())
+                .filter(category -> VIEW_CATEGORY.equals(category.getId()))
+                .flatMap(category -> Arrays.stream(category.getViews()))
+                .sorted(Comparator.comparing(view -> view.getLabel()))
+                .forEach(view -> {
                     Action show = Commands.named(view.getLabel(), () -> Editors.reveal(view.getId()));
                     show.setImageDescriptor(view.getImageDescriptor());
                     menu.add(show);
                 });
     }
 
-    @Override @NonNullByDefault({}) protected void fillCoolBar(ICoolBarManager bar) {
+    @Override
+    @NonNullByDefault({})
+    protected void fillCoolBar(ICoolBarManager bar) {
         ToolBarManager file = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
         List.of(newWeb, open, importWeb, standard(ActionFactory.SAVE)).forEach(file::add);
         addGroup(file, ActionFactory.UNDO, ActionFactory.REDO);

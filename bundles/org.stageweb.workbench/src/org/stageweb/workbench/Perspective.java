@@ -17,9 +17,13 @@ public final class Perspective implements IPerspectiveFactory {
     static final String ID = "org.stageweb.workbench.perspective";
     private static final float LEFT_PIXELS = 290;
 
-    @Override @NonNullByDefault({}) public void createInitialLayout(IPageLayout layout) {
-        float share = LEFT_PIXELS / Math.clamp(Display.getCurrent().getPrimaryMonitor().getClientArea().width, 1000, 1750);
-        layout.createFolder("left", IPageLayout.LEFT, share, layout.getEditorArea()).addView(ParametersView.ID);
+    @Override
+    @NonNullByDefault({})
+    public void createInitialLayout(IPageLayout layout) {
+        float share = LEFT_PIXELS
+                / Math.clamp(Display.getCurrent().getPrimaryMonitor().getClientArea().width, 1000, 1750);
+        layout.createFolder("left", IPageLayout.LEFT, share, layout.getEditorArea())
+                .addView(ParametersView.ID);
         layout.createFolder("files", IPageLayout.BOTTOM, 0.72f, "left").addView(FilesView.ID);
         IFolderLayout run = layout.createFolder("run", IPageLayout.BOTTOM, 0.6f, layout.getEditorArea());
         List.of(Session.PLOT_VIEW, FindingsView.ID, AssumptionsView.ID).forEach(run::addView);

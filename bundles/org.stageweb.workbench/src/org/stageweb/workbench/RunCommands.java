@@ -22,7 +22,10 @@ final class RunCommands {
     private final Action stop = Commands.action("&Stop", Icons.STOP, session.runner()::stop);
     private final Action live = Commands.toggle("&Live", IAction.AS_CHECK_BOX, true, session::setLive);
     private final MenuManager analyses = Commands.menu("", Analyses::fill);
-    private final Action analyse = Commands.action("Analyse", Icons.ANALYSE, () -> analyses.createContextMenu(Dialogs.shell()).setVisible(true));
+    private final Action analyse = Commands.action(
+            "Analyse",
+            Icons.ANALYSE,
+            () -> analyses.createContextMenu(Dialogs.shell()).setVisible(true));
 
     RunCommands() {
         run.setId("org.stageweb.workbench.run");
@@ -32,7 +35,6 @@ final class RunCommands {
         stop.setActionDefinitionId(stop.getId());
         live.setImageDescriptor(Icons.LIVE.descriptor());
         live.setToolTipText("Let the plot follow every edit");
-        
     }
 
     /** The actions that have keys. */

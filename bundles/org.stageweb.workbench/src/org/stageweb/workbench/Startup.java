@@ -37,7 +37,9 @@ final class Startup {
         } else if (!recovered && state.text(OPEN_FILES).isEmpty()) {
             Examples.open(Examples.LAKE);
         } else if (!recovered) {
-            state.paths(OPEN_FILES).stream().filter(file -> Editors.idFor(file).isPresent()).forEach(Editors::open);
+            state.paths(OPEN_FILES).stream()
+                    .filter(file -> Editors.idFor(file).isPresent())
+                    .forEach(Editors::open);
         }
     }
 
@@ -46,8 +48,12 @@ final class Startup {
         if (drafts.isEmpty()) {
             return false;
         }
-        String files = drafts.stream().map(draft -> draft.original().toString()).distinct().collect(Collectors.joining("\n"));
-        int answer = Dialogs.choose("StageWeb ended with unsaved changes to:\n\n" + files, "Restore", "Discard", "Ask Next Time");
+        String files = drafts.stream()
+                .map(draft -> draft.original().toString())
+                .distinct()
+                .collect(Collectors.joining("\n"));
+        int answer = Dialogs.choose(
+                "StageWeb ended with unsaved changes to:\n\n" + files, "Restore", "Discard", "Ask Next Time");
         if (answer == 1) {
             drafts.forEach(Recovery::discard);
         } else if (answer == 0) {
@@ -70,8 +76,16 @@ final class Startup {
     /** Notes the open files, the one in front last. */
     static void remember() {
         IWorkbenchPage page = Editors.page();
-        UserState.get().putPaths(OPEN_FILES, Arrays.stream(page.getEditorReferences()).map(reference -> reference.getEditor(false)).filter(Objects::nonNull)
-                .sorted(Comparator.comparing(editor -> editor == page.getActiveEditor())).map(IEditorPart::getEditorInput)
-                .filter(IPathEditorInput.class::isInstance).map(FileInput::fileOf).toList());
+        UserState.get()
+                .putPaths(
+                        OPEN_FILES,
+                        Arrays.stream(page.getEditorReferences())
+                                .map(reference -> reference.getEditor(false))
+                                .filter(Objects::nonNull)
+                                .sorted(Comparator.comparing(editor -> editor == page.getActiveEditor()))
+                                .map(IEditorPart::getEditorInput)
+                                .filter(IPathEditorInput.class::isInstance)
+                                .map(FileInput::fileOf)
+                                .toList());
     }
 }

@@ -33,15 +33,18 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
 
     private final RunCommands runCommands = new RunCommands();
 
-WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+    WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
         super(configurer);
     }
 
-    @Override @NonNullByDefault({}) public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer configurer) {
+    @Override
+    @NonNullByDefault({})
+    public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer configurer) {
         return new Menus(configurer, runCommands);
     }
 
-    @Override public void preWindowOpen() {
+    @Override
+    public void preWindowOpen() {
         IWorkbenchWindowConfigurer configurer = getWindowConfigurer();
         Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
         configurer.setInitialSize(new Point(Math.min(screen.width, LARGEST.x), Math.min(screen.height, LARGEST.y)));
@@ -53,31 +56,41 @@ WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
         configurer.configureEditorAreaDropListener(new FileDrop());
     }
 
-    @Override public void postWindowCreate() {
+    @Override
+    public void postWindowCreate() {
         Shell shell = getWindowConfigurer().getWindow().getShell();
         shell.setImage(Icons.WEB.image());
-runCommands.follow(shell);
-DropTarget drops = new DropTarget(shell, DND.DROP_COPY | DND.DROP_DEFAULT);
-drops.setTransfer(FileTransfer.getInstance());
-drops.addDropListener(new FileDrop());
+        runCommands.follow(shell);
+        DropTarget drops = new DropTarget(shell, DND.DROP_COPY | DND.DROP_DEFAULT);
+        drops.setTransfer(FileTransfer.getInstance());
+        drops.addDropListener(new FileDrop());
         shell.setMaximized(shell.getMonitor().getClientArea().width <= LARGEST.x);
     }
 
-    @Override public void postWindowOpen() {
+    @Override
+    public void postWindowOpen() {
         getWindowConfigurer().getWindow().getPartService().addPartListener(new IPartListener2() {
-            @Override @NonNullByDefault({}) public void partActivated(IWorkbenchPartReference part) {
+            @Override
+            @NonNullByDefault({})
+            public void partActivated(IWorkbenchPartReference part) {
                 follow(part);
             }
 
-            @Override @NonNullByDefault({}) public void partBroughtToTop(IWorkbenchPartReference part) {
+            @Override
+            @NonNullByDefault({})
+            public void partBroughtToTop(IWorkbenchPartReference part) {
                 follow(part);
             }
 
-            @Override @NonNullByDefault({}) public void partClosed(IWorkbenchPartReference part) {
+            @Override
+            @NonNullByDefault({})
+            public void partClosed(IWorkbenchPartReference part) {
                 Background.onUiThread(WindowAdvisor.this::followActiveEditor);
             }
 
-            @Override @NonNullByDefault({}) public void partInputChanged(IWorkbenchPartReference part) {
+            @Override
+            @NonNullByDefault({})
+            public void partInputChanged(IWorkbenchPartReference part) {
                 follow(part);
             }
         });
@@ -94,7 +107,8 @@ drops.addDropListener(new FileDrop());
     }
 
     private void turnTo(Optional<IEditorPart> active) {
-        getWindowConfigurer().setTitle(active.map(editor -> editor.getTitle() + " \u2013 ").orElse("") + TITLE);
+        getWindowConfigurer()
+                .setTitle(active.map(editor -> editor.getTitle() + " \u2013 ").orElse("") + TITLE);
         active.ifPresent(editor -> {
             if (editor.getAdapter(ScenarioDocument.class) instanceof ScenarioDocument document) {
                 Session.get().turnTo(document);

@@ -10,7 +10,9 @@ import org.stageweb.workbench.parts.Recovery;
 
 /** Opens the workbench window. */
 public final class WorkbenchApplication implements IApplication {
-    @Override @NonNullByDefault({}) public Object start(IApplicationContext context) {
+    @Override
+    @NonNullByDefault({})
+    public Object start(IApplicationContext context) {
         run(Startup::begin);
         return EXIT_OK;
     }
@@ -34,7 +36,8 @@ public final class WorkbenchApplication implements IApplication {
         }
     }
 
-    @Override public void stop() {
+    @Override
+    public void stop() {
         Background.onUiThread(() -> PlatformUI.getWorkbench().close());
     }
 }

@@ -33,9 +33,14 @@ public final class Analyses {
             plain.setToolTipText(plugin.instance().description());
             menu.add(plain);
             if (!plugin.instance().parameters().isEmpty()) {
-                withSettings.add(Commands.named(plugin.name() + "\u2026", () -> ParameterDialog
-                        .ask(Dialogs.shell(), plugin.name(), plugin.instance().description(), plugin.instance().parameters())
-                        .ifPresent(settings -> run(plugin, Optional.of(settings)))));
+                withSettings.add(Commands.named(
+                        plugin.name() + "\u2026",
+                        () -> ParameterDialog.ask(
+                                        Dialogs.shell(),
+                                        plugin.name(),
+                                        plugin.instance().description(),
+                                        plugin.instance().parameters())
+                                .ifPresent(settings -> run(plugin, Optional.of(settings)))));
             }
         }
         menu.add(new Separator());
@@ -48,13 +53,22 @@ public final class Analyses {
         session.subject().ifPresent(document -> {
             Recipe recipe = session.recipe(document);
             Editors.reveal(FindingsView.ID);
-            session.runner().start(new Runner.Request(recipe.title(), document.webFile(), notes -> {
-                Replicate base = recipe.replicate(notes);
-                Configured<Analysis> analysis = settings.map(given -> new Configured<>(plugin, given))
-                        .or(() -> base.plan().analyses().stream().filter(used -> used.plugin().id().equals(plugin.id())).findFirst())
-                        .orElseGet(() -> Configured.of(Kind.ANALYSIS, plugin.id()));
-                return new Replicate(base.plan().withAnalyses(List.of(analysis)), base.seed(), base.number());
-            }, false));
+            session.runner()
+                    .start(new Runner.Request(
+                            recipe.title(),
+                            document.webFile(),
+                            notes -> {
+                                Replicate base = recipe.replicate(notes);
+                                Configured<Analysis> analysis = settings.map(given -> new Configured<>(plugin, given))
+                                        .or(() -> base.plan().analyses().stream()
+                                                .filter(used ->
+                                                        used.plugin().id().equals(plugin.id()))
+                                                .findFirst())
+                                        .orElseGet(() -> Configured.of(Kind.ANALYSIS, plugin.id()));
+                                return new Replicate(
+                                        base.plan().withAnalyses(List.of(analysis)), base.seed(), base.number());
+                            },
+                            false));
         });
     }
 }

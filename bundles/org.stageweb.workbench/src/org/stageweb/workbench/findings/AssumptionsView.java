@@ -24,13 +24,18 @@ public final class AssumptionsView extends PaneView {
 
     private boolean stale = true;
 
-    @Override protected Control createPane(Composite parent) {
+    @Override
+    protected Control createPane(Composite parent) {
         Scroller page = new Scroller(parent, 8);
         // Hidden behind the plot, it must not slow live mode down.
         Runnable refresh = () -> {
             if (stale && !page.isDisposed() && getSite().getPage().isPartVisible(this)) {
                 stale = false;
-                page.refill(body -> Session.get().run().ifPresentOrElse(run -> describe(run, body), () -> Widgets.hint(body, "Each run lists here what it assumed.")));
+                page.refill(body -> Session.get()
+                        .run()
+                        .ifPresentOrElse(
+                                run -> describe(run, body),
+                                () -> Widgets.hint(body, "Each run lists here what it assumed.")));
             }
         };
         Session.get().listen(page, Session.Topic.RUN, () -> {
@@ -45,18 +50,25 @@ public final class AssumptionsView extends PaneView {
     private static void describe(ShownRun run, Composite page) {
         RunPlan plan = run.result().plan();
         Widgets.heading(page, run.title());
-        Widgets.hint(page, plan.parts().stream().map(part -> part.plugin().toString()).collect(Collectors.joining(", ")));
+        Widgets.hint(
+                page,
+                plan.parts().stream().map(part -> part.plugin().toString()).collect(Collectors.joining(", ")));
         List<Notes.Note> notes = run.result().notes().all();
         Widgets.notes(page, notes);
         if (notes.isEmpty()) {
             Widgets.paragraph(page, "Nothing had to be assumed about the web.");
         }
-        plan.shortcuts().forEach((name, value) -> Widgets.paragraph(page, "Shortcut: " + name + " = " + value + ", which can change the result.").setForeground(Colours.WARNING));
+        plan.shortcuts()
+                .forEach((name, value) -> Widgets.paragraph(
+                                page, "Shortcut: " + name + " = " + value + ", which can change the result.")
+                        .setForeground(Colours.WARNING));
         for (Configured<?> part : plan.parts()) {
             for (Parameter<?> parameter : part.settings().parameters()) {
                 Source.Origin origin = parameter.source().origin();
-                if (!part.settings().isGiven(parameter) && (origin == Source.Origin.FITTED || origin == Source.Origin.RECONSTRUCTED)) {
-                    Widgets.paragraph(page, parameter.name() + " = " + parameter.defaultText() + " is " + parameter.source());
+                if (!part.settings().isGiven(parameter)
+                        && (origin == Source.Origin.FITTED || origin == Source.Origin.RECONSTRUCTED)) {
+                    Widgets.paragraph(
+                            page, parameter.name() + " = " + parameter.defaultText() + " is " + parameter.source());
                 }
             }
         }

@@ -19,7 +19,7 @@ public final class FindingsView extends PaneView {
 
     private Optional<Label> source = Optional.empty();
     private Optional<Label> status = Optional.empty();
-private Optional<Gallery> gallery = Optional.empty();
+    private Optional<Gallery> gallery = Optional.empty();
     private String title = "";
 
     /** Brings the view up with findings that come from no single run. */
@@ -30,11 +30,12 @@ private Optional<Gallery> gallery = Optional.empty();
         }
     }
 
-    @Override protected Control createPane(Composite parent) {
+    @Override
+    protected Control createPane(Composite parent) {
         Composite page = Widgets.page(parent, 4);
         status = Optional.of(Widgets.paragraph(page, ""));
-gallery = Optional.of(new Gallery(page));
-source = Optional.of(Widgets.hint(gallery.get().side(), ""));
+        gallery = Optional.of(new Gallery(page));
+        source = Optional.of(Widgets.hint(gallery.get().side(), ""));
         show("", List.of());
         Session.get().listen(page, Session.Topic.RUN, this::showRun);
         Session.get().listen(page, Session.Topic.STATUS, this::showSource);
@@ -43,7 +44,10 @@ source = Optional.of(Widgets.hint(gallery.get().side(), ""));
     }
 
     private void showRun() {
-        Session.get().run().filter(run -> !run.live()).ifPresent(run -> show(run.title(), Gallery.entries(run.result().findings())));
+        Session.get()
+                .run()
+                .filter(run -> !run.live())
+                .ifPresent(run -> show(run.title(), Gallery.entries(run.result().findings())));
     }
 
     private void show(String shownTitle, List<Gallery.Entry> entries) {
@@ -59,10 +63,18 @@ source = Optional.of(Widgets.hint(gallery.get().side(), ""));
         Runner runner = Session.get().runner();
         boolean outdated = Session.get().run().filter(ShownRun::live).isPresent();
         Optional<String> fault = runner.fault().filter(_ -> runner.running().isEmpty());
-        String text = runner.running().filter(request -> !request.live()).map(request -> "Working on " + request.title() + "\u2026")
-                .orElse(title.isEmpty() ? "Nothing has been analysed. Choose an analysis under Analyse in the toolbar, or add some to a scenario and run it."
-                        : "");
-source.ifPresent(label -> Widgets.say(label, title + (outdated ? ". Previews do not update this." : ""), outdated ? Colours.WARNING : Colours.MUTED));
-status.ifPresent(label -> Widgets.say(label, fault.orElse(text), fault.isPresent() ? Colours.ERROR : Colours.MUTED));
+        String text = runner.running()
+                .filter(request -> !request.live())
+                .map(request -> "Working on " + request.title() + "\u2026")
+                .orElse(
+                        title.isEmpty()
+                                ? "Nothing has been analysed. Choose an analysis under Analyse in the toolbar, or add some to a scenario and run it."
+                                : "");
+        source.ifPresent(label -> Widgets.say(
+                label,
+                title + (outdated ? ". Previews do not update this." : ""),
+                outdated ? Colours.WARNING : Colours.MUTED));
+        status.ifPresent(
+                label -> Widgets.say(label, fault.orElse(text), fault.isPresent() ? Colours.ERROR : Colours.MUTED));
     }
 }

@@ -39,17 +39,18 @@ public final class Gallery extends SashForm {
             this(table, "", _ -> {});
         }
 
-        @Override public String title() {
+        @Override
+        public String title() {
             return Widgets.words(table.name());
         }
     }
 
     private final org.eclipse.swt.widgets.Table list;
     private final Composite side;
-private final Composite detail;
+    private final Composite detail;
     private List<Entry> entries = List.of();
     private String chosen = "";
-private boolean picked;
+    private boolean picked;
     private Optional<FigurePanel> panel = Optional.empty();
     private Optional<DataGrid> grid = Optional.empty();
     private Optional<Scroller> scroller = Optional.empty();
@@ -58,13 +59,13 @@ private boolean picked;
         super(parent, SWT.HORIZONTAL);
         Widgets.filling(this);
         side = Widgets.page(this, 0);
-list = Widgets.filling(new org.eclipse.swt.widgets.Table(side, SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER));
+        list = Widgets.filling(new org.eclipse.swt.widgets.Table(side, SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER));
         list.setFont(Widgets.font(-1, SWT.NORMAL));
         list.addListener(SWT.Selection, _ -> {
             if (list.getSelectionIndex() >= 0) {
                 picked = true;
-reset();
-showEntry(entries.get(list.getSelectionIndex()));
+                reset();
+                showEntry(entries.get(list.getSelectionIndex()));
             }
         });
         detail = Widgets.page(this, 2);
@@ -72,14 +73,16 @@ showEntry(entries.get(list.getSelectionIndex()));
     }
 
     /** The column of the list, under which there is room for a note. */
-Composite side() {
-return side;
-}
+    Composite side() {
+        return side;
+    }
 
-/** The figures of some findings, their numbers and notes, and their tables. */
+    /** The figures of some findings, their numbers and notes, and their tables. */
     public static List<Entry> entries(Findings findings) {
         List<Entry> entries = new ArrayList<>();
-        if (!findings.metrics().isEmpty() || !findings.verdicts().isEmpty() || !findings.notes().all().isEmpty()) {
+        if (!findings.metrics().isEmpty()
+                || !findings.verdicts().isEmpty()
+                || !findings.notes().all().isEmpty()) {
             entries.add(new Page("Summary", page -> summarise(findings, page)));
         }
         findings.figures().forEach(figure -> entries.add(new Picture(figure.title(), figure)));
@@ -89,7 +92,10 @@ return side;
 
     private static void summarise(Findings findings, Composite page) {
         findings.verdicts().forEach((name, word) -> Widgets.heading(page, Widgets.words(name) + ": " + word));
-        findings.notes().all().forEach(note -> Widgets.paragraph(page, note.text()).setForeground(note.kind() == Notes.Kind.WARNING ? Colours.WARNING : null));
+        findings.notes()
+                .all()
+                .forEach(note -> Widgets.paragraph(page, note.text())
+                        .setForeground(note.kind() == Notes.Kind.WARNING ? Colours.WARNING : null));
         Composite numbers = Widgets.grid(page, 4);
         ((GridLayout) numbers.getLayout()).marginTop = 6;
         ((GridLayout) numbers.getLayout()).horizontalSpacing = 18;
@@ -107,10 +113,12 @@ return side;
             for (Entry entry : shown) {
                 TableItem item = new TableItem(list, SWT.NONE);
                 item.setText(entry.title());
-                item.setImage((entry instanceof Picture ? Icons.RESULTS : entry instanceof Sheet ? Icons.TABLE : Icons.FILE).image());
+                item.setImage(
+                        (entry instanceof Picture ? Icons.RESULTS : entry instanceof Sheet ? Icons.TABLE : Icons.FILE)
+                                .image());
             }
             index = picked ? titles.indexOf(chosen) : 0;
-if (index < 0 || titles.indexOf(chosen) != index) {
+            if (index < 0 || titles.indexOf(chosen) != index) {
                 reset();
             }
         }
@@ -120,8 +128,6 @@ if (index < 0 || titles.indexOf(chosen) != index) {
             showEntry(shown.get(Math.max(0, index)));
         }
     }
-
-    
 
     private void reset() {
         Widgets.clear(detail);
@@ -140,11 +146,14 @@ if (index < 0 || titles.indexOf(chosen) != index) {
             reset();
         }
         chosen = entry.title();
-        
+
         switch (entry) {
             case Picture picture -> {
                 panel = panel.or(() -> Optional.of(new FigurePanel(detail)));
-                panel.get().show(picture.figure(), !picture.title().equals(picture.figure().title()));
+                panel.get()
+                        .show(
+                                picture.figure(),
+                                !picture.title().equals(picture.figure().title()));
             }
             case Sheet sheet -> {
                 grid = grid.or(() -> Optional.of(createGrid(sheet)));
@@ -166,7 +175,11 @@ if (index < 0 || titles.indexOf(chosen) != index) {
         Composite head = Widgets.grid(detail, 3);
         Widgets.label(head, sheet.title()).setFont(Widgets.font(1, SWT.BOLD));
         Widgets.hint(head, sheet.hint());
-        Widgets.tool(Widgets.toolBar(head), Icons.EXPORT, "Export as CSV", () -> FigureExport.export(shownSheet().table()));
+        Widgets.tool(
+                Widgets.toolBar(head),
+                Icons.EXPORT,
+                "Export as CSV",
+                () -> FigureExport.export(shownSheet().table()));
         DataGrid created = new DataGrid(detail);
         created.onOpen(row -> shownSheet().open().accept(row));
         return created;

@@ -24,14 +24,15 @@ public final class Background {
     /** As {@link #run(String, Supplier, Consumer)}, with the message of a fault handed over too. */
     public static <T> void run(String name, Supplier<T> work, Consumer<T> done, Consumer<String> failed) {
         Job.create(name, (ICoreRunnable) _ -> {
-            try {
-                T result = work.get();
-                onUiThread(() -> done.accept(result));
-            } catch (RuntimeException | OutOfMemoryError e) {
-                String message = explain(e);
-                onUiThread(() -> failed.accept(message));
-            }
-        }).schedule();
+                    try {
+                        T result = work.get();
+                        onUiThread(() -> done.accept(result));
+                    } catch (RuntimeException | OutOfMemoryError e) {
+                        String message = explain(e);
+                        onUiThread(() -> failed.accept(message));
+                    }
+                })
+                .schedule();
     }
 
     /** A fault in words for the user. One that nobody foresaw also goes to the log. */

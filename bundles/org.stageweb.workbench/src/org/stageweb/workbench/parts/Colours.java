@@ -7,7 +7,11 @@ import org.stageweb.api.run.Palette;
 
 /** The workbench's colours. Text colours have a light and a dark form, to suit the desktop's theme. */
 public final class Colours {
-    private static final boolean DARK = Display.getDefault().getSystemColor(SWT.COLOR_LIST_BACKGROUND).getRGB().getHSB()[2] < 0.5;
+    private static final boolean DARK = Display.getDefault()
+                    .getSystemColor(SWT.COLOR_LIST_BACKGROUND)
+                    .getRGB()
+                    .getHSB()[2]
+            < 0.5;
 
     /** The ground of forms. */
     public static final Color PAPER = Display.getDefault().getSystemColor(SWT.COLOR_LIST_BACKGROUND);

@@ -14,7 +14,8 @@ public final class Commands {
 
     public static Action action(String text, Runnable run) {
         return new Action(text) {
-            @Override public void run() {
+            @Override
+            public void run() {
                 run.run();
             }
         };
@@ -27,17 +28,18 @@ public final class Commands {
     }
 
     /** @param style a check box or a radio button, as {@link IAction} names them */
-public static Action toggle(String text, int style, boolean on, Consumer<Boolean> changed) {
-Action action = new Action(text, style) {
-@Override public void run() {
-changed.accept(isChecked());
-}
-};
-action.setChecked(on);
-return action;
-}
+    public static Action toggle(String text, int style, boolean on, Consumer<Boolean> changed) {
+        Action action = new Action(text, style) {
+            @Override
+            public void run() {
+                changed.accept(isChecked());
+            }
+        };
+        action.setChecked(on);
+        return action;
+    }
 
-/** A menu that is filled anew each time it opens. */
+    /** A menu that is filled anew each time it opens. */
     public static MenuManager menu(String text, Consumer<IMenuManager> fill) {
         MenuManager menu = new MenuManager(text);
         menu.setRemoveAllWhenShown(true);

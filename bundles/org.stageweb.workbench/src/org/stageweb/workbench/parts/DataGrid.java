@@ -29,10 +29,15 @@ public final class DataGrid {
     public DataGrid(Composite parent) {
         table = Widgets.filling(new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.BORDER));
         // GTK complains of scroll bars that are laid out before the table has a size.
-table.setSize(MAX_WIDTH, MAX_WIDTH);
-table.setHeaderVisible(true);
+        table.setSize(MAX_WIDTH, MAX_WIDTH);
+        table.setHeaderVisible(true);
         table.setLinesVisible(true);
-        table.addListener(SWT.SetData, event -> ((TableItem) event.item).setText(rows.get(event.index).stream().map(DataGrid::rounded).toArray(String[]::new)));
+        table.addListener(
+                SWT.SetData,
+                event -> ((TableItem) event.item)
+                        .setText(rows.get(event.index).stream()
+                                .map(DataGrid::rounded)
+                                .toArray(String[]::new)));
     }
 
     public Control control() {
@@ -51,7 +56,8 @@ table.setHeaderVisible(true);
     /** Shows rows, in the order that the user last asked for. */
     public void show(List<String> shownColumns, List<List<String>> shownRows) {
         boolean first = rows.isEmpty();
-        table.setItemCount(0 < shownRows.size() && columns.equals(shownColumns) ? Math.min(rows.size(), shownRows.size()) : 0);
+        table.setItemCount(
+                0 < shownRows.size() && columns.equals(shownColumns) ? Math.min(rows.size(), shownRows.size()) : 0);
         rows = shownRows;
         if (first || !columns.equals(shownColumns)) {
             columns = shownColumns;
@@ -66,14 +72,20 @@ table.setHeaderVisible(true);
     }
 
     private void addColumn(int index, GC gc) {
-        List<String> sample = rows.stream().limit(ROWS_MEASURED).map(row -> rounded(row.get(index))).toList();
-        boolean numbers = sample.stream().allMatch(cell -> "NA".equals(cell) || Numbers.parse(cell).isPresent());
+        List<String> sample = rows.stream()
+                .limit(ROWS_MEASURED)
+                .map(row -> rounded(row.get(index)))
+                .toList();
+        boolean numbers = sample.stream()
+                .allMatch(cell -> "NA".equals(cell) || Numbers.parse(cell).isPresent());
         TableColumn column = new TableColumn(table, numbers && !sample.isEmpty() ? SWT.RIGHT : SWT.LEFT);
         column.setText(Widgets.literal(columns.get(index)));
-        int widest = sample.stream().mapToInt(cell -> gc.textExtent(cell).x).max().orElse(0);
+        int widest =
+                sample.stream().mapToInt(cell -> gc.textExtent(cell).x).max().orElse(0);
         column.setWidth(Math.min(MAX_WIDTH, Math.max(widest, gc.textExtent(columns.get(index)).x * 6 / 5) + PADDING));
         column.addListener(SWT.Selection, _ -> {
-            table.setSortDirection(table.getSortColumn() == column && table.getSortDirection() == SWT.UP ? SWT.DOWN : SWT.UP);
+            table.setSortDirection(
+                    table.getSortColumn() == column && table.getSortDirection() == SWT.UP ? SWT.DOWN : SWT.UP);
             table.setSortColumn(column);
             sort();
         });
@@ -86,8 +98,10 @@ table.setHeaderVisible(true);
             int sign = table.getSortDirection() == SWT.DOWN ? -1 : 1;
             rows = rows.stream()
                     .map(row -> new Keyed(sign * Numbers.parse(row.get(index)).orElse(Double.NaN), row.get(index), row))
-                    .sorted(Comparator.comparingDouble(Keyed::number).thenComparing((a, b) -> sign * a.text().compareToIgnoreCase(b.text())))
-                    .map(Keyed::row).toList();
+                    .sorted(Comparator.comparingDouble(Keyed::number)
+                            .thenComparing((a, b) -> sign * a.text().compareToIgnoreCase(b.text())))
+                    .map(Keyed::row)
+                    .toList();
         }
         table.setItemCount(rows.size());
         table.clearAll();

@@ -42,15 +42,18 @@ public final class Dialogs {
         dialog.setOverwrite(true);
         dialog.setFilterPath(suggestion.toAbsolutePath().getParent().toString());
         dialog.setFileName(FileNames.name(suggestion));
-        dialog.setFilterExtensions(Arrays.stream(endings).map(ending -> "*." + ending).toArray(String[]::new));
+        dialog.setFilterExtensions(
+                Arrays.stream(endings).map(ending -> "*." + ending).toArray(String[]::new));
         Optional<Path> chosen = Optional.ofNullable(dialog.open()).map(Path::of);
-        if (chosen.isEmpty() || endings.length == 0
+        if (chosen.isEmpty()
+                || endings.length == 0
                 || Arrays.stream(endings).anyMatch(ending -> FileNames.endsWith(chosen.get(), "." + ending))) {
             return chosen;
         }
         Path completed = Path.of(chosen.get() + "." + endings[Math.max(0, dialog.getFilterIndex())]);
         return !Files.exists(completed) || choose(completed + " exists. Replace it?", "Replace", "Cancel") == 0
-                ? Optional.of(completed) : Optional.empty();
+                ? Optional.of(completed)
+                : Optional.empty();
     }
 
     public static Optional<Path> openFile(String title, Path folder) {

@@ -47,11 +47,13 @@ public final class Editors {
     }
 
     /** Opens a file if this installation has an editor for it. */
-public static void openIfInstalled(Path file) {
-idFor(file).map(PlatformUI.getWorkbench().getEditorRegistry()::findEditor).ifPresent(_ -> open(file));
-}
+    public static void openIfInstalled(Path file) {
+        idFor(file)
+                .map(PlatformUI.getWorkbench().getEditorRegistry()::findEditor)
+                .ifPresent(_ -> open(file));
+    }
 
-public static Optional<IEditorPart> open(IEditorInput input, String id) {
+    public static Optional<IEditorPart> open(IEditorInput input, String id) {
         try {
             return Optional.ofNullable(page().openEditor(input, id));
         } catch (PartInitException e) {

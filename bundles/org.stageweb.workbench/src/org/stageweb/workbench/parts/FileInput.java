@@ -18,20 +18,44 @@ public record FileInput(Path file) implements IPathEditorInput {
 
     /** The file of an editor's input, which must be an {@link IPathEditorInput}. */
     public static Path fileOf(IEditorInput input) {
-        return input instanceof FileInput own ? own.file : ((IPathEditorInput) input).getPath().toPath();
+        return input instanceof FileInput own
+                ? own.file
+                : ((IPathEditorInput) input).getPath().toPath();
     }
 
-    @Override public IPath getPath() { return IPath.fromPath(file); }
+    @Override
+    public IPath getPath() {
+        return IPath.fromPath(file);
+    }
 
-    @Override public boolean exists() { return Files.exists(file); }
+    @Override
+    public boolean exists() {
+        return Files.exists(file);
+    }
 
-    @Override public @Nullable ImageDescriptor getImageDescriptor() { return null; }
+    @Override
+    public @Nullable ImageDescriptor getImageDescriptor() {
+        return null;
+    }
 
-    @Override public String getName() { return FileNames.name(file); }
+    @Override
+    public String getName() {
+        return FileNames.name(file);
+    }
 
-    @Override public @Nullable IPersistableElement getPersistable() { return null; }
+    @Override
+    public @Nullable IPersistableElement getPersistable() {
+        return null;
+    }
 
-    @Override public String getToolTipText() { return file.toString(); }
+    @Override
+    public String getToolTipText() {
+        return file.toString();
+    }
 
-    @Override @NonNullByDefault({}) public <T> T getAdapter(Class<T> adapter) { return null; }
+    @Override
+    @NonNullByDefault({})
+    public <T> T getAdapter(Class<T> adapter) {
+        return null;
+    }
 }

@@ -39,7 +39,9 @@ public final class FileNames {
 
     /** A title as a file name that every system accepts. */
     public static String slug(String title) {
-        String slug = title.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-").replaceAll("^-|-$", "");
+        String slug = title.toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}]+", "-")
+                .replaceAll("^-|-$", "");
         return slug.isEmpty() ? "untitled" : slug;
     }
 

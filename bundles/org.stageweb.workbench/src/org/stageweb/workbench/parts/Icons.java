@@ -9,8 +9,32 @@ import org.osgi.framework.FrameworkUtil;
 
 /** The SVG icons of this bundle, which are sharp at any zoom. */
 public enum Icons {
-    ADD, ANALYSE, COMPARE, EXPORT, FIT, FOLDER, FILE, GENERATE, IMPORT, KEEP, LIVE, NEW, OPEN, PAUSE, PLAY, REFRESH,
-    REMOVE, RESET, RESULTS, RUN, SCENARIO, STOP, TABLE, UP, WEB, WELCOME;
+    ADD,
+    ANALYSE,
+    COMPARE,
+    EXPORT,
+    FIT,
+    FOLDER,
+    FILE,
+    GENERATE,
+    IMPORT,
+    KEEP,
+    LIVE,
+    NEW,
+    OPEN,
+    PAUSE,
+    PLAY,
+    REFRESH,
+    REMOVE,
+    RESET,
+    RESULTS,
+    RUN,
+    SCENARIO,
+    STOP,
+    TABLE,
+    UP,
+    WEB,
+    WELCOME;
 
     public ImageDescriptor descriptor() {
         return ImageDescriptor.createFromURL(

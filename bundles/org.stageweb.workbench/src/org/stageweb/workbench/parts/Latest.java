@@ -28,7 +28,11 @@ public final class Latest<T> {
             return;
         }
         busy = true;
-        Background.run(name, work, result -> finish(() -> done.accept(result)), message -> finish(() -> failed.accept(message)));
+        Background.run(
+                name,
+                work,
+                result -> finish(() -> done.accept(result)),
+                message -> finish(() -> failed.accept(message)));
     }
 
     public boolean isBusy() {

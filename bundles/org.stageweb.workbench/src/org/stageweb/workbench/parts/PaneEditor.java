@@ -15,29 +15,43 @@ public abstract class PaneEditor extends EditorPart {
 
     protected abstract Control createPane(Composite parent);
 
-    @Override @NonNullByDefault({}) public void init(IEditorSite site, IEditorInput input) {
+    @Override
+    @NonNullByDefault({})
+    public void init(IEditorSite site, IEditorInput input) {
         setSite(site);
         setInput(input);
         setPartName(input.getName());
     }
 
-    @Override @NonNullByDefault({}) public final void createPartControl(Composite parent) {
+    @Override
+    @NonNullByDefault({})
+    public final void createPartControl(Composite parent) {
         pane = Optional.of(createPane(parent));
     }
 
-    @Override public final void setFocus() {
+    @Override
+    public final void setFocus() {
         pane.ifPresent(Control::forceFocus);
-focused();
-}
+        focused();
+    }
 
-/** Called whenever the editor comes to the front. */
-protected void focused() {}
+    /** Called whenever the editor comes to the front. */
+    protected void focused() {}
 
-    @Override public boolean isDirty() { return false; }
+    @Override
+    public boolean isDirty() {
+        return false;
+    }
 
-    @Override public boolean isSaveAsAllowed() { return false; }
+    @Override
+    public boolean isSaveAsAllowed() {
+        return false;
+    }
 
-    @Override @NonNullByDefault({}) public void doSave(IProgressMonitor monitor) {}
+    @Override
+    @NonNullByDefault({})
+    public void doSave(IProgressMonitor monitor) {}
 
-    @Override public void doSaveAs() {}
+    @Override
+    public void doSaveAs() {}
 }

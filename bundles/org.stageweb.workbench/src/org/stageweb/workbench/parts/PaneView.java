@@ -12,11 +12,14 @@ public abstract class PaneView extends ViewPart {
 
     protected abstract Control createPane(Composite parent);
 
-    @Override @NonNullByDefault({}) public final void createPartControl(Composite parent) {
+    @Override
+    @NonNullByDefault({})
+    public final void createPartControl(Composite parent) {
         pane = Optional.of(createPane(parent));
     }
 
-    @Override public final void setFocus() {
+    @Override
+    public final void setFocus() {
         pane.ifPresent(Control::forceFocus);
     }
 }

@@ -26,11 +26,12 @@ public final class ParameterDialog extends Dialog {
     private final String description;
     private final List<Parameter<?>> parameters;
     private final Consumer<Settings> check;
-private final Map<String, String> values = new LinkedHashMap<>();
+    private final Map<String, String> values = new LinkedHashMap<>();
 
-    private ParameterDialog(Shell shell, String title, String description, List<Parameter<?>> parameters, Consumer<Settings> check) {
-super(shell);
-this.check = check;
+    private ParameterDialog(
+            Shell shell, String title, String description, List<Parameter<?>> parameters, Consumer<Settings> check) {
+        super(shell);
+        this.check = check;
         this.title = title;
         this.description = description;
         this.parameters = parameters;
@@ -39,11 +40,12 @@ this.check = check;
     /** The checked values, unless the user cancels. */
     public static Optional<Settings> ask(Shell shell, String title, String description, List<Parameter<?>> parameters) {
         return ask(shell, title, description, parameters, _ -> {});
-}
+    }
 
-/** @param check throws an {@link InputException} for values that are refused together */
-public static Optional<Settings> ask(Shell shell, String title, String description, List<Parameter<?>> parameters, Consumer<Settings> check) {
-ParameterDialog dialog = new ParameterDialog(shell, title, description, parameters, check);
+    /** @param check throws an {@link InputException} for values that are refused together */
+    public static Optional<Settings> ask(
+            Shell shell, String title, String description, List<Parameter<?>> parameters, Consumer<Settings> check) {
+        ParameterDialog dialog = new ParameterDialog(shell, title, description, parameters, check);
         return dialog.open() == OK ? Optional.of(dialog.settings()) : Optional.empty();
     }
 
@@ -55,28 +57,35 @@ ParameterDialog dialog = new ParameterDialog(shell, title, description, paramete
         return settings;
     }
 
-    @Override protected boolean isResizable() {
+    @Override
+    protected boolean isResizable() {
         return true;
     }
 
-    @Override @NonNullByDefault({}) protected Control createDialogArea(Composite parent) {
+    @Override
+    @NonNullByDefault({})
+    protected Control createDialogArea(Composite parent) {
         getShell().setText(title);
         Scroller area = new Scroller(parent, 14);
         Label message = Widgets.paragraph(area.body(), description);
-        new ParameterForm(area.body(), parameters, ParameterForm.Values.of(values, () -> validate(message)), ParameterForm.Look.FULL);
+        new ParameterForm(
+                area.body(),
+                parameters,
+                ParameterForm.Values.of(values, () -> validate(message)),
+                ParameterForm.Look.FULL);
         int height = Math.min(MAX_HEIGHT, area.body().computeSize(WIDTH, SWT.DEFAULT).y + 10);
         GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, height).applyTo(area);
         return area;
     }
 
     private void validate(Label message) {
-try {
-check.accept(settings());
-Widgets.say(message, description, message.getParent().getForeground());
+        try {
+            check.accept(settings());
+            Widgets.say(message, description, message.getParent().getForeground());
             getButton(OK).setEnabled(true);
         } catch (InputException e) {
             Widgets.say(message, Widgets.sentence(e.getMessage()), Colours.ERROR);
-getButton(OK).setEnabled(false);
+            getButton(OK).setEnabled(false);
         }
     }
 }

@@ -18,8 +18,8 @@ public final class ParameterForm extends Composite {
         /** Help and source are written out beside each field. */
         FULL,
         /** Help and source are written out under each field. */
-STACKED,
-/** For a narrow pane: numbers have sliders, and help is in tooltips. */
+        STACKED,
+        /** For a narrow pane: numbers have sliders, and help is in tooltips. */
         SLIDERS
     }
 
@@ -41,11 +41,13 @@ STACKED,
         /** Values that are kept in a map. */
         static Values of(Map<String, String> map, Runnable changed) {
             return new Values() {
-                @Override public Optional<String> get(String name) {
+                @Override
+                public Optional<String> get(String name) {
                     return Optional.ofNullable(map.get(name));
                 }
 
-                @Override public void set(String name, Optional<String> text) {
+                @Override
+                public void set(String name, Optional<String> text) {
                     text.ifPresentOrElse(value -> map.put(name, value), () -> map.remove(name));
                     changed.run();
                 }
@@ -57,7 +59,10 @@ STACKED,
 
     public ParameterForm(Composite parent, List<Parameter<?>> parameters, Values values, Look look) {
         super(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(look == Look.FULL ? 4 : 3).spacing(6, look == Look.FULL ? 9 : 0).applyTo(this);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(look == Look.FULL ? 4 : 3)
+                .spacing(6, look == Look.FULL ? 9 : 0)
+                .applyTo(this);
         if (parent.getLayout() instanceof GridLayout) {
             Widgets.wide(this);
         }

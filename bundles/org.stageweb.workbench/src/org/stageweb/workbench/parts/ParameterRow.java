@@ -52,7 +52,10 @@ final class ParameterRow {
             Widgets.wide(name);
         }
         field = createField(form);
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).hint(look == ParameterForm.Look.SLIDERS ? NARROW_FIELD_WIDTH : FIELD_WIDTH, SWT.DEFAULT).applyTo(field);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .hint(look == ParameterForm.Look.SLIDERS ? NARROW_FIELD_WIDTH : FIELD_WIDTH, SWT.DEFAULT)
+                .applyTo(field);
         field.setToolTipText(name.getToolTipText());
         reset = Widgets.label(form, "");
         reset.setImage(Icons.RESET.image());
@@ -64,7 +67,9 @@ final class ParameterRow {
         scale = look != ParameterForm.Look.SLIDERS ? Optional.empty() : SliderScale.of(parameter, text());
         slider = scale.map(steps -> createSlider(form, steps));
         if (!full) {
-            List.of(name, field, reset).forEach(control -> ((GridData) control.getLayoutData()).verticalIndent = look == ParameterForm.Look.STACKED ? 10 : 4);
+            List.of(name, field, reset)
+                    .forEach(control -> ((GridData) control.getLayoutData()).verticalIndent =
+                            look == ParameterForm.Look.STACKED ? 10 : 4);
         }
         refresh();
     }
@@ -72,7 +77,11 @@ final class ParameterRow {
     private Control createField(Composite form) {
         return switch (parameter.type()) {
             case FLAG -> Widgets.check(form, "", on -> store(on.toString()));
-            case CHOICE -> Widgets.choice(form, parameter.choices(), index -> store(parameter.choices().get(index)));
+            case CHOICE ->
+                Widgets.choice(
+                        form,
+                        parameter.choices(),
+                        index -> store(parameter.choices().get(index)));
             case NUMBER, INTEGER, TEXT, NODES -> createText(form);
         };
     }
@@ -93,22 +102,32 @@ final class ParameterRow {
 
     private void offerNodes(Text text) {
         List<String> chosen = Parameter.nodes(parameter.name()).read(text());
-        List<String> names = Stream.concat(values.nodeNames().stream(), chosen.stream()).distinct().toList();
+        List<String> names = Stream.concat(values.nodeNames().stream(), chosen.stream())
+                .distinct()
+                .toList();
         if (!values.nodeNames().isEmpty()) {
-            Widgets.popUp(text, menu -> names.forEach(node -> {
-                MenuItem item = new MenuItem(menu, SWT.CHECK);
-                item.setText(Widgets.literal(node));
-                item.setSelection(chosen.contains(node));
-                item.addListener(SWT.Selection, _ -> text.setText(Parameter.nodesText(
-                        names.stream().filter(other -> chosen.contains(other) != other.equals(node)).toList())));
-            }));
+            Widgets.popUp(
+                    text,
+                    menu -> names.forEach(node -> {
+                        MenuItem item = new MenuItem(menu, SWT.CHECK);
+                        item.setText(Widgets.literal(node));
+                        item.setSelection(chosen.contains(node));
+                        item.addListener(
+                                SWT.Selection,
+                                _ -> text.setText(Parameter.nodesText(names.stream()
+                                        .filter(other -> chosen.contains(other) != other.equals(node))
+                                        .toList())));
+                    }));
         }
     }
 
     private Scale createSlider(Composite form, SliderScale steps) {
         Scale created = new Scale(form, SWT.HORIZONTAL);
         created.setMaximum(SliderScale.STEPS);
-        GridDataFactory.fillDefaults().span(3, 1).hint(NARROW_FIELD_WIDTH, SWT.DEFAULT).applyTo(created);
+        GridDataFactory.fillDefaults()
+                .span(3, 1)
+                .hint(NARROW_FIELD_WIDTH, SWT.DEFAULT)
+                .applyTo(created);
         created.addListener(SWT.Selection, _ -> store(steps.text(created.getSelection())));
         Scroller.passWheel(created);
         return created;
@@ -121,7 +140,9 @@ final class ParameterRow {
     private void store(String typed) {
         if (!refreshing) {
             String text = typed.strip();
-            values.set(parameter.name(), text.isEmpty() || text.equals(parameter.defaultText()) ? Optional.empty() : Optional.of(text));
+            values.set(
+                    parameter.name(),
+                    text.isEmpty() || text.equals(parameter.defaultText()) ? Optional.empty() : Optional.of(text));
             if (!name.isDisposed()) {
                 refresh();
             }
@@ -142,19 +163,25 @@ final class ParameterRow {
             case Button check -> check.setSelection(Boolean.parseBoolean(read));
             case Combo combo -> combo.select(parameter.choices().indexOf(read));
             // A field that is being emptied must not fill with its default under the typist's hands.
-            case Text entry when given || !entry.isFocusControl() || !entry.getText().isBlank() -> Widgets.setText(entry, text);
+            case Text entry
+            when given || !entry.isFocusControl() || !entry.getText().isBlank() -> Widgets.setText(entry, text);
             default -> {}
         }
         slider.ifPresent(control -> {
             if (!scale.orElseThrow().text(control.getSelection()).equals(text)) {
-                Numbers.parse(text).ifPresent(value -> control.setSelection(scale.orElseThrow().step(value)));
+                Numbers.parse(text)
+                        .ifPresent(value ->
+                                control.setSelection(scale.orElseThrow().step(value)));
             }
         });
         name.setFont(Widgets.font(0, given ? SWT.BOLD : SWT.NORMAL));
         reset.setVisible(given);
         boolean full = look != ParameterForm.Look.SLIDERS;
-String help = full && !parameter.help().isEmpty() ? parameter.help() + "\n" : "";
-        Widgets.say(facts, fault.orElse(help + facts(full)), fault.isPresent() ? Colours.ERROR : marks().isEmpty() ? Colours.MUTED : Colours.WARNING);
+        String help = full && !parameter.help().isEmpty() ? parameter.help() + "\n" : "";
+        Widgets.say(
+                facts,
+                fault.orElse(help + facts(full)),
+                fault.isPresent() ? Colours.ERROR : marks().isEmpty() ? Colours.MUTED : Colours.WARNING);
         refreshing = false;
     }
 
@@ -171,15 +198,19 @@ String help = full && !parameter.help().isEmpty() ? parameter.help() + "\n" : ""
     private String marks() {
         Source.Origin origin = parameter.source().origin();
         boolean soft = origin == Source.Origin.FITTED || origin == Source.Origin.RECONSTRUCTED;
-        return (parameter.exactText().isPresent() ? "SHORTCUT " : "") + (soft ? origin.label().toUpperCase(Locale.ROOT) : "");
+        return (parameter.exactText().isPresent() ? "SHORTCUT " : "")
+                + (soft ? origin.label().toUpperCase(Locale.ROOT) : "");
     }
 
     private String facts(boolean withDetail) {
         boolean numeric = parameter.type() == Parameter.Type.NUMBER || parameter.type() == Parameter.Type.INTEGER;
         Source source = parameter.source();
         boolean marked = marks().endsWith(source.origin().label().toUpperCase(Locale.ROOT));
-        String origin = withDetail ? (marked ? source.detail() : source.toString()) : marked ? "" : source.origin().label();
+        String origin = withDetail
+                ? (marked ? source.detail() : source.toString())
+                : marked ? "" : source.origin().label();
         return Stream.of(marks().strip(), parameter.unit(), numeric ? parameter.accepts() : "", origin)
-                .filter(part -> !part.isEmpty()).collect(Collectors.joining(" \u00B7 "));
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" \u00B7 "));
     }
 }

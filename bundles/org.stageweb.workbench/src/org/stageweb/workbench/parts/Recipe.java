@@ -34,16 +34,16 @@ public record Recipe(Scenario scenario, String name, Path file, Optional<Web> ed
     }
 
     public Experiment experiment(Notes notes) {
-return Experiment.of(scenario, web(notes), Overrides.NONE, notes);
-}
+        return Experiment.of(scenario, web(notes), Overrides.NONE, notes);
+    }
 
-/** The web as it is in its file or editor; or else the generated web of the first replicate. */
-public Web plainWeb() {
-Notes notes = new Notes();
-return web(notes).orElseGet(() -> replicate(notes).web(false, notes));
-}
+    /** The web as it is in its file or editor; or else the generated web of the first replicate. */
+    public Web plainWeb() {
+        Notes notes = new Notes();
+        return web(notes).orElseGet(() -> replicate(notes).web(false, notes));
+    }
 
-public String title() {
+    public String title() {
         return name
                 + chosenTreatment().map(chosen -> " (" + chosen.getName() + ")").orElse("");
     }

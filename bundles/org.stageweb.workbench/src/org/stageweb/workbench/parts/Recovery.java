@@ -38,7 +38,8 @@ public final class Recovery {
     private static final String ORIGIN = ".origin";
     private static final Path ROOT = UserState.get().folder().resolve("recovery");
     private static final Path OWN = ROOT.resolve(UUID.randomUUID().toString());
-    private static final ExecutorService WRITER = Executors.newSingleThreadExecutor(Thread.ofPlatform().name("Drafts").daemon().factory());
+    private static final ExecutorService WRITER = Executors.newSingleThreadExecutor(
+            Thread.ofPlatform().name("Drafts").daemon().factory());
     private static final Map<Path, Supplier<String>> PENDING = new LinkedHashMap<>();
     private static final Map<Path, Path> RESTORED = new HashMap<>();
     private static Optional<FileChannel> lock = Optional.empty();
@@ -70,7 +71,9 @@ public final class Recovery {
         List<Draft> drafts = new ArrayList<>();
         for (Path folder : list(ROOT)) {
             if (!folder.equals(OWN) && isAbandoned(folder)) {
-                List<Draft> found = list(folder).stream().flatMap(file -> draftAt(file).stream()).toList();
+                List<Draft> found = list(folder).stream()
+                        .flatMap(file -> draftAt(file).stream())
+                        .toList();
                 drafts.addAll(found);
                 if (found.isEmpty()) {
                     list(folder).forEach(file -> file.toFile().delete());
@@ -122,7 +125,8 @@ public final class Recovery {
     private static synchronized void write(Path file, String content) throws IOException {
         if (lock.isEmpty()) {
             Files.createDirectories(OWN);
-            lock = Optional.of(FileChannel.open(OWN.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE));
+            lock = Optional.of(
+                    FileChannel.open(OWN.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE));
             lock.get().lock();
         }
         AtomicFiles.writeText(originOf(copyOf(file)), out -> out.write(file.toString()));
@@ -130,7 +134,8 @@ public final class Recovery {
     }
 
     private static Path copyOf(Path file) {
-        return OWN.resolve(UUID.nameUUIDFromBytes(file.toString().getBytes(StandardCharsets.UTF_8)).toString());
+        return OWN.resolve(UUID.nameUUIDFromBytes(file.toString().getBytes(StandardCharsets.UTF_8))
+                .toString());
     }
 
     private static Path originOf(Path copy) {

@@ -19,20 +19,20 @@ public final class Runner {
     public record Request(String title, Optional<Path> webFile, Function<Notes, Replicate> replicate, boolean live) {}
 
     private static final double LIVE_TOLERANCE = 1e-4;
-private static final int PLOTTED_ROWS = 5000;
+    private static final int PLOTTED_ROWS = 5000;
     /** A stale preview this young may finish: else a slider in steady motion would never get a picture. */
     private static final long GRACE_NANOS = 80_000_000;
 
     private final Consumer<ShownRun> finished;
     private final Consumer<Request> failed;
-private final Runnable changed;
+    private final Runnable changed;
     private volatile Optional<Request> wanted = Optional.empty();
     private volatile double done;
     private Optional<Request> active = Optional.empty();
     private Optional<String> fault = Optional.empty();
 
     Runner(Consumer<ShownRun> finished, Consumer<Request> failed, Runnable changed) {
-this.failed = failed;
+        this.failed = failed;
         this.finished = finished;
         this.changed = changed;
     }
@@ -46,8 +46,8 @@ this.failed = failed;
     }
 
     public void stop() {
-wanted = Optional.empty();
-fault = Optional.empty();
+        wanted = Optional.empty();
+        fault = Optional.empty();
         changed.run();
     }
 
@@ -69,19 +69,23 @@ fault = Optional.empty();
     private void launch(Request request) {
         active = Optional.of(request);
         done = 0;
-        Background.run("Running " + request.title(), () -> compute(request), result -> {
-            if (wanted.isPresent()) {
-                fault = Optional.empty();
-                finished.accept(new ShownRun(request.title(), request.webFile(), result, request.live()));
-            }
-            next(request);
-        }, message -> {
-            if (isWanted(request)) {
-                fault = Optional.of(message + (message.matches("(?s).*[.?!]") ? "" : "."));
-failed.accept(request);
-            }
-            next(request);
-        });
+        Background.run(
+                "Running " + request.title(),
+                () -> compute(request),
+                result -> {
+                    if (wanted.isPresent()) {
+                        fault = Optional.empty();
+                        finished.accept(new ShownRun(request.title(), request.webFile(), result, request.live()));
+                    }
+                    next(request);
+                },
+                message -> {
+                    if (isWanted(request)) {
+                        fault = Optional.of(message + (message.matches("(?s).*[.?!]") ? "" : "."));
+                        failed.accept(request);
+                    }
+                    next(request);
+                });
     }
 
     private void next(Request ended) {
@@ -101,28 +105,36 @@ failed.accept(request);
         long start = System.nanoTime();
         Notes notes = new Notes();
         Replicate replicate = request.replicate().apply(notes);
-Progress progress = share -> {
-done = share;
-return isWanted(request) || request.live() && System.nanoTime() - start < GRACE_NANOS;
-};
-RunPlan plan = replicate.plan();
-Optional<RunPlan> whole = withoutWindow(plan);
-if (request.live()) {
-return new Replicate(loose(whole.orElse(plan)), replicate.seed(), replicate.number()).run(true, notes, progress);
-}
-RunResult result = replicate.run(true, notes, progress);
-return whole.map(other -> new Replicate(other.withAnalyses(List.of()), replicate.seed(), replicate.number()).run(false, new Notes(), progress))
-.map(again -> new RunResult(plan, again.trajectory(), result.findings(), notes)).orElse(result);
-}
+        Progress progress = share -> {
+            done = share;
+            return isWanted(request) || request.live() && System.nanoTime() - start < GRACE_NANOS;
+        };
+        RunPlan plan = replicate.plan();
+        Optional<RunPlan> whole = withoutWindow(plan);
+        if (request.live()) {
+            return new Replicate(loose(whole.orElse(plan)), replicate.seed(), replicate.number())
+                    .run(true, notes, progress);
+        }
+        RunResult result = replicate.run(true, notes, progress);
+        return whole.map(other -> new Replicate(other.withAnalyses(List.of()), replicate.seed(), replicate.number())
+                        .run(false, new Notes(), progress))
+                .map(again -> new RunResult(plan, again.trajectory(), result.findings(), notes))
+                .orElse(result);
+    }
 
-/** A window serves the analyses. The plot shows the run from its start, unless that is too many rows. */
-private static Optional<RunPlan> withoutWindow(RunPlan plan) {
-double rows = RunSettings.until(plan.settings(), plan.scales()) / RunSettings.every(plan.settings(), plan.scales());
-return plan.settings().get(RunSettings.WINDOW).isPresent() && rows <= PLOTTED_ROWS ? Optional.of(plan.set(RunSettings.WINDOW.name(), "")) : Optional.empty();
-}
+    /** A window serves the analyses. The plot shows the run from its start, unless that is too many rows. */
+    private static Optional<RunPlan> withoutWindow(RunPlan plan) {
+        double rows =
+                RunSettings.until(plan.settings(), plan.scales()) / RunSettings.every(plan.settings(), plan.scales());
+        return plan.settings().get(RunSettings.WINDOW).isPresent() && rows <= PLOTTED_ROWS
+                ? Optional.of(plan.set(RunSettings.WINDOW.name(), ""))
+                : Optional.empty();
+    }
 
-private static RunPlan loose(RunPlan plan) {
-double tolerance = Math.max(LIVE_TOLERANCE, RunSettings.tolerance(plan.settings(), plan.scales()).relative());
-return plan.withAnalyses(List.of()).set(RunSettings.LOOSE_TOLERANCE.name(), Numbers.text(tolerance));
-}
+    private static RunPlan loose(RunPlan plan) {
+        double tolerance = Math.max(
+                LIVE_TOLERANCE,
+                RunSettings.tolerance(plan.settings(), plan.scales()).relative());
+        return plan.withAnalyses(List.of()).set(RunSettings.LOOSE_TOLERANCE.name(), Numbers.text(tolerance));
+    }
 }

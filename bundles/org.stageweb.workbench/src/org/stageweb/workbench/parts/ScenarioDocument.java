@@ -44,16 +44,18 @@ public final class ScenarioDocument {
     }
 
     public String title() {
-return scenario.getTitle().isBlank() ? FileNames.stem(file) : scenario.getTitle();
-}
+        return scenario.getTitle().isBlank() ? FileNames.stem(file) : scenario.getTitle();
+    }
 
-public boolean isTrial() {
+    public boolean isTrial() {
         return trial;
     }
 
     public Optional<Path> webFile() {
         try {
-            return scenario.getWeb().isEmpty() ? Optional.empty() : Optional.of(FileNames.typed(file.getParent(), scenario.getWeb()));
+            return scenario.getWeb().isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(FileNames.typed(file.getParent(), scenario.getWeb()));
         } catch (InputException e) {
             return Optional.empty();
         }
@@ -94,16 +96,20 @@ public boolean isTrial() {
         String before = ModelFiles.toText(scenario);
         ChangeRecorder recorder = new ChangeRecorder(scenario);
         ChangeDescription description;
-try {
-change.run();
-description = recorder.endRecording();
-} finally {
-recorder.dispose();
-}
-        if (before.equals(ModelFiles.toText(scenario)) && description.getObjectsToAttach().isEmpty()) {
+        try {
+            change.run();
+            description = recorder.endRecording();
+        } finally {
+            recorder.dispose();
+        }
+        if (before.equals(ModelFiles.toText(scenario))
+                && description.getObjectsToAttach().isEmpty()) {
             return;
         }
-        if (field.isEmpty() || done.isEmpty() || !undone.isEmpty() || !done.peek().field().equals(field)) {
+        if (field.isEmpty()
+                || done.isEmpty()
+                || !undone.isEmpty()
+                || !done.peek().field().equals(field)) {
             done.push(new Step(field, new ArrayList<>()));
         }
         done.element().changes().add(description);

@@ -29,10 +29,10 @@ public final class Scenarios {
 
     /** The scenario that runs a web as {@code stageweb simulate} would, or with the defaults if that is refused. */
     public static Scenario forWeb(Web web, Path webFile) {
-try {
-return forPlan(Plans.forWeb(web, "", "", "", new Notes()), web.title(), webFile);
-} catch (InputException e) {
-Scenario scenario = beside(webFile, web.title());
+        try {
+            return forPlan(Plans.forWeb(web, "", "", "", new Notes()), web.title(), webFile);
+        } catch (InputException e) {
+            Scenario scenario = beside(webFile, web.title());
             // Keeping the settings as they are lets the run, and the form, say what is wrong with them.
             web.properties().forEach((key, value) -> {
                 if (key.equals(Web.RUN_PREFIX + "model")) {
@@ -41,28 +41,28 @@ Scenario scenario = beside(webFile, web.title());
                     put(scenario.getSettings(), key.substring(Web.RUN_PREFIX.length()), Optional.of(value));
                 }
             });
-return scenario;
-}
-}
+            return scenario;
+        }
+    }
 
-/** The scenario that does to a web what a plan does. */
-public static Scenario forPlan(RunPlan plan, String title, Path webFile) {
-Scenario scenario = beside(webFile, title);
-scenario.setModel(component(plan.model()));
-plan.structure().ifPresent(structure -> scenario.setStructure(component(structure)));
-scenario.setSolver(component(plan.solver()));
-plan.events().forEach(event -> scenario.getEvents().add(component(event)));
-plan.analyses().forEach(analysis -> scenario.getAnalyses().add(component(analysis)));
-copy(plan.settings(), scenario.getSettings());
-return scenario;
-}
+    /** The scenario that does to a web what a plan does. */
+    public static Scenario forPlan(RunPlan plan, String title, Path webFile) {
+        Scenario scenario = beside(webFile, title);
+        scenario.setModel(component(plan.model()));
+        plan.structure().ifPresent(structure -> scenario.setStructure(component(structure)));
+        scenario.setSolver(component(plan.solver()));
+        plan.events().forEach(event -> scenario.getEvents().add(component(event)));
+        plan.analyses().forEach(analysis -> scenario.getAnalyses().add(component(analysis)));
+        copy(plan.settings(), scenario.getSettings());
+        return scenario;
+    }
 
-private static Scenario beside(Path webFile, String title) {
-Scenario scenario = ScenarioFactory.eINSTANCE.createScenario();
-scenario.setTitle(title);
-scenario.setWeb(FileNames.name(webFile));
-return scenario;
-}
+    private static Scenario beside(Path webFile, String title) {
+        Scenario scenario = ScenarioFactory.eINSTANCE.createScenario();
+        scenario.setTitle(title);
+        scenario.setWeb(FileNames.name(webFile));
+        return scenario;
+    }
 
     public static Component component(String id) {
         Component component = ScenarioFactory.eINSTANCE.createComponent();
@@ -77,13 +77,16 @@ return scenario;
     }
 
     private static void copy(Settings settings, List<Setting> target) {
-        settings.parameters().stream().filter(settings::isGiven)
+        settings.parameters().stream()
+                .filter(settings::isGiven)
                 .forEach(parameter -> put(target, parameter.name(), Optional.of(settings.text(parameter))));
     }
 
     /** The setting that counts for a key: the last. */
     public static Optional<Setting> find(List<Setting> settings, String key) {
-        return settings.reversed().stream().filter(setting -> setting.getKey().strip().equalsIgnoreCase(key)).findFirst();
+        return settings.reversed().stream()
+                .filter(setting -> setting.getKey().strip().equalsIgnoreCase(key))
+                .findFirst();
     }
 
     /** Sets a value, or with none removes it. */
@@ -91,18 +94,22 @@ return scenario;
         if (value.isEmpty()) {
             settings.removeIf(setting -> setting.getKey().strip().equalsIgnoreCase(key));
         } else {
-            find(settings, key).orElseGet(() -> {
-                Setting added = ScenarioFactory.eINSTANCE.createSetting();
-                added.setKey(key);
-                settings.add(added);
-                return added;
-            }).setValue(value.get());
+            find(settings, key)
+                    .orElseGet(() -> {
+                        Setting added = ScenarioFactory.eINSTANCE.createSetting();
+                        added.setKey(key);
+                        settings.add(added);
+                        return added;
+                    })
+                    .setValue(value.get());
         }
     }
 
     /** Whether it asks for more than one run. */
     public static boolean isExperiment(Scenario scenario) {
-        return scenario.getReplicates() > 1 || scenario.getTreatments().size() > 1 || !scenario.getSweeps().isEmpty();
+        return scenario.getReplicates() > 1
+                || scenario.getTreatments().size() > 1
+                || !scenario.getSweeps().isEmpty();
     }
 
     /** Every setting, wherever it stands, that names nodes. */
@@ -117,28 +124,31 @@ return scenario;
             }
         });
         return settings.stream()
-                .filter(setting -> (setting.eContainer() instanceof Component owner ? List.of(owner) : components).stream()
-                        .anyMatch(component -> namesNodes(component, setting.getKey())))
-                .map(setting -> new NodeList(setting, Parameter.nodes(setting.getKey()).read(setting.getValue())))
+                .filter(setting -> (setting.eContainer() instanceof Component owner ? List.of(owner) : components)
+                        .stream().anyMatch(component -> namesNodes(component, setting.getKey())))
+                .map(setting ->
+                        new NodeList(setting, Parameter.nodes(setting.getKey()).read(setting.getValue())))
                 .toList();
     }
 
-private static boolean namesNodes(Component component, String key) {
-return parameters(kindOf(component), component.getId()).stream().filter(parameter -> parameter.type() == Parameter.Type.NODES)
-.anyMatch(parameter -> key.equalsIgnoreCase(parameter.name()) || key.equalsIgnoreCase(component.getId() + "." + parameter.name()));
-}
+    private static boolean namesNodes(Component component, String key) {
+        return parameters(kindOf(component), component.getId()).stream()
+                .filter(parameter -> parameter.type() == Parameter.Type.NODES)
+                .anyMatch(parameter -> key.equalsIgnoreCase(parameter.name())
+                        || key.equalsIgnoreCase(component.getId() + "." + parameter.name()));
+    }
 
-/** The kind of plug-in that belongs where this component stands in its scenario. */
-public static Kind<?> kindOf(Component component) {
-return switch (component.eContainingFeature().getName()) {
-case "generator" -> Kind.GENERATOR;
-case "structure" -> Kind.STRUCTURE;
-case "model" -> Kind.MODEL;
-case "solver" -> Kind.SOLVER;
-case "events" -> Kind.EVENT;
-default -> Kind.ANALYSIS;
-};
-}
+    /** The kind of plug-in that belongs where this component stands in its scenario. */
+    public static Kind<?> kindOf(Component component) {
+        return switch (component.eContainingFeature().getName()) {
+            case "generator" -> Kind.GENERATOR;
+            case "structure" -> Kind.STRUCTURE;
+            case "model" -> Kind.MODEL;
+            case "solver" -> Kind.SOLVER;
+            case "events" -> Kind.EVENT;
+            default -> Kind.ANALYSIS;
+        };
+    }
 
     /** The parameters of a plug-in; none if it is missing. */
     public static List<Parameter<?>> parameters(Kind<?> kind, String id) {
@@ -149,8 +159,10 @@ default -> Kind.ANALYSIS;
     static void rename(Scenario scenario, String oldName, String newName) {
         for (NodeList list : nodeLists(scenario)) {
             if (list.names().contains(oldName)) {
-                list.setting().setValue(Parameter.nodesText(
-                        list.names().stream().map(name -> name.equals(oldName) ? newName : name).toList()));
+                list.setting()
+                        .setValue(Parameter.nodesText(list.names().stream()
+                                .map(name -> name.equals(oldName) ? newName : name)
+                                .toList()));
             }
         }
     }

@@ -49,10 +49,11 @@ public final class Scroller extends ScrolledComposite {
 
     /** Makes the wheel scroll the page, where it would change the value of whatever passes under the pointer. */
     public static void passWheel(Control control) {
-        around(control).ifPresent(scroller -> control.addListener(SWT.MouseVerticalWheel, event -> {
-            event.doit = false;
-            scroller.setOrigin(0, scroller.getOrigin().y - event.count * WHEEL_STEP);
-        }));
+        around(control)
+                .ifPresent(scroller -> control.addListener(SWT.MouseVerticalWheel, event -> {
+                    event.doit = false;
+                    scroller.setOrigin(0, scroller.getOrigin().y - event.count * WHEEL_STEP);
+                }));
     }
 
     void measureSoon() {

@@ -23,7 +23,9 @@ import org.stageweb.model.scenario.Scenario;
 public final class Session {
     /** What can change. */
     public enum Topic {
-        RUN, REPLAY, SELECTION,
+        RUN,
+        REPLAY,
+        SELECTION,
         /** Another scenario is in hand. */
         SUBJECT,
         /** A web was edited or closed. */
@@ -39,7 +41,8 @@ public final class Session {
     private final Map<Path, Web> webs = new HashMap<>();
     private final Map<Path, ScenarioDocument> trials = new HashMap<>();
     private final List<ScenarioDocument> documents = new ArrayList<>();
-    private final Runner runner = new Runner(finished -> show(Optional.of(finished)), this::failed, () -> fire(Topic.STATUS));
+    private final Runner runner =
+            new Runner(finished -> show(Optional.of(finished)), this::failed, () -> fire(Topic.STATUS));
     private Optional<ScenarioDocument> subject = Optional.empty();
     private Optional<ShownRun> run = Optional.empty();
     private OptionalInt replayRow = OptionalInt.empty();
@@ -68,28 +71,30 @@ public final class Session {
     /** Publishes a web as it is in its editor: on opening, and after each edit that matters to a run. */
     public void webChanged(Path file, Web web) {
         Optional<Web> before = Optional.ofNullable(webs.put(file, web));
-if (before.isPresent() && !runSettings(before.get()).equals(runSettings(web))) {
-Optional.ofNullable(trials.remove(file)).ifPresent(this::close);
-}
-if (!isAbout(file)) {
-turnToWeb(file);
-} else if (before.isPresent() || Recovery.restored(file).isPresent()) {
-preview();
-}
+        if (before.isPresent() && !runSettings(before.get()).equals(runSettings(web))) {
+            Optional.ofNullable(trials.remove(file)).ifPresent(this::close);
+        }
+        if (!isAbout(file)) {
+            turnToWeb(file);
+        } else if (before.isPresent() || Recovery.restored(file).isPresent()) {
+            preview();
+        }
         fire(Topic.WEBS);
     }
 
     private static List<Map.Entry<String, String>> runSettings(Web web) {
-return web.properties().entrySet().stream().filter(entry -> entry.getKey().startsWith(Web.RUN_PREFIX)).toList();
-}
+        return web.properties().entrySet().stream()
+                .filter(entry -> entry.getKey().startsWith(Web.RUN_PREFIX))
+                .toList();
+    }
 
-public void webClosed(Path file) {
+    public void webClosed(Path file) {
         webs.remove(file);
         Optional.ofNullable(trials.remove(file)).ifPresent(this::close);
-if (isAbout(file)) {
-preview();
-}
-fire(Topic.WEBS);
+        if (isAbout(file)) {
+            preview();
+        }
+        fire(Topic.WEBS);
     }
 
     /** Follows the renaming of a node or species in the open scenarios on that web. */
@@ -117,17 +122,19 @@ fire(Topic.WEBS);
     public void turnToWeb(Path file) {
         Optional<Web> web = editedWeb(file);
         if (web.isPresent() && !isAbout(file)) {
-Optional.ofNullable(trials.get(file)).ifPresentOrElse(this::turnTo, () -> tryOn(file, Scenarios.forWeb(web.get(), file)));
-}
-}
+            Optional.ofNullable(trials.get(file))
+                    .ifPresentOrElse(this::turnTo, () -> tryOn(file, Scenarios.forWeb(web.get(), file)));
+        }
+    }
 
-/** Makes a scenario the trial settings of a web, and takes it in hand. */
-public void tryOn(Path webFile, Scenario scenario) {
-ScenarioDocument trial = new ScenarioDocument(scenario, webFile.resolveSibling(FileNames.stem(webFile) + FileNames.SCENARIO), true);
-Optional.ofNullable(trials.put(webFile, trial)).ifPresent(this::close);
-open(trial);
-turnTo(trial);
-}
+    /** Makes a scenario the trial settings of a web, and takes it in hand. */
+    public void tryOn(Path webFile, Scenario scenario) {
+        ScenarioDocument trial = new ScenarioDocument(
+                scenario, webFile.resolveSibling(FileNames.stem(webFile) + FileNames.SCENARIO), true);
+        Optional.ofNullable(trials.put(webFile, trial)).ifPresent(this::close);
+        open(trial);
+        turnTo(trial);
+    }
 
     private boolean isAbout(Path webFile) {
         return subject.flatMap(ScenarioDocument::webFile).equals(Optional.of(webFile));
@@ -136,26 +143,26 @@ turnTo(trial);
     public void open(ScenarioDocument document) {
         documents.add(document);
         AtomicReference<String> previewed = new AtomicReference<>(essence(document));
-document.listeners().add(() -> {
-String essence = essence(document);
-if (!essence.equals(previewed.getAndSet(essence)) && subject.equals(Optional.of(document))) {
+        document.listeners().add(() -> {
+            String essence = essence(document);
+            if (!essence.equals(previewed.getAndSet(essence)) && subject.equals(Optional.of(document))) {
                 preview();
             }
         });
     }
 
     /** All of a scenario that a preview depends on. */
-private static String essence(ScenarioDocument document) {
-Scenario copy = EcoreUtil.copy(document.scenario());
-copy.setTitle("");
-copy.setDescription("");
-copy.setReplicates(1);
-copy.getAnalyses().clear();
-copy.getSweeps().clear();
-return document.treatment() + ModelFiles.toText(copy);
-}
+    private static String essence(ScenarioDocument document) {
+        Scenario copy = EcoreUtil.copy(document.scenario());
+        copy.setTitle("");
+        copy.setDescription("");
+        copy.setReplicates(1);
+        copy.getAnalyses().clear();
+        copy.getSweeps().clear();
+        return document.treatment() + ModelFiles.toText(copy);
+    }
 
-public void close(ScenarioDocument document) {
+    public void close(ScenarioDocument document) {
         documents.remove(document);
         if (subject.equals(Optional.of(document))) {
             subject = Optional.empty();
@@ -178,7 +185,12 @@ public void close(ScenarioDocument document) {
     }
 
     public Recipe recipe(ScenarioDocument document) {
-        return new Recipe(EcoreUtil.copy(document.scenario()), document.title(), document.file(), document.webFile().flatMap(this::editedWeb), document.treatment());
+        return new Recipe(
+                EcoreUtil.copy(document.scenario()),
+                document.title(),
+                document.file(),
+                document.webFile().flatMap(this::editedWeb),
+                document.treatment());
     }
 
     /** Runs the scenario in hand once, in full, and shows the plot. */
@@ -220,14 +232,16 @@ public void close(ScenarioDocument document) {
     }
 
     /** An earlier run of the same thing stays, so that a passing fault does not blank the plot. */
-private void failed(Runner.Request request) {
-if (run.filter(shown -> !shown.title().equals(request.title()) || !shown.webFile().equals(request.webFile())).isPresent()) {
-show(Optional.empty());
-}
-}
+    private void failed(Runner.Request request) {
+        if (run.filter(shown -> !shown.title().equals(request.title())
+                        || !shown.webFile().equals(request.webFile()))
+                .isPresent()) {
+            show(Optional.empty());
+        }
+    }
 
-private void show(Optional<ShownRun> shown) {
-run = shown;
+    private void show(Optional<ShownRun> shown) {
+        run = shown;
         boolean replaying = replayRow.isPresent();
         replayRow = OptionalInt.empty();
         fire(Topic.RUN);

@@ -20,8 +20,11 @@ record SliderScale(Range range, double low, double high, boolean logarithmic, bo
     static Optional<SliderScale> of(Parameter<?> parameter, String present) {
         boolean whole = parameter.type() == Parameter.Type.INTEGER;
         Range range = parameter.range();
-        OptionalDouble start = Numbers.parse(present).isPresent() ? Numbers.parse(present) : Numbers.parse(parameter.defaultText());
-        if (!whole && parameter.type() != Parameter.Type.NUMBER || start.isEmpty() || !range.contains(start.getAsDouble())) {
+        OptionalDouble start =
+                Numbers.parse(present).isPresent() ? Numbers.parse(present) : Numbers.parse(parameter.defaultText());
+        if (!whole && parameter.type() != Parameter.Type.NUMBER
+                || start.isEmpty()
+                || !range.contains(start.getAsDouble())) {
             return Optional.empty();
         }
         double value = start.getAsDouble();
@@ -45,7 +48,8 @@ record SliderScale(Range range, double low, double high, boolean logarithmic, bo
     }
 
     int step(double value) {
-        double share = logarithmic ? StrictMath.log(value / low) / StrictMath.log(high / low) : (value - low) / (high - low);
+        double share =
+                logarithmic ? StrictMath.log(value / low) / StrictMath.log(high / low) : (value - low) / (high - low);
         return Math.clamp(Math.round(share * STEPS), 0, STEPS);
     }
 }

@@ -22,7 +22,10 @@ public final class UserState {
     private static final int RECENT_KEPT = 10;
     private static final UserState INSTANCE = new UserState();
 
-    private final Path folder = new File(Platform.getInstanceLocation().getURL().getPath()).toPath().toAbsolutePath().normalize();
+    private final Path folder = new File(Platform.getInstanceLocation().getURL().getPath())
+            .toPath()
+            .toAbsolutePath()
+            .normalize();
     private final Path file = folder.resolve("workbench.properties");
     private final Properties values = new Properties();
 
@@ -55,7 +58,13 @@ public final class UserState {
 
     /** Those of the stored paths that still exist. */
     public List<Path> paths(String key) {
-        return text(key).orElse("").lines().map(File::new).filter(File::exists).map(File::toPath).toList();
+        return text(key)
+                .orElse("")
+                .lines()
+                .map(File::new)
+                .filter(File::exists)
+                .map(File::toPath)
+                .toList();
     }
 
     public void putPaths(String key, List<Path> paths) {
@@ -68,13 +77,22 @@ public final class UserState {
     }
 
     public void addRecent(Path opened) {
-        putPaths(RECENT, Stream.concat(Stream.of(opened), recent().stream()).distinct().limit(RECENT_KEPT).toList());
+        putPaths(
+                RECENT,
+                Stream.concat(Stream.of(opened), recent().stream())
+                        .distinct()
+                        .limit(RECENT_KEPT)
+                        .toList());
     }
 
     /** Where to offer to put a new file: beside the user's latest own file, or else in their home. */
     public Path workFolder() {
-        return recent().stream().filter(path -> !path.startsWith(folder)).map(Path::getParent).filter(Objects::nonNull)
-                .filter(Files::isWritable).findFirst()
+        return recent().stream()
+                .filter(path -> !path.startsWith(folder))
+                .map(Path::getParent)
+                .filter(Objects::nonNull)
+                .filter(Files::isWritable)
+                .findFirst()
                 .orElseGet(() -> Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home"))));
     }
 

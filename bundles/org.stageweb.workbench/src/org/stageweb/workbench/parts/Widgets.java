@@ -39,7 +39,9 @@ public final class Widgets {
 
     /** A key such as {@code mean_biomass} or {@code bodyMass} as words. */
     public static String words(String key) {
-        return sentence(key.replace('_', ' ').replaceAll("(?<=[a-z])(?=[A-Z][a-z])", " ").toLowerCase(Locale.ROOT));
+        return sentence(key.replace('_', ' ')
+                .replaceAll("(?<=[a-z])(?=[A-Z][a-z])", " ")
+                .toLowerCase(Locale.ROOT));
     }
 
     public static String sentence(String text) {
@@ -63,12 +65,19 @@ public final class Widgets {
     }
 
     public static <T extends Control> T wide(T control) {
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(WRAP_HINT, SWT.DEFAULT).applyTo(control);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(WRAP_HINT, SWT.DEFAULT)
+                .applyTo(control);
         return control;
     }
 
     public static <T extends Control> T filling(T control) {
-        GridDataFactory.fillDefaults().grab(true, true).hint(WRAP_HINT, WRAP_HINT).applyTo(control);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(WRAP_HINT, WRAP_HINT)
+                .applyTo(control);
         return control;
     }
 
@@ -114,7 +123,10 @@ public final class Widgets {
 
     /** The dialog font, some points larger or smaller. It is shared, and must not be disposed. */
     public static Font font(int larger, int style) {
-        return JFaceResources.getResources().create(JFaceResources.getDialogFontDescriptor().increaseHeight(larger).setStyle(style));
+        return JFaceResources.getResources()
+                .create(JFaceResources.getDialogFontDescriptor()
+                        .increaseHeight(larger)
+                        .setStyle(style));
     }
 
     /** Sets a label's text and colour, and takes it out of the layout while it is empty. */
@@ -146,10 +158,10 @@ public final class Widgets {
     public static void setText(Text field, String text) {
         if (!field.getText().strip().equals(text.strip())) {
             field.setText(text);
-if (field.isFocusControl()) {
-field.setSelection(text.length());
-}
-}
+            if (field.isFocusControl()) {
+                field.setSelection(text.length());
+            }
+        }
     }
 
     public static void clear(Composite parent) {

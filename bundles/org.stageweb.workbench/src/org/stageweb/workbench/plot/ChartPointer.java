@@ -31,7 +31,11 @@ final class ChartPointer {
     ChartPointer(FigureChart chart) {
         this.chart = chart;
         Control area = chart.area();
-        area.addListener(SWT.MouseDown, event -> pressed = event.button == 1 && event.count < 2 ? Optional.of(new Point(event.x, event.y)) : Optional.empty());
+        area.addListener(
+                SWT.MouseDown,
+                event -> pressed = event.button == 1 && event.count < 2
+                        ? Optional.of(new Point(event.x, event.y))
+                        : Optional.empty());
         area.addListener(SWT.MouseMove, this::move);
         area.addListener(SWT.MouseUp, this::release);
         area.addListener(SWT.MouseExit, _ -> readout.accept(""));
@@ -57,7 +61,11 @@ final class ChartPointer {
     private void move(Event event) {
         if (pressed.isPresent()) {
             Point from = pressed.get();
-            box = Optional.of(new Rectangle(Math.min(from.x, event.x), Math.min(from.y, event.y), Math.abs(event.x - from.x), Math.abs(event.y - from.y)))
+            box = Optional.of(new Rectangle(
+                            Math.min(from.x, event.x),
+                            Math.min(from.y, event.y),
+                            Math.abs(event.x - from.x),
+                            Math.abs(event.y - from.y)))
                     .filter(dragged -> dragged.width > LEAST_DRAG && dragged.height > LEAST_DRAG);
             chart.area().redraw();
         } else {
@@ -83,7 +91,9 @@ final class ChartPointer {
             event.doit = false;
             double factor = event.count > 0 ? WHEEL_ZOOM : 1 / WHEEL_ZOOM;
             Point size = chart.area().getSize();
-            chart.zoomTo(new Rectangle((int) (event.x * (1 - factor)), (int) (event.y * (1 - factor)), (int) (size.x * factor), (int) (size.y * factor)));
+            chart.zoomTo(new Rectangle(
+                    (int) (event.x * (1 - factor)), (int) (event.y * (1 - factor)), (int) (size.x * factor), (int)
+                            (size.y * factor)));
         }
     }
 
@@ -98,7 +108,9 @@ final class ChartPointer {
             for (int i = 0; i < series.x().length; i++) {
                 if (marks.isShown(series, i) && (solid || Math.abs(marks.x(series.x()[i]) - event.x) <= REACH)) {
                     double rise = marks.y(series.y()[i]) - event.y;
-                    double distance = StrictMath.hypot(marks.x(series.x()[i]) - event.x, series.style() == Figure.Style.BARS ? rise / REACH : rise);
+                    double distance = StrictMath.hypot(
+                            marks.x(series.x()[i]) - event.x,
+                            series.style() == Figure.Style.BARS ? rise / REACH : rise);
                     if (distance < least && (solid || distance <= REACH)) {
                         least = distance;
                         best = Optional.of(new Hit(index, i));
@@ -113,8 +125,12 @@ final class ChartPointer {
         Figure figure = chart.figure();
         Figure.Series series = figure.series().get(hit.series());
         int i = hit.point();
-        String name = series.name() + (series.values().length > 0 ? " " + Numbers.text(series.values()[i], DIGITS) : "");
-        String interval = series.low().length > 0 ? " (" + Numbers.text(series.low()[i], DIGITS) + " to " + Numbers.text(series.high()[i], DIGITS) + ")" : "";
-        return (name.isEmpty() ? "" : name + ": ") + AxisScale.text(figure.y(), series.y()[i], DIGITS) + interval + " at " + AxisScale.text(figure.x(), series.x()[i], DIGITS + 2);
+        String name =
+                series.name() + (series.values().length > 0 ? " " + Numbers.text(series.values()[i], DIGITS) : "");
+        String interval = series.low().length > 0
+                ? " (" + Numbers.text(series.low()[i], DIGITS) + " to " + Numbers.text(series.high()[i], DIGITS) + ")"
+                : "";
+        return (name.isEmpty() ? "" : name + ": ") + AxisScale.text(figure.y(), series.y()[i], DIGITS) + interval
+                + " at " + AxisScale.text(figure.x(), series.x()[i], DIGITS + 2);
     }
 }

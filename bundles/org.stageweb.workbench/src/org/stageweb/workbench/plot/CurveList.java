@@ -37,10 +37,16 @@ final class CurveList {
         table.setToolTipText("Values at the end of the run, or at the time being replayed");
         TableColumn names = new TableColumn(table, SWT.LEFT);
         new TableColumn(table, SWT.RIGHT).setWidth(VALUE_WIDTH);
-        table.addListener(SWT.Resize, _ -> names.setWidth(Math.max(VALUE_WIDTH, table.getSize().x - VALUE_WIDTH - SWATCH)));
+        table.addListener(
+                SWT.Resize, _ -> names.setWidth(Math.max(VALUE_WIDTH, table.getSize().x - VALUE_WIDTH - SWATCH)));
         table.addListener(SWT.SetData, event -> fill((TableItem) event.item, curves.get(event.index)));
-        table.addListener(SWT.Selection, _ -> Session.get().select(Arrays.stream(table.getSelectionIndices()).boxed()
-                .flatMap(index -> curves.get(index).nodes().stream()).collect(Collectors.toSet())));
+        table.addListener(
+                SWT.Selection,
+                _ -> Session.get()
+                        .select(Arrays.stream(table.getSelectionIndices())
+                                .boxed()
+                                .flatMap(index -> curves.get(index).nodes().stream())
+                                .collect(Collectors.toSet())));
         table.addListener(SWT.Dispose, _ -> swatches.values().forEach(Image::dispose));
     }
 
@@ -53,8 +59,11 @@ final class CurveList {
         row = shownRow;
         table.setItemCount(curves.size());
         table.clearAll();
-        int[] selected = IntStream.range(0, curves.size()).filter(index -> isSelected(curves.get(index))).toArray();
-        if (!Arrays.equals(selected, Arrays.stream(table.getSelectionIndices()).sorted().toArray())) {
+        int[] selected = IntStream.range(0, curves.size())
+                .filter(index -> isSelected(curves.get(index)))
+                .toArray();
+        if (!Arrays.equals(
+                selected, Arrays.stream(table.getSelectionIndices()).sorted().toArray())) {
             table.setSelection(selected);
         }
     }
@@ -63,7 +72,8 @@ final class CurveList {
         double value = curve.values()[row];
         item.setText(new String[] {curve.name(), Numbers.text(value, 3)});
         item.setForeground(value == 0 ? Colours.MUTED : null);
-        item.setImage(swatches.computeIfAbsent(2 * Palette.rgb(curve.colour()) + (curve.young() ? 1 : 0), _ -> swatch(curve)));
+        item.setImage(swatches.computeIfAbsent(
+                2 * Palette.rgb(curve.colour()) + (curve.young() ? 1 : 0), _ -> swatch(curve)));
     }
 
     private Image swatch(RunCurves.Curve curve) {

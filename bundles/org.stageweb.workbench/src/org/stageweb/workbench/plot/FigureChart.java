@@ -31,14 +31,15 @@ import org.stageweb.workbench.parts.Widgets;
 /** Draws a {@link Figure} with SWTChart. Drag a box or turn the wheel with Ctrl to zoom; double-click to see all. */
 public final class FigureChart extends Chart {
     static final String ZOOM_HELP = "Show all. Drag a box, or turn the wheel with Ctrl, to zoom";
-static final Color INK = Colours.of(0x30363D);
+    static final Color INK = Colours.of(0x30363D);
     static final Color WHITE = Colours.of(0xFFFFFF);
     private static final Color GRID = Colours.of(0xECEEF1);
-    private static final List<LineStyle> DASHES = List.of(LineStyle.DASH, LineStyle.DOT, LineStyle.DASHDOT, LineStyle.DASHDOTDOT);
+    private static final List<LineStyle> DASHES =
+            List.of(LineStyle.DASH, LineStyle.DOT, LineStyle.DASHDOT, LineStyle.DASHDOTDOT);
     private static final double FADING = 0.75;
     private static final int FEW_SERIES = 24;
-    
-private static final int MANY_POINTS = 300;
+
+    private static final int MANY_POINTS = 300;
 
     private final ChartPointer pointer;
     private Figure figure = new Figure("", "", Figure.Axis.linear(""), Figure.Axis.linear(""), List.of());
@@ -61,20 +62,25 @@ private static final int MANY_POINTS = 300;
         }
         pointer = new ChartPointer(this);
         getPlotArea().addCustomPaintListener(new ICustomPaintListener() {
-            @Override @NonNullByDefault({}) public void paintControl(PaintEvent event) {
+            @Override
+            @NonNullByDefault({})
+            public void paintControl(PaintEvent event) {
                 marks().paint(event.gc);
             }
 
-            @Override public boolean drawBehindSeries() {
+            @Override
+            public boolean drawBehindSeries() {
                 return true;
             }
         });
         getPlotArea().addCustomPaintListener(event -> paintOverlay(event.gc));
-        addListener(SWT.Resize, _ -> getDisplay().asyncExec(() -> {
-// The first pass settles the room that labels take, and so the size of the plot.
-spaceTicks();
-spaceTicks();
-}));
+        addListener(
+                SWT.Resize,
+                _ -> getDisplay().asyncExec(() -> {
+                    // The first pass settles the room that labels take, and so the size of the plot.
+                    spaceTicks();
+                    spaceTicks();
+                }));
     }
 
     public Figure figure() {
@@ -96,17 +102,29 @@ spaceTicks();
             getSeriesSet().deleteSeries(series.getId());
         }
         boolean tight = figure.series().stream().allMatch(series -> series.style() == Figure.Style.CELLS);
-        boolean lines = figure.series().stream().allMatch(series -> series.style() == Figure.Style.LINE || series.style() == Figure.Style.DASHED);
-        AxisScale.apply(figure.x(), zoomed ? xAxis().getRange() : AxisScale.fit(figure.x(), figure.series().stream().flatMapToDouble(this::xExtent), !tight && !lines), xAxis());
-        AxisScale.apply(figure.y(), zoomed ? yAxis().getRange() : AxisScale.fit(figure.y(), figure.series().stream().flatMapToDouble(this::yExtent), !tight), yAxis());
+        boolean lines = figure.series().stream()
+                .allMatch(series -> series.style() == Figure.Style.LINE || series.style() == Figure.Style.DASHED);
+        AxisScale.apply(
+                figure.x(),
+                zoomed
+                        ? xAxis().getRange()
+                        : AxisScale.fit(
+                                figure.x(), figure.series().stream().flatMapToDouble(this::xExtent), !tight && !lines),
+                xAxis());
+        AxisScale.apply(
+                figure.y(),
+                zoomed
+                        ? yAxis().getRange()
+                        : AxisScale.fit(figure.y(), figure.series().stream().flatMapToDouble(this::yExtent), !tight),
+                yAxis());
         IntStream places = IntStream.range(0, figure.series().size());
         places.boxed().sorted(Comparator.comparing(index -> !faded.test(index))).forEach(this::addSeries);
 
         spaceTicks();
-suspendUpdate(false);
-if (!figure.x().categories().isEmpty() || !figure.y().categories().isEmpty()) {
-spaceTicks();
-}
+        suspendUpdate(false);
+        if (!figure.x().categories().isEmpty() || !figure.y().categories().isEmpty()) {
+            spaceTicks();
+        }
     }
 
     private DoubleStream xExtent(Figure.Series series) {
@@ -115,12 +133,20 @@ spaceTicks();
     }
 
     private DoubleStream yExtent(Figure.Series series) {
-        return series.style() == Figure.Style.CELLS ? edges(figure.y(), series.y())
-                : Stream.of(series.y(), series.low(), series.high(), new double[series.style() == Figure.Style.BARS ? 1 : 0]).flatMapToDouble(Arrays::stream);
+        return series.style() == Figure.Style.CELLS
+                ? edges(figure.y(), series.y())
+                : Stream.of(
+                                series.y(),
+                                series.low(),
+                                series.high(),
+                                new double[series.style() == Figure.Style.BARS ? 1 : 0])
+                        .flatMapToDouble(Arrays::stream);
     }
 
     private static DoubleStream edges(Figure.Axis axis, double[] values) {
-        DoubleSummaryStatistics all = Arrays.stream(values).filter(value -> AxisScale.canShow(axis, value)).summaryStatistics();
+        DoubleSummaryStatistics all = Arrays.stream(values)
+                .filter(value -> AxisScale.canShow(axis, value))
+                .summaryStatistics();
         return DoubleStream.of(Marks.edge(axis, values, all.getMin(), -1), Marks.edge(axis, values, all.getMax(), 1));
     }
 
@@ -148,13 +174,19 @@ spaceTicks();
         Color colour = Colours.mix(Colours.species(series.colour()), WHITE, faded.test(index) ? FADING : 0);
         boolean points = series.style() == Figure.Style.POINTS || to - from == 1;
         double aside = Marks.dodge(figure, series);
-line.setDescription(series.name());
-        line.setXSeries(Arrays.stream(series.x(), from, to).map(x -> AxisScale.position(figure.x(), x + aside)).toArray());
-        line.setYSeries(Arrays.stream(series.y(), from, to).map(y -> AxisScale.position(figure.y(), y)).toArray());
+        line.setDescription(series.name());
+        line.setXSeries(Arrays.stream(series.x(), from, to)
+                .map(x -> AxisScale.position(figure.x(), x + aside))
+                .toArray());
+        line.setYSeries(Arrays.stream(series.y(), from, to)
+                .map(y -> AxisScale.position(figure.y(), y))
+                .toArray());
         line.setAntialias(SWT.ON);
         line.setLineColor(colour);
         line.setLineStyle(points ? LineStyle.NONE : lineStyle(figure, index));
-        long strong = IntStream.range(0, figure.series().size()).filter(faded.negate()).count();
+        long strong = IntStream.range(0, figure.series().size())
+                .filter(faded.negate())
+                .count();
         line.setLineWidth(strong <= FEW_SERIES && !faded.test(index) ? 2 : 1);
         line.setSymbolType(points ? ILineSeries.PlotSymbolType.CIRCLE : ILineSeries.PlotSymbolType.NONE);
         line.setSymbolColor(colour);
@@ -168,21 +200,22 @@ line.setDescription(series.name());
             return LineStyle.SOLID;
         }
         long earlier = figure.series().subList(0, index).stream()
-                .filter(other -> other.style() == Figure.Style.DASHED && other.colour() == series.colour()).count();
+                .filter(other -> other.style() == Figure.Style.DASHED && other.colour() == series.colour())
+                .count();
         return DASHES.get((int) (earlier % DASHES.size()));
     }
 
-/** Fits ticks and titles to the room there is. */
-private void spaceTicks() {
-if (!isDisposed()) {
-boolean suspended = isUpdateSuspended();
-suspendUpdate(true);
-AxisScale.spaceTicks(figure.x(), xAxis(), area().getSize().x, getSize().y);
-AxisScale.spaceTicks(figure.y(), yAxis(), area().getSize().y, getSize().x);
-suspendUpdate(suspended);
-redraw();
-}
-}
+    /** Fits ticks and titles to the room there is. */
+    private void spaceTicks() {
+        if (!isDisposed()) {
+            boolean suspended = isUpdateSuspended();
+            suspendUpdate(true);
+            AxisScale.spaceTicks(figure.x(), xAxis(), area().getSize().x, getSize().y);
+            AxisScale.spaceTicks(figure.y(), yAxis(), area().getSize().y, getSize().x);
+            suspendUpdate(suspended);
+            redraw();
+        }
+    }
 
     /** Draws an upright line at a value of x, or takes it away. */
     void mark(OptionalDouble x) {
@@ -206,12 +239,12 @@ redraw();
             zoomed = true;
             xAxis().setRange(x);
             yAxis().setRange(y);
-spaceTicks();
+            spaceTicks();
         }
     }
 
     private static boolean isUsable(Range range) {
-return Double.isFinite(range.upper - range.lower) && range.upper - range.lower > 1e-9 * Math.abs(range.upper);
+        return Double.isFinite(range.upper - range.lower) && range.upper - range.lower > 1e-9 * Math.abs(range.upper);
     }
 
     void showAll() {

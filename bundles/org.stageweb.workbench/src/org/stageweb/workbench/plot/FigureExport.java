@@ -25,52 +25,71 @@ import org.stageweb.workbench.parts.Widgets;
 /** Saves a figure as its numbers or as a picture. */
 public final class FigureExport {
     static final String HELP = "Export as CSV, SVG or PNG";
-private static final int PNG_ZOOM = 300;
+    private static final int PNG_ZOOM = 300;
 
-private FigureExport() {}
+    private FigureExport() {}
 
     /** Drops a menu of the formats. */
     static void offer(Control owner, FigureChart chart, Consumer<Appendable> csv) {
         Figure figure = chart.figure();
         Widgets.popUp(owner, menu -> {
-            Widgets.item(menu, "Numbers as CSV\u2026", () -> ask(figure.title(), "csv", file -> AtomicFiles.writeText(file, csv::accept)));
-Widgets.item(menu, "Picture as SVG\u2026", () -> ask(figure.title(), "svg", file -> Svg.write(figure, file)));
-Widgets.item(menu, "Picture as PNG\u2026", () -> ask(figure.title(), "png", file -> writePng(figure, file)));
+            Widgets.item(
+                    menu,
+                    "Numbers as CSV\u2026",
+                    () -> ask(figure.title(), "csv", file -> AtomicFiles.writeText(file, csv::accept)));
+            Widgets.item(
+                    menu, "Picture as SVG\u2026", () -> ask(figure.title(), "svg", file -> Svg.write(figure, file)));
+            Widgets.item(
+                    menu, "Picture as PNG\u2026", () -> ask(figure.title(), "png", file -> writePng(figure, file)));
         });
     }
 
     public static void export(org.stageweb.api.run.Table table) {
-ask(table.name(), "csv", file -> AtomicFiles.writeText(file, out -> {
-CsvWriter csv = new CsvWriter(out);
-csv.row(table.columns());
-table.rows().forEach(csv::row);
-}));
-}
+        ask(
+                table.name(),
+                "csv",
+                file -> AtomicFiles.writeText(file, out -> {
+                    CsvWriter csv = new CsvWriter(out);
+                    csv.row(table.columns());
+                    table.rows().forEach(csv::row);
+                }));
+    }
 
-/** Writes the picture of the SVG export, at a resolution fit for print. */
-public static void writePng(Figure figure, Path file) {
-ImageLoader loader = new ImageLoader();
-Image image = new Image(Display.getDefault(), new ByteArrayInputStream(Svg.of(figure).getBytes(StandardCharsets.UTF_8)));
-try {
-loader.data = new ImageData[] {image.getImageData(PNG_ZOOM)};
-} finally {
-image.dispose();
-}
-AtomicFiles.write(file, out -> loader.save(out, SWT.IMAGE_PNG));
-}
+    /** Writes the picture of the SVG export, at a resolution fit for print. */
+    public static void writePng(Figure figure, Path file) {
+        ImageLoader loader = new ImageLoader();
+        Image image = new Image(
+                Display.getDefault(), new ByteArrayInputStream(Svg.of(figure).getBytes(StandardCharsets.UTF_8)));
+        try {
+            loader.data = new ImageData[] {image.getImageData(PNG_ZOOM)};
+        } finally {
+            image.dispose();
+        }
+        AtomicFiles.write(file, out -> loader.save(out, SWT.IMAGE_PNG));
+    }
 
-private static void ask(String title, String ending, Consumer<Path> write) {
+    private static void ask(String title, String ending, Consumer<Path> write) {
         Path suggestion = FileNames.unused(UserState.get().workFolder(), FileNames.slug(title), "." + ending);
-        Dialogs.saveFile("Export", suggestion, ending).ifPresent(file -> Background.run("Exporting " + FileNames.name(file), () -> {
-            write.accept(file);
-            return file;
-        }, _ -> {}));
+        Dialogs.saveFile("Export", suggestion, ending)
+                .ifPresent(file -> Background.run(
+                        "Exporting " + FileNames.name(file),
+                        () -> {
+                            write.accept(file);
+                            return file;
+                        },
+                        _ -> {}));
     }
 
     /** Writes a tidy table with a row for each point. */
     public static void writeCsv(Figure figure, Appendable out) {
         CsvWriter csv = new CsvWriter(out);
-        csv.row(List.of("series", figure.x().label().isEmpty() ? "x" : figure.x().label(), figure.y().label().isEmpty() ? "y" : figure.y().label(), "low", "high", "value"));
+        csv.row(List.of(
+                "series",
+                figure.x().label().isEmpty() ? "x" : figure.x().label(),
+                figure.y().label().isEmpty() ? "y" : figure.y().label(),
+                "low",
+                "high",
+                "value"));
         for (Figure.Series series : figure.series()) {
             for (int i = 0; i < series.x().length; i++) {
                 csv.text(series.name()).text(cell(figure.x(), series.x()[i])).text(cell(figure.y(), series.y()[i]));

@@ -39,29 +39,35 @@ public final class FigurePanel extends Composite {
 
     public FigurePanel(Composite parent) {
         super(parent, SWT.NONE);
-GridLayoutFactory.fillDefaults().numColumns(2).applyTo(this);
-Widgets.filling(this);
-Composite main = Widgets.filling(Widgets.grid(this, 1));
-title = Widgets.heading(main, "");
-chart = Widgets.filling(new FigureChart(main));
-caption = Widgets.hint(main, "");
-Composite side = Widgets.grid(this, 1);
-GridDataFactory.fillDefaults().hint(SWT.DEFAULT, KEY_HEIGHT).applyTo(side);
-ToolBar tools = Widgets.toolBar(side);
-((GridData) tools.getLayoutData()).horizontalAlignment = SWT.END;
-legend = Widgets.grid(side, 2);
-((GridLayout) legend.getLayout()).verticalSpacing = 0;
-legend.setLayoutData(new GridData());
+        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(this);
+        Widgets.filling(this);
+        Composite main = Widgets.filling(Widgets.grid(this, 1));
+        title = Widgets.heading(main, "");
+        chart = Widgets.filling(new FigureChart(main));
+        caption = Widgets.hint(main, "");
+        Composite side = Widgets.grid(this, 1);
+        GridDataFactory.fillDefaults().hint(SWT.DEFAULT, KEY_HEIGHT).applyTo(side);
+        ToolBar tools = Widgets.toolBar(side);
+        ((GridData) tools.getLayoutData()).horizontalAlignment = SWT.END;
+        legend = Widgets.grid(side, 2);
+        ((GridLayout) legend.getLayout()).verticalSpacing = 0;
+        legend.setLayoutData(new GridData());
         Widgets.tool(tools, Icons.FIT, FigureChart.ZOOM_HELP, chart::showAll);
-        Widgets.tool(tools, Icons.EXPORT, FigureExport.HELP, () -> FigureExport.offer(this, chart, out -> FigureExport.writeCsv(chart.figure(), out)));
+        Widgets.tool(
+                tools,
+                Icons.EXPORT,
+                FigureExport.HELP,
+                () -> FigureExport.offer(this, chart, out -> FigureExport.writeCsv(chart.figure(), out)));
     }
 
     /** @param titled false where the title can be read beside the panel already */
-public void show(Figure figure, boolean titled) {
-Widgets.say(title, titled ? figure.title() : "", Colours.ACCENT);
+    public void show(Figure figure, boolean titled) {
+        Widgets.say(title, titled ? figure.title() : "", Colours.ACCENT);
         Widgets.say(caption, figure.caption(), Colours.MUTED);
         chart.show(figure);
-        List<String> wanted = figure.series().stream().map(series -> series.name() + series.colour() + series.style() + Marks.ramp(figure)).toList();
+        List<String> wanted = figure.series().stream()
+                .map(series -> series.name() + series.colour() + series.style() + Marks.ramp(figure))
+                .toList();
         if (!wanted.equals(entries)) {
             entries = wanted;
             Widgets.clear(legend);
@@ -73,7 +79,9 @@ Widgets.say(title, titled ? figure.title() : "", Colours.ACCENT);
 
     private void fillLegend(Figure figure) {
         Set<String> seen = new HashSet<>(Set.of(""));
-        int[] named = IntStream.range(0, figure.series().size()).filter(index -> seen.add(figure.series().get(index).name())).toArray();
+        int[] named = IntStream.range(0, figure.series().size())
+                .filter(index -> seen.add(figure.series().get(index).name()))
+                .toArray();
         for (int index : Arrays.copyOf(named, Math.min(named.length, MAX_ENTRIES))) {
             Figure.Series series = figure.series().get(index);
             if (series.style() == Figure.Style.CELLS) {

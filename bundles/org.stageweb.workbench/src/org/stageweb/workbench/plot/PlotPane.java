@@ -30,7 +30,11 @@ import org.stageweb.workbench.parts.Widgets;
 
 /** The plot of the current run, with its legend, its options and the time slider. */
 final class PlotPane {
-    private enum Mode { STAGES, SPECIES, PHASE_PLANE }
+    private enum Mode {
+        STAGES,
+        SPECIES,
+        PHASE_PLANE
+    }
 
     private static final int PROGRESS_MILLIS = 250;
 
@@ -39,36 +43,36 @@ final class PlotPane {
     private final Composite axes;
     private final Combo xChoice;
     private final Combo yChoice;
-    
+
     private final Label fault;
     private final CLabel status;
     private final SashForm split;
-private final FigureChart chart;
+    private final FigureChart chart;
     private final CurveList legend;
     private final Runnable tick = this::showStatus;
     private Mode mode = Mode.STAGES;
-private boolean logarithmic = true;
-private Optional<RunCurves> curves = Optional.empty();
+    private boolean logarithmic = true;
+    private Optional<RunCurves> curves = Optional.empty();
     private Optional<ShownRun> kept = Optional.empty();
 
     PlotPane(Composite parent, IToolBarManager tools) {
-page = Widgets.page(parent, 2);
-((GridLayout) page.getLayout()).verticalSpacing = 0;
-axes = Widgets.grid(page, 3);
-yChoice = Widgets.sized(Widgets.choice(axes, List.of(), _ -> draw()), 220);
-Widgets.label(axes, "against");
-xChoice = Widgets.sized(Widgets.choice(axes, List.of(), _ -> draw()), 220);
-fault = Widgets.paragraph(page, "");
-split = Widgets.filling(new SashForm(page, SWT.HORIZONTAL));
-chart = new FigureChart(split);
-legend = new CurveList(split);
-split.setWeights(77, 23);
-Composite foot = Widgets.grid(page, 4);
-new ReplayBar(foot);
-status = Widgets.wide(new CLabel(foot, SWT.NONE));
-status.setFont(Widgets.font(-1, SWT.NORMAL));
-status.setForeground(Colours.MUTED);
-fill(tools);
+        page = Widgets.page(parent, 2);
+        ((GridLayout) page.getLayout()).verticalSpacing = 0;
+        axes = Widgets.grid(page, 3);
+        yChoice = Widgets.sized(Widgets.choice(axes, List.of(), _ -> draw()), 220);
+        Widgets.label(axes, "against");
+        xChoice = Widgets.sized(Widgets.choice(axes, List.of(), _ -> draw()), 220);
+        fault = Widgets.paragraph(page, "");
+        split = Widgets.filling(new SashForm(page, SWT.HORIZONTAL));
+        chart = new FigureChart(split);
+        legend = new CurveList(split);
+        split.setWeights(77, 23);
+        Composite foot = Widgets.grid(page, 4);
+        new ReplayBar(foot);
+        status = Widgets.wide(new CLabel(foot, SWT.NONE));
+        status.setFont(Widgets.font(-1, SWT.NORMAL));
+        status.setForeground(Colours.MUTED);
+        fill(tools);
         chart.pointer().onPick(this::pick);
         chart.pointer().onReadout(text -> status.setText(Widgets.literal(text.isEmpty() ? summary() : text)));
         session.listen(page, Session.Topic.RUN, this::showRun);
@@ -84,37 +88,38 @@ fill(tools);
     }
 
     private void fill(IToolBarManager tools) {
-for (Mode choice : Mode.values()) {
-tools.add(Commands.toggle(Widgets.words(choice.name()), IAction.AS_RADIO_BUTTON, choice == mode, on -> {
-if (on) {
-mode = choice;
-showRun();
-}
-}));
-}
-tools.add(new Separator());
-tools.add(Commands.toggle("Log axis", IAction.AS_CHECK_BOX, logarithmic, on -> {
-logarithmic = on;
-draw();
-}));
-Action keep = Commands.toggle("Keep this run, dashed, under the next ones", IAction.AS_CHECK_BOX, false, on -> {
-kept = session.run().filter(_ -> on);
-draw();
-});
-keep.setImageDescriptor(Icons.KEEP.descriptor());
-tools.add(keep);
-tools.add(Commands.action(FigureChart.ZOOM_HELP, Icons.FIT, chart::showAll));
-tools.add(Commands.action(FigureExport.HELP, Icons.EXPORT, this::export));
-}
+        for (Mode choice : Mode.values()) {
+            tools.add(Commands.toggle(Widgets.words(choice.name()), IAction.AS_RADIO_BUTTON, choice == mode, on -> {
+                if (on) {
+                    mode = choice;
+                    showRun();
+                }
+            }));
+        }
+        tools.add(new Separator());
+        tools.add(Commands.toggle("Log axis", IAction.AS_CHECK_BOX, logarithmic, on -> {
+            logarithmic = on;
+            draw();
+        }));
+        Action keep = Commands.toggle("Keep this run, dashed, under the next ones", IAction.AS_CHECK_BOX, false, on -> {
+            kept = session.run().filter(_ -> on);
+            draw();
+        });
+        keep.setImageDescriptor(Icons.KEEP.descriptor());
+        tools.add(keep);
+        tools.add(Commands.action(FigureChart.ZOOM_HELP, Icons.FIT, chart::showAll));
+        tools.add(Commands.action(FigureExport.HELP, Icons.EXPORT, this::export));
+    }
 
     private void showRun() {
         curves = session.run().map(run -> RunCurves.of(run, mode == Mode.SPECIES));
         boolean phase = mode == Mode.PHASE_PLANE;
         Widgets.show(axes, phase && curves.isPresent());
-split.setVisible(curves.isPresent());
+        split.setVisible(curves.isPresent());
         if (phase) {
             curves.ifPresent(shown -> {
-                List<String> names = shown.curves().stream().map(RunCurves.Curve::name).toList();
+                List<String> names =
+                        shown.curves().stream().map(RunCurves.Curve::name).toList();
                 Web web = shown.run().result().trajectory().web();
                 offer(xChoice, names, web.name(web.linkCount() > 0 ? web.resource(0) : 0));
                 offer(yChoice, names, web.name(web.linkCount() > 0 ? web.consumer(0) : 0));
@@ -133,13 +138,22 @@ split.setVisible(curves.isPresent());
 
     private void draw() {
         curves.ifPresent(shown -> {
-            Optional<RunCurves> other = kept.filter(run -> run != shown.run()).map(run -> RunCurves.of(run, mode == Mode.SPECIES));
+            Optional<RunCurves> other =
+                    kept.filter(run -> run != shown.run()).map(run -> RunCurves.of(run, mode == Mode.SPECIES));
             if (mode == Mode.PHASE_PLANE) {
-                chart.show(shown.phasePlane(shown.curves().get(xChoice.getSelectionIndex()), shown.curves().get(yChoice.getSelectionIndex()), logarithmic, other));
+                chart.show(shown.phasePlane(
+                        shown.curves().get(xChoice.getSelectionIndex()),
+                        shown.curves().get(yChoice.getSelectionIndex()),
+                        logarithmic,
+                        other));
             } else {
-                List<RunCurves.Curve> all = Stream.concat(Stream.of(shown), other.stream()).flatMap(run -> run.curves().stream()).toList();
+                List<RunCurves.Curve> all = Stream.concat(Stream.of(shown), other.stream())
+                        .flatMap(run -> run.curves().stream())
+                        .toList();
                 boolean anySelected = all.stream().anyMatch(CurveList::isSelected);
-                chart.show(shown.timeSeries(logarithmic, other), index -> anySelected && !CurveList.isSelected(all.get(index)));
+                chart.show(
+                        shown.timeSeries(logarithmic, other),
+                        index -> anySelected && !CurveList.isSelected(all.get(index)));
             }
             showTime();
         });
@@ -149,14 +163,20 @@ split.setVisible(curves.isPresent());
         curves.ifPresent(shown -> {
             OptionalInt row = session.replayRow();
             legend.show(shown.curves(), row.orElse(shown.times().length - 1));
-            chart.mark(row.stream().filter(_ -> mode != Mode.PHASE_PLANE).mapToDouble(index -> shown.times()[index]).findFirst());
+            chart.mark(row.stream()
+                    .filter(_ -> mode != Mode.PHASE_PLANE)
+                    .mapToDouble(index -> shown.times()[index])
+                    .findFirst());
         });
     }
 
     private void pick(OptionalInt series) {
         if (mode != Mode.PHASE_PLANE) {
-            curves.ifPresent(shown -> session.select(series.stream().filter(index -> index < shown.curves().size()).boxed()
-                    .flatMap(index -> shown.curves().get(index).nodes().stream()).collect(Collectors.toSet())));
+            curves.ifPresent(shown -> session.select(series.stream()
+                    .filter(index -> index < shown.curves().size())
+                    .boxed()
+                    .flatMap(index -> shown.curves().get(index).nodes().stream())
+                    .collect(Collectors.toSet())));
         }
     }
 
@@ -165,7 +185,14 @@ split.setVisible(curves.isPresent());
             return;
         }
         Runner runner = session.runner();
-        Widgets.say(fault, runner.fault().map(message -> curves.isPresent() ? message + " The plot shows the run before." : "Nothing to plot yet. " + message).orElse(""), curves.isPresent() ? Colours.ERROR : Colours.WARNING);
+        Widgets.say(
+                fault,
+                runner.fault()
+                        .map(message -> curves.isPresent()
+                                ? message + " The plot shows the run before."
+                                : "Nothing to plot yet. " + message)
+                        .orElse(""),
+                curves.isPresent() ? Colours.ERROR : Colours.WARNING);
         status.setText(Widgets.literal(summary()));
         if (runner.running().isPresent()) {
             page.getDisplay().timerExec(PROGRESS_MILLIS, tick);
@@ -176,20 +203,34 @@ split.setVisible(curves.isPresent());
         Runner runner = session.runner();
         Optional<Runner.Request> running = runner.running();
         if (running.isPresent()) {
-            return "Running " + running.get().title() + "\u2026 " + (runner.done() < 1 ? Math.round(100 * runner.done()) + "%" : "analysing");
+            return "Running " + running.get().title() + "\u2026 "
+                    + (runner.done() < 1 ? Math.round(100 * runner.done()) + "%" : "analysing");
         }
-        return session.run().map(PlotPane::describe).orElse(session.subject().isPresent() ? "" : "Open a food web or a scenario to see it run.");
+        return session.run()
+                .map(PlotPane::describe)
+                .orElse(session.subject().isPresent() ? "" : "Open a food web or a scenario to see it run.");
     }
 
     private static String describe(ShownRun run) {
         RunResult result = run.result();
-        long warnings = result.notes().all().stream().filter(note -> note.kind() == Notes.Kind.WARNING).count();
-        return String.join(" \u00B7 ", run.live() ? "Live preview" : "Full run", run.title(), Notes.count(result.trajectory().extinctions().size(), "extinction"),
-Notes.count(result.notes().all().size() - warnings, "assumption")) + (warnings > 0 ? " \u00B7 " + Notes.count(warnings, "warning") : "");
+        long warnings = result.notes().all().stream()
+                .filter(note -> note.kind() == Notes.Kind.WARNING)
+                .count();
+        return String.join(
+                        " \u00B7 ",
+                        run.live() ? "Live preview" : "Full run",
+                        run.title(),
+                        Notes.count(result.trajectory().extinctions().size(), "extinction"),
+                        Notes.count(result.notes().all().size() - warnings, "assumption"))
+                + (warnings > 0 ? " \u00B7 " + Notes.count(warnings, "warning") : "");
     }
 
     private void export() {
-        curves.ifPresent(shown -> FigureExport.offer(page, chart, mode == Mode.STAGES && kept.isEmpty()
-                ? shown.run().result()::writeCsv : out -> FigureExport.writeCsv(chart.figure(), out)));
+        curves.ifPresent(shown -> FigureExport.offer(
+                page,
+                chart,
+                mode == Mode.STAGES && kept.isEmpty()
+                        ? shown.run().result()::writeCsv
+                        : out -> FigureExport.writeCsv(chart.figure(), out)));
     }
 }

@@ -6,7 +6,8 @@ import org.stageweb.workbench.parts.PaneView;
 
 /** Plots the current run. */
 public final class PlotView extends PaneView {
-    @Override protected Control createPane(Composite parent) {
+    @Override
+    protected Control createPane(Composite parent) {
         return new PlotPane(parent, getViewSite().getActionBars().getToolBarManager()).control();
     }
 }

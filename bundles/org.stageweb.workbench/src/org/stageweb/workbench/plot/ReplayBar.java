@@ -32,7 +32,8 @@ final class ReplayBar {
         end = Widgets.tool(tools, Icons.REMOVE, "End the replay", () -> session.replay(OptionalInt.empty()));
         slider = Widgets.sized(new Scale(parent, SWT.HORIZONTAL), 260);
         slider.setToolTipText("Drag to see the web at any time of the run");
-        slider.addListener(SWT.Selection, _ -> session.replay(OptionalInt.of(Math.min(slider.getSelection(), lastRow()))));
+        slider.addListener(
+                SWT.Selection, _ -> session.replay(OptionalInt.of(Math.min(slider.getSelection(), lastRow()))));
         time = Widgets.sized(Widgets.label(parent, ""), 76);
         session.listen(slider, Session.Topic.RUN, this::refresh);
         session.listen(slider, Session.Topic.REPLAY, this::refresh);
@@ -40,7 +41,9 @@ final class ReplayBar {
     }
 
     private int lastRow() {
-        return session.run().map(run -> run.result().trajectory().rowCount() - 1).orElse(0);
+        return session.run()
+                .map(run -> run.result().trajectory().rowCount() - 1)
+                .orElse(0);
     }
 
     private void refresh() {
@@ -50,7 +53,9 @@ final class ReplayBar {
         slider.setEnabled(lastRow() > 0);
         play.setEnabled(lastRow() > 0);
         end.setEnabled(session.replayRow().isPresent());
-        time.setText(session.run().map(run -> "t = " + Numbers.text(run.result().trajectory().time(row), 5)).orElse(""));
+        time.setText(session.run()
+                .map(run -> "t = " + Numbers.text(run.result().trajectory().time(row), 5))
+                .orElse(""));
         if (playing && session.replayRow().isEmpty()) {
             setPlaying(false);
         }

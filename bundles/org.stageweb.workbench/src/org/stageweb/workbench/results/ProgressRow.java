@@ -72,11 +72,17 @@ final class ProgressRow {
     void drive(ExperimentRun run) {
         running = Optional.of(run);
         fault = Optional.empty();
-        Background.run("Running " + FileNames.name(folder), () -> {
-            try (run) {
-                return run.run(Runtime.getRuntime().availableProcessors(), tally -> Background.onUiThread(() -> show(tally)));
-            }
-        }, _ -> end(Optional.empty()), message -> end(Optional.of(message)));
+        Background.run(
+                "Running " + FileNames.name(folder),
+                () -> {
+                    try (run) {
+                        return run.run(
+                                Runtime.getRuntime().availableProcessors(),
+                                tally -> Background.onUiThread(() -> show(tally)));
+                    }
+                },
+                _ -> end(Optional.empty()),
+                message -> end(Optional.of(message)));
         changed.run();
     }
 
@@ -97,12 +103,22 @@ final class ProgressRow {
     }
 
     void show(Results results) {
-        Widgets.say(title, results.manifest().title().isBlank() ? FileNames.name(folder) : results.manifest().title(), title.getParent().getForeground());
+        Widgets.say(
+                title,
+                results.manifest().title().isBlank()
+                        ? FileNames.name(folder)
+                        : results.manifest().title(),
+                title.getParent().getForeground());
         boolean reported = Files.exists(folder.resolve(ResultsFolder.REPORT));
         if (!isRunning()) {
             String failed = results.failedCount() > 0 ? ", " + results.failedCount() + " failed" : "";
-            String count = results.isComplete() ? "Finished: " + Notes.count(results.doneCount(), "run") : results.doneCount() + " of " + results.plannedCount() + " runs are done";
-            Widgets.say(status, fault.orElse(count + failed + ". In " + folder), fault.isPresent() ? Colours.ERROR : failed.isEmpty() ? Colours.MUTED : Colours.WARNING);
+            String count = results.isComplete()
+                    ? "Finished: " + Notes.count(results.doneCount(), "run")
+                    : results.doneCount() + " of " + results.plannedCount() + " runs are done";
+            Widgets.say(
+                    status,
+                    fault.orElse(count + failed + ". In " + folder),
+                    fault.isPresent() ? Colours.ERROR : failed.isEmpty() ? Colours.MUTED : Colours.WARNING);
         }
         showButtons(!reported && results.manifest().shard().equals(Shard.WHOLE), reported);
     }

@@ -34,19 +34,35 @@ final class ReplicateOpener {
         Design design = results.design();
         String label = design.label(design.conditionOf(row));
         String title = "Replicate " + design.replicateOf(row) + (label.isEmpty() ? "" : ", " + label);
-        Background.run("Rebuilding " + title, () -> {
-            Replicate replicate = Experiment.load(results.folder(), Overrides.NONE, new Notes()).replicate(row);
-            WebBuilder web = replicate.web(true, new Notes()).toBuilder();
-web.properties().put(Web.RUN_PREFIX + "model", replicate.plan().model().plugin().id());
-return new Rebuilt(replicate, save(web.build(), FileNames.slug(results.folder().getFileName() + " run " + (row + 1))));
-        }, rebuilt -> {
-            Session session = Session.get();
-            // The web has its life stages already, so the sliders must not apply the structure again.
-            session.tryOn(rebuilt.webFile(), Scenarios.forPlan(rebuilt.replicate().plan().withStructure(Optional.empty()), title, rebuilt.webFile()));
-            Editors.openIfInstalled(rebuilt.webFile());
-            Editors.reveal(Session.PLOT_VIEW);
-            session.runner().start(new Runner.Request(title, Optional.of(rebuilt.webFile()), _ -> rebuilt.replicate(), false));
-        });
+        Background.run(
+                "Rebuilding " + title,
+                () -> {
+                    Replicate replicate = Experiment.load(results.folder(), Overrides.NONE, new Notes())
+                            .replicate(row);
+                    WebBuilder web = replicate.web(true, new Notes()).toBuilder();
+                    web.properties()
+                            .put(
+                                    Web.RUN_PREFIX + "model",
+                                    replicate.plan().model().plugin().id());
+                    return new Rebuilt(
+                            replicate,
+                            save(web.build(), FileNames.slug(results.folder().getFileName() + " run " + (row + 1))));
+                },
+                rebuilt -> {
+                    Session session = Session.get();
+                    // The web has its life stages already, so the sliders must not apply the structure again.
+                    session.tryOn(
+                            rebuilt.webFile(),
+                            Scenarios.forPlan(
+                                    rebuilt.replicate().plan().withStructure(Optional.empty()),
+                                    title,
+                                    rebuilt.webFile()));
+                    Editors.openIfInstalled(rebuilt.webFile());
+                    Editors.reveal(Session.PLOT_VIEW);
+                    session.runner()
+                            .start(new Runner.Request(
+                                    title, Optional.of(rebuilt.webFile()), _ -> rebuilt.replicate(), false));
+                });
     }
 
     /** Reuses the file of an earlier look at this run, unless the user has changed it. */

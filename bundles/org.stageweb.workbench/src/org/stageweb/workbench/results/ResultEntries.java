@@ -37,13 +37,19 @@ final class ResultEntries {
         this.results = results;
         design = results.design();
         figures = new ResultFigures(results);
-        measure = Stream.of(Stream.of(choice.measure()).filter(measures(results)::contains), results.metrics().stream().filter(results::varies), measures(results).stream())
-                .flatMap(Function.identity()).findFirst().orElse("");
+        measure = Stream.of(
+                        Stream.of(choice.measure()).filter(measures(results)::contains),
+                        results.metrics().stream().filter(results::varies),
+                        measures(results).stream())
+                .flatMap(Function.identity())
+                .findFirst()
+                .orElse("");
         point = choice.point().orElse(design.middlePoint());
     }
 
     static List<String> measures(Results results) {
-        return Stream.concat(results.metrics().stream(), results.verdicts().stream()).toList();
+        return Stream.concat(results.metrics().stream(), results.verdicts().stream())
+                .toList();
     }
 
     /** The choice, with what was left open filled in. */
@@ -59,11 +65,14 @@ final class ResultEntries {
             addFigures(entries);
             entries.add(new Gallery.Sheet(summary()));
         }
-        entries.add(new Gallery.Sheet(replicates(), "Click a heading to sort. Double-click a run to open its web and its time series.",
+        entries.add(new Gallery.Sheet(
+                replicates(),
+                "Click a heading to sort. Double-click a run to open its web and its time series.",
                 cells -> ReplicateOpener.open(results, ((RunRow) cells).row)));
         entries.add(new Gallery.Page("Methods and assumptions", page -> {
             if (results.doneCount() > results.failedCount() && measure.isEmpty()) {
-                Widgets.paragraph(page, "The scenario has no analyses, so nothing was measured.").setForeground(Colours.WARNING);
+                Widgets.paragraph(page, "The scenario has no analyses, so nothing was measured.")
+                        .setForeground(Colours.WARNING);
             }
             Widgets.paragraph(page, results.manifest().methods());
             Widgets.notes(page, results.notes());
@@ -75,13 +84,16 @@ final class ResultEntries {
         List<SweepAxis> sweeps = design.sweeps();
         boolean compared = design.treatments().size() > 1 && design.replicates() > 1;
         for (int sweep = 0; sweep < sweeps.size(); sweep++) {
-            entries.add(new Gallery.Picture("Against " + sweeps.get(sweep).key(), figures.sweepCurve(measure, sweep, point)));
+            entries.add(new Gallery.Picture(
+                    "Against " + sweeps.get(sweep).key(), figures.sweepCurve(measure, sweep, point)));
             if (compared) {
-                entries.add(new Gallery.Picture("Effect against " + sweeps.get(sweep).key(), figures.effectCurve(measure, sweep, point)));
+                entries.add(new Gallery.Picture(
+                        "Effect against " + sweeps.get(sweep).key(), figures.effectCurve(measure, sweep, point)));
             }
         }
         for (int treatment = 0; treatment < design.treatments().size() && sweeps.size() > 1; treatment++) {
-            String name = design.treatments().size() > 1 ? ": " + design.treatments().get(treatment) : "";
+            String name =
+                    design.treatments().size() > 1 ? ": " + design.treatments().get(treatment) : "";
             entries.add(new Gallery.Picture("Heat map" + name, figures.heatMap(measure, treatment, 0, 1, point)));
         }
         if (!results.isShare(measure) && design.replicates() > 1) {
@@ -89,7 +101,11 @@ final class ResultEntries {
         }
         entries.add(new Gallery.Picture("Means", figures.means(measure, point)));
         if (compared) {
-            List<String> metrics = Stream.concat(Stream.of(measure), results.metrics().stream().filter(results::varies)).distinct().limit(EFFECTS_SHOWN).toList();
+            List<String> metrics = Stream.concat(
+                            Stream.of(measure), results.metrics().stream().filter(results::varies))
+                    .distinct()
+                    .limit(EFFECTS_SHOWN)
+                    .toList();
             entries.add(new Gallery.Picture("Effect sizes", figures.effects(metrics, point)));
         }
     }
@@ -97,26 +113,50 @@ final class ResultEntries {
     private Table summary() {
         List<String> columns = new ArrayList<>(design.keyColumns());
         columns.addAll(List.of("runs", "failed", "mean " + measure, "95% from", "95% to", "median"));
-        return new Table("summary", columns, IntStream.range(0, design.conditions()).mapToObj(condition -> {
-            Sample sample = new Sample(results.values(measure, condition));
-            Estimate mean = sample.estimate(results.isShare(measure));
-            return Stream.concat(design.keys(condition).stream(),
-                    DoubleStream.of(results.doneCount(condition), results.failedCount(condition), mean.value(), mean.low(), mean.high(), sample.quantile(0.5)).mapToObj(Numbers::text)).toList();
-        }).toList());
+        return new Table(
+                "summary",
+                columns,
+                IntStream.range(0, design.conditions())
+                        .mapToObj(condition -> {
+                            Sample sample = new Sample(results.values(measure, condition));
+                            Estimate mean = sample.estimate(results.isShare(measure));
+                            return Stream.concat(
+                                            design.keys(condition).stream(),
+                                            DoubleStream.of(
+                                                            results.doneCount(condition),
+                                                            results.failedCount(condition),
+                                                            mean.value(),
+                                                            mean.low(),
+                                                            mean.high(),
+                                                            sample.quantile(0.5))
+                                                    .mapToObj(Numbers::text))
+                                    .toList();
+                        })
+                        .toList());
     }
 
     private Table replicates() {
         Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
         List<String> keys = design.keyColumns();
-        IntStream.range(0, keys.size()).forEach(key -> columns.put(keys.get(key), row -> design.keys(design.conditionOf(row)).get(key)));
+        IntStream.range(0, keys.size())
+                .forEach(key -> columns.put(
+                        keys.get(key),
+                        row -> design.keys(design.conditionOf(row)).get(key)));
         columns.put("replicate", row -> Integer.toString(design.replicateOf(row)));
         if (results.failedCount() > 0) {
             columns.put("failure", results::cause);
         }
-        results.metrics().forEach(metric -> columns.put(design.freeName(metric), row -> Numbers.text(results.value(metric, row))));
+        results.metrics()
+                .forEach(metric ->
+                        columns.put(design.freeName(metric), row -> Numbers.text(results.value(metric, row))));
         results.verdicts().forEach(verdict -> columns.put(design.freeName(verdict), row -> results.word(verdict, row)));
         List<IntFunction<String>> cells = List.copyOf(columns.values());
-        return new Table("replicates", List.copyOf(columns.keySet()), results.rows().<List<String>>mapToObj(row -> new RunRow(row, cells)).toList());
+        return new Table(
+                "replicates",
+                List.copyOf(columns.keySet()),
+                results.rows()
+                        .<List<String>>mapToObj(row -> new RunRow(row, cells))
+                        .toList());
     }
 
     /** A run's cells, which are only made when they are looked at: there may be a million runs. */
@@ -129,11 +169,13 @@ final class ResultEntries {
             this.cells = cells;
         }
 
-        @Override public String get(int column) {
+        @Override
+        public String get(int column) {
             return cells.get(column).apply(row);
         }
 
-        @Override public int size() {
+        @Override
+        public int size() {
             return cells.size();
         }
     }

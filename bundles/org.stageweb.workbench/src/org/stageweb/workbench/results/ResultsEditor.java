@@ -11,7 +11,8 @@ import org.stageweb.workbench.parts.PaneEditor;
 public final class ResultsEditor extends PaneEditor {
     private Optional<ResultsPane> pane = Optional.empty();
 
-    @Override protected Control createPane(Composite parent) {
+    @Override
+    protected Control createPane(Composite parent) {
         ResultsPane created = new ResultsPane(parent, FileInput.fileOf(getEditorInput()));
         pane = Optional.of(created);
         return created.control();

@@ -79,7 +79,8 @@ final class ResultsPane {
             reader = reader.or(() -> Optional.of(new ResultsReader(folder)));
             Results results = reader.orElseThrow().read();
             ResultEntries entries = new ResultEntries(results, wanted);
-            return before.filter(old -> old.results().doneCount() == results.doneCount() && old.choice().equals(entries.choice()))
+            return before.filter(old -> old.results().doneCount() == results.doneCount()
+                            && old.choice().equals(entries.choice()))
                     .orElseGet(() -> new Reading(results, entries.choice(), entries.all()));
         });
     }
@@ -109,7 +110,9 @@ final class ResultsPane {
             ((GridLayout) choices.getLayout()).numColumns += 2;
             Widgets.label(choices, (sweep == 0 ? "at " : "") + axis.key());
             Combo values = Widgets.choice(choices, axis.values(), place -> {
-                choice = new Choice(choice.measure(), OptionalInt.of(design.moved(choice.point().orElse(point), sweep, place)));
+                choice = new Choice(
+                        choice.measure(),
+                        OptionalInt.of(design.moved(choice.point().orElse(point), sweep, place)));
                 refresh();
             });
             values.setToolTipText("The value for figures in which this parameter does not vary");

@@ -36,7 +36,12 @@ final class ComponentRows {
      *
      * @param extras further choices, by label: an id, or the empty id for no component at all
      */
-    void slot(Composite parent, Kind<?> kind, Optional<Component> present, Map<String, String> extras, Consumer<Optional<Component>> setter) {
+    void slot(
+            Composite parent,
+            Kind<?> kind,
+            Optional<Component> present,
+            Map<String, String> extras,
+            Consumer<Optional<Component>> setter) {
         Map<String, String> ids = new LinkedHashMap<>(extras);
         for (Plugin<?> plugin : Plugins.all(kind)) {
             ids.put(form.isFull() ? plugin.name() + " (" + plugin.id() + ")" : plugin.id(), plugin.id());
@@ -48,16 +53,23 @@ final class ComponentRows {
         List<String> values = List.copyOf(ids.values());
         Combo combo = Widgets.choice(parent, List.copyOf(ids.keySet()), index -> {
             if (!values.get(index).equalsIgnoreCase(id)) {
-                form.document().edit(() -> setter.accept(Optional.of(values.get(index)).filter(chosen -> !chosen.isEmpty()).map(Scenarios::component)));
+                form.document()
+                        .edit(() -> setter.accept(Optional.of(values.get(index))
+                                .filter(chosen -> !chosen.isEmpty())
+                                .map(Scenarios::component)));
             }
         });
-        combo.select(IntStream.range(0, values.size()).filter(index -> values.get(index).equalsIgnoreCase(id)).findFirst().orElseThrow());
+        combo.select(IntStream.range(0, values.size())
+                .filter(index -> values.get(index).equalsIgnoreCase(id))
+                .findFirst()
+                .orElseThrow());
         if (form.isFull()) {
             Widgets.sized(combo, Math.max(CHOICE_WIDTH, combo.computeSize(SWT.DEFAULT, SWT.DEFAULT).x));
         } else {
             Widgets.wide(combo);
         }
-        present.filter(component -> !extras.containsValue(component.getId())).ifPresent(component -> details(parent, kind, component));
+        present.filter(component -> !extras.containsValue(component.getId()))
+                .ifPresent(component -> details(parent, kind, component));
     }
 
     /** A choice that is never empty: where the scenario names no plug-in, the default one is shown. */
@@ -66,7 +78,9 @@ final class ComponentRows {
         if (present.isEmpty()) {
             // The stand-in joins the scenario, within the same edit, when it gets its first value.
             shown.eAdapters().add(new org.eclipse.emf.common.notify.impl.AdapterImpl() {
-                @Override @NonNullByDefault({}) public void notifyChanged(org.eclipse.emf.common.notify.Notification change) {
+                @Override
+                @NonNullByDefault({})
+                public void notifyChanged(org.eclipse.emf.common.notify.Notification change) {
                     if (shown.eContainer() == null && !change.isTouch()) {
                         setter.accept(shown);
                     }
@@ -80,7 +94,11 @@ final class ComponentRows {
     void details(Composite parent, Kind<?> kind, Component component) {
         Optional<? extends Plugin<?>> plugin = Plugins.find(kind, component.getId());
         if (plugin.isEmpty()) {
-            Widgets.paragraph(parent, "The " + kind.noun() + " '" + component.getId() + "' is not installed, or is broken. Its settings are kept.").setForeground(Colours.ERROR);
+            Widgets.paragraph(
+                            parent,
+                            "The " + kind.noun() + " '" + component.getId()
+                                    + "' is not installed, or is broken. Its settings are kept.")
+                    .setForeground(Colours.ERROR);
         } else if (form.isFull()) {
             Widgets.paragraph(parent, plugin.get().instance().description());
         }
@@ -103,12 +121,20 @@ final class ComponentRows {
 
     /** A button that offers the installed plug-ins of a kind. */
     void adder(Composite parent, Kind<?> kind, List<Component> components) {
-        Widgets.button(parent, "Add " + kind.noun() + "\u2026", () -> Widgets.popUp(parent, menu -> {
-            for (Plugin<?> plugin : Plugins.all(kind)) {
-                Widgets.item(menu, plugin.name(), () -> form.document().edit(() -> components.add(Scenarios.component(plugin.id()))))
-                        .setToolTipText(plugin.instance().description());
-            }
-        })).setImage(Icons.ADD.image());
+        Widgets.button(
+                        parent,
+                        "Add " + kind.noun() + "\u2026",
+                        () -> Widgets.popUp(parent, menu -> {
+                            for (Plugin<?> plugin : Plugins.all(kind)) {
+                                Widgets.item(
+                                                menu,
+                                                plugin.name(),
+                                                () -> form.document()
+                                                        .edit(() -> components.add(Scenarios.component(plugin.id()))))
+                                        .setToolTipText(plugin.instance().description());
+                            }
+                        }))
+                .setImage(Icons.ADD.image());
     }
 
     /** A heading under a rule, with a button that removes what it stands for. */
@@ -116,6 +142,10 @@ final class ComponentRows {
         Widgets.wide(new Label(parent, SWT.SEPARATOR | SWT.HORIZONTAL));
         Composite head = Widgets.grid(parent, 2);
         Widgets.heading(head, title);
-        Widgets.tool(Widgets.toolBar(head), Icons.REMOVE, "Remove " + Widgets.literal(title), () -> form.document().edit(remove));
+        Widgets.tool(
+                Widgets.toolBar(head),
+                Icons.REMOVE,
+                "Remove " + Widgets.literal(title),
+                () -> form.document().edit(remove));
     }
 }

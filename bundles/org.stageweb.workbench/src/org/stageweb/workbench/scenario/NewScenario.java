@@ -24,7 +24,8 @@ public final class NewScenario {
     /** Asks for a file, fills it from the web or scenario in hand, or else with a generator, and opens it. */
     public static void create() {
         Optional<ScenarioDocument> subject = Session.get().subject();
-        Path suggestion = subject.map(document -> FileNames.unused(document.file().getParent(), FileNames.stem(document.file()), FileNames.SCENARIO))
+        Path suggestion = subject.map(document -> FileNames.unused(
+                        document.file().getParent(), FileNames.stem(document.file()), FileNames.SCENARIO))
                 .orElseGet(() -> FileNames.unused(UserState.get().workFolder(), "experiment", FileNames.SCENARIO));
         Dialogs.saveFile("New scenario", suggestion, "scenario").ifPresent(file -> {
             if (Editors.page().findEditor(new FileInput(file)) != null) {
@@ -32,16 +33,21 @@ public final class NewScenario {
                 return;
             }
             Scenario scenario = subject.map(document -> document.copyFor(file)).orElseGet(NewScenario::generated);
-            Background.run("Saving " + FileNames.name(file), () -> {
-                ModelFiles.save(scenario, file);
-                return file;
-            }, Editors::open);
+            Background.run(
+                    "Saving " + FileNames.name(file),
+                    () -> {
+                        ModelFiles.save(scenario, file);
+                        return file;
+                    },
+                    Editors::open);
         });
     }
 
     private static Scenario generated() {
         Scenario scenario = ScenarioFactory.eINSTANCE.createScenario();
-        Plugins.all(Kind.GENERATOR).stream().findFirst().ifPresent(first -> scenario.setGenerator(Scenarios.component(first.id())));
+        Plugins.all(Kind.GENERATOR).stream()
+                .findFirst()
+                .ifPresent(first -> scenario.setGenerator(Scenarios.component(first.id())));
         return scenario;
     }
 }

@@ -30,8 +30,12 @@ final class ParameterKeys {
     /** The parameters of the scenario's plug-ins, and of those that these treatments bring. */
     ParameterKeys(Scenario scenario, List<Treatment> treatments) {
         List<Component> components = new ArrayList<>();
-        Stream.concat(treatments.stream().flatMap(treatment -> treatment.eContents().stream()), scenario.eContents().stream())
-                .filter(Component.class::isInstance).map(Component.class::cast).forEach(components::add);
+        Stream.concat(
+                        treatments.stream().flatMap(treatment -> treatment.eContents().stream()),
+                        scenario.eContents().stream())
+                .filter(Component.class::isInstance)
+                .map(Component.class::cast)
+                .forEach(components::add);
         if (scenario.getModel() == null) {
             add(Kind.MODEL, Defaults.id(Kind.MODEL));
         }
@@ -47,8 +51,11 @@ final class ParameterKeys {
     }
 
     Optional<Parameter<?>> find(String text) {
-        return keys.stream().filter(key -> text.equalsIgnoreCase(key.parameter().name()) || text.equalsIgnoreCase(key.prefix() + key.parameter().name()))
-                .<Parameter<?>>map(Key::parameter).findFirst();
+        return keys.stream()
+                .filter(key -> text.equalsIgnoreCase(key.parameter().name())
+                        || text.equalsIgnoreCase(key.prefix() + key.parameter().name()))
+                .<Parameter<?>>map(Key::parameter)
+                .findFirst();
     }
 
     /** Drops a menu of the keys. A name that two kinds of plug-in share gets its plug-in's id in front. */
@@ -63,9 +70,13 @@ final class ParameterKeys {
                     return cascade.getMenu();
                 });
                 String name = key.parameter().name();
-                boolean shared = keys.stream().anyMatch(other -> other.parameter().name().equals(name)
-                        && !other.group().split(" ")[0].equals(key.group().split(" ")[0]));
-                Widgets.item(group, name, () -> chosen.accept(shared ? key.prefix() + name : name, key.parameter())).setToolTipText(key.parameter().help());
+                boolean shared = keys.stream()
+                        .anyMatch(other -> other.parameter().name().equals(name)
+                                && !other.group()
+                                        .split(" ")[0]
+                                        .equals(key.group().split(" ")[0]));
+                Widgets.item(group, name, () -> chosen.accept(shared ? key.prefix() + name : name, key.parameter()))
+                        .setToolTipText(key.parameter().help());
             }
         });
     }

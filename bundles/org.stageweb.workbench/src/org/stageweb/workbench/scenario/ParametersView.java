@@ -27,13 +27,21 @@ import org.stageweb.workbench.parts.Widgets;
 public final class ParametersView extends PaneView {
     public static final String ID = "org.stageweb.workbench.parameters";
 
-    @Override protected Control createPane(Composite parent) {
+    @Override
+    protected Control createPane(Composite parent) {
         Composite page = Widgets.page(parent, 0);
         Runnable show = () -> {
             if (!page.isDisposed()) {
                 Widgets.clear(page);
-                Widgets.filling(Session.get().subject()
-                        .map(document -> new ScenarioForm(page, document, ParameterForm.Look.SLIDERS, ParametersView::nodeNames, ParametersView::fill).control())
+                Widgets.filling(Session.get()
+                        .subject()
+                        .map(document -> new ScenarioForm(
+                                        page,
+                                        document,
+                                        ParameterForm.Look.SLIDERS,
+                                        ParametersView::nodeNames,
+                                        ParametersView::fill)
+                                .control())
                         .orElseGet(() -> empty(page)));
                 page.layout();
             }
@@ -45,12 +53,17 @@ public final class ParametersView extends PaneView {
 
     private static Control empty(Composite parent) {
         Composite page = Widgets.page(parent, 8);
-        Widgets.hint(page, "Open a food web or a scenario. Its model's parameters appear here, and the plot follows as you move them.");
+        Widgets.hint(
+                page,
+                "Open a food web or a scenario. Its model's parameters appear here, and the plot follows as you move them.");
         return page;
     }
 
     private static List<String> nodeNames() {
-        return Session.get().run().map(run -> run.result().trajectory().web().names(_ -> true)).orElse(List.of());
+        return Session.get()
+                .run()
+                .map(run -> run.result().trajectory().web().names(_ -> true))
+                .orElse(List.of());
     }
 
     private static void fill(ScenarioForm form, Composite page) {
@@ -67,7 +80,9 @@ public final class ParametersView extends PaneView {
             Combo treatments = Widgets.wide(Widgets.choice(page, List.of(), document::chooseTreatment));
             treatments.setToolTipText("The treatment of single runs and previews");
             form.follow(() -> {
-                String[] names = scenario.getTreatments().stream().map(Treatment::getName).toArray(String[]::new);
+                String[] names = scenario.getTreatments().stream()
+                        .map(Treatment::getName)
+                        .toArray(String[]::new);
                 if (!Arrays.equals(names, treatments.getItems())) {
                     treatments.setItems(names);
                     treatments.select(document.treatment());
@@ -77,13 +92,29 @@ public final class ParametersView extends PaneView {
         form.parameters(page, List.of(RunSettings.UNTIL), scenario, scenario.getSettings());
         Optional<Treatment> treatment = form.treatment();
         Widgets.heading(page, "Life stages");
-        treatment.filter(chosen -> chosen.getStructure() != null).ifPresentOrElse(chosen -> rows.slot(page, Kind.STRUCTURE, Optional.of(chosen.getStructure()),
-                Map.of("As the web has them", RunPlan.NO_STRUCTURE), structure -> structure.ifPresent(chosen::setStructure)), () -> ScenarioPages.structure(form, page));
+        treatment
+                .filter(chosen -> chosen.getStructure() != null)
+                .ifPresentOrElse(
+                        chosen -> rows.slot(
+                                page,
+                                Kind.STRUCTURE,
+                                Optional.of(chosen.getStructure()),
+                                Map.of("As the web has them", RunPlan.NO_STRUCTURE),
+                                structure -> structure.ifPresent(chosen::setStructure)),
+                        () -> ScenarioPages.structure(form, page));
         Widgets.heading(page, "Model");
-        treatment.filter(chosen -> chosen.getModel() != null).ifPresentOrElse(
-                chosen -> rows.slotWithDefault(page, Kind.MODEL, Optional.of(chosen.getModel()), chosen::setModel), () -> ScenarioPages.model(form, page));
-        Stream.of(Stream.ofNullable(scenario.getGenerator()), scenario.getEvents().stream(), treatment.stream().flatMap(chosen -> chosen.getEvents().stream()))
-                .flatMap(Function.identity()).forEach(component -> {
+        treatment
+                .filter(chosen -> chosen.getModel() != null)
+                .ifPresentOrElse(
+                        chosen -> rows.slotWithDefault(
+                                page, Kind.MODEL, Optional.of(chosen.getModel()), chosen::setModel),
+                        () -> ScenarioPages.model(form, page));
+        Stream.of(
+                        Stream.ofNullable(scenario.getGenerator()),
+                        scenario.getEvents().stream(),
+                        treatment.stream().flatMap(chosen -> chosen.getEvents().stream()))
+                .flatMap(Function.identity())
+                .forEach(component -> {
                     Widgets.heading(page, ComponentRows.name(Scenarios.kindOf(component), component));
                     rows.details(page, Scenarios.kindOf(component), component);
                 });

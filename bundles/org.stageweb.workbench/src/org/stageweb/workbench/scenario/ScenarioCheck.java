@@ -30,19 +30,31 @@ record ScenarioCheck(List<String> problems, String summary, List<String> nodeNam
         Set<String> problems = new LinkedHashSet<>();
         Set<String> names = new LinkedHashSet<>();
         Optional<Web> web = recipe.web(notes);
-        List<Optional<Treatment>> treatments = scenario.getTreatments().isEmpty() ? List.of(Optional.empty()) : scenario.getTreatments().stream().map(Optional::of).toList();
+        List<Optional<Treatment>> treatments = scenario.getTreatments().isEmpty()
+                ? List.of(Optional.empty())
+                : scenario.getTreatments().stream().map(Optional::of).toList();
         for (Optional<Treatment> treatment : treatments) {
-            Web used = new Replicate(Plans.forScenario(scenario, treatment, web), scenario.getSeed(), 1).web(false, notes);
+            Web used =
+                    new Replicate(Plans.forScenario(scenario, treatment, web), scenario.getSeed(), 1).web(false, notes);
             used.species().forEach(species -> {
                 names.add(species.name());
                 species.stages().forEach(node -> names.add(used.name(node)));
             });
         }
-        Scenarios.nodeLists(scenario).forEach(list -> list.names().stream().filter(name -> !names.contains(name))
-                .forEach(name -> problems.add("'" + name + "', named in " + list.setting().getKey() + ", is not in the web.")));
-        String source = web.map(read -> Notes.count(read.nodeCount(), "node") + ", " + Notes.count(read.linkCount(), "link")).orElse("Generated webs");
+        Scenarios.nodeLists(scenario)
+                .forEach(list -> list.names().stream()
+                        .filter(name -> !names.contains(name))
+                        .forEach(name -> problems.add(
+                                "'" + name + "', named in " + list.setting().getKey() + ", is not in the web.")));
+        String source = web.map(
+                        read -> Notes.count(read.nodeCount(), "node") + ", " + Notes.count(read.linkCount(), "link"))
+                .orElse("Generated webs");
         Design design = Experiment.of(scenario, web, Overrides.NONE, notes).design();
-String size = design.rows() == 1 ? "one run" : Notes.count(design.treatments().size(), "treatment") + " \u00D7 " + Notes.count(design.points(), "sweep point") + " \u00D7 " + Notes.count(design.replicates(), "replicate") + " = " + design.rows() + " runs";
-return new ScenarioCheck(List.copyOf(problems), source + " \u00B7 " + size, List.copyOf(names));
+        String size = design.rows() == 1
+                ? "one run"
+                : Notes.count(design.treatments().size(), "treatment") + " \u00D7 "
+                        + Notes.count(design.points(), "sweep point") + " \u00D7 "
+                        + Notes.count(design.replicates(), "replicate") + " = " + design.rows() + " runs";
+        return new ScenarioCheck(List.copyOf(problems), source + " \u00B7 " + size, List.copyOf(names));
     }
 }

@@ -28,11 +28,12 @@ import org.stageweb.workbench.parts.Widgets;
 public final class ScenarioEditor extends PaneEditor {
     private Optional<ScenarioDocument> document = Optional.empty();
     private final Listeners activations = new Listeners();
-private String savedText = "";
+    private String savedText = "";
     private long savedStamp;
     private boolean dirty;
 
-    @Override protected Control createPane(Composite parent) {
+    @Override
+    protected Control createPane(Composite parent) {
         Path file = FileInput.fileOf(getEditorInput());
         Optional<Path> draft = Recovery.restored(file);
         ScenarioDocument opened;
@@ -68,9 +69,8 @@ private String savedText = "";
         activations.add(pane, install);
     }
 
-    
-
-    @Override protected void focused() {
+    @Override
+    protected void focused() {
         activations.fire();
     }
 
@@ -85,26 +85,36 @@ private String savedText = "";
         firePropertyChange(PROP_DIRTY);
     }
 
-    @Override public boolean isDirty() {
+    @Override
+    public boolean isDirty() {
         return dirty;
     }
 
-    @Override public boolean isSaveAsAllowed() {
+    @Override
+    public boolean isSaveAsAllowed() {
         return document.isPresent();
     }
 
-    @Override @NonNullByDefault({}) public void doSave(IProgressMonitor monitor) {
+    @Override
+    @NonNullByDefault({})
+    public void doSave(IProgressMonitor monitor) {
         ScenarioDocument edited = document.orElseThrow();
         long stamp = edited.file().toFile().lastModified();
-        boolean allowed = stamp == savedStamp || stamp == 0
-                || Dialogs.choose("Something else has changed " + edited.file() + " since it was opened. Overwrite it?", "Overwrite", "Cancel") == 0;
+        boolean allowed = stamp == savedStamp
+                || stamp == 0
+                || Dialogs.choose(
+                                "Something else has changed " + edited.file() + " since it was opened. Overwrite it?",
+                                "Overwrite",
+                                "Cancel")
+                        == 0;
         if (!allowed || !save(edited, edited.file())) {
             // This keeps a closing editor open, with its work.
             monitor.setCanceled(true);
         }
     }
 
-    @Override public void doSaveAs() {
+    @Override
+    public void doSaveAs() {
         ScenarioDocument edited = document.orElseThrow();
         Dialogs.saveFile("Save the scenario as", edited.file(), "scenario").ifPresent(target -> save(edited, target));
     }
@@ -134,11 +144,14 @@ private String savedText = "";
         return true;
     }
 
-    @Override @NonNullByDefault({}) public <T> T getAdapter(Class<T> type) {
+    @Override
+    @NonNullByDefault({})
+    public <T> T getAdapter(Class<T> type) {
         return type == ScenarioDocument.class ? type.cast(document.orElse(null)) : super.getAdapter(type);
     }
 
-    @Override public void dispose() {
+    @Override
+    public void dispose() {
         document.ifPresent(closed -> {
             Recovery.drop(closed.file());
             Session.get().close(closed);

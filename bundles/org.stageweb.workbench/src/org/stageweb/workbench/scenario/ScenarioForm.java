@@ -41,7 +41,12 @@ final class ScenarioForm {
     private final List<Runnable> refreshers = new ArrayList<>();
     private Shape shape;
 
-    ScenarioForm(Composite parent, ScenarioDocument document, ParameterForm.Look look, Supplier<List<String>> nodeNames, BiConsumer<ScenarioForm, Composite> content) {
+    ScenarioForm(
+            Composite parent,
+            ScenarioDocument document,
+            ParameterForm.Look look,
+            Supplier<List<String>> nodeNames,
+            BiConsumer<ScenarioForm, Composite> content) {
         this.document = document;
         this.look = look;
         this.nodeNames = nodeNames;
@@ -114,11 +119,11 @@ final class ScenarioForm {
 
     /** A labelled text field. Text that the setter refuses is explained, and leaves the scenario as it was. */
     Text text(Composite grid, String label, Supplier<String> getter, Consumer<String> setter) {
-return text(grid, label, SWT.SINGLE, getter, setter);
-}
+        return text(grid, label, SWT.SINGLE, getter, setter);
+    }
 
-Text text(Composite grid, String label, int style, Supplier<String> getter, Consumer<String> setter) {
-Widgets.label(grid, label);
+    Text text(Composite grid, String label, int style, Supplier<String> getter, Consumer<String> setter) {
+        Widgets.label(grid, label);
         Composite cell = Widgets.grid(grid, 1);
         Text text = Widgets.wide(new Text(cell, SWT.BORDER | style));
         Label fault = Widgets.hint(cell, "");
@@ -128,7 +133,7 @@ Widgets.label(grid, label);
         follow(() -> {
             if (!shown[0].equals(getter.get())) {
                 shown[0] = getter.get();
-Widgets.setText(text, shown[0]);
+                Widgets.setText(text, shown[0]);
             }
         });
         text.addListener(SWT.Modify, _ -> {
@@ -148,17 +153,28 @@ Widgets.setText(text, shown[0]);
     /** Fields for parameters whose values go in a list of settings, unless one of the overriding lists has them. */
     void parameters(Composite parent, List<Parameter<?>> parameters, EObject owner, List<Setting> settings) {
         parameters(parent, parameters, new ParameterForm.Values() {
-            @Override public Optional<String> get(String name) {
-                return overriding(owner, name).or(() -> Scenarios.find(settings, name)).map(Setting::getValue);
+            @Override
+            public Optional<String> get(String name) {
+                return overriding(owner, name)
+                        .or(() -> Scenarios.find(settings, name))
+                        .map(Setting::getValue);
             }
 
-            @Override public void set(String name, Optional<String> text) {
-                document.edit(field(owner, name), () -> overriding(owner, name).ifPresentOrElse(
-                        setting -> setting.setValue(text.orElseGet(() -> Settings.defaults(parameters).find(name).orElseThrow().defaultText())),
-                        () -> Scenarios.put(settings, name, text)));
+            @Override
+            public void set(String name, Optional<String> text) {
+                document.edit(
+                        field(owner, name),
+                        () -> overriding(owner, name)
+                                .ifPresentOrElse(
+                                        setting -> setting.setValue(text.orElseGet(() -> Settings.defaults(parameters)
+                                                .find(name)
+                                                .orElseThrow()
+                                                .defaultText())),
+                                        () -> Scenarios.put(settings, name, text)));
             }
 
-            @Override public List<String> nodeNames() {
+            @Override
+            public List<String> nodeNames() {
                 return nodeNames.get();
             }
         });
@@ -174,13 +190,20 @@ Widgets.setText(text, shown[0]);
 
     /** The treatment whose values the sliders move. The full form shows the scenario's own. */
     Optional<Treatment> treatment() {
-        return scenario().getTreatments().stream().skip(document.treatment()).findFirst().filter(_ -> !isFull());
+        return scenario().getTreatments().stream()
+                .skip(document.treatment())
+                .findFirst()
+                .filter(_ -> !isFull());
     }
 
     /** A setting of the treatment or the scenario that wins over the owner's own, as it does in a run. */
     private Optional<Setting> overriding(EObject owner, String name) {
-        List<Setting> outer = new ArrayList<>(owner instanceof Component ? scenario().getSettings() : List.of());
+        List<Setting> outer =
+                new ArrayList<>(owner instanceof Component ? scenario().getSettings() : List.of());
         treatment().ifPresent(chosen -> outer.addAll(chosen.getSettings()));
-        return Scenarios.find(outer, name).or(() -> owner instanceof Component component ? Scenarios.find(outer, component.getId() + "." + name) : Optional.empty());
+        return Scenarios.find(outer, name)
+                .or(() -> owner instanceof Component component
+                        ? Scenarios.find(outer, component.getId() + "." + name)
+                        : Optional.empty());
     }
 }

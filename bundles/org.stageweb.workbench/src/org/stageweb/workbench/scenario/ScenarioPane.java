@@ -43,7 +43,10 @@ final class ScenarioPane {
         this.document = document;
         page = Widgets.page(parent, 0);
         Composite head = Widgets.grid(page, 4);
-        GridLayoutFactory.fillDefaults().numColumns(4).extendedMargins(10, 8, 6, 0).applyTo(head);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(4)
+                .extendedMargins(10, 8, 6, 0)
+                .applyTo(head);
         Composite words = Widgets.grid(head, 1);
         ((GridLayout) words.getLayout()).verticalSpacing = 0;
         title = Widgets.title(words, "");
@@ -53,23 +56,25 @@ final class ScenarioPane {
             Session.get().runSubject();
         });
         once.setImage(Icons.RUN.image());
-once.setToolTipText("Run the first replicate, and plot it (Ctrl+R)");
-Button all = Widgets.button(head, "Run experiment", () -> Experiments.run(Session.get().recipe(document)));
-all.setImage(Icons.RESULTS.image());
-all.setToolTipText("Run every treatment, sweep point and replicate on all cores, into a folder beside the scenario");
+        once.setToolTipText("Run the first replicate, and plot it (Ctrl+R)");
+        Button all = Widgets.button(
+                head, "Run experiment", () -> Experiments.run(Session.get().recipe(document)));
+        all.setImage(Icons.RESULTS.image());
+        all.setToolTipText(
+                "Run every treatment, sweep point and replicate on all cores, into a folder beside the scenario");
 
-Button slurm = Widgets.button(head, "Slurm\u2026", () -> SlurmExport.ask(Session.get().recipe(document)));
-slurm.setToolTipText("Export a job folder for a cluster");
-labellers.add(() -> {
-boolean experiment = Scenarios.isExperiment(document.scenario());
-once.setText(experiment ? "Run once" : "Run");
-Widgets.show(all, experiment);
-Widgets.show(slurm, experiment);
-
-});
+        Button slurm = Widgets.button(
+                head, "Slurm\u2026", () -> SlurmExport.ask(Session.get().recipe(document)));
+        slurm.setToolTipText("Export a job folder for a cluster");
+        labellers.add(() -> {
+            boolean experiment = Scenarios.isExperiment(document.scenario());
+            once.setText(experiment ? "Run once" : "Run");
+            Widgets.show(all, experiment);
+            Widgets.show(slurm, experiment);
+        });
         tabs = Widgets.filling(new CTabFolder(page, SWT.TOP | SWT.FLAT));
         tabs.setSelectionBackground(Colours.PAPER);
-        
+
         Scenario scenario = document.scenario();
         addTab("Web", () -> 0, ScenarioPages::web);
         addTab("Model", () -> 0, ScenarioPages::model);
@@ -80,7 +85,11 @@ Widgets.show(slurm, experiment);
         addTab("Replicates and sweeps", scenario.getSweeps()::size, ExperimentPages::replicates);
         tabs.setSelection(0);
         tabs.notifyListeners(SWT.Selection, new Event());
-        check = new Latest<>("Checking " + FileNames.name(document.file()), page, this::showCheck, fault -> Widgets.say(status, Widgets.sentence(fault), Colours.ERROR));
+        check = new Latest<>(
+                "Checking " + FileNames.name(document.file()),
+                page,
+                this::showCheck,
+                fault -> Widgets.say(status, Widgets.sentence(fault), Colours.ERROR));
         document.listen(page, this::refresh);
         Session.get().listen(page, Session.Topic.WEBS, this::refresh);
         refresh();
@@ -96,7 +105,8 @@ Widgets.show(slurm, experiment);
         labellers.add(() -> tab.setText(name + (count.getAsInt() > 0 ? " (" + count.getAsInt() + ")" : "")));
         tabs.addListener(SWT.Selection, _ -> {
             if (tabs.getSelection() == tab && tab.getControl() == null) {
-                tab.setControl(new ScenarioForm(tabs, document, ParameterForm.Look.FULL, () -> nodeNames, content).control());
+                tab.setControl(
+                        new ScenarioForm(tabs, document, ParameterForm.Look.FULL, () -> nodeNames, content).control());
             }
         });
     }
@@ -111,6 +121,9 @@ Widgets.show(slurm, experiment);
     private void showCheck(ScenarioCheck result) {
         nodeNames = result.nodeNames();
         boolean sound = result.problems().isEmpty();
-        Widgets.say(status, sound ? result.summary() : String.join(" ", result.problems()), sound ? Colours.MUTED : Colours.ERROR);
+        Widgets.say(
+                status,
+                sound ? result.summary() : String.join(" ", result.problems()),
+                sound ? Colours.MUTED : Colours.ERROR);
     }
 }

@@ -36,23 +36,34 @@ final class SettingRows {
     /** @param declared finds the parameter that a key stands for */
     void list(Composite parent, List<Setting> settings, Function<String, Optional<Parameter<?>>> declared) {
         for (Setting setting : settings.stream().filter(SettingRows::isListed).toList()) {
-            Parameter<?> parameter = declared.apply(setting.getKey()).orElseGet(() -> Parameter.text(setting.getKey(), "")
-                    .help("Nothing in use here declares this setting."));
+            Parameter<?> parameter = declared.apply(setting.getKey())
+                    .orElseGet(() ->
+                            Parameter.text(setting.getKey(), "").help("Nothing in use here declares this setting."));
             Composite row = Widgets.grid(parent, 2);
             form.parameters(row, List.of(parameter), new ParameterForm.Values() {
-                @Override public Optional<String> get(String name) {
+                @Override
+                public Optional<String> get(String name) {
                     return Optional.of(setting.getValue());
                 }
 
-                @Override public void set(String name, Optional<String> text) {
-                    form.document().edit(ScenarioForm.field(setting, name), () -> setting.setValue(text.orElse(parameter.defaultText())));
+                @Override
+                public void set(String name, Optional<String> text) {
+                    form.document()
+                            .edit(
+                                    ScenarioForm.field(setting, name),
+                                    () -> setting.setValue(text.orElse(parameter.defaultText())));
                 }
 
-                @Override public List<String> nodeNames() {
+                @Override
+                public List<String> nodeNames() {
                     return form.nodeNames();
                 }
             });
-            Widgets.tool(Widgets.toolBar(row), Icons.REMOVE, "Remove this setting", () -> form.document().edit(() -> settings.remove(setting)));
+            Widgets.tool(
+                    Widgets.toolBar(row),
+                    Icons.REMOVE,
+                    "Remove this setting",
+                    () -> form.document().edit(() -> settings.remove(setting)));
         }
     }
 }

@@ -35,37 +35,54 @@ public final class Examples {
 
     /** The examples, the lake first. This reads files. */
     static List<Example> list() {
-        return files().stream().filter(file -> FileNames.endsWith(file, FileNames.SCENARIO) && file.getNameCount() == 1)
-                .sorted(Comparator.comparing(file -> !file.endsWith(LAKE))).map(file -> {
-                    Scenario scenario = ModelFiles.loadScenario(Installation.examples().resolve(file));
-                    return new Example(file.toString(), scenario.getTitle().isEmpty() ? FileNames.stem(file) : scenario.getTitle(), scenario.getDescription());
-                }).toList();
+        return files().stream()
+                .filter(file -> FileNames.endsWith(file, FileNames.SCENARIO) && file.getNameCount() == 1)
+                .sorted(Comparator.comparing(file -> !file.endsWith(LAKE)))
+                .map(file -> {
+                    Scenario scenario =
+                            ModelFiles.loadScenario(Installation.examples().resolve(file));
+                    return new Example(
+                            file.toString(),
+                            scenario.getTitle().isEmpty() ? FileNames.stem(file) : scenario.getTitle(),
+                            scenario.getDescription());
+                })
+                .toList();
     }
 
     /** Opens the user's copy of an example and, unless it is an experiment, runs it and shows its web. */
     public static void open(String fileName) {
-        Background.run("Copying the examples", () -> {
-            files().forEach(Examples::copy);
-            return folder().resolve(fileName);
-        }, file -> Editors.open(file).map(editor -> editor.getAdapter(ScenarioDocument.class)).ifPresent(document -> {
-            Session.get().turnTo(document);
-            if (!Scenarios.isExperiment(document.scenario())) {
-document.webFile().ifPresent(Editors::openIfInstalled);
-                Session.get().runSubject();
-            }
-        }));
+        Background.run(
+                "Copying the examples",
+                () -> {
+                    files().forEach(Examples::copy);
+                    return folder().resolve(fileName);
+                },
+                file -> Editors.open(file)
+                        .map(editor -> editor.getAdapter(ScenarioDocument.class))
+                        .ifPresent(document -> {
+                            Session.get().turnTo(document);
+                            if (!Scenarios.isExperiment(document.scenario())) {
+                                document.webFile().ifPresent(Editors::openIfInstalled);
+                                Session.get().runSubject();
+                            }
+                        }));
     }
 
     private static void copy(Path file) {
         if (!Files.exists(folder().resolve(file))) {
-            AtomicFiles.write(folder().resolve(file), out -> Files.copy(Installation.examples().resolve(file), out));
+            AtomicFiles.write(
+                    folder().resolve(file),
+                    out -> Files.copy(Installation.examples().resolve(file), out));
         }
     }
 
     private static List<Path> files() {
         Path shipped = Installation.examples();
         try (Stream<Path> files = Files.walk(shipped, FileVisitOption.FOLLOW_LINKS)) {
-            return files.filter(Files::isRegularFile).map(shipped::relativize).sorted().toList();
+            return files.filter(Files::isRegularFile)
+                    .map(shipped::relativize)
+                    .sorted()
+                    .toList();
         } catch (IOException e) {
             throw InputException.cannot("read", shipped, e);
         }

@@ -55,26 +55,40 @@ public final class FilesView extends PaneView {
         };
     }
 
-    @Override protected Control createPane(Composite parent) {
+    @Override
+    protected Control createPane(Composite parent) {
         Tree files = new Tree(parent, SWT.SINGLE);
         tree = Optional.of(files);
-        files.addListener(SWT.Expand, event -> load(((Node) event.item.getData()).path(), Optional.of((TreeItem) event.item)));
-        files.addListener(SWT.DefaultSelection, _ -> selected().ifPresent(node -> {
-            if (node.icon() == Icons.FOLDER) {
-                showFolder(node.path());
-            } else {
-                open(node.path());
-            }
-        }));
+        files.addListener(
+                SWT.Expand, event -> load(((Node) event.item.getData()).path(), Optional.of((TreeItem) event.item)));
+        files.addListener(
+                SWT.DefaultSelection,
+                _ -> selected().ifPresent(node -> {
+                    if (node.icon() == Icons.FOLDER) {
+                        showFolder(node.path());
+                    } else {
+                        open(node.path());
+                    }
+                }));
         files.setMenu(Commands.menu("", this::fillMenu).createContextMenu(files));
         IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
-        tools.add(Commands.action("Go up", Icons.UP, () -> showFolder(Objects.requireNonNullElse(root.getParent(), root))));
-        tools.add(Commands.action("Choose a folder", Icons.OPEN, () -> Dialogs.folder("Show a folder", root).ifPresent(this::showFolder)));
+        tools.add(Commands.action(
+                "Go up", Icons.UP, () -> showFolder(Objects.requireNonNullElse(root.getParent(), root))));
+        tools.add(Commands.action(
+                "Choose a folder",
+                Icons.OPEN,
+                () -> Dialogs.folder("Show a folder", root).ifPresent(this::showFolder)));
         tools.add(Commands.action("Refresh", Icons.REFRESH, () -> showFolder(root)));
         IPartListener2 follower = new IPartListener2() {
-            @Override @NonNullByDefault({}) public void partActivated(IWorkbenchPartReference part) {
-                if (part.getPart(false) instanceof IEditorPart editor && editor.getEditorInput() instanceof FileInput input) {
-                    showFolder(input.file().startsWith(root) && !input.file().startsWith(Examples.folder()) ? root : input.file().getParent());
+            @Override
+            @NonNullByDefault({})
+            public void partActivated(IWorkbenchPartReference part) {
+                if (part.getPart(false) instanceof IEditorPart editor
+                        && editor.getEditorInput() instanceof FileInput input) {
+                    showFolder(
+                            input.file().startsWith(root) && !input.file().startsWith(Examples.folder())
+                                    ? root
+                                    : input.file().getParent());
                 }
             }
         };
@@ -93,12 +107,17 @@ public final class FilesView extends PaneView {
     }
 
     private Optional<Node> selected() {
-        return Arrays.stream(tree.orElseThrow().getSelection()).map(TreeItem::getData).filter(Node.class::isInstance).map(Node.class::cast).findFirst();
+        return Arrays.stream(tree.orElseThrow().getSelection())
+                .map(TreeItem::getData)
+                .filter(Node.class::isInstance)
+                .map(Node.class::cast)
+                .findFirst();
     }
 
     private void fillMenu(IMenuManager menu) {
         selected().ifPresent(node -> {
-            menu.add(Commands.action(node.icon() == Icons.FOLDER ? "&Import as a Web\u2026" : "&Open", () -> open(node.path())));
+            menu.add(Commands.action(
+                    node.icon() == Icons.FOLDER ? "&Import as a Web\u2026" : "&Open", () -> open(node.path())));
             menu.add(Commands.action("Open with the &Desktop's Program", () -> Commands.launch(node.path())));
         });
     }
@@ -111,27 +130,36 @@ public final class FilesView extends PaneView {
     }
 
     private void load(Path folder, Optional<TreeItem> parent) {
-        Background.run("Listing " + folder, () -> Stream.ofNullable(folder.toFile().listFiles(file -> !file.isHidden())).flatMap(Arrays::stream)
-                .map(file -> Node.of(file.toPath()))
-                .sorted(Comparator.comparing((Node node) -> node.icon() != Icons.FOLDER).thenComparing(node -> FileNames.name(node.path()), String.CASE_INSENSITIVE_ORDER))
-                .toList(), nodes -> {
-            Tree files = tree.orElseThrow();
-            if (!files.isDisposed() && parent.map(item -> !item.isDisposed()).orElse(folder.equals(root))) {
-                fill(files, parent, nodes);
-            }
-        });
+        Background.run(
+                "Listing " + folder,
+                () -> Stream.ofNullable(folder.toFile().listFiles(file -> !file.isHidden()))
+                        .flatMap(Arrays::stream)
+                        .map(file -> Node.of(file.toPath()))
+                        .sorted(Comparator.comparing((Node node) -> node.icon() != Icons.FOLDER)
+                                .thenComparing(node -> FileNames.name(node.path()), String.CASE_INSENSITIVE_ORDER))
+                        .toList(),
+                nodes -> {
+                    Tree files = tree.orElseThrow();
+                    if (!files.isDisposed()
+                            && parent.map(item -> !item.isDisposed()).orElse(folder.equals(root))) {
+                        fill(files, parent, nodes);
+                    }
+                });
     }
 
     /** Keeps the items that are still there, and so what is open and selected. */
     private static void fill(Tree files, Optional<TreeItem> parent, List<Node> nodes) {
         Set<Node> missing = new HashSet<>(nodes);
         List<TreeItem> gone = Arrays.stream(parent.map(TreeItem::getItems).orElseGet(files::getItems))
-                .filter(item -> !(item.getData() instanceof Node node && missing.remove(node))).toList();
+                .filter(item -> !(item.getData() instanceof Node node && missing.remove(node)))
+                .toList();
         gone.forEach(TreeItem::dispose);
         for (int index = 0; index < nodes.size(); index++) {
             Node node = nodes.get(index);
             if (missing.contains(node)) {
-                TreeItem item = parent.isPresent() ? new TreeItem(parent.get(), SWT.NONE, index) : new TreeItem(files, SWT.NONE, index);
+                TreeItem item = parent.isPresent()
+                        ? new TreeItem(parent.get(), SWT.NONE, index)
+                        : new TreeItem(files, SWT.NONE, index);
                 item.setData(node);
                 item.setText(FileNames.name(node.path()));
                 item.setImage(node.icon().image());

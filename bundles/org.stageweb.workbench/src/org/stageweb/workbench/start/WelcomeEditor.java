@@ -37,38 +37,62 @@ public final class WelcomeEditor extends PaneEditor {
     private static final int START_WIDTH = 270;
 
     private record Input() implements IEditorInput {
-        @Override public boolean exists() { return true; }
+        @Override
+        public boolean exists() {
+            return true;
+        }
 
-        @Override public ImageDescriptor getImageDescriptor() { return Icons.WELCOME.descriptor(); }
+        @Override
+        public ImageDescriptor getImageDescriptor() {
+            return Icons.WELCOME.descriptor();
+        }
 
-        @Override public String getName() { return "Welcome"; }
+        @Override
+        public String getName() {
+            return "Welcome";
+        }
 
-        @Override public @Nullable IPersistableElement getPersistable() { return null; }
+        @Override
+        public @Nullable IPersistableElement getPersistable() {
+            return null;
+        }
 
-        @Override public String getToolTipText() { return "Ways to start, and the examples"; }
+        @Override
+        public String getToolTipText() {
+            return "Ways to start, and the examples";
+        }
 
-        @Override @NonNullByDefault({}) public <T> T getAdapter(Class<T> adapter) { return null; }
+        @Override
+        @NonNullByDefault({})
+        public <T> T getAdapter(Class<T> adapter) {
+            return null;
+        }
     }
 
     private Runnable showRecent = () -> {};
 
-public static Optional<IEditorPart> open() {
+    public static Optional<IEditorPart> open() {
         return Editors.open(new Input(), ID);
     }
 
-    
-
-    @Override protected void focused() {
+    @Override
+    protected void focused() {
         showRecent.run();
     }
 
-    @Override protected Control createPane(Composite parent) {
+    @Override
+    protected Control createPane(Composite parent) {
         Scroller page = new Scroller(parent, 16);
         Widgets.title(page.body(), "Food webs with life stages");
-        Widgets.hint(page.body(), "Draw a web or bring your own, and watch it run. Then ask what its life stages do to it.");
+        Widgets.hint(
+                page.body(), "Draw a web or bring your own, and watch it run. Then ask what its life stages do to it.");
         Composite columns = Widgets.grid(page.body(), 2);
         Composite start = Widgets.grid(columns, 1);
-        GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).hint(START_WIDTH, SWT.DEFAULT).indent(0, 8).applyTo(start);
+        GridDataFactory.swtDefaults()
+                .align(SWT.BEGINNING, SWT.BEGINNING)
+                .hint(START_WIDTH, SWT.DEFAULT)
+                .indent(0, 8)
+                .applyTo(start);
         Widgets.heading(start, "Start");
         entry(start, Icons.WEB, "Draw a new food web", WebWizard::newWeb);
         entry(start, Icons.IMPORT, "Import a table or a matrix", () -> WebWizard.importWeb(Optional.empty()));
@@ -83,19 +107,32 @@ public static Optional<IEditorPart> open() {
                 listed.addAll(UserState.get().recent());
                 Widgets.clear(recent);
                 Widgets.heading(recent, "Recent");
-                listed.forEach(file -> entry(recent, FilesView.icon(file), FileNames.name(file), () -> Opener.open(file)).setToolTipText(Widgets.literal(file.toString())));
+                listed.forEach(
+                        file -> entry(recent, FilesView.icon(file), FileNames.name(file), () -> Opener.open(file))
+                                .setToolTipText(Widgets.literal(file.toString())));
                 Widgets.reflow(recent.getChildren()[0]);
             }
         };
         Composite examples = Widgets.grid(columns, 1);
-        GridDataFactory.fillDefaults().grab(true, false).hint(START_WIDTH, SWT.DEFAULT).indent(0, 8).applyTo(examples);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(START_WIDTH, SWT.DEFAULT)
+                .indent(0, 8)
+                .applyTo(examples);
         Widgets.heading(examples, "Examples");
-        new Latest<List<Examples.Example>>("Listing the examples", examples, found -> {
-            found.forEach(example -> addExample(examples, example));
-            Plugins.problems().forEach(problem -> Widgets.paragraph(page.body(), Widgets.sentence(problem)).setForeground(Colours.WARNING));
-            page.body().layout(true, true);
-            Widgets.reflow(examples);
-        }, fault -> Widgets.reflow(Widgets.paragraph(examples, fault))).ask(Examples::list);
+        new Latest<List<Examples.Example>>(
+                        "Listing the examples",
+                        examples,
+                        found -> {
+                            found.forEach(example -> addExample(examples, example));
+                            Plugins.problems()
+                                    .forEach(problem -> Widgets.paragraph(page.body(), Widgets.sentence(problem))
+                                            .setForeground(Colours.WARNING));
+                            page.body().layout(true, true);
+                            Widgets.reflow(examples);
+                        },
+                        fault -> Widgets.reflow(Widgets.paragraph(examples, fault)))
+                .ask(Examples::list);
         return page;
     }
 

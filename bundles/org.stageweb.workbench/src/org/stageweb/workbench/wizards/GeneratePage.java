@@ -24,40 +24,57 @@ import org.stageweb.workbench.parts.Widgets;
 
 /** Draws a random web, the same one that {@code stageweb generate} gives. */
 final class GeneratePage extends PreviewPage {
-    private static final Parameter<Integer> SEED = Parameter.integer("seed", 1, Range.ANY).help("The same seed gives the same web.");
+    private static final Parameter<Integer> SEED =
+            Parameter.integer("seed", 1, Range.ANY).help("The same seed gives the same web.");
 
     private final List<Plugin<Generator>> generators = Plugins.all(Kind.GENERATOR);
     private final List<Plugin<Structure>> structures = Plugins.all(Kind.STRUCTURE);
     private final Map<String, String> seed = new HashMap<>();
     private final Map<String, String> generatorValues = new HashMap<>();
     private final Map<String, String> structureValues = new HashMap<>();
-    private Optional<Plugin<Generator>> generator = generators.stream().filter(plugin -> "niche".equals(plugin.id())).findFirst().or(() -> generators.stream().findFirst());
+    private Optional<Plugin<Generator>> generator = generators.stream()
+            .filter(plugin -> "niche".equals(plugin.id()))
+            .findFirst()
+            .or(() -> generators.stream().findFirst());
     private Optional<Plugin<Structure>> structure = Optional.empty();
 
     GeneratePage() {
         super("Generate a food web", "Draw a random web and, if you like, give its species life stages.");
     }
 
-    @Override protected void fillOptions(Composite column) {
-        new ParameterForm(column, List.of(SEED), ParameterForm.Values.of(seed, this::update), ParameterForm.Look.STACKED);
-Widgets.heading(column, "Generator");
-        Widgets.wide(Widgets.choice(column, generators.stream().map(Plugin::name).toList(), index -> {
-            generator = Optional.of(generators.get(index));
-            choose(generatorValues);
-        })).select(generator.map(generators::indexOf).orElse(0));
+    @Override
+    protected void fillOptions(Composite column) {
+        new ParameterForm(
+                column, List.of(SEED), ParameterForm.Values.of(seed, this::update), ParameterForm.Look.STACKED);
+        Widgets.heading(column, "Generator");
+        Widgets.wide(Widgets.choice(
+                        column, generators.stream().map(Plugin::name).toList(), index -> {
+                            generator = Optional.of(generators.get(index));
+                            choose(generatorValues);
+                        }))
+                .select(generator.map(generators::indexOf).orElse(0));
         generator.ifPresent(plugin -> addForm(column, plugin, generatorValues));
-        
+
         Widgets.heading(column, "Life stages");
-        Widgets.wide(Widgets.choice(column, Stream.concat(Stream.of("None"), structures.stream().map(Plugin::name)).toList(), index -> {
-            structure = index == 0 ? Optional.empty() : Optional.of(structures.get(index - 1));
-            choose(structureValues);
-        })).select(structure.map(structures::indexOf).orElse(-1) + 1);
+        Widgets.wide(Widgets.choice(
+                        column,
+                        Stream.concat(Stream.of("None"), structures.stream().map(Plugin::name))
+                                .toList(),
+                        index -> {
+                            structure = index == 0 ? Optional.empty() : Optional.of(structures.get(index - 1));
+                            choose(structureValues);
+                        }))
+                .select(structure.map(structures::indexOf).orElse(-1) + 1);
         structure.ifPresent(plugin -> addForm(column, plugin, structureValues));
     }
 
     private void addForm(Composite column, Plugin<?> plugin, Map<String, String> values) {
         Widgets.hint(column, plugin.instance().description());
-        new ParameterForm(column, plugin.instance().parameters(), ParameterForm.Values.of(values, this::update), ParameterForm.Look.STACKED);
+        new ParameterForm(
+                column,
+                plugin.instance().parameters(),
+                ParameterForm.Values.of(values, this::update),
+                ParameterForm.Look.STACKED);
     }
 
     private void choose(Map<String, String> outdated) {
@@ -66,7 +83,8 @@ Widgets.heading(column, "Generator");
         update();
     }
 
-    @Override protected void update() {
+    @Override
+    protected void update() {
         String seedText = seed.getOrDefault(SEED.name(), SEED.defaultText());
         Scenario scenario = ScenarioFactory.eINSTANCE.createScenario();
         generator.ifPresent(plugin -> {
@@ -74,7 +92,9 @@ Widgets.heading(column, "Generator");
             suggest(plugin.id() + " " + seedText);
         });
         structure.ifPresent(plugin -> scenario.setStructure(component(plugin, structureValues)));
-        make(notes -> new Replicate(Plans.forScenario(scenario, Optional.empty(), Optional.empty()), SEED.read(seedText), 1).web(false, notes));
+        make(notes -> new Replicate(
+                        Plans.forScenario(scenario, Optional.empty(), Optional.empty()), SEED.read(seedText), 1)
+                .web(false, notes));
     }
 
     private static Component component(Plugin<?> plugin, Map<String, String> values) {

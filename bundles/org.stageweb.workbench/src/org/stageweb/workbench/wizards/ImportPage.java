@@ -50,11 +50,14 @@ final class ImportPage extends PreviewPage {
     private Runnable showDirection = () -> {};
 
     ImportPage(Optional<Path> source) {
-        super("Import a food web", "Check in the preview that producers are at the bottom, and read what was assumed or left out.");
+        super(
+                "Import a food web",
+                "Check in the preview that producers are at the bottom, and read what was assumed or left out.");
         this.source = source.map(Path::toString).orElse("");
     }
 
-    @Override protected void createContent(Composite page) {
+    @Override
+    protected void createContent(Composite page) {
         Composite row = Widgets.grid(page, 4);
         Widgets.label(row, "Read from");
         Text field = Widgets.wide(new Text(row, SWT.BORDER));
@@ -67,30 +70,56 @@ final class ImportPage extends PreviewPage {
             update();
         });
         Consumer<Path> choose = path -> field.setText(path.toString());
-        Widgets.button(row, "File\u2026", () -> Dialogs.openFile("Import a file", UserState.get().workFolder()).ifPresent(choose));
-        Widgets.button(row, "Folder\u2026", () -> Dialogs.folder("Import a folder", UserState.get().workFolder()).ifPresent(choose));
+        Widgets.button(
+                row,
+                "File\u2026",
+                () -> Dialogs.openFile("Import a file", UserState.get().workFolder())
+                        .ifPresent(choose));
+        Widgets.button(
+                row,
+                "Folder\u2026",
+                () -> Dialogs.folder("Import a folder", UserState.get().workFolder())
+                        .ifPresent(choose));
         super.createContent(page);
         Text beginning = preview().addTextTab("File");
-        glancer = Optional.of(new Latest<>("Recognising the format", page, glance -> {
-            beginning.setText(glance.beginning());
-            if (!glance.format().equals(format)) {
-                format = glance.format();
-                refillOptions();
-            }
-        }, beginning::setText));
+        glancer = Optional.of(new Latest<>(
+                "Recognising the format",
+                page,
+                glance -> {
+                    beginning.setText(glance.beginning());
+                    if (!glance.format().equals(format)) {
+                        format = glance.format();
+                        refillOptions();
+                    }
+                },
+                beginning::setText));
     }
 
-    @Override protected void fillOptions(Composite column) {
+    @Override
+    protected void fillOptions(Composite column) {
         boolean forced = options.containsKey(WebFiles.FORMAT_OPTION);
-        String automatic = format.filter(_ -> !forced).map(plugin -> "Recognised: " + plugin.name()).orElse("Recognise the format by the content");
-        Widgets.wide(Widgets.choice(column, Stream.concat(Stream.of(automatic), formats.stream().map(Plugin::name)).toList(), index -> {
-            options.clear();
-            if (index > 0) {
-                options.put(WebFiles.FORMAT_OPTION, formats.get(index - 1).id());
-            }
-            refillOptions();
-            update();
-        })).select(formats.stream().map(Plugin::id).toList().indexOf(options.getOrDefault(WebFiles.FORMAT_OPTION, "")) + 1);
+        String automatic = format.filter(_ -> !forced)
+                .map(plugin -> "Recognised: " + plugin.name())
+                .orElse("Recognise the format by the content");
+        Widgets.wide(Widgets.choice(
+                        column,
+                        Stream.concat(Stream.of(automatic), formats.stream().map(Plugin::name))
+                                .toList(),
+                        index -> {
+                            options.clear();
+                            if (index > 0) {
+                                options.put(
+                                        WebFiles.FORMAT_OPTION,
+                                        formats.get(index - 1).id());
+                            }
+                            refillOptions();
+                            update();
+                        }))
+                .select(formats.stream()
+                                .map(Plugin::id)
+                                .toList()
+                                .indexOf(options.getOrDefault(WebFiles.FORMAT_OPTION, ""))
+                        + 1);
         showDirection = () -> {};
         format.ifPresent(plugin -> fillFormatOptions(column, plugin.instance()));
     }
@@ -98,10 +127,18 @@ final class ImportPage extends PreviewPage {
     private void fillFormatOptions(Composite column, Format reader) {
         Widgets.hint(column, reader.description());
         ParameterForm.Values values = ParameterForm.Values.of(options, this::update);
-        Button flip = Widgets.check(column, "Flip: swap consumers and resources", on -> values.set(DIRECTION, Optional.of(FLIPPED).filter(_ -> on)));
-        Widgets.show(flip, reader.parameters().stream().anyMatch(parameter -> DIRECTION.equals(parameter.name()) && parameter.choices().contains(FLIPPED)));
+        Button flip = Widgets.check(
+                column,
+                "Flip: swap consumers and resources",
+                on -> values.set(DIRECTION, Optional.of(FLIPPED).filter(_ -> on)));
+        Widgets.show(
+                flip,
+                reader.parameters().stream()
+                        .anyMatch(parameter -> DIRECTION.equals(parameter.name())
+                                && parameter.choices().contains(FLIPPED)));
         List<ParameterForm> forms = new ArrayList<>();
-        Map<Boolean, List<Parameter<?>>> byMapping = reader.parameters().stream().collect(Collectors.partitioningBy(parameter -> parameter.name().endsWith("Column")));
+        Map<Boolean, List<Parameter<?>>> byMapping = reader.parameters().stream()
+                .collect(Collectors.partitioningBy(parameter -> parameter.name().endsWith("Column")));
         for (boolean mapping : List.of(true, false)) {
             if (!byMapping.get(mapping).isEmpty()) {
                 Widgets.heading(column, mapping ? "Columns" : "Reading");
@@ -115,7 +152,8 @@ final class ImportPage extends PreviewPage {
         showDirection.run();
     }
 
-    @Override protected void update() {
+    @Override
+    protected void update() {
         showDirection.run();
         String text = source;
         Map<String, String> given = Map.copyOf(options);
@@ -143,8 +181,12 @@ final class ImportPage extends PreviewPage {
     /** The first lines of a file, or of each table in a folder, in which to look up the columns. */
     private static String beginning(Path path) {
         if (Files.isDirectory(path)) {
-            return Stream.ofNullable(path.toFile().listFiles(File::isFile)).flatMap(Arrays::stream).sorted().limit(20)
-                    .map(file -> "\u2500\u2500 " + file.getName() + "\n" + beginning(file.toPath()).lines().limit(4).collect(Collectors.joining("\n")))
+            return Stream.ofNullable(path.toFile().listFiles(File::isFile))
+                    .flatMap(Arrays::stream)
+                    .sorted()
+                    .limit(20)
+                    .map(file -> "\u2500\u2500 " + file.getName() + "\n"
+                            + beginning(file.toPath()).lines().limit(4).collect(Collectors.joining("\n")))
                     .collect(Collectors.joining("\n\n"));
         }
         if (!Files.isRegularFile(path)) {

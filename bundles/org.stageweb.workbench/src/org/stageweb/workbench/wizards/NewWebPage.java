@@ -27,7 +27,8 @@ final class NewWebPage extends WebPage {
         super("New food web", "Start an empty web, and draw its species and who eats whom.");
     }
 
-    @Override protected void createContent(Composite page) {
+    @Override
+    protected void createContent(Composite page) {
         Composite rows = Widgets.grid(page, 2);
         Widgets.label(rows, "Title");
         Text field = Widgets.wide(new Text(rows, SWT.BORDER));
@@ -41,17 +42,20 @@ final class NewWebPage extends WebPage {
         List<Plugin<Model>> models = Plugins.all(Kind.MODEL);
         Label description = Widgets.hint(page, describeModel());
         Widgets.wide(Widgets.choice(rows, models.stream().map(Plugin::name).toList(), index -> {
-            model = Optional.of(models.get(index));
-            Widgets.say(description, describeModel(), Colours.MUTED);
-            update();
-        })).select(model.map(models::indexOf).orElse(-1));
+                    model = Optional.of(models.get(index));
+                    Widgets.say(description, describeModel(), Colours.MUTED);
+                    update();
+                }))
+                .select(model.map(models::indexOf).orElse(-1));
     }
 
     private String describeModel() {
-        return model.map(plugin -> plugin.instance().description() + " ").orElse("") + "You can change the model at any time.";
+        return model.map(plugin -> plugin.instance().description() + " ").orElse("")
+                + "You can change the model at any time.";
     }
 
-    @Override protected void update() {
+    @Override
+    protected void update() {
         WebBuilder web = new WebBuilder(title);
         model.ifPresent(plugin -> web.properties().put(Web.RUN_PREFIX + "model", plugin.id()));
         suggest(title);

@@ -19,7 +19,9 @@ public final class Opener {
             Dialogs.error(file + ": there is no such file or folder");
         } else if (Editors.idFor(file).isPresent()) {
             Editors.open(file);
-        } else if (file.endsWith(Manifest.FILE) || FileNames.endsWith(file, ".csv") && Editors.idFor(file.getParent()).isPresent()) {
+        } else if (file.endsWith(Manifest.FILE)
+                || FileNames.endsWith(file, ".csv")
+                        && Editors.idFor(file.getParent()).isPresent()) {
             Editors.open(file.getParent());
         } else {
             WebWizard.importWeb(Optional.of(file));
@@ -27,10 +29,14 @@ public final class Opener {
     }
 
     public static void askForFile() {
-        Dialogs.openFile("Open a food web, a scenario or a table", UserState.get().workFolder()).ifPresent(Opener::open);
+        Dialogs.openFile(
+                        "Open a food web, a scenario or a table",
+                        UserState.get().workFolder())
+                .ifPresent(Opener::open);
     }
 
     public static void askForFolder() {
-        Dialogs.folder("Open a web folder or a results folder", UserState.get().workFolder()).ifPresent(Opener::open);
+        Dialogs.folder("Open a web folder or a results folder", UserState.get().workFolder())
+                .ifPresent(Opener::open);
     }
 }

@@ -24,19 +24,24 @@ abstract class PreviewPage extends WebPage {
 
     protected abstract void fillOptions(Composite column);
 
-    @Override protected void createContent(Composite page) {
+    @Override
+    protected void createContent(Composite page) {
         SashForm split = Widgets.filling(new SashForm(page, SWT.HORIZONTAL));
         options = Optional.of(new Scroller(split, 4));
         WebPreview shown = new WebPreview(split);
         preview = Optional.of(shown);
         split.setWeights(48, 52);
-        maker = Optional.of(new Latest<>(getTitle(), split, content -> {
-            shown.show(content);
-            offer(Optional.of(content.web()), Optional.empty());
-        }, fault -> {
-            shown.showFault(fault);
-            offer(Optional.empty(), Optional.of("There is no web yet: see the preview."));
-        }));
+        maker = Optional.of(new Latest<>(
+                getTitle(),
+                split,
+                content -> {
+                    shown.show(content);
+                    offer(Optional.of(content.web()), Optional.empty());
+                },
+                fault -> {
+                    shown.showFault(fault);
+                    offer(Optional.empty(), Optional.of("There is no web yet: see the preview."));
+                }));
         refillOptions();
     }
 

@@ -27,7 +27,9 @@ public final class WebExport {
     public static void fill(IMenuManager menu) {
         for (Plugin<Format> format : Plugins.all(Kind.FORMAT)) {
             if (!format.instance().writes().isEmpty()) {
-                Action action = Commands.named(format.name() + "\u2026", () -> Session.get().subject().ifPresent(document -> export(document, format)));
+                Action action = Commands.named(
+                        format.name() + "\u2026",
+                        () -> Session.get().subject().ifPresent(document -> export(document, format)));
                 action.setEnabled(Session.get().subject().isPresent());
                 menu.add(action);
             }
@@ -36,16 +38,27 @@ public final class WebExport {
 
     private static void export(ScenarioDocument document, Plugin<Format> format) {
         Recipe recipe = Session.get().recipe(document);
-        String[] endings = format.instance().writes().stream().filter(ending -> !ending.isEmpty()).toArray(String[]::new);
-        Path suggestion = FileNames.unused(UserState.get().workFolder(), FileNames.stem(document.webFile().orElse(document.file())), endings.length == 0 ? "" : "." + endings[0]);
-        Dialogs.saveFile("Export as " + format.name(), suggestion, endings).ifPresent(target -> Background.run("Exporting the web", () -> {
-            Notes notes = new Notes();
-            WebFiles.write(recipe.plainWeb(), target, format.id(), notes);
-            return notes.all();
-        }, notes -> {
-            if (!notes.isEmpty()) {
-                Dialogs.inform(notes.stream().map(Notes.Note::toString).collect(Collectors.joining("\n", target + " is written.\n\n", "")));
-            }
-        }));
+        String[] endings = format.instance().writes().stream()
+                .filter(ending -> !ending.isEmpty())
+                .toArray(String[]::new);
+        Path suggestion = FileNames.unused(
+                UserState.get().workFolder(),
+                FileNames.stem(document.webFile().orElse(document.file())),
+                endings.length == 0 ? "" : "." + endings[0]);
+        Dialogs.saveFile("Export as " + format.name(), suggestion, endings)
+                .ifPresent(target -> Background.run(
+                        "Exporting the web",
+                        () -> {
+                            Notes notes = new Notes();
+                            WebFiles.write(recipe.plainWeb(), target, format.id(), notes);
+                            return notes.all();
+                        },
+                        notes -> {
+                            if (!notes.isEmpty()) {
+                                Dialogs.inform(notes.stream()
+                                        .map(Notes.Note::toString)
+                                        .collect(Collectors.joining("\n", target + " is written.\n\n", "")));
+                            }
+                        }));
     }
 }

@@ -47,7 +47,9 @@ abstract class WebPage extends WizardPage {
         preferredSize = size;
     }
 
-    @Override @NonNullByDefault({}) public final void createControl(Composite parent) {
+    @Override
+    @NonNullByDefault({})
+    public final void createControl(Composite parent) {
         Composite frame = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().applyTo(frame);
         Composite page = Widgets.page(frame, 8);
@@ -57,8 +59,16 @@ abstract class WebPage extends WizardPage {
         Widgets.label(row, "Save as");
         Text field = Widgets.wide(new Text(row, SWT.BORDER));
         field.addListener(SWT.Modify, _ -> validate());
-        Widgets.button(row, "Browse\u2026", () -> Dialogs.saveFile("Save the web as",
-                suggested.isEmpty() ? UserState.get().workFolder().resolve("web.foodweb") : Path.of(suggested), "foodweb").ifPresent(file -> field.setText(file.toString())));
+        Widgets.button(
+                row,
+                "Browse\u2026",
+                () -> Dialogs.saveFile(
+                                "Save the web as",
+                                suggested.isEmpty()
+                                        ? UserState.get().workFolder().resolve("web.foodweb")
+                                        : Path.of(suggested),
+                                "foodweb")
+                        .ifPresent(file -> field.setText(file.toString())));
         target = Optional.of(field);
         setControl(frame);
         update();
@@ -68,7 +78,8 @@ abstract class WebPage extends WizardPage {
     protected final void suggest(String name) {
         Text field = target.orElseThrow();
         if (field.getText().equals(suggested)) {
-            suggested = FileNames.unused(UserState.get().workFolder(), FileNames.slug(name), FileNames.WEB).toString();
+            suggested = FileNames.unused(UserState.get().workFolder(), FileNames.slug(name), FileNames.WEB)
+                    .toString();
             field.setText(suggested);
         }
     }

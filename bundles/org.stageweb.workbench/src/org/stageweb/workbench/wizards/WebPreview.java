@@ -27,10 +27,20 @@ final class WebPreview {
     record Content(Web web, List<Notes.Note> notes, WebSketch sketch, String counts, List<List<String>> links) {
         static Content of(Web web, Notes notes) {
             WebRules.check(web).forEach(problem -> notes.warn(problem.message()));
-            String counts = String.join(", ", Notes.count(web.species().size(), "species"), Notes.count(web.nodeCount(), "node"),
-                    Notes.count(web.linkCount(), "link"), Notes.count(web.nodes().filter(web::isProducer).count(), "producer"));
-            return new Content(web, notes.all(), WebSketch.of(web), counts,
-                    IntStream.range(0, web.linkCount()).mapToObj(link -> List.of(web.name(web.consumer(link)), web.name(web.resource(link)))).toList());
+            String counts = String.join(
+                    ", ",
+                    Notes.count(web.species().size(), "species"),
+                    Notes.count(web.nodeCount(), "node"),
+                    Notes.count(web.linkCount(), "link"),
+                    Notes.count(web.nodes().filter(web::isProducer).count(), "producer"));
+            return new Content(
+                    web,
+                    notes.all(),
+                    WebSketch.of(web),
+                    counts,
+                    IntStream.range(0, web.linkCount())
+                            .mapToObj(link -> List.of(web.name(web.consumer(link)), web.name(web.resource(link))))
+                            .toList());
         }
     }
 
@@ -49,7 +59,11 @@ final class WebPreview {
         canvas = new Canvas(split, SWT.DOUBLE_BUFFERED);
         canvas.setBackground(Colours.PAPER);
         canvas.addPaintListener(event -> sketch.ifPresent(shown -> shown.paint(event.gc, canvas.getSize())));
-        canvas.addListener(SWT.MouseMove, event -> canvas.setToolTipText(Widgets.literal(sketch.flatMap(shown -> shown.nameAt(event.x, event.y, canvas.getSize())).orElse(""))));
+        canvas.addListener(
+                SWT.MouseMove,
+                event -> canvas.setToolTipText(
+                        Widgets.literal(sketch.flatMap(shown -> shown.nameAt(event.x, event.y, canvas.getSize()))
+                                .orElse(""))));
         notes = new Scroller(split, 6);
         split.setWeights(48, 52);
         addTab("Preview", split);
@@ -78,7 +92,7 @@ final class WebPreview {
         notes.refill(page -> {
             Widgets.heading(page, content.counts());
             Widgets.hint(page, "Producers: " + Notes.list(content.web().names(content.web()::isProducer)));
-Widgets.notes(page, content.notes());
+            Widgets.notes(page, content.notes());
             Arrays.stream(page.getChildren()).skip(1).forEach(note -> note.setFont(Widgets.font(-1, SWT.NORMAL)));
         });
     }

@@ -19,26 +19,38 @@ import org.stageweb.workbench.parts.Colours;
 record WebSketch(Web web, double[] x, double[] y) {
     private static final int MARGIN = 14;
     private static final int MAX_LINKS = 1500;
-    
 
     static WebSketch of(Web web) {
-        double[] levels = Arrays.stream(TrophicLevels.preyAveraged(web)).map(level -> Double.isNaN(level) ? 1 : level).toArray();
+        double[] levels = Arrays.stream(TrophicLevels.preyAveraged(web))
+                .map(level -> Double.isNaN(level) ? 1 : level)
+                .toArray();
         double top = Math.max(2, Arrays.stream(levels).max().orElse(2));
         double[] x = new double[levels.length];
-        web.nodes().boxed().collect(Collectors.groupingBy(node -> Math.round(2 * levels[node]))).values().forEach(row -> {
-            for (int place = 0; place < row.size(); place++) {
-                x[row.get(place)] = (place + 0.5) / row.size();
-            }
-        });
-        return new WebSketch(web, x, Arrays.stream(levels).map(level -> (level - 1) / (top - 1)).toArray());
+        web.nodes()
+                .boxed()
+                .collect(Collectors.groupingBy(node -> Math.round(2 * levels[node])))
+                .values()
+                .forEach(row -> {
+                    for (int place = 0; place < row.size(); place++) {
+                        x[row.get(place)] = (place + 0.5) / row.size();
+                    }
+                });
+        return new WebSketch(
+                web,
+                x,
+                Arrays.stream(levels).map(level -> (level - 1) / (top - 1)).toArray());
     }
 
     private Point place(int node, Point size) {
-        return new Point((int) (MARGIN + x[node] * (size.x - 2 * MARGIN)), (int) (size.y - MARGIN - y[node] * (size.y - 2 * MARGIN)));
+        return new Point((int) (MARGIN + x[node] * (size.x - 2 * MARGIN)), (int)
+                (size.y - MARGIN - y[node] * (size.y - 2 * MARGIN)));
     }
 
     Optional<String> nameAt(int atX, int atY, Point size) {
-        return web.nodes().filter(node -> Math.abs(place(node, size).x - atX) < 6 && Math.abs(place(node, size).y - atY) < 6).mapToObj(web::name).findFirst();
+        return web.nodes()
+                .filter(node -> Math.abs(place(node, size).x - atX) < 6 && Math.abs(place(node, size).y - atY) < 6)
+                .mapToObj(web::name)
+                .findFirst();
     }
 
     void paint(GC gc, Point size) {
@@ -57,5 +69,5 @@ record WebSketch(Web web, double[] x, double[] y) {
             gc.setBackground(Colours.species(web.speciesIndex(node)));
             gc.fillOval(at.x - radius, at.y - radius, 2 * radius, 2 * radius);
         }
-}
+    }
 }

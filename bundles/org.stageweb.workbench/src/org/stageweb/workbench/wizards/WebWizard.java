@@ -42,7 +42,8 @@ public final class WebWizard extends Wizard {
         }
     }
 
-    @Override public boolean performFinish() {
+    @Override
+    public boolean performFinish() {
         return page.save();
     }
 }

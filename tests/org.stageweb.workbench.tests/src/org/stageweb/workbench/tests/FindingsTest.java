@@ -37,7 +37,8 @@ import org.stageweb.workbench.tests.driver.Bench;
 class FindingsTest extends WorkbenchCase {
     private static final double[] PLACES = {0, 1, 2};
 
-    @Test void anAnalysisTakesOneClickAndEachOfItsEntriesShows() throws IOException {
+    @Test
+    void anAnalysisTakesOneClickAndEachOfItsEntriesShows() throws IOException {
         Bench.open(Ui.scenario(folder, "", "<model id='atn'/>"));
         for (String id : List.of("network", "persistence", "spectrum", "flows")) {
             Bench.ui(() -> Analyses.run(Plugins.get(Kind.ANALYSIS, id), Optional.empty()));
@@ -51,24 +52,33 @@ class FindingsTest extends WorkbenchCase {
             }
             findings.tables().forEach(table -> {
                 view.entry(Widgets.words(table.name()));
-                assertEquals(table.rows().size(), Bench.get(view.after(Widgets.words(table.name()), Table.class)::getItemCount));
+                assertEquals(
+                        table.rows().size(),
+                        Bench.get(view.after(Widgets.words(table.name()), Table.class)::getItemCount));
             });
         }
     }
 
     private static Figure figure(Figure.Style style, boolean logarithmic) {
         double[] heights = {3, Double.NaN, 40};
-        Figure.Series series = style == Figure.Style.CELLS ? Figure.Series.cells("heat", PLACES, new double[] {1, 10, 100}, heights)
+        Figure.Series series = style == Figure.Style.CELLS
+                ? Figure.Series.cells("heat", PLACES, new double[] {1, 10, 100}, heights)
                 : Figure.Series.of("=a <b>", style, 1, new double[] {0, 0.4, 1, 2}, new double[] {3, 5, Double.NaN, 40})
                         .withIntervals(new double[] {0, 4, 1, 30}, new double[] {4, 6, 2, 50});
-        return new Figure("Styles", "", Figure.Axis.of("kind", List.of("a", "b", "c")), new Figure.Axis("size", logarithmic, List.of()), List.of(series));
+        return new Figure(
+                "Styles",
+                "",
+                Figure.Axis.of("kind", List.of("a", "b", "c")),
+                new Figure.Axis("size", logarithmic, List.of()),
+                List.of(series));
     }
 
     @ParameterizedTest
     @EnumSource(Figure.Style.class)
     void everyStyleIsPaintedInItsColour(Figure.Style style) {
         for (boolean logarithmic : List.of(false, true)) {
-            RGB wanted = Bench.get(() -> (style == Figure.Style.CELLS ? Colours.of(0xFDE725) : Colours.species(1)).getRGB());
+            RGB wanted =
+                    Bench.get(() -> (style == Figure.Style.CELLS ? Colours.of(0xFDE725) : Colours.species(1)).getRGB());
             ImageData painted = Bench.get(() -> {
                 Shell shell = new Shell();
                 FigureChart chart = new FigureChart(shell);
@@ -87,11 +97,15 @@ class FindingsTest extends WorkbenchCase {
                 shell.dispose();
                 return data;
             });
-            assertTrue(IntStream.range(0, 500 * 300).anyMatch(at -> painted.palette.getRGB(painted.getPixel(at % 500, at / 500)).equals(wanted)));
+            assertTrue(IntStream.range(0, 500 * 300)
+                    .anyMatch(at -> painted.palette
+                            .getRGB(painted.getPixel(at % 500, at / 500))
+                            .equals(wanted)));
         }
     }
 
-    @Test void aFigureIsExportedAsNumbersAndAsAPicture() {
+    @Test
+    void aFigureIsExportedAsNumbersAndAsAPicture() {
         Figure figure = figure(Figure.Style.BARS, false);
         StringBuilder text = new StringBuilder();
         FigureExport.writeCsv(figure, text);
@@ -101,6 +115,9 @@ class FindingsTest extends WorkbenchCase {
         FigureExport.writePng(figure, png);
         ImageData picture = new ImageData(png.toString());
         assertTrue(picture.width > 1500);
-        assertTrue(IntStream.range(0, picture.width * picture.height).anyMatch(at -> picture.palette.getRGB(picture.getPixel(at % picture.width, at / picture.width)).equals(new RGB(0x00, 0x72, 0xB2))));
+        assertTrue(IntStream.range(0, picture.width * picture.height)
+                .anyMatch(at -> picture.palette
+                        .getRGB(picture.getPixel(at % picture.width, at / picture.width))
+                        .equals(new RGB(0x00, 0x72, 0xB2))));
     }
 }

@@ -44,7 +44,12 @@ class LiveModeBenchmark extends WorkbenchCase {
     @ValueSource(strings = {"atn", "bland-2019"})
     void measure(String model) throws InterruptedException {
         Path file = folder.resolve("niche.foodweb");
-        WebBuilder drawn = new Replicate(RunPlan.of(Configured.of(Kind.GENERATOR, "niche").with("speciesCount", "30"), Configured.of(Kind.MODEL, model)), 1, 1)
+        WebBuilder drawn = new Replicate(
+                        RunPlan.of(
+                                Configured.of(Kind.GENERATOR, "niche").with("speciesCount", "30"),
+                                Configured.of(Kind.MODEL, model)),
+                        1,
+                        1)
                 .web(false, new Notes()).toBuilder();
         drawn.properties().put("run.model", model);
         Web web = drawn.build();
@@ -71,7 +76,12 @@ class LiveModeBenchmark extends WorkbenchCase {
         report(model + ", link", sample -> {
             WebBuilder edited = web.toBuilder();
             int consumer = consumers[sample % consumers.length];
-            edited.addLink(consumer, web.nodes().filter(node -> node != consumer && !web.eats(consumer, node)).findFirst().orElse(consumer));
+            edited.addLink(
+                    consumer,
+                    web.nodes()
+                            .filter(node -> node != consumer && !web.eats(consumer, node))
+                            .findFirst()
+                            .orElse(consumer));
             Bench.ui(() -> Session.get().webChanged(file, edited.build()));
         });
         Bench.ui(() -> area.removeListener(SWT.Paint, watcher));
@@ -91,6 +101,12 @@ class LiveModeBenchmark extends WorkbenchCase {
             millis[Math.max(0, sample)] = (end - start) / 1e6;
         }
         Arrays.sort(millis);
-        System.out.printf(Locale.ROOT, "Live mode, %s: median %.0f ms, 90th percentile %.0f ms, worst %.0f ms%n", what, millis[SAMPLES / 2], millis[SAMPLES * 9 / 10], millis[SAMPLES - 1]);
+        System.out.printf(
+                Locale.ROOT,
+                "Live mode, %s: median %.0f ms, 90th percentile %.0f ms, worst %.0f ms%n",
+                what,
+                millis[SAMPLES / 2],
+                millis[SAMPLES * 9 / 10],
+                millis[SAMPLES - 1]);
     }
 }

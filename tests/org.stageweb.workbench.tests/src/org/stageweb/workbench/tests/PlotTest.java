@@ -33,7 +33,8 @@ import org.stageweb.workbench.tests.driver.Bench;
 
 /** The real workbench runs the example and plots it. */
 class PlotTest extends WorkbenchCase {
-    @AfterEach void restoreTheOptions() {
+    @AfterEach
+    void restoreTheOptions() {
         Ui.toggle(Session.PLOT_VIEW, "Stages", true);
         Ui.toggle(Session.PLOT_VIEW, "Log axis", true);
         Ui.toggle(Session.PLOT_VIEW, "Keep", false);
@@ -44,11 +45,14 @@ class PlotTest extends WorkbenchCase {
         return finishedRun().result().trajectory();
     }
 
-    @Test void theExamplePlotsWhatTheEngineComputes() {
+    @Test
+    void theExamplePlotsWhatTheEngineComputes() {
         Bench.ui(() -> Examples.open(Examples.LAKE));
         Bench.await("the example", () -> Session.get().subject().isPresent());
         assertFalse(finishedRun().live());
-        assertEquals(Examples.folder(), Bench.get(() -> Session.get().subject().orElseThrow().file().getParent()));
+        assertEquals(
+                Examples.folder(),
+                Bench.get(() -> Session.get().subject().orElseThrow().file().getParent()));
         Trajectory expected = simulate(Places.example("lake.scenario")).trajectory();
         Map<String, double[]> onLogAxis = Bench.plotted();
         Ui.toggle(Session.PLOT_VIEW, "Log axis", false);
@@ -57,30 +61,45 @@ class PlotTest extends WorkbenchCase {
         assertEquals(Set.copyOf(web.names(_ -> true)), plotted.keySet());
         web.nodes().forEach(node -> {
             assertArrayEquals(expected.series(node), plotted.get(web.name(node)));
-            assertArrayEquals(Arrays.stream(expected.series(node)).filter(value -> value > 0).toArray(), onLogAxis.get(web.name(node)), 1e-9);
+            assertArrayEquals(
+                    Arrays.stream(expected.series(node))
+                            .filter(value -> value > 0)
+                            .toArray(),
+                    onLogAxis.get(web.name(node)),
+                    1e-9);
         });
-        Bench.ui(() -> Arrays.stream(Bench.plot().getSeriesSet().getSeries()).forEach(series -> assertEquals(
-                Colours.species(web.speciesIndex(web.find(series.getDescription()).orElseThrow())), ((ILineSeries<?>) series).getLineColor())));
+        Bench.ui(() -> Arrays.stream(Bench.plot().getSeriesSet().getSeries())
+                .forEach(series -> assertEquals(
+                        Colours.species(web.speciesIndex(
+                                web.find(series.getDescription()).orElseThrow())),
+                        ((ILineSeries<?>) series).getLineColor())));
     }
 
-    @Test void aSpeciesIsTheSumOfItsStages() throws IOException {
+    @Test
+    void aSpeciesIsTheSumOfItsStages() throws IOException {
         Trajectory run = runLake();
         Ui.toggle(Session.PLOT_VIEW, "Log axis", false);
         Ui.toggle(Session.PLOT_VIEW, "Species", true);
-        double perch = run.web().select("Perch").stream().mapToDouble(node -> run.state(3)[node]).sum();
+        double perch = run.web().select("Perch").stream()
+                .mapToDouble(node -> run.state(3)[node])
+                .sum();
         assertEquals(run.web().species().size(), Bench.plotted().size());
         assertEquals(perch, Bench.plotted().get("Perch")[3], 1e-12);
     }
 
-    @Test void thePhasePlaneFollowsTwoChosenNodes() throws IOException {
+    @Test
+    void thePhasePlaneFollowsTwoChosenNodes() throws IOException {
         Trajectory run = runLake();
         Ui.toggle(Session.PLOT_VIEW, "Log axis", false);
         Ui.toggle(Session.PLOT_VIEW, "Phase plane", true);
         Ui.view(Session.PLOT_VIEW).choose("Pike");
-        assertArrayEquals(run.series(run.web().find("Pike").orElseThrow()), Bench.plotted().get("path"));
+        assertArrayEquals(
+                run.series(run.web().find("Pike").orElseThrow()),
+                Bench.plotted().get("path"));
     }
 
-    @Test void aSliderRedrawsThePlotOverAKeptRun() throws IOException {
+    @Test
+    void aSliderRedrawsThePlotOverAKeptRun() throws IOException {
         runLake();
         double[] before = Bench.plotted().get("Diatoms");
         Ui.toggle(Session.PLOT_VIEW, "Keep", true);
@@ -89,25 +108,32 @@ class PlotTest extends WorkbenchCase {
         ShownRun run = finishedRun();
         Settings settings = run.result().plan().model().settings();
         assertTrue(run.live());
-        assertEquals(Ui.view(PARAMETERS).text("carryingCapacity"), settings.text(settings.find("carryingCapacity").orElseThrow()));
+        assertEquals(
+                Ui.view(PARAMETERS).text("carryingCapacity"),
+                settings.text(settings.find("carryingCapacity").orElseThrow()));
         assertArrayEquals(before, Bench.plotted().get("Diatoms (kept)"));
         assertFalse(Arrays.equals(before, Bench.plotted().get("Diatoms")));
     }
 
-    @Test void aNewEditCancelsARunThatWouldNeverEnd() throws IOException {
+    @Test
+    void aNewEditCancelsARunThatWouldNeverEnd() throws IOException {
         runLake();
         Ui parameters = Ui.view(PARAMETERS);
         Ui editor = Ui.of(Bench.get(() -> Editors.page().getActiveEditor()));
         editor.tab("Horizon");
         editor.type("every", "");
         parameters.type("until", "1e9");
-        Bench.await("the long run", () -> Session.get().runner().done() > 0 && Session.get().runner().done() < 0.5);
+        Bench.await(
+                "the long run",
+                () -> Session.get().runner().done() > 0
+                        && Session.get().runner().done() < 0.5);
         parameters.type("until", "7");
         Trajectory run = finishedRun().result().trajectory();
         assertEquals(7, run.time(run.rowCount() - 1));
     }
 
-    @Test void anEditedWebIsRunOnlyInLiveMode() {
+    @Test
+    void anEditedWebIsRunOnlyInLiveMode() {
         Path file = folder.resolve("drawn.foodweb");
         Bench.ui(() -> Session.get().webChanged(file, Webs.sketch("H>P").build()));
         finishedRun();
@@ -124,7 +150,8 @@ class PlotTest extends WorkbenchCase {
         Bench.ui(() -> Session.get().webClosed(file));
     }
 
-    @Test void selectionAndReplayTimeAreShared() throws IOException {
+    @Test
+    void selectionAndReplayTimeAreShared() throws IOException {
         Trajectory run = runLake();
         Ui plot = Ui.view(Session.PLOT_VIEW);
         Table legend = plot.first(Table.class);
@@ -134,11 +161,15 @@ class PlotTest extends WorkbenchCase {
         assertEquals(Set.of("Diatoms"), Bench.get(() -> Session.get().selection()));
         Ui.slide(plot.first(Scale.class), 5);
         assertEquals(OptionalInt.of(5), Bench.get(() -> Session.get().replayRow()));
-        assertEquals(Numbers.text(run.state(5)[run.web().find("Diatoms").orElseThrow()], 3), Bench.get(() -> legend.getSelection()[0].getText(1)));
+        assertEquals(
+                Numbers.text(run.state(5)[run.web().find("Diatoms").orElseThrow()], 3),
+                Bench.get(() -> legend.getSelection()[0].getText(1)));
     }
 
-    @Test void aRunShowsWhatItAssumed() throws IOException {
+    @Test
+    void aRunShowsWhatItAssumed() throws IOException {
         Ui.of(Bench.open(Ui.scenario(folder, "", "<model id='atn'/>"))).press("Run");
-        Ui.view(AssumptionsView.ID).awaitText(finishedRun().result().notes().all().getFirst().text());
+        Ui.view(AssumptionsView.ID)
+                .awaitText(finishedRun().result().notes().all().getFirst().text());
     }
 }

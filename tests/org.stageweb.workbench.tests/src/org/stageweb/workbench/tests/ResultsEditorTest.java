@@ -33,48 +33,87 @@ class ResultsEditorTest extends WorkbenchCase {
             """;
 
     private Ui run(int replicates, String sweeps) throws IOException {
-        Ui.of(Bench.open(Files.writeString(folder.resolve("e.scenario"), EXPERIMENT.formatted(replicates, sweeps)))).press("Run experiment");
-        Bench.await("the results editor", () -> Editors.RESULTS.equals(Editors.page().getActiveEditor().getSite().getId()));
+        Ui.of(Bench.open(Files.writeString(folder.resolve("e.scenario"), EXPERIMENT.formatted(replicates, sweeps))))
+                .press("Run experiment");
+        Bench.await(
+                "the results editor",
+                () -> Editors.RESULTS.equals(
+                        Editors.page().getActiveEditor().getSite().getId()));
         return Ui.of(Bench.get(() -> Editors.page().getActiveEditor()));
     }
 
-    @Test void theResultsAreThoseOfTheCommandAndARunOpensFromItsRow() throws IOException {
+    @Test
+    void theResultsAreThoseOfTheCommandAndARunOpensFromItsRow() throws IOException {
         Ui ui = run(4, "");
         ui.awaitText("Finished: 8 runs");
-        Invocation.of("run", folder.resolve("e.scenario"), "--out", folder.resolve("command")).succeeded();
-        assertEquals(Files.readString(folder.resolve("command/replicates.csv")), Files.readString(folder.resolve("e-results/replicates.csv")));
+        Invocation.of("run", folder.resolve("e.scenario"), "--out", folder.resolve("command"))
+                .succeeded();
+        assertEquals(
+                Files.readString(folder.resolve("command/replicates.csv")),
+                Files.readString(folder.resolve("e-results/replicates.csv")));
         ui.choose("total_abundance");
         ui.entry("Means");
         FigureChart chart = ui.first(FigureChart.class);
         Bench.await("the chosen measure", () -> chart.figure().title().contains("abundance"));
         double[] totals = Csv.read(folder.resolve("command/replicates.csv")).numbers("total_abundance");
-        assertEquals(Arrays.stream(totals, 0, 4).average().orElseThrow(), Bench.get(() -> chart.figure().series().getFirst().y()[0]), 1e-9);
+        assertEquals(
+                Arrays.stream(totals, 0, 4).average().orElseThrow(),
+                Bench.get(() -> chart.figure().series().getFirst().y()[0]),
+                1e-9);
         ui.entry("Effect sizes");
         ui.entry("Replicates");
         Table table = ui.after("Replicates", Table.class);
         Bench.ui(() -> {
-            TableColumn column = Arrays.stream(table.getColumns()).filter(found -> found.getText().equals("total_abundance")).findFirst().orElseThrow();
+            TableColumn column = Arrays.stream(table.getColumns())
+                    .filter(found -> found.getText().equals("total_abundance"))
+                    .findFirst()
+                    .orElseThrow();
             column.notifyListeners(SWT.Selection, new Event());
             column.notifyListeners(SWT.Selection, new Event());
             table.select(0);
             table.notifyListeners(SWT.DefaultSelection, new Event());
         });
-        Bench.await("the replicate", () -> Session.get().run().filter(run -> !run.live() && run.title().startsWith("Replicate")).isPresent());
-        assertEquals(Arrays.stream(totals).max().orElseThrow(), finishedRun().result().findings().metrics().get("total_abundance"));
+        Bench.await(
+                "the replicate",
+                () -> Session.get()
+                        .run()
+                        .filter(run -> !run.live() && run.title().startsWith("Replicate"))
+                        .isPresent());
+        assertEquals(
+                Arrays.stream(totals).max().orElseThrow(),
+                finishedRun().result().findings().metrics().get("total_abundance"));
         assertEquals(12, Bench.plotted().size());
-        assertEquals(12, ModelFiles.loadWeb(finishedRun().webFile().orElseThrow()).getSpecies().size());
+        assertEquals(
+                12,
+                ModelFiles.loadWeb(finishedRun().webFile().orElseThrow())
+                        .getSpecies()
+                        .size());
     }
 
-    @Test void twoSweepsGiveCurvesAndHeatMaps() throws IOException {
+    @Test
+    void twoSweepsGiveCurvesAndHeatMaps() throws IOException {
         Ui ui = run(2, "<sweeps key='connectance' values='0.15; 0.2'/><sweeps key='until' values='10; 20; 30'/>");
         ui.awaitText("Finished: 24 runs");
         ui.entry("Against until");
-        assertEquals(3, Bench.get(ui.first(FigureChart.class)::figure).series().getFirst().x().length);
+        assertEquals(
+                3,
+                Bench.get(ui.first(FigureChart.class)::figure)
+                        .series()
+                        .getFirst()
+                        .x()
+                        .length);
         ui.entry("Heat map: rich");
-        assertEquals(6, Bench.get(ui.first(FigureChart.class)::figure).series().getFirst().values().length);
+        assertEquals(
+                6,
+                Bench.get(ui.first(FigureChart.class)::figure)
+                        .series()
+                        .getFirst()
+                        .values()
+                        .length);
     }
 
-    @Test void itFillsAsItRunsStopsAndResumes() throws IOException {
+    @Test
+    void itFillsAsItRunsStopsAndResumes() throws IOException {
         Ui ui = run(200_000, "");
         ui.entry("Replicates");
         Table table = ui.after("Replicates", Table.class);
@@ -89,7 +128,8 @@ class ResultsEditorTest extends WorkbenchCase {
         ui.awaitText("of 400000 runs are done");
     }
 
-    @Test void anotherExperimentGetsAnotherFolder() throws IOException {
+    @Test
+    void anotherExperimentGetsAnotherFolder() throws IOException {
         run(1, "").awaitText("Finished: 2 runs");
         Bench.start();
         run(2, "").awaitText("Finished: 4 runs");

@@ -40,10 +40,14 @@ class ScenarioEditorTest extends WorkbenchCase {
     }
 
     private static void command(IEditorPart editor, ActionFactory command) {
-        Bench.ui(() -> editor.getEditorSite().getActionBars().getGlobalActionHandler(command.getId()).run());
+        Bench.ui(() -> editor.getEditorSite()
+                .getActionBars()
+                .getGlobalActionHandler(command.getId())
+                .run());
     }
 
-    @Test void aValueIsTypedUndoneRedoneAndSaved() throws IOException {
+    @Test
+    void aValueIsTypedUndoneRedoneAndSaved() throws IOException {
         Path file = Ui.scenario(folder, "", "");
         IEditorPart editor = Bench.open(file);
         Ui ui = Ui.of(editor);
@@ -58,10 +62,15 @@ class ScenarioEditorTest extends WorkbenchCase {
         command(editor, ActionFactory.REDO);
         assertEquals("2.5", ui.text("carryingCapacity"));
         save(editor);
-        assertEquals("2.5", Scenarios.find(ModelFiles.loadScenario(file).getModel().getSettings(), "carryingCapacity").orElseThrow().getValue());
+        assertEquals(
+                "2.5",
+                Scenarios.find(ModelFiles.loadScenario(file).getModel().getSettings(), "carryingCapacity")
+                        .orElseThrow()
+                        .getValue());
     }
 
-    @Test void aValueOutOfRangeIsExplainedAndCanBeReset() throws IOException {
+    @Test
+    void aValueOutOfRangeIsExplainedAndCanBeReset() throws IOException {
         IEditorPart editor = Bench.open(Ui.scenario(folder, "", "<model id='atn'/>"));
         Ui ui = Ui.of(editor);
         ui.tab("Model");
@@ -76,7 +85,8 @@ class ScenarioEditorTest extends WorkbenchCase {
         ui.awaitText("one run");
     }
 
-    @Test void anotherModelStartsFromItsOwnDefaults() throws IOException {
+    @Test
+    void anotherModelStartsFromItsOwnDefaults() throws IOException {
         Path file = Ui.scenario(folder, "", "<model id='atn'><settings key='carryingCapacity' value='3'/></model>");
         IEditorPart editor = Bench.open(file);
         Ui.of(editor).tab("Model");
@@ -87,11 +97,16 @@ class ScenarioEditorTest extends WorkbenchCase {
         assertEquals(List.of(), ModelFiles.loadScenario(file).getModel().getSettings());
     }
 
-    @Test void shortcutsAndSoftValuesAreMarked() throws IOException {
+    @Test
+    void shortcutsAndSoftValuesAreMarked() throws IOException {
         Ui ui = Ui.of(Bench.open(Ui.scenario(folder, "", "<model id='atn'/>")));
         ui.tab("Horizon");
         ui.awaitText("SHORTCUT");
-        List<Parameter<?>> soft = List.of(Parameter.number("a", 1, Range.SHARE).unit("per day").help("Of a.").source(Source.fitted("to figure 2")),
+        List<Parameter<?>> soft = List.of(
+                Parameter.number("a", 1, Range.SHARE)
+                        .unit("per day")
+                        .help("Of a.")
+                        .source(Source.fitted("to figure 2")),
                 Parameter.flag("b", true).source(Source.reconstructed("from the text")));
         Ui dialog = Ui.dialog(() -> ParameterDialog.ask(Dialogs.shell(), "Soft", "", soft));
         dialog.awaitText("Of a.\nFITTED \u00B7 per day \u00B7 from 0 to 1 \u00B7 to figure 2");
@@ -100,21 +115,28 @@ class ScenarioEditorTest extends WorkbenchCase {
         assertFalse(dialog.canPress("OK"));
     }
 
-    @Test void aMissingPluginIsNamedAndKeepsItsSettings() throws IOException {
-        Path file = Ui.scenario(folder, "", "<model id='kelp'><settings key='urchins' value='7'/></model><settings key='swell' value='2'/>");
+    @Test
+    void aMissingPluginIsNamedAndKeepsItsSettings() throws IOException {
+        Path file = Ui.scenario(
+                folder,
+                "",
+                "<model id='kelp'><settings key='urchins' value='7'/></model><settings key='swell' value='2'/>");
         String before = ModelFiles.toText(ModelFiles.loadScenario(file));
         IEditorPart editor = Bench.open(file);
         Ui ui = Ui.of(editor);
         ui.type("Title", "Forest");
-        List.of("Horizon", "Events", "Analyses", "Treatments", "Replicates", "Model").forEach(ui::tab);
+        List.of("Horizon", "Events", "Analyses", "Treatments", "Replicates", "Model")
+                .forEach(ui::tab);
         ui.awaitText("The model 'kelp' is not installed");
         assertEquals("7", ui.text("urchins"));
         save(editor);
         assertEquals(before.replace(" web=", " title=\"Forest\" web="), Files.readString(file));
     }
 
-    @Test void aRenamedNodeIsFollowedAndADeletedOneFlagged() throws IOException {
-        IEditorPart editor = Bench.open(Ui.scenario(folder, "", "<events id='harvest'><settings key='targets' value='Pike; Perch'/></events>"));
+    @Test
+    void aRenamedNodeIsFollowedAndADeletedOneFlagged() throws IOException {
+        IEditorPart editor = Bench.open(
+                Ui.scenario(folder, "", "<events id='harvest'><settings key='targets' value='Pike; Perch'/></events>"));
         Ui ui = Ui.of(editor);
         ui.tab("Events");
         Path web = folder.resolve("lake.foodweb");
@@ -125,7 +147,8 @@ class ScenarioEditorTest extends WorkbenchCase {
         Bench.ui(() -> Session.get().webClosed(web));
     }
 
-    @Test void treatmentsAndReplicatesMakeAnExperiment() throws IOException {
+    @Test
+    void treatmentsAndReplicatesMakeAnExperiment() throws IOException {
         Path file = Ui.scenario(folder, "", "<sweeps key='carryingCapacity' values='1; 2'/>");
         IEditorPart editor = Bench.open(file);
         Ui ui = Ui.of(editor);
@@ -144,18 +167,22 @@ class ScenarioEditorTest extends WorkbenchCase {
         assertEquals(42, ModelFiles.loadScenario(file).getSeed());
     }
 
-    @Test void aBrokenFileSaysWhereAndStaysAsItIs() throws IOException {
+    @Test
+    void aBrokenFileSaysWhereAndStaysAsItIs() throws IOException {
         Path file = Files.writeString(folder.resolve("broken.scenario"), "<scenario");
         IEditorPart editor = Bench.open(file);
         Ui.of(editor).awaitText("broken.scenario, line 1");
         assertFalse(Bench.get(editor::isSaveAsAllowed));
     }
 
-    @Test void theDraftOfADeadWindowComesBack() throws IOException {
+    @Test
+    void theDraftOfADeadWindowComesBack() throws IOException {
         Path file = Ui.lake(folder);
         Ui.of(Bench.open(file)).type("Title", "Unsaved thought");
         Path drafts = UserState.get().folder().resolve("recovery");
-        Bench.await("the draft", () -> files(drafts).stream().anyMatch(kept -> text(kept).contains("Unsaved thought")));
+        Bench.await(
+                "the draft",
+                () -> files(drafts).stream().anyMatch(kept -> text(kept).contains("Unsaved thought")));
         Recovery.flush();
         assertEquals(List.of(), Recovery.abandoned());
         Path dead = Files.createDirectory(drafts.resolve("dead"));
@@ -174,7 +201,11 @@ class ScenarioEditorTest extends WorkbenchCase {
     }
 
     private static List<Path> files(Path drafts) {
-        return Stream.ofNullable(drafts.toFile().listFiles()).flatMap(Arrays::stream).flatMap(window -> Arrays.stream(window.listFiles())).map(File::toPath).toList();
+        return Stream.ofNullable(drafts.toFile().listFiles())
+                .flatMap(Arrays::stream)
+                .flatMap(window -> Arrays.stream(window.listFiles()))
+                .map(File::toPath)
+                .toList();
     }
 
     private static String text(Path file) {

@@ -56,9 +56,16 @@ record Ui(Control root) {
 
     /** Presses the button of a view's toolbar. */
     static void toggle(String viewId, String text, boolean on) {
-        Bench.ui(() -> Arrays.stream(Editors.page().findView(viewId).getViewSite().getActionBars().getToolBarManager().getItems())
-                .filter(ActionContributionItem.class::isInstance).map(item -> ((ActionContributionItem) item).getAction())
-                .filter(action -> action.getText().startsWith(text)).forEach(action -> {
+        Bench.ui(() -> Arrays.stream(Editors.page()
+                        .findView(viewId)
+                        .getViewSite()
+                        .getActionBars()
+                        .getToolBarManager()
+                        .getItems())
+                .filter(ActionContributionItem.class::isInstance)
+                .map(item -> ((ActionContributionItem) item).getAction())
+                .filter(action -> action.getText().startsWith(text))
+                .forEach(action -> {
                     action.setChecked(on);
                     action.run();
                 }));
@@ -79,8 +86,14 @@ record Ui(Control root) {
 
     /** The first control of a type that follows a label. */
     <T extends Control> T after(String label, Class<T> type) {
-        return once(label, () -> all(Control.class).dropWhile(control -> !(control instanceof Label name && name.getText().equals(label)))
-                .filter(type::isInstance).map(type::cast).findFirst());
+        return once(
+                label,
+                () -> all(Control.class)
+                        .dropWhile(control -> !(control instanceof Label name
+                                && name.getText().equals(label)))
+                        .filter(type::isInstance)
+                        .map(type::cast)
+                        .findFirst());
     }
 
     void type(String label, String text) {
@@ -93,7 +106,11 @@ record Ui(Control root) {
     }
 
     void press(String text) {
-        Button button = once(text, () -> all(Button.class).filter(found -> found.getText().replace("&", "").startsWith(text) && found.isEnabled()).findFirst());
+        Button button = once(
+                text,
+                () -> all(Button.class)
+                        .filter(found -> found.getText().replace("&", "").startsWith(text) && found.isEnabled())
+                        .findFirst());
         Bench.ui(() -> {
             button.setSelection(!button.getSelection());
             button.notifyListeners(SWT.Selection, new Event());
@@ -101,14 +118,22 @@ record Ui(Control root) {
     }
 
     boolean canPress(String text) {
-        return Bench.get(() -> all(Button.class).anyMatch(button -> button.getText().replace("&", "").equals(text) && button.isEnabled()));
+        return Bench.get(() -> all(Button.class)
+                .anyMatch(button -> button.getText().replace("&", "").equals(text) && button.isEnabled()));
     }
 
     /** Chooses, in whichever list offers it, the item that holds some text. */
     void choose(String part) {
-        Combo combo = once(part, () -> all(Combo.class).filter(found -> Arrays.stream(found.getItems()).anyMatch(item -> item.contains(part))).findFirst());
+        Combo combo = once(
+                part,
+                () -> all(Combo.class)
+                        .filter(found -> Arrays.stream(found.getItems()).anyMatch(item -> item.contains(part)))
+                        .findFirst());
         Bench.ui(() -> {
-            combo.select(IntStream.range(0, combo.getItemCount()).filter(index -> combo.getItem(index).contains(part)).findFirst().orElseThrow());
+            combo.select(IntStream.range(0, combo.getItemCount())
+                    .filter(index -> combo.getItem(index).contains(part))
+                    .findFirst()
+                    .orElseThrow());
             combo.notifyListeners(SWT.Selection, new Event());
         });
     }
@@ -116,7 +141,10 @@ record Ui(Control root) {
     void tab(String name) {
         CTabFolder tabs = first(CTabFolder.class);
         Bench.ui(() -> {
-            tabs.setSelection(Arrays.stream(tabs.getItems()).filter(tab -> tab.getText().startsWith(name)).findFirst().orElseThrow());
+            tabs.setSelection(Arrays.stream(tabs.getItems())
+                    .filter(tab -> tab.getText().startsWith(name))
+                    .findFirst()
+                    .orElseThrow());
             tabs.notifyListeners(SWT.Selection, new Event());
         });
     }
@@ -124,7 +152,11 @@ record Ui(Control root) {
     /** Chooses an entry of a gallery. */
     void entry(String title) {
         Table list = first(Table.class);
-        TableItem item = once(title, () -> Arrays.stream(list.getItems()).filter(found -> found.getText().equals(title)).findFirst());
+        TableItem item = once(
+                title,
+                () -> Arrays.stream(list.getItems())
+                        .filter(found -> found.getText().equals(title))
+                        .findFirst());
         Bench.ui(() -> {
             list.setSelection(item);
             list.notifyListeners(SWT.Selection, new Event());
@@ -132,7 +164,11 @@ record Ui(Control root) {
     }
 
     void awaitText(String part) {
-        once("the words '" + part + "'", () -> all(Label.class).filter(label -> label.getText().contains(part)).findFirst());
+        once(
+                "the words '" + part + "'",
+                () -> all(Label.class)
+                        .filter(label -> label.getText().contains(part))
+                        .findFirst());
     }
 
     static void slide(Scale slider, int position) {

@@ -36,30 +36,38 @@ class WizardsTest extends WorkbenchCase {
     }
 
     private static Set<String> links(Web web) {
-        return IntStream.range(0, web.linkCount()).mapToObj(link -> web.name(web.consumer(link)) + ">" + web.name(web.resource(link))).collect(Collectors.toSet());
+        return IntStream.range(0, web.linkCount())
+                .mapToObj(link -> web.name(web.consumer(link)) + ">" + web.name(web.resource(link)))
+                .collect(Collectors.toSet());
     }
 
-    @Test void aNewWebIsEmptyAndOverwritesNothing() throws IOException {
+    @Test
+    void aNewWebIsEmptyAndOverwritesNothing() throws IOException {
         Ui wizard = Ui.dialog(WebWizard::newWeb);
         wizard.type("Title", "Rock & pool");
-        wizard.type("Save as", Files.writeString(folder.resolve("taken.foodweb"), "mine").toString());
+        wizard.type(
+                "Save as",
+                Files.writeString(folder.resolve("taken.foodweb"), "mine").toString());
         assertFalse(wizard.canPress("Finish"));
         Web web = finish(wizard);
         assertEquals("Rock & pool", web.title());
         assertEquals(0, web.nodeCount());
     }
 
-    @Test void aGeneratedWebIsThatOfTheCommand() {
+    @Test
+    void aGeneratedWebIsThatOfTheCommand() {
         Ui wizard = Ui.dialog(WebWizard::generateWeb);
         wizard.type("speciesCount", "14");
         wizard.type("seed", "5");
         wizard.awaitText("14 species");
         Path expected = folder.resolve("command.foodweb");
-        Invocation.of("generate", "niche", "--seed", 5, "--set", "speciesCount=14", "--out", expected).succeeded();
+        Invocation.of("generate", "niche", "--seed", 5, "--set", "speciesCount=14", "--out", expected)
+                .succeeded();
         assertEquals(links(FoodWebs.toWeb(ModelFiles.loadWeb(expected))), links(finish(wizard)));
     }
 
-    @Test void anImportCanBeFlipped() throws IOException {
+    @Test
+    void anImportCanBeFlipped() throws IOException {
         Path table = Files.writeString(folder.resolve("links.txt"), "predator,prey\nGrass,Hare\nHare,Lynx\n");
         Ui wizard = Ui.dialog(() -> Opener.open(table));
         wizard.awaitText("3 nodes, 2 links");
@@ -68,8 +76,10 @@ class WizardsTest extends WorkbenchCase {
         assertEquals(3, finishedRun().result().trajectory().web().nodeCount());
     }
 
-    @Test void columnsAreMappedAndNotesShown() throws IOException {
-        Path table = Files.writeString(folder.resolve("links.txt"), "predator,prey,hunter,meal\nA,B,Hare,Grass\nB,C,Lynx,Hare\n");
+    @Test
+    void columnsAreMappedAndNotesShown() throws IOException {
+        Path table = Files.writeString(
+                folder.resolve("links.txt"), "predator,prey,hunter,meal\nA,B,Hare,Grass\nB,C,Lynx,Hare\n");
         Ui wizard = Ui.dialog(() -> Opener.open(table));
         wizard.type("consumerColumn", "hunter");
         wizard.type("resourceColumn", "nowhere");
@@ -82,12 +92,14 @@ class WizardsTest extends WorkbenchCase {
         assertEquals(Set.of("Hare>Grass", "Lynx>Hare"), links(finish(wizard)));
     }
 
-    @Test void quickPondOpensRunsAndPlots() {
+    @Test
+    void quickPondOpensRunsAndPlots() {
         Path pond = Places.shared("webs/quick-pond");
         finish(Ui.dialog(() -> Opener.open(pond)));
         Ui.view(PARAMETERS).choose("bland-2019");
         Bench.ui(() -> Session.get().runSubject());
-        assertEquals("bland-2019", finishedRun().result().plan().model().plugin().id());
+        assertEquals(
+                "bland-2019", finishedRun().result().plan().model().plugin().id());
         assertEquals(113, Bench.plotted().size());
     }
 }

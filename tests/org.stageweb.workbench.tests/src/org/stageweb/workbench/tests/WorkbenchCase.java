@@ -22,13 +22,16 @@ import org.stageweb.workbench.tests.driver.Bench;
 abstract class WorkbenchCase {
     static final String PARAMETERS = "org.stageweb.workbench.parameters";
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
-    @BeforeEach void start() {
+    @BeforeEach
+    void start() {
         Bench.start();
     }
 
-    @AfterEach void finish() {
+    @AfterEach
+    void finish() {
         List<String> errors = Bench.loggedErrors();
         Bench.start();
         assertEquals(List.of(), errors);
@@ -42,6 +45,7 @@ abstract class WorkbenchCase {
 
     static RunResult simulate(Path scenarioFile) {
         Scenario scenario = ModelFiles.loadScenario(scenarioFile);
-        return Webs.run(Plans.forScenario(scenario, Optional.empty(), Plans.readWeb(scenario, scenarioFile.getParent(), new Notes())));
+        return Webs.run(Plans.forScenario(
+                scenario, Optional.empty(), Plans.readWeb(scenario, scenarioFile.getParent(), new Notes())));
     }
 }

@@ -52,7 +52,10 @@ public final class Bench {
                     LOGGED.add(status.toString());
                 }
             });
-            Thread.ofPlatform().name("Workbench").daemon().uncaughtExceptionHandler((_, fault) -> DISPLAY.completeExceptionally(fault))
+            Thread.ofPlatform()
+                    .name("Workbench")
+                    .daemon()
+                    .uncaughtExceptionHandler((_, fault) -> DISPLAY.completeExceptionally(fault))
                     .start(() -> WorkbenchApplication.run(() -> DISPLAY.complete(Display.getCurrent())));
         }
         ui(() -> dialogs().forEach(Shell::close));
@@ -117,10 +120,15 @@ public final class Bench {
         return get(() -> {
             Map<String, double[]> lines = new LinkedHashMap<>();
             boolean logarithmic = ((FigureChart) plot()).figure().y().logarithmic();
-for (ISeries<?> series : plot().getSeriesSet().getSeries()) {
-                double[] values = Arrays.stream(series.getYSeries()).map(y -> logarithmic ? StrictMath.pow(10, y) : y).toArray();
-lines.merge(series.getDescription(), values,
-                        (first, second) -> DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray());
+            for (ISeries<?> series : plot().getSeriesSet().getSeries()) {
+                double[] values = Arrays.stream(series.getYSeries())
+                        .map(y -> logarithmic ? StrictMath.pow(10, y) : y)
+                        .toArray();
+                lines.merge(
+                        series.getDescription(),
+                        values,
+                        (first, second) -> DoubleStream.concat(Arrays.stream(first), Arrays.stream(second))
+                                .toArray());
             }
             return lines;
         });
@@ -143,7 +151,8 @@ lines.merge(series.getDescription(), values,
     /** The open dialogs. */
     public static List<Shell> dialogs() {
         return Arrays.stream(Display.getCurrent().getShells())
-                .filter(shell -> shell.isVisible() && shell.getData() instanceof org.eclipse.jface.dialogs.Dialog).toList();
+                .filter(shell -> shell.isVisible() && shell.getData() instanceof org.eclipse.jface.dialogs.Dialog)
+                .toList();
     }
 
     /** The controls of a type within a control, in their order. */
