@@ -32,7 +32,8 @@ public final class Variability implements Analysis {
     @Override
     public void analyse(Trajectory run, Settings settings, Findings findings) {
         Tail tail = Tail.of(run, settings);
-        List<Species> living = Census.living(run, run.finalState());
+        double[] last = run.finalState();
+        List<Species> living = Census.living(run, last);
         List<double[]> totals =
                 living.stream().map(species -> tail.total(species.stages())).toList();
         double[] cvs = totals.stream().mapToDouble(Variability::cv).toArray();
@@ -41,6 +42,12 @@ public final class Variability implements Analysis {
         findings.metric("total_abundance", StatUtils.mean(community));
         findings.metric("cv_total", cv(community));
         findings.metric("cv_species", StatUtils.mean(cvs));
+        findings.metric(
+                "cv_nodes",
+                StatUtils.mean(Census.stages(living).stream()
+                        .filter(node -> last[node] > 0)
+                        .mapToDouble(node -> cv(tail.series(node)))
+                        .toArray()));
         findings.metric(
                 "cv_consumers",
                 IntStream.range(0, cvs.length)

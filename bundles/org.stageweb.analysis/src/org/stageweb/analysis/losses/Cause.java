@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** The likely reason why a node was lost. */
 enum Cause {
-    /** It would have declined even with no predator and no harvest. */
+    /** Want of food cost it more than predators did, or it had no prey left. */
     STARVED,
     EATEN,
     HARVESTED,

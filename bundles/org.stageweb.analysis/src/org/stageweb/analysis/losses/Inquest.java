@@ -141,9 +141,14 @@ final class Inquest {
         if (terms.balance() >= -BALANCED * (terms.upkeep() + inflicted)) {
             return Cause.UNKNOWN;
         }
-        if (terms.unmolested() < 0) {
-            // A stage that feeds itself, and still loses more to maturation than it is sent, lacks recruits.
-            return dependent && terms.growth() > terms.upkeep() ? Cause.NO_RECRUITS : Cause.STARVED;
+        boolean foodless = web.eatsOthers(loss.node())
+                && Arrays.stream(web.prey(loss.node()))
+                        .allMatch(prey -> prey == loss.node() || lostAt[prey] < loss.time());
+        if (-terms.unmolested() >= terms.predation() || foodless && terms.unmolested() < 0) {
+            // A stage lacks recruits if it loses more to maturation, less what it is sent, than to hunger.
+            return dependent && -terms.recruitment() > terms.upkeep() - terms.growth()
+                    ? Cause.NO_RECRUITS
+                    : Cause.STARVED;
         }
         return Cause.EATEN;
     }
