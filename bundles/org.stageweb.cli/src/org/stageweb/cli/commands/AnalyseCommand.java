@@ -7,9 +7,7 @@ import com.google.gson.JsonPrimitive;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stageweb.api.Notes;
@@ -115,12 +113,12 @@ public final class AnalyseCommand extends Subcommand {
         List<List<String>> values = new ArrayList<>();
         findings.verdicts().forEach((name, word) -> values.add(List.of(name, word)));
         findings.metrics().forEach((name, value) -> values.add(List.of(name, Numbers.text(value, DIGITS))));
-        printAligned(values, out);
+        TextTable.print(values, out);
         for (Table table : findings.tables()) {
             if (!table.rows().isEmpty()) {
                 out.println();
                 out.println(table.name() + ":");
-                printAligned(rounded(table), out);
+                TextTable.print(rounded(table), out);
             }
             if (table.rows().size() > ROWS_SHOWN) {
                 out.println("and " + Notes.count(table.rows().size() - ROWS_SHOWN, "more row")
@@ -139,18 +137,5 @@ public final class AnalyseCommand extends Subcommand {
                                 : row.get(column))
                         .toList());
         return Stream.concat(Stream.of(table.columns()), rows).toList();
-    }
-
-    private static void printAligned(List<List<String>> rows, PrintWriter out) {
-        int[] widths = new int[rows.isEmpty() ? 0 : rows.getFirst().size()];
-        rows.forEach(row -> Arrays.setAll(
-                widths, column -> Math.max(widths[column], row.get(column).length())));
-        for (List<String> row : rows) {
-            out.println(IntStream.range(0, widths.length)
-                    .mapToObj(column -> row.get(column)
-                            + " ".repeat(widths[column] - row.get(column).length()))
-                    .collect(Collectors.joining("  "))
-                    .stripTrailing());
-        }
     }
 }
