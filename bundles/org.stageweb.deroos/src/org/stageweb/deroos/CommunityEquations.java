@@ -11,6 +11,7 @@ import org.stageweb.api.dynamics.Budget;
 import org.stageweb.api.dynamics.Equations;
 import org.stageweb.api.dynamics.Slots;
 import org.stageweb.api.numerics.BlockMatrix;
+import org.stageweb.api.numerics.Lanes;
 import org.stageweb.api.web.Species;
 import org.stageweb.api.web.Web;
 
@@ -103,19 +104,18 @@ final class CommunityEquations implements Equations {
     }
 
     private void feed(double[] state) {
-        for (int i = 0; i < count; i++) {
+        boolean vectors = Lanes.engaged();
+        for (int i = vectors ? VectorPasses.sumStages(count, foraging, exposure, state, foragers, exposed) : 0; i < count; i++) {
             foragers[i] = foraging[0] * state[i];
             exposed[i] = exposure[0] * state[i];
-        }
-        for (int stage = 1; stage < foraging.length; stage++) {
-            for (int i = 0; i < count; i++) {
+            for (int stage = 1; stage < foraging.length; stage++) {
                 foragers[i] += foraging[stage] * state[stage * count + i];
                 exposed[i] += exposure[stage] * state[stage * count + i];
             }
         }
         overPrey.multiply(exposed, encounters);
         double[] feeding = living.feeding();
-        for (int i = 0; i < count; i++) {
+        for (int i = vectors ? VectorPasses.respond(halfSaturation, encounters, ingestion, foragers, feeding, effort) : 0; i < count; i++) {
             double perEncounter = 1 / (halfSaturation[i] + encounters[i]);
             feeding[i] = encounters[i] * perEncounter;
             effort[i] = ingestion[i] * foragers[i] * perEncounter;

@@ -1,5 +1,7 @@
 package org.stageweb.fujiwara;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -16,6 +18,8 @@ final class EnergyDynamics implements Dynamics {
     private final EnergyConstants constants;
     /** By node, the other stage of its species, or itself. */
     private final int[] partner;
+    /** In this order the links of a size window lie in a band. */
+    private final int[] bySize;
 
     private @Nullable EnergyEquations current;
 
@@ -23,6 +27,7 @@ final class EnergyDynamics implements Dynamics {
         this.bodies = bodies;
         this.constants = constants;
         Web web = bodies.web();
+        bySize = web.nodes().boxed().sorted(Comparator.comparingDouble(node -> bodies.length()[node])).mapToInt(node -> node).toArray();
         partner = web.nodes().map(node -> web.stage(node) == 1 ? web.speciesOf(node).adult() : web.speciesOf(node).stages().getFirst()).toArray();
     }
 
@@ -42,7 +47,7 @@ final class EnergyDynamics implements Dynamics {
         IntPredicate living = node -> state[node] > 0 || state[partner[node]] > 0;
         EnergyEquations equations = current;
         if (equations == null || !equations.slots().suit(living)) {
-            equations = new EnergyEquations(bodies, constants, new Slots(state.length, web().nodes().filter(living).toArray()), partner);
+            equations = new EnergyEquations(bodies, constants, new Slots(state.length, Arrays.stream(bySize).filter(living).toArray()), partner);
             current = equations;
         }
         return equations;

@@ -76,7 +76,7 @@ public final class Slots {
                 count++;
             }
         }
-        return nodes.length - count <= nodes.length / 16;
+        return nodes.length - count <= Math.max(nodes.length / 16, Math.min(3, count / 4));
     }
 
     /**
@@ -102,12 +102,12 @@ public final class Slots {
 
         /** The matrix whose product with a vector sums, for each consumer, over its prey. */
         public BlockMatrix overPrey(double[] values) {
-            return new BlockMatrix(slotCount, count(), consumers, resources, values);
+            return new BlockMatrix(slotCount, consumers, resources, values);
         }
 
         /** The matrix whose product with a vector sums, for each resource, over its predators. */
         public BlockMatrix overPredators(double[] values) {
-            return new BlockMatrix(slotCount, count(), resources, consumers, values);
+            return new BlockMatrix(slotCount, resources, consumers, values);
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.stageweb.api.dynamics.Budget;
 import org.stageweb.api.dynamics.Equations;
 import org.stageweb.api.dynamics.Slots;
+import org.stageweb.api.numerics.BlockPattern;
 import org.stageweb.api.numerics.Powers;
 import org.stageweb.api.web.Web;
 
@@ -35,7 +36,7 @@ final class SeasonEquations implements Equations {
     SeasonEquations(SeasonConstants constants, IntPredicate included, IntPredicate aliveAtStart) {
         this.constants = constants;
         Web web = constants.web;
-        int[] animals = web.nodes().filter(included.and(node -> !web.isProducer(node))).toArray();
+        int[] animals = byDiet(web, included);
         consumers = animals.length;
         slots = new Slots(web.nodeCount(),
                 IntStream.concat(Arrays.stream(animals), web.nodes().filter(included.and(web::isProducer))).toArray());
@@ -46,6 +47,20 @@ final class SeasonEquations implements Equations {
         power = new double[growth.length];
         links = new SeasonLinks(constants, slots, consumers, constants.preferences(aliveAtStart));
         feeding = new Feeding(links, appetite);
+    }
+
+    /** The consumers, with similar diets side by side, since those share the work of a block. */
+    private static int[] byDiet(Web web, IntPredicate included) {
+        int[] animals = web.nodes().filter(included.and(node -> !web.isProducer(node))).toArray();
+        Slots unsorted = new Slots(web.nodeCount(),
+                IntStream.concat(Arrays.stream(animals), web.nodes().filter(included.and(web::isProducer))).toArray());
+        Slots.Links diets = unsorted.links(web);
+        int[] places = BlockPattern.placesBySimilarity(animals.length, diets.consumers(), diets.resources());
+        int[] sorted = new int[animals.length];
+        for (int i = 0; i < animals.length; i++) {
+            sorted[places[i]] = animals[i];
+        }
+        return sorted;
     }
 
     boolean covers(int node) {
@@ -70,7 +85,7 @@ final class SeasonEquations implements Equations {
         for (int i = 0; i < slots.size(); i++) {
             rates[i] = (growth[i] * room - upkeep[i]) * biomass[i]
                     + constants.growthFraction * feeding.intake(i)
-                    - lossFactor[i] * feeding.takeLoss(i);
+                    - lossFactor[i] * feeding.loss(i);
         }
     }
 

@@ -12,28 +12,26 @@ final class VectorFeeding {
 
     private VectorFeeding() {}
 
-    static void addRivals(Feeding f) {
-        int[] firstOn = f.links.firstOn;
-        double[] overlap = f.links.overlap;
-        for (int i = 0; i < f.links.stride; i += S.length()) {
-            for (int entry = f.starts[i / BLOCK]; entry < f.starts[i / BLOCK + 1]; entry++) {
-                int at = entry * BLOCK + (i & (BLOCK - 1));
-                DoubleVector sum = DoubleVector.fromArray(S, f.halfPower, at);
-                for (int rival = firstOn[f.prey[entry]]; rival < firstOn[f.prey[entry] + 1]; rival++) {
-                    sum = DoubleVector.fromArray(S, overlap, f.overlapRow[rival] + i)
-                            .fma(DoubleVector.broadcast(S, f.crowding[rival]), sum);
-                }
-                sum.intoArray(f.crowded, at);
-            }
+    static void sumFlows(Feeding f, double[] biomass, double[] power) {
+        sumFood(f, power);
+        if (f.links.shared) {
+            eatAmongRivals(f, biomass, power);
+        } else {
+            eatAlone(f, biomass, power);
         }
     }
 
-    static void eat(Feeding f, double[] biomass, double[] power) {
-        int[] prey = f.prey;
-        double[] preference = f.preference;
-        double[] ownHindrance = f.ownHindrance;
-        double[] crowded = f.crowded;
-        double[] loss = f.loss;
+    private static void sumFood(Feeding f, double[] power) {
+        for (int i = 0; i < f.links.stride; i += S.length()) {
+            DoubleVector food = DoubleVector.zero(S);
+            for (int entry = f.starts[i / BLOCK]; entry < f.starts[i / BLOCK + 1]; entry++) {
+                food = food.add(DoubleVector.fromArray(S, f.preference, entry * BLOCK + (i & (BLOCK - 1))).mul(power[f.prey[entry]]));
+            }
+            food.intoArray(f.food, i);
+        }
+    }
+
+    private static void eatAlone(Feeding f, double[] biomass, double[] power) {
         for (int i = 0; i < f.links.stride; i += S.length()) {
             int lane = i & (BLOCK - 1);
             DoubleVector own = DoubleVector.fromArray(S, biomass, i);
@@ -43,13 +41,35 @@ final class VectorFeeding {
             int end = f.starts[i / BLOCK + 1];
             for (int entry = f.starts[i / BLOCK]; entry < end; entry++) {
                 int at = entry * BLOCK + lane;
-                int j = prey[entry];
-                DoubleVector saturation = DoubleVector.fromArray(S, ownHindrance, at)
-                        .fma(own, DoubleVector.fromArray(S, crowded, at))
-                        .add(food);
-                DoubleVector flow = DoubleVector.fromArray(S, preference, at).mul(power[j]).mul(demand).div(saturation);
+                int j = f.prey[entry];
+                DoubleVector crowded = DoubleVector.fromArray(S, f.ownHindrance, at).fma(own, DoubleVector.fromArray(S, f.halfPower, at));
+                DoubleVector flow = DoubleVector.fromArray(S, f.preference, at).mul(power[j]).mul(demand).div(crowded.add(food));
                 sum = sum.add(flow);
-                DoubleVector.fromArray(S, loss, j * BLOCK + lane).add(flow).intoArray(loss, j * BLOCK + lane);
+                DoubleVector.fromArray(S, f.loss, j * BLOCK + lane).add(flow).intoArray(f.loss, j * BLOCK + lane);
+            }
+            sum.intoArray(f.intake, i);
+        }
+    }
+
+    private static void eatAmongRivals(Feeding f, double[] biomass, double[] power) {
+        int[] firstOn = f.links.firstOn;
+        double[] overlap = f.links.overlap;
+        for (int i = 0; i < f.links.stride; i += S.length()) {
+            int lane = i & (BLOCK - 1);
+            DoubleVector demand = DoubleVector.fromArray(S, f.appetite, i).mul(DoubleVector.fromArray(S, biomass, i));
+            DoubleVector food = DoubleVector.fromArray(S, f.food, i);
+            DoubleVector sum = DoubleVector.zero(S);
+            int end = f.starts[i / BLOCK + 1];
+            for (int entry = f.starts[i / BLOCK]; entry < end; entry++) {
+                int at = entry * BLOCK + lane;
+                int j = f.prey[entry];
+                DoubleVector crowded = DoubleVector.fromArray(S, f.halfPower, at);
+                for (int rival = firstOn[j]; rival < firstOn[j + 1]; rival++) {
+                    crowded = DoubleVector.fromArray(S, overlap, f.overlapRow[rival] + i).fma(DoubleVector.broadcast(S, f.crowding[rival]), crowded);
+                }
+                DoubleVector flow = DoubleVector.fromArray(S, f.preference, at).mul(power[j]).mul(demand).div(crowded.add(food));
+                sum = sum.add(flow);
+                DoubleVector.fromArray(S, f.loss, j * BLOCK + lane).add(flow).intoArray(f.loss, j * BLOCK + lane);
             }
             sum.intoArray(f.intake, i);
         }
