@@ -19,12 +19,13 @@ import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
 public final class GenerateModelCode {
     public static void main(String[] arguments) throws Exception {
         Path bundle = Path.of(arguments[0]).toAbsolutePath();
-        Files.createDirectories(bundle.resolve("src-gen"));
-        EcorePlugin.getPlatformResourceMap().put("org.stageweb.model", URI.createFileURI(bundle + "/"));
+        // The generator also rewrites plugin.xml and the manifest, so it works in a scratch folder.
+        Path scratch = Files.createTempDirectory(Files.createDirectories(bundle.resolve("target")), "emf");
+        EcorePlugin.getPlatformResourceMap().put("org.stageweb.model", URI.createFileURI(scratch + "/"));
         ResourceSet resources = new ResourceSetImpl();
         resources.getResourceFactoryRegistry().getExtensionToFactoryMap().put("*", new EcoreResourceFactoryImpl());
         resources.getPackageRegistry().put(GenModelPackage.eNS_URI, GenModelPackage.eINSTANCE);
-        URI location = URI.createPlatformResourceURI("org.stageweb.model/model/stageweb.genmodel", true);
+        URI location = URI.createFileURI(bundle.resolve("model/stageweb.genmodel").toString());
         GenModel model =
                 (GenModel) resources.getResource(location, true).getContents().getFirst();
         model.reconcile();
@@ -41,7 +42,6 @@ public final class GenerateModelCode {
                 .getAdapterFactoryDescriptorRegistry()
                 .addDescriptor(GenModelPackage.eNS_URI, GenModelGeneratorAdapterFactory.DESCRIPTOR);
         generator.setInput(model);
-        // Package by package, so that the hand-written manifest and plugin.xml are left alone.
         for (GenPackage part : model.getGenPackages()) {
             Diagnostic outcome =
                     generator.generate(part, GenBaseGeneratorAdapter.MODEL_PROJECT_TYPE, new BasicMonitor());
@@ -49,5 +49,6 @@ public final class GenerateModelCode {
                 throw new IllegalStateException(outcome.toString());
             }
         }
+        Files.move(scratch.resolve("src-gen"), bundle.resolve("src-gen"));
     }
 }

@@ -97,6 +97,12 @@ final class CommunityEquations implements Equations {
         return nodes.node(slot);
     }
 
+    /** The basal species' own mode is some five times faster than any other. */
+    @Override
+    public int[] stiffSlots() {
+        return Arrays.stream(basal).flatMap(i -> IntStream.range(0, foraging.length).map(stage -> stage * count + i)).toArray();
+    }
+
     @Override
     public void rates(double time, double[] state, double[] rates) {
         feed(state);

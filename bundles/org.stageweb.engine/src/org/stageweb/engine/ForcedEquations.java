@@ -61,7 +61,12 @@ final class ForcedEquations implements Equations {
     }
 
     @Override
-    public boolean dependsOnTime() {
+ public int[] stiffSlots() {
+ return own.stiffSlots();
+ }
+
+ @Override
+ public boolean dependsOnTime() {
         return target != own || own.dependsOnTime();
     }
 }

@@ -100,7 +100,12 @@ final class WorkMeter {
         }
 
         @Override
-        public boolean dependsOnTime() {
+ public int[] stiffSlots() {
+ return equations.stiffSlots();
+ }
+
+ @Override
+ public boolean dependsOnTime() {
             return equations.dependsOnTime();
         }
     }

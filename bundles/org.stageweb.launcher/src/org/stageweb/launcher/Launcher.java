@@ -22,6 +22,11 @@ public final class Launcher {
     private Launcher() {}
 
     public static void main(String[] arguments) throws Exception {
+        // Equinox's threads would keep the process alive after a fault on this one.
+        Thread.currentThread().setUncaughtExceptionHandler((_, fault) -> {
+            fault.printStackTrace();
+            System.exit(1);
+        });
         Path home = Path.of(System.getProperty("stageweb.home"));
         boolean window = opensWindow(home, List.of(arguments));
         if (window && lacksDisplay()) {
@@ -38,6 +43,7 @@ public final class Launcher {
         properties.put("osgi.user.area", "@none");
         properties.put("osgi.locking", "none");
         properties.put("eclipse.noRegistryCache", "true");
+        properties.put("eclipse.stateSaveDelayInterval", "-1");
         properties.put("equinox.resolver.thread.count", "1");
         properties.put("org.osgi.framework.bootdelegation", "jdk.incubator.vector");
         properties.put("eclipse.application", "org.stageweb." + (window ? "workbench" : "cli") + ".application");

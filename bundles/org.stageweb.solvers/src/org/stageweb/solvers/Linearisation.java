@@ -4,16 +4,12 @@ import java.util.Arrays;
 import org.stageweb.api.dynamics.Equations;
 import org.stageweb.api.solver.Tolerance;
 
-/**
- * The equations' derivatives at one state, and the linear systems of an implicit step. The LU decomposition is our own
- * because it is redone at every step and must not allocate.
- */
+/** The equations' rates at one state, and their derivatives by the state and by time. */
 final class Linearisation {
     private static final double NUDGE = 1.5e-8;
 
     private final double[][] jacobian;
-    private final double[][] factors;
-    private final int[] pivots;
+    private final ShiftedSystem system;
     private final double[] rates;
     private final double[] drift;
     private final double[] nudged;
@@ -23,9 +19,8 @@ final class Linearisation {
     private boolean drifting;
 
     Linearisation(int length) {
-        jacobian = new double[length][length];
-        factors = new double[length][length];
-        pivots = new int[length];
+        system = new ShiftedSystem(length);
+        jacobian = system.jacobian();
         rates = new double[length];
         drift = new double[length];
         nudged = new double[length];
@@ -92,59 +87,13 @@ final class Linearisation {
         }
     }
 
-    /** Decomposes shift * I - J. A singular matrix gives infinities, and so a rejected step. */
+    /** Decomposes shift * I - J. */
     void factor(double shift) {
-        for (int i = 0; i < size; i++) {
-            for (int j = 0; j < size; j++) {
-                factors[i][j] = -jacobian[i][j];
-            }
-            factors[i][i] += shift;
-        }
-        for (int k = 0; k < size; k++) {
-            int pivot = k;
-            for (int i = k + 1; i < size; i++) {
-                if (Math.abs(factors[i][k]) > Math.abs(factors[pivot][k])) {
-                    pivot = i;
-                }
-            }
-            pivots[k] = pivot;
-            double[] top = factors[pivot];
-            factors[pivot] = factors[k];
-            factors[k] = top;
-            top[k] = 1 / top[k];
-            for (int i = k + 1; i < size; i++) {
-                double[] row = factors[i];
-                if (row[k] != 0) {
-                    row[k] *= top[k];
-                    subtract(row[k], top, row, k + 1);
-                }
-            }
-        }
-    }
-
-    private void subtract(double multiple, double[] top, double[] row, int from) {
-        for (int j = from; j < size; j++) {
-            row[j] -= multiple * top[j];
-        }
+        system.factor(size, shift);
     }
 
     /** Replaces a right-hand side by the solution. */
     void solve(double[] vector) {
-        for (int i = 0; i < size; i++) {
-            double value = vector[pivots[i]];
-            vector[pivots[i]] = vector[i];
-            vector[i] = value - dot(factors[i], vector, 0, i);
-        }
-        for (int i = size - 1; i >= 0; i--) {
-            vector[i] = (vector[i] - dot(factors[i], vector, i + 1, size)) * factors[i][i];
-        }
-    }
-
-    private static double dot(double[] row, double[] vector, int from, int to) {
-        double sum = 0;
-        for (int j = from; j < to; j++) {
-            sum += row[j] * vector[j];
-        }
-        return sum;
+        system.solve(vector);
     }
 }

@@ -22,6 +22,13 @@ final class Switcher implements Integrator {
 
     private static final int MOST_PATIENCE = 512;
 
+    /** At tighter tolerances, or with more stiff slots, the third-order method does not pay. */
+    private static final double LOOSE = 1e-4;
+
+    private static final int FEW_STIFF_SLOTS = 4;
+
+    private final boolean loose;
+    private final PartlyImplicit partlyImplicit;
     private final DormandPrince explicit;
     private final Rosenbrock implicit;
     private Stepper current;
@@ -38,13 +45,20 @@ final class Switcher implements Integrator {
     private long attemptsCounted;
 
     Switcher(Tolerance tolerance) {
-        explicit = new DormandPrince(tolerance);
+        loose = tolerance.relative() >= LOOSE;
+ partlyImplicit = new PartlyImplicit(tolerance);
+ explicit = new DormandPrince(tolerance);
         implicit = new Rosenbrock(tolerance);
         current = explicit;
     }
 
     @Override
     public void integrate(Equations equations, double from, double[] state, double to, Predicate<Step> watcher) {
+        int stiffSlots = loose ? equations.stiffSlots().length : 0;
+        if (stiffSlots > 0 && stiffSlots <= FEW_STIFF_SLOTS) {
+            partlyImplicit.integrate(equations, from, state, to, watcher);
+            return;
+        }
         current.begin(equations, from, state);
         while (true) {
             current.step(equations, to);

@@ -31,6 +31,14 @@ public interface Equations {
         return false;
     }
 
+    /**
+     * A few slots that change far faster than all the rest, if the model knows of such. A solver can then treat them
+     * alone implicitly, which is nearly free.
+     */
+    default int[] stiffSlots() {
+        return new int[0];
+    }
+
     /** Whether the rates depend on time itself, as under a seasonal capacity. */
     default boolean dependsOnTime() {
         return false;
