@@ -31,7 +31,7 @@ import org.stageweb.workbench.parts.Widgets;
 
 /** The editor's widgets: three pages on one web, a tool bar, the side pane and the status line. */
 public final class Pages {
-    private static final int SIDE_WIDTH = 290;
+    private static final int SIDE_WIDTH = 305;
 
     private final Editing editing;
     private final SashForm sash;
@@ -81,7 +81,7 @@ public final class Pages {
         });
         sash.addListener(SWT.Resize, _ -> {
             int width = Math.max(2, sash.getSize().x);
-            int sideWidth = Math.min(width / 2, Math.max(SIDE_WIDTH, width / 5));
+            int sideWidth = Math.min(width / 2, Math.max(SIDE_WIDTH, width / 6));
             sash.setWeights(width - sideWidth, sideWidth);
         });
     }

@@ -6,6 +6,7 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.stageweb.diagram.common.Editing;
 import org.stageweb.diagram.tables.Grid;
@@ -30,7 +31,7 @@ final class SidePane {
         first.setControl(page);
         Composite top = Widgets.filling(new Composite(page, SWT.NONE));
         top.setLayout(new FillLayout());
-        Text help = new Text(page, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
+        Widgets.wide(new Label(page, SWT.SEPARATOR | SWT.HORIZONTAL)); Text help = new Text(page, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
         help.setFont(Widgets.font(-2, SWT.NORMAL));
         help.setForeground(Colours.MUTED);
         help.setText(HELP);

@@ -164,7 +164,9 @@ public final class WebEditor extends EditorPart {
         return true;
     }
 
-    private void release() {
+    void exportDiagram() { pages.ifPresent(made -> made.diagram().export(file())); }
+
+ private void release() {
         Recovery.drop(file());
         Session.get().webClosed(file());
     }

@@ -95,7 +95,9 @@ final class Actions {
         new InlineText(surface.canvas(), new Rectangle(pixel.x - width / 2, pixel.y - 18, width, 20), old, name -> editing.edit("Rename", () -> edit.accept(name)), _ -> {});
     }
 
-    void delete() {
+    void selectNeighbours() { editing.select(editing.snapshot().stages().stream().filter(stage -> surface.look().isLit(editing.snapshot().number(stage))).toList()); }
+
+ void delete() {
         editing.edit("Delete", () -> Nodes.delete(editing.model(), editing.selection()));
     }
 

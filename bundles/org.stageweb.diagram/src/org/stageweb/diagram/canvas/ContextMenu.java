@@ -91,7 +91,7 @@ record ContextMenu(Editing editing, Actions actions, Spot spot) {
         if (editing.selection().size() == 1) {
             item(menu, "Re&name\tF2", actions::rename);
         }
-        item(menu, "&Copy\tCtrl+C", actions::copy);
+        item(menu, "Select Prey and Predators Too", actions::selectNeighbours); item(menu, "&Copy\tCtrl+C", actions::copy);
     }
 
     private static MenuItem item(Menu menu, String text, Runnable action) {

@@ -35,7 +35,9 @@ final class Linking implements Gesture {
 
     @Override
     public void move(Spot to, int keys) {
-        OptionalInt target = surface.scene().nodeAt(to, Pointer.ringWidth(surface) + 2);
+        // Inside a species' frame there is no room for a new node, so the link goes to the nearest one.
+ boolean inFrame = surface.scene().frameAt(to, _ -> true).isPresent();
+ OptionalInt target = surface.scene().nodeAt(to, inFrame ? Double.POSITIVE_INFINITY : Pointer.ringWidth(surface) + 2);
         if (hasLeft() || !target.equals(OptionalInt.of(source))) {
             offer = Optional.of(LinkOffer.of(editing.snapshot(), source, target, to, (keys & SWT.MOD1) != 0));
         }
@@ -63,7 +65,7 @@ final class Linking implements Gesture {
             Route route = start.equals(end) ? Route.loop(start) : made.sourceEats() ? Route.bent(end, start, 0) : Route.bent(start, end, 0);
             pen.arrow(route.trimmed(Scene.RADIUS + 2, Scene.RADIUS + 4), ink, 2, made.fault().isPresent());
             pen.outline(Area.around(end, Scene.RADIUS + 3), Scene.RADIUS + 3, ink, 2);
-            pen.tag(made.fault().orElse(made.description()), end, made.fault().isPresent() ? Ink.ERROR : Ink.TEXT, surface.window());
+            pen.tag(made.fault().orElse(made.description()), end, end.y() < start.y(), made.fault().isPresent() ? Ink.ERROR : Ink.TEXT, surface.window());
         });
     }
 }

@@ -100,7 +100,7 @@ final class Moving implements Gesture {
         host.ifPresent(species -> {
             pen.fill(scene.frame(species), 10, Ink.SELECTED.faded(0.15));
             pen.outline(scene.frame(species), 10, Ink.SELECTED, 2.5);
-            pen.tag("Make it a stage of " + web.species().get(species).name(), handle.plus(step), Ink.TEXT, surface.window());
+            pen.tag("Make it a stage of " + web.species().get(species).name(), handle.plus(step), false, Ink.TEXT, surface.window());
         });
     }
 }

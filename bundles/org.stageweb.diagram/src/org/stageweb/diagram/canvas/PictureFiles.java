@@ -11,6 +11,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.stageweb.api.format.AtomicFiles;
 import org.stageweb.edit.scene.Area;
+import org.stageweb.edit.scene.Legend;
 import org.stageweb.edit.scene.Look;
 import org.stageweb.edit.scene.Picture;
 import org.stageweb.edit.scene.SvgPen;
@@ -41,14 +42,13 @@ public final class PictureFiles {
 
     private static ImageData pixels(Look look) {
         Picture picture = new Picture(look, 1);
-        Area all = Picture.bounds(look.scene(), 1);
+        Legend legend = new Legend(look); Area all = legend.under(Picture.bounds(look.scene(), 1));
         double zoom = Math.min(PNG_ZOOM, MOST_PIXELS_ACROSS / Math.max(all.width(), all.height()));
         Rectangle size = new Rectangle(0, 0, Math.max(1, (int) (all.width() * zoom)), Math.max(1, (int) (all.height() * zoom)));
         Image image = new Image(Display.getCurrent(), size.width, size.height);
         GC gc = new GC(image);
         Tiles tiles = new Tiles(picture, zoom);
-        tiles.draw(gc, new Viewport(zoom, (int) (all.left() * zoom), (int) (all.top() * zoom)), size);
-        tiles.dispose();
+        Viewport view = new Viewport(zoom, (int) (all.left() * zoom), (int) (all.top() * zoom)); tiles.draw(gc, view, size); tiles.dispose(); try (ScreenPen pen = new ScreenPen(gc, view)) { legend.draw(pen, all); }
         gc.dispose();
         ImageData data = image.getImageData();
         image.dispose();

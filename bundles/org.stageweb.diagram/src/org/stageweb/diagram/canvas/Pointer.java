@@ -119,8 +119,7 @@ final class Pointer {
     }
 
     private void press(Event event) {
-        InlineText.finishIn(canvas);
-        canvas.forceFocus();
+        editing.status().forgive(); InlineText.finishIn(canvas); canvas.forceFocus();
         pressed = new Point(event.x, event.y);
         position = Optional.of(pressed);
         dragged = gesture.isPresent() && event.button == 1;

@@ -48,7 +48,10 @@ final class ScreenPen implements Pen, AutoCloseable {
 
     @Override
     public void fill(Area area, double cornerRadius, Ink ink) {
-        fill(path(area, cornerRadius), ink);
+        if (cornerRadius > 0) { fill(path(area, cornerRadius), ink); } else {
+ Point corner = view.pixel(new Spot(area.left(), area.top()));
+ gc.setBackground(colour(ink));
+ gc.fillRectangle(corner.x, corner.y, (int) Math.round(area.width() * view.zoom()), (int) Math.round(area.height() * view.zoom())); }
     }
 
     @Override
@@ -68,13 +71,13 @@ final class ScreenPen implements Pen, AutoCloseable {
         }
     }
 
-    /** A note of the same size at any zoom, under a spot and inside the window. */
-    void tag(String text, Spot under, Ink ink, Rectangle window) {
+    /** A note of the same size at any zoom, above or below a spot and inside the window. */
+ void tag(String text, Spot beside, boolean above, Ink ink, Rectangle window) {
         gc.setFont(Widgets.font(-1, SWT.NORMAL));
         Point extent = gc.textExtent(text);
-        Point pixel = view.pixel(under);
+        Point pixel = view.pixel(beside);
         int x = Math.max(2, Math.min(pixel.x - extent.x / 2 - 7, window.width - extent.x - 16));
-        int y = pixel.y + extent.y + 30 > window.height ? pixel.y - extent.y - 44 : pixel.y + 22;
+        int over = pixel.y - extent.y - 46; int y = above && over >= 0 || pixel.y + extent.y + 30 > window.height ? over : pixel.y + 24;
         gc.setBackground(colour(ink.faded(0.94)));
         gc.fillRoundRectangle(x, y, extent.x + 14, extent.y + 6, 8, 8);
         gc.setForeground(colour(Ink.PAPER));

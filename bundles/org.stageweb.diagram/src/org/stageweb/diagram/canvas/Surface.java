@@ -13,6 +13,7 @@ import org.stageweb.diagram.common.Editing;
 import org.stageweb.diagram.common.InlineText;
 import org.stageweb.edit.scene.Emphasis;
 import org.stageweb.edit.scene.Ink;
+import org.stageweb.edit.scene.Legend;
 import org.stageweb.edit.scene.Look;
 import org.stageweb.edit.scene.Picture;
 import org.stageweb.edit.scene.Replay;
@@ -22,7 +23,11 @@ import org.stageweb.workbench.parts.Colours;
 
 /** The canvas that shows the diagram, with its zoom and scroll. What the pointer is doing is drawn on top. */
 public final class Surface {
-    private final Editing editing;
+    private static final int IDLE_MILLIS = 30;
+ private static final int LEAST_HEIGHT_FOR_LEGEND = 420;
+
+ private final Runnable preparing = this::prepare;
+ private final Editing editing;
     private final Canvas canvas;
     private Consumer<ScreenPen> overlay = _ -> {};
     private Optional<Replay.Moment> moment = Optional.empty();
@@ -116,12 +121,14 @@ public final class Surface {
         canvas.redraw();
     }
 
-    /** Shows the whole web. */
-    public void fit() {
+    private boolean hasRoomForLegend() { return window().height >= LEAST_HEIGHT_FOR_LEGEND; }
+
+ /** Shows the whole web. */
+ public void fit() { Rectangle room = window(); room.height -= hasRoomForLegend() ? (int) Legend.HEIGHT : 0;
         Viewport next = new Viewport(1, 0, 0);
         // Margins hold text, which does not shrink with the zoom, so the fit is found in a few rounds.
         for (int round = 0; round < 3 && editing.web().nodeCount() > 0; round++) {
-            next = Viewport.fitting(Picture.bounds(scene(), next.zoom()), window());
+            next = Viewport.fitting(Picture.bounds(scene(), next.zoom()), room);
         }
         show(next);
         fitted = true;
@@ -139,10 +146,13 @@ public final class Surface {
         }
     }
 
-    private void paint(GC gc) {
+    /** Uses a pause to draw what the next pan will uncover, a square at a time so that the window stays responsive. */
+ private void prepare() { if (!canvas.isDisposed() && tiles.filter(kept -> kept.prepareOne(view, window())).isPresent()) { canvas.getDisplay().timerExec(1, preparing); } }
+
+ private void paint(GC gc) {
         if (scene().isDense()) {
             tiles = tiles.or(() -> Optional.of(new Tiles(picture, view.zoom())));
-            tiles.orElseThrow().draw(gc, view, window());
+            tiles.orElseThrow().draw(gc, view, window()); canvas.getDisplay().timerExec(IDLE_MILLIS, preparing);
         } else {
             gc.setBackground(Colours.of(Ink.PAPER.rgb()));
             gc.fillRectangle(window());
@@ -151,7 +161,7 @@ public final class Surface {
             if (!scene().isDense()) {
                 picture.draw(pen, view.area(window()));
             }
-            overlay.accept(pen);
-        }
+            overlay.accept(pen); }
+ if (hasRoomForLegend()) { Viewport pixels = new Viewport(1, 0, 0); try (ScreenPen pen = new ScreenPen(gc, pixels)) { new Legend(look).draw(pen, pixels.area(window())); } }
     }
 }

@@ -1,6 +1,9 @@
 package org.stageweb.diagram.canvas;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -18,7 +21,8 @@ import org.stageweb.workbench.parts.Colours;
 /** A dense web's picture, kept in squares once drawn, so that panning only has to draw those that come into view. */
 final class Tiles {
     private static final int SIDE = 256;
-    private static final int MOST_KEPT = 200;
+    private static final int AHEAD = 2 * SIDE;
+    private static final int LEAST_KEPT = 200;
     private static final PaletteData GREYS = greys();
 
     private final Picture picture;
@@ -39,17 +43,36 @@ final class Tiles {
                 .toArray(RGB[]::new));
     }
 
-    /** Draws the squares that touch some pixels of a view at this zoom. */
-    void draw(GC gc, Viewport view, Rectangle pixels) {
-        for (int row = Math.floorDiv(view.top() + pixels.y, SIDE); row * SIDE < view.top() + pixels.y + pixels.height; row++) {
-            for (int column = Math.floorDiv(view.left() + pixels.x, SIDE); column * SIDE < view.left() + pixels.x + pixels.width; column++) {
-                Image image = images.computeIfAbsent(new Point(column * SIDE, row * SIDE), this::render);
-                gc.drawImage(image, column * SIDE - view.left(), row * SIDE - view.top());
-                if (images.size() > MOST_KEPT) {
-                    images.pollFirstEntry().getValue().dispose();
-                }
+    /** Draws the squares that show in a window. */
+    void draw(GC gc, Viewport view, Rectangle window) {
+        for (Point corner : corners(view, window, 0)) {
+            gc.drawImage(images.computeIfAbsent(corner, this::render), corner.x - view.left(), corner.y - view.top());
+        }
+        int room = Math.max(LEAST_KEPT, 2 * corners(view, window, AHEAD).size());
+        while (images.size() > room) {
+            images.pollFirstEntry().getValue().dispose();
+        }
+    }
+
+    /** Prepares the nearest missing square just outside a window, and tells whether there was one. */
+    boolean prepareOne(Viewport view, Rectangle window) {
+        Optional<Point> missing = IntStream.of(SIDE, AHEAD)
+                .mapToObj(margin -> corners(view, window, margin))
+                .flatMap(List::stream)
+                .filter(corner -> !images.containsKey(corner))
+                .findFirst();
+        missing.ifPresent(corner -> images.put(corner, render(corner)));
+        return missing.isPresent();
+    }
+
+    private static List<Point> corners(Viewport view, Rectangle window, int margin) {
+        List<Point> corners = new ArrayList<>();
+        for (int y = Math.floorDiv(view.top() - margin, SIDE) * SIDE; y < view.top() + window.height + margin; y += SIDE) {
+            for (int x = Math.floorDiv(view.left() - margin, SIDE) * SIDE; x < view.left() + window.width + margin; x += SIDE) {
+                corners.add(new Point(x, y));
             }
         }
+        return corners;
     }
 
     private Image render(Point corner) {

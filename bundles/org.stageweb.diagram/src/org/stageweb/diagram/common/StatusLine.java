@@ -10,16 +10,18 @@ import org.stageweb.workbench.parts.Widgets;
 
 /** The editor's last line: a hint on what can be done, or why an edit was refused. */
 public final class StatusLine {
-    private final Label complaint;
+    private static final int MARGIN = 3;
+
+ private final Label complaint;
     private final CLabel hint;
 
     /** @param parent has a grid layout */
     public StatusLine(Composite parent) {
         complaint = Widgets.paragraph(parent, "");
-        ((GridData) complaint.getLayoutData()).horizontalIndent = 8;
+        complaint.setFont(Widgets.font(-1, SWT.BOLD)); ((GridData) complaint.getLayoutData()).horizontalIndent = 8; ((GridData) complaint.getLayoutData()).verticalIndent = 2 * MARGIN;
         Widgets.show(complaint, false);
         hint = Widgets.wide(new CLabel(parent, SWT.NONE));
-        hint.setMargins(8, 3, 8, 3);
+        hint.setMargins(8, MARGIN, 8, MARGIN);
         hint.setFont(Widgets.font(-1, SWT.NORMAL));
         hint.setForeground(Colours.MUTED);
         hint.setText(" ");
@@ -29,13 +31,13 @@ public final class StatusLine {
         hint.setText(Widgets.literal(text));
     }
 
-    /** Shows a refusal until the next edit or selection. */
+    /** Shows a refusal in place of the hint, until the user goes on. */
     public void complain(String message) {
-        Widgets.say(complaint, Widgets.sentence(message) + (message.endsWith(".") || message.endsWith("?") ? "" : "."), Colours.ERROR);
+        Widgets.say(complaint, Widgets.sentence(message) + (message.endsWith(".") || message.endsWith("?") ? "" : "."), Colours.ERROR); Widgets.show(hint, false);
     }
 
-    void forgive() {
-        Widgets.say(complaint, "", Colours.ERROR);
+    public void forgive() {
+        Widgets.say(complaint, "", Colours.ERROR); Widgets.show(hint, true);
     }
 
     /** The refusal on show; empty if there is none. */

@@ -162,7 +162,7 @@ public final class Grid implements Page {
             if (dragging && !cell.equals(corner)) {
                 goTo(cell.x, cell.y, true);
             } else if (!(canvas.getDisplay().getFocusControl() instanceof Text)) {
-                help.accept(sheet.help(cell.y, cell.x));
+                help.accept(sheet.help(cell.y, cell.x)); canvas.setToolTipText(Widgets.literal(view.textIfCut(cell.y, view.columnAt(event.x))));
             }
         }
     }

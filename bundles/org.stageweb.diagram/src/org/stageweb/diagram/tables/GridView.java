@@ -91,7 +91,7 @@ final class GridView {
             return Math.clamp(width + (sheet.rows() > 0 && !sheet.choices(0, column).isEmpty() ? 16 : 0), 56, MOST_WIDTH);
         }
         int room = canvas.getClientArea().width;
-        return column == 0 ? room * 38 / 100 : column == 1 ? room * 42 / 100 : room - edges[column];
+        return column == 0 ? room * 39 / 100 : column == 1 ? room * 38 / 100 : room - edges[column];
     }
 
     private int scrollX() {
@@ -107,7 +107,11 @@ final class GridView {
                 edges[column] - (column == 0 ? 0 : scrollX()), titleHeight + row * rowHeight - scrollY(), edges[column + 1] - edges[column], rowHeight);
     }
 
-    boolean isTitle(int y) {
+    /** The text of a cell that is too narrow for it; otherwise empty. */
+ String textIfCut(int row, int column) { String text = sheet.cell(row, column).text(); GC gc = new GC(canvas); gc.setFont(plain);
+ boolean cut = gc.stringExtent(text).x > bounds(row, column).width - PAD - 3; gc.dispose(); return cut ? text : ""; }
+
+ boolean isTitle(int y) {
         return y < titleHeight;
     }
 

@@ -44,49 +44,73 @@ public final class Haze {
 
     /** By pixel of a square, row by row, the opacity of {@link Ink#QUIET} from 0 to 255. Pixel 0, 0 is the origin. */
     public byte[] square(int left, int top, int side) {
-        float[] cover = new float[side * side];
+        Cover level = new Cover(side);
+        Cover steep = new Cover(side);
         for (int i = 0; i < strands.length; i += 5) {
             double x0 = strands[i] - left;
             double y0 = strands[i + 1] - top;
             double x1 = strands[i + 2] - left;
             double y1 = strands[i + 3] - top;
             if (Math.abs(x1 - x0) >= Math.abs(y1 - y0)) {
-                add(cover, side, new double[] {x0, y0, x1, y1}, true, strands[i + 4]);
+                level.add(x0, y0, x1, y1, (float) strands[i + 4]);
             } else {
-                add(cover, side, new double[] {y0, x0, y1, x1}, false, strands[i + 4]);
+                steep.add(y0, x0, y1, x1, (float) strands[i + 4]);
             }
         }
-        byte[] opacity = new byte[cover.length];
-        for (int i = 0; i < cover.length; i++) {
-            opacity[i] = (byte) (255 * DARKEST * cover[i] / (1 + cover[i]));
+        byte[] opacity = new byte[side * side];
+        for (int y = 0; y < side; y++) {
+            for (int x = 0; x < side; x++) {
+                float cover = level.at(x, y) + steep.at(y, x);
+                opacity[y * side + x] = (byte) (255 * DARKEST * cover / (1 + cover));
+            }
         }
         return opacity;
     }
 
-    /** Wu's line: one step along the longer axis at a time, shared between the two pixels across it. */
-    private static void add(float[] cover, int side, double[] ends, boolean level, double weight) {
-        if (ends[0] == ends[2] || Math.max(ends[1], ends[3]) < -1 || Math.min(ends[1], ends[3]) > side) {
-            return;
+    /** How much line lies on each pixel of a square, for lines that run more along its first axis than across it. */
+    private static final class Cover {
+        /** Spare rows on either side, so that a line at the edge needs no test. */
+        private static final int SPARE = 2;
+
+        private final int side;
+        /** Not a power of two, or the pixels of a column would fight over one line of the processor's cache. */
+        private final int stride;
+
+        private final float[] cover;
+
+        Cover(int side) {
+            this.side = side;
+            stride = side + 17;
+            cover = new float[stride * (side + 2 * SPARE + 1)];
         }
-        double slope = (ends[3] - ends[1]) / (ends[2] - ends[0]);
-        double atZero = ends[1] - slope * ends[0];
-        double first = Math.max(0, Math.min(ends[0], ends[2]));
-        double last = Math.min(side - 1, Math.max(ends[0], ends[2]));
-        if (slope != 0) {
-            first = Math.max(first, ((slope > 0 ? -1 : side) - atZero) / slope);
-            last = Math.min(last, ((slope > 0 ? side : -1) - atZero) / slope);
+
+        float at(int along, int across) {
+            return cover[(across + SPARE) * stride + along];
         }
-        int alongStride = level ? 1 : side;
-        int acrossStride = level ? side : 1;
-        for (int along = (int) Math.ceil(first); along <= last; along++) {
-            double exact = atZero + slope * along + 1;
-            int across = (int) exact;
-            float part = (float) ((exact - across) * weight);
-            if (across < side) {
-                cover[along * alongStride + across * acrossStride] += part;
+
+        /** Wu's line: one step along at a time, shared between the two pixels across it. */
+        void add(double along0, double across0, double along1, double across1, float weight) {
+            double first = Math.max(0, along0 < along1 ? along0 : along1);
+            double last = Math.min(side - 1, along0 < along1 ? along1 : along0);
+            if (first > last || along0 == along1 || across0 < -1 && across1 < -1 || across0 > side && across1 > side) {
+                return;
             }
-            if (across > 0 && across <= side) {
-                cover[along * alongStride + (across - 1) * acrossStride] += (float) weight - part;
+            double slope = (across1 - across0) / (along1 - along0);
+            double atZero = across0 - slope * along0;
+            if (slope != 0) {
+                first = Math.max(first, ((slope > 0 ? -1 : side) - atZero) / slope);
+                last = Math.min(last, ((slope > 0 ? side : -1) - atZero) / slope);
+            }
+            // The place across is kept in 65536ths of a pixel.
+            int start = (int) Math.ceil(first);
+            int end = (int) Math.floor(last);
+            int place = (int) ((atZero + slope * start + SPARE) * 0x10000);
+            int step = (int) Math.round(slope * 0x10000);
+            for (int along = start; along <= end; along++, place += step) {
+                int pixel = (place >> 16) * stride + along;
+                float part = (place & 0xFFFF) * (weight / 0x10000);
+                cover[pixel] += weight - part;
+                cover[pixel + stride] += part;
             }
         }
     }

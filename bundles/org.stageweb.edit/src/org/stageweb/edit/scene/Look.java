@@ -76,7 +76,10 @@ public final class Look {
         return Optional.ofNullable(marks.get(web.name(node)));
     }
 
-    /** A selection without links dims nothing: a web being drawn would otherwise grey out at every new node. */
+    /** Whether a node is selected, or is a prey or predator of one that is. */
+ public boolean isLit(int node) { return litNodes.get(node); }
+
+ /** A selection without links dims nothing: a web being drawn would otherwise grey out at every new node. */
     public boolean isDimmed(int node) {
         return !litLinks.isEmpty() && !litNodes.get(node);
     }

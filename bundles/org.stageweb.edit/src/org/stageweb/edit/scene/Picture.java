@@ -69,7 +69,9 @@ public final class Picture {
         pen.fill(scene.frame(index), 10, ink.faded(0.09));
         pen.outline(scene.frame(index), 10, selected ? Ink.SELECTED : ink.faded(0.7), selected ? 2.5 : 1.2);
         for (int i = 1; i < stages.size(); i++) {
-            drawGrowth(pen, stages.get(i - 1), stages.get(i), ink);
+            Spot from = scene.spot(stages.get(i - 1)); Spot to = scene.spot(stages.get(i));
+ double start = look.radius(stages.get(i - 1)) + 11; double end = from.distance(to) - look.radius(stages.get(i)) - 3;
+ if (start < end) { drawGrowth(pen, from.towards(to, start), from.towards(to, end), ink); }
         }
         Spot adult = scene.spot(stages.getLast());
         Spot young = scene.spot(stages.getFirst());
@@ -86,11 +88,9 @@ public final class Picture {
     }
 
     /** Growth is a row of chevrons, which no one takes for a feeding link. */
-    private void drawGrowth(Pen pen, int from, int to, Ink ink) {
-        Spot start = scene.spot(from);
-        Spot end = scene.spot(to);
+    static void drawGrowth(Pen pen, Spot start, Spot end, Ink ink) {
         Spot ahead = start.towards(end, 4).minus(start);
-        for (double along = look.radius(from) + 11; along < start.distance(end) - look.radius(to) - 3; along += 9) {
+        for (double along = 0; along < start.distance(end); along += 9) {
             Spot tip = start.towards(end, along);
             Spot back = tip.minus(ahead);
             pen.line(List.of(back.plus(ahead.turned()), tip, back.minus(ahead.turned())), ink, 2, false);

@@ -13,7 +13,7 @@ public final class SvgPen implements Pen {
     /** The whole diagram at full size. */
     public static String document(Look look) {
         Picture picture = new Picture(look, 1);
-        Area all = Picture.bounds(look.scene(), 1);
+        Legend legend = new Legend(look); Area all = legend.under(Picture.bounds(look.scene(), 1));
         SvgPen pen = new SvgPen();
         pen.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
         pen.write(
@@ -23,7 +23,7 @@ public final class SvgPen implements Pen {
         pen.write("<title>%s</title>", escaped(look.scene().web().title()));
         pen.fill(all, 0, Ink.PAPER);
         new Haze(look, 1).draw(pen);
-        picture.draw(pen, all);
+        picture.draw(pen, all); legend.draw(pen, all);
         pen.write("</svg>");
         return pen.svg.toString();
     }

@@ -27,6 +27,6 @@ record Field<T>(
     }
 
     String explanation() {
-        return help + (unit.isEmpty() ? "" : " Unit: " + unit + ".") + (accepts.isEmpty() ? "" : " Must be " + accepts + ".");
+        return name + ": " + help + (unit.isEmpty() ? "" : " Unit: " + unit + ".") + (accepts.isEmpty() ? "" : " Must be " + accepts + ".");
     }
 }

@@ -27,6 +27,7 @@ import org.stageweb.diagram.canvas.PictureFiles;
 import org.stageweb.diagram.canvas.Tool;
 import org.stageweb.diagram.common.Clipboards;
 import org.stageweb.edit.scene.Area;
+import org.stageweb.edit.scene.Legend;
 import org.stageweb.edit.scene.Look;
 import org.stageweb.edit.scene.Picture;
 import org.stageweb.edit.scene.Scene;
@@ -188,7 +189,7 @@ class EditorWindowTest {
         Bench.ui(() -> PictureFiles.export(look, png, () -> done.set(true)));
         Bench.await("the export", done::get);
         ImageData image = Bench.get(() -> new ImageLoader().load(png.toString())[0]);
-        Area all = Picture.bounds(look.scene(), 1);
+        Area all = new Legend(look).under(Picture.bounds(look.scene(), 1));
         Spot node = look.scene().spot(1).plus(-all.left(), -all.top()).times(image.width / all.width());
         assertEquals(Bench.get(() -> Colours.species(1).getRGB()), image.palette.getRGB(image.getPixel((int) node.x(), (int) node.y())));
     }
