@@ -87,14 +87,14 @@ public final class FigureChart extends Chart {
         return figure;
     }
 
-    /** Shows another figure. A zoom is kept while the axes stay the same. */
+    /** Shows another figure. A zoom is kept while the title and the axes stay the same. */
     public void show(Figure shown) {
         show(shown, _ -> false);
     }
 
     /** @param pale tells, by its place, whether a series is to stand back */
     void show(Figure shown, IntPredicate pale) {
-        zoomed &= shown.x().equals(figure.x()) && shown.y().equals(figure.y());
+        zoomed &= shown.title().equals(figure.title()) && shown.x().equals(figure.x()) && shown.y().equals(figure.y());
         figure = shown;
         faded = pale;
         suspendUpdate(true);
