@@ -10,6 +10,7 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.widgets.Shell;
 import org.stageweb.workbench.findings.Analyses;
+import org.stageweb.workbench.findings.CompareAction;
 import org.stageweb.workbench.parts.Commands;
 import org.stageweb.workbench.parts.Dialogs;
 import org.stageweb.workbench.parts.Icons;
@@ -27,7 +28,10 @@ final class RunCommands {
             Icons.ANALYSE,
             () -> analyses.createContextMenu(Dialogs.shell()).setVisible(true));
 
-    RunCommands() {
+    private final Action compare = Commands.action("&Compare", Icons.COMPARE, CompareAction::run);
+
+RunCommands() {
+compare.setToolTipText("Run this web with and without life stages");
         run.setId("org.stageweb.workbench.run");
         run.setActionDefinitionId(run.getId());
         run.setToolTipText("Run the web or scenario in hand once, in full");
@@ -48,12 +52,13 @@ final class RunCommands {
         menu.add(Commands.menu("&Analyse", items -> {
             if (analyse.isEnabled()) {
                 Analyses.fill(items);
-            }
-        }));
+}
+}));
+menu.add(compare);
     }
 
     void fill(IToolBarManager bar) {
-        for (Action action : List.of(run, stop, live, analyse)) {
+        for (Action action : List.of(run, stop, live, analyse, compare)) {
             ActionContributionItem item = new ActionContributionItem(action);
             item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
             bar.add(item);
@@ -65,7 +70,8 @@ final class RunCommands {
         Runnable enable = () -> {
             run.setEnabled(session.subject().isPresent());
             analyse.setEnabled(session.subject().isPresent());
-            stop.setEnabled(session.runner().running().isPresent());
+            compare.setEnabled(session.subject().isPresent());
+stop.setEnabled(session.runner().running().isPresent());
             live.setChecked(session.isLive());
         };
         session.listen(window, Session.Topic.SUBJECT, enable);

@@ -9,12 +9,15 @@ import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.actions.ActionFactory;
 import org.stageweb.engine.Kind;
 import org.stageweb.engine.RunPlan;
 import org.stageweb.engine.RunSettings;
 import org.stageweb.model.scenario.Scenario;
 import org.stageweb.model.scenario.Treatment;
 import org.stageweb.workbench.parts.Background;
+import org.stageweb.workbench.parts.Commands;
 import org.stageweb.workbench.parts.FileNames;
 import org.stageweb.workbench.parts.PaneView;
 import org.stageweb.workbench.parts.ParameterForm;
@@ -48,7 +51,10 @@ public final class ParametersView extends PaneView {
         };
         Session.get().listen(page, Session.Topic.SUBJECT, () -> Background.onUiThread(show));
         show.run();
-        return page;
+IActionBars bars = getViewSite().getActionBars();
+bars.setGlobalActionHandler(ActionFactory.UNDO.getId(), Commands.action("Undo", () -> Session.get().subject().ifPresent(ScenarioDocument::undo)));
+bars.setGlobalActionHandler(ActionFactory.REDO.getId(), Commands.action("Redo", () -> Session.get().subject().ifPresent(ScenarioDocument::redo)));
+return page;
     }
 
     private static Control empty(Composite parent) {

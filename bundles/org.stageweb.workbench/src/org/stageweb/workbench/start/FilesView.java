@@ -16,10 +16,13 @@ import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.stageweb.workbench.parts.Background;
 import org.stageweb.workbench.parts.Commands;
@@ -92,8 +95,16 @@ public final class FilesView extends PaneView {
                 }
             }
         };
-        getSite().getPage().addPartListener(follower);
-        files.addListener(SWT.Dispose, _ -> getSite().getPage().removePartListener(follower));
+        // Whatever wrote files, a dialog or another program, has just given the window back.
+Listener reload = _ -> showFolder(root);
+Shell window = getSite().getShell();
+IWorkbenchPage page = getSite().getPage();
+window.addListener(SWT.Activate, reload);
+page.addPartListener(follower);
+files.addListener(SWT.Dispose, _ -> {
+page.removePartListener(follower);
+window.removeListener(SWT.Activate, reload);
+});
         showFolder(root);
         return files;
     }

@@ -1,5 +1,6 @@
 package org.stageweb.workbench.tests;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,11 +10,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.actions.ActionFactory;
@@ -21,11 +28,14 @@ import org.junit.jupiter.api.Test;
 import org.stageweb.api.Parameter;
 import org.stageweb.api.Range;
 import org.stageweb.api.Source;
+import org.stageweb.engine.Kind;
+import org.stageweb.engine.Plugins;
 import org.stageweb.model.io.ModelFiles;
 import org.stageweb.testing.Webs;
 import org.stageweb.workbench.parts.Dialogs;
 import org.stageweb.workbench.parts.Editors;
 import org.stageweb.workbench.parts.ParameterDialog;
+import org.stageweb.workbench.parts.ParameterForm;
 import org.stageweb.workbench.parts.Recovery;
 import org.stageweb.workbench.parts.Scenarios;
 import org.stageweb.workbench.parts.Session;
@@ -215,4 +225,28 @@ class ScenarioEditorTest extends WorkbenchCase {
             return "";
         }
     }
+
+@Test void noSliderLeavesItsParametersRange() {
+Set<Parameter<?>> parameters = new HashSet<>(List.of(Parameter.number("open", 0.5, Range.inside(0, 1)), Parameter.integer("few", 1, Range.atLeast(1))));
+Plugins.all(Kind.MODEL).forEach(model -> parameters.addAll(model.instance().parameters()));
+Bench.ui(() -> {
+Shell shell = new Shell();
+for (Parameter<?> parameter : parameters) {
+Map<String, String> values = new HashMap<>();
+ParameterForm form = new ParameterForm(shell, List.of(parameter), ParameterForm.Values.of(values), ParameterForm.Look.SLIDERS);
+for (Scale slider : Bench.find(form, Scale.class)) {
+Set<String> texts = new HashSet<>();
+for (int position : List.of(0, 1, slider.getMaximum() / 3, slider.getMaximum())) {
+slider.setSelection(position);
+slider.notifyListeners(SWT.Selection, new Event());
+texts.add(values.getOrDefault(parameter.name(), parameter.defaultText()));
+}
+texts.forEach(text -> assertDoesNotThrow(() -> parameter.read(text)));
+assertTrue(texts.size() > 1, parameter.name());
+}
+form.dispose();
+}
+shell.dispose();
+});
+}
 }
