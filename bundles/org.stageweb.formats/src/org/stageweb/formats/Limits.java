@@ -14,7 +14,7 @@ public final class Limits {
 
     public static final int COLUMNS = 500;
     /** Values on nodes and links. A text counts as several, since it takes more memory than a number. */
-    public static final long VALUES = 12_000_000;
+    public static final long VALUES = 10_000_000;
 
     private Limits() {}
 

@@ -35,7 +35,8 @@ public final class Options {
     public static final Parameter<String> MASS_COLUMN = text("massColumn", "The node column that holds body masses.");
     public static final Parameter<String> SHEET =
             text("sheet", "The sheet that holds the links: its name, or its number from 1.");
-    public static final Parameter<String> WEB_NAME = text("webName", "Which web to read from a file of several.");
+    public static final Parameter<String> WEB_NAME =
+            text("webName", "Which web to read from a file of several: its name, or a part that no other has.");
     public static final Parameter<Boolean> JOIN_STAGES =
             flag("joinStages", "Join names such as 'Juvenile hake' and 'Adult hake' into one species.");
     public static final Parameter<Boolean> SPLIT_STAGES =

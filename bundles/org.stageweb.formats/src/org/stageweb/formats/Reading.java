@@ -36,14 +36,21 @@ public record Reading(Settings settings, Notes notes) {
         if (wanted.isEmpty() && webs.size() == 1) {
             return webs.getFirst();
         }
-        String listing = Notes.list(webs.stream().map(Words::quote).toList());
-        return webs.stream()
-                .filter(web -> !wanted.isEmpty() && web.equalsIgnoreCase(wanted))
-                .findFirst()
-                .orElseThrow(() -> new InputException(file + ": "
-                        + (wanted.isEmpty() ? "" : "no web is named " + Words.quote(wanted) + "; ")
-                        + "it holds " + Notes.count(webs.size(), "web") + " (" + listing
-                        + "); choose one with --web-name"));
+        List<String> exact =
+                webs.stream().filter(wanted::equalsIgnoreCase).limit(1).toList();
+        List<String> fitting = !exact.isEmpty()
+                ? exact
+                : webs.stream()
+                        .filter(web -> Words.key(web).contains(Words.key(wanted)))
+                        .toList();
+        if (wanted.isEmpty() || fitting.size() != 1) {
+            List<String> offered = wanted.isEmpty() || fitting.isEmpty() ? webs : fitting;
+            throw new InputException(
+                    file + ": " + (fitting.isEmpty() ? "no web is named " + Words.quote(wanted) + "; " : "")
+                            + "choose one of " + Notes.count(offered.size(), "web") + " with --web-name: "
+                            + Notes.list(offered.stream().map(Words::quote).toList()));
+        }
+        return fitting.getFirst();
     }
 
     public boolean keepsAll() {

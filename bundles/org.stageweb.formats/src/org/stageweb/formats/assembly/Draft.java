@@ -28,15 +28,20 @@ public final class Draft {
 
     private static final int AMBIGUOUS = -2;
     private static final int MOST_SLIPS = 4;
+    private static final int SHORT_TEXT = 60;
 
     private final WebBuilder web;
     private final Reading reading;
     private final Map<String, Integer> nodeByKey = new HashMap<>();
     private final Map<String, Integer> nodeBySpelling = new HashMap<>();
-    private final Set<String> linkColumns = new HashSet<>();
+    private final Map<String, Boolean> neededByColumn = new HashMap<>();
+    private final Set<String> neededColumns = new HashSet<>();
+    private final Set<String> extraColumns = new LinkedHashSet<>();
     private final Set<String> nearTwins = new LinkedHashSet<>();
     private final BitSet producers = new BitSet();
     private long values;
+    private long extraValues;
+    private boolean crowded;
     private long repeats;
 
     public Draft(String title, Reading reading) {
@@ -100,7 +105,10 @@ public final class Draft {
     /** The key that a mistyped one may stand for, if any is near enough. */
     public Optional<String> nearest(String typed) {
         LevenshteinDistance distance = new LevenshteinDistance(Math.min(MOST_SLIPS, 1 + typed.length() / 4));
-        List<String> near = nodeByKey.keySet().stream().filter(key -> distance.apply(typed, key) >= 0).sorted().toList();
+        List<String> near = nodeByKey.keySet().stream()
+                .filter(key -> distance.apply(typed, key) >= 0)
+                .sorted()
+                .toList();
         return near.stream().min(Comparator.comparing(key -> distance.apply(typed, key)));
     }
 
@@ -123,7 +131,8 @@ public final class Draft {
             return LEFT_OUT;
         }
         Limits.requireAtMost(web.linkCount() + 1L, Limits.LINKS, "links");
-        spend(linkColumns.size());
+        spend(neededColumns.size());
+        spendOnExtras(extraColumns.size());
         return web.addLink(consumer, resource);
     }
 
@@ -137,12 +146,37 @@ public final class Draft {
 
     /** Sets a link's trait, unless the value is empty. */
     public void setLinkTrait(String column, int link, String value) {
-        if (!value.isEmpty()) {
-            if (linkColumns.add(column)) {
-                spend(web.linkCount());
-            }
-            web.linkTraits().set(column, link, value);
-            spend(web.linkTraits().isText(column, link) || value.startsWith("00") ? Limits.cost(value) : 0);
+        boolean needed = neededByColumn.computeIfAbsent(column, TraitNames::isNumeric);
+        if (value.isEmpty() || !needed && crowded) {
+            return;
+        }
+        boolean added = (needed ? neededColumns : extraColumns).add(column);
+        // A column of texts mostly repeats a few words.
+        String shared = value.length() > SHORT_TEXT || !Character.isLetter(value.charAt(0)) ? value : value.intern();
+        web.linkTraits().set(column, link, shared);
+        long cost = (added ? web.linkCount() : 0)
+                + (web.linkTraits().isText(column, link) || isPadded(value) ? Limits.cost(value) : 0);
+        if (needed) {
+            spend(cost);
+        } else {
+            spendOnExtras(cost);
+        }
+    }
+
+    private static boolean isPadded(String number) {
+        return number.length() > 1 && number.charAt(0) == '0' && Character.isDigit(number.charAt(1));
+    }
+
+    /** Link columns that no model reads give way, so that they never keep a web from loading. */
+    private void spendOnExtras(long count) {
+        extraValues += count;
+        if (!extraColumns.isEmpty() && values + extraValues > Limits.VALUES) {
+            reading.notes()
+                    .warn("Left out the link columns " + Notes.list(extraColumns) + ": with them the web has "
+                            + Limits.exceeded(Limits.VALUES, "values") + ".");
+            extraColumns.forEach(web.linkTraits()::remove);
+            extraColumns.clear();
+            crowded = true;
         }
     }
 

@@ -228,6 +228,6 @@ public final class EdgeList {
                     }
                     sink.accept(new Row(row.line(), cells));
                 }));
-        return new LinkTable(keyed, links.consumer(), links.resource(), true);
+        return new LinkTable(keyed, links.consumer(), links.resource(), links.labelled());
     }
 }

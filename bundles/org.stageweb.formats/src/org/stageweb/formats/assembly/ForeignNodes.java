@@ -24,7 +24,8 @@ import org.stageweb.formats.text.Words;
 
 /** Reads node tables in other people's terms. */
 final class ForeignNodes {
-    private static final Pattern BIOMASS = Pattern.compile("biomass(es)?((in)?([km]?g|t)(c|ww|dw)?(per)?(k?m[23]?|ha|l)?)?");
+    private static final Pattern BIOMASS =
+            Pattern.compile("biomass(es)?((in)?([km]?g|t)(c|ww|dw)?(per)?(k?m[23]?|ha|l)?)?");
     private static final Pattern UNIT = Pattern.compile(".*?[(\\[](.+)[)\\]]");
 
     private final Draft draft;

@@ -69,7 +69,7 @@ public final class ForeignTables {
         tables.readLinks();
         tables.describeNodes();
         tables.report();
-        return Review.finish(draft.build(links.table().name()), draft.reading());
+        return Review.finish(draft.build(links.table().name()), links.labelled(), draft.reading());
     }
 
     private void readLinks() {

@@ -11,7 +11,8 @@ import org.stageweb.formats.table.Header;
 final class MassColumn {
     private static final String UNITS = "(kg|g|mg|[u\u00B5\u03BC]g|ng|pg|t|grams?|gram?mes?|kilograms?)";
     private static final Pattern HEADING = Pattern.compile("(?:mean|average|avg|individual|adult)?"
-            + "(?:body(?:mass|weight)(?:es)?|mass(?:es)?|(?:bodysize|weight)(?=.))(?:mean)?(?:in)?" + UNITS + "?(?:c|dw|ww|fw)?");
+            + "(?:body(?:mass|weight)(?:es)?|mass(?:es)?|(?:bodysize|weight)(?=.))(?:mean)?(?:in)?" + UNITS
+            + "?(?:c|dw|ww|fw)?");
 
     private MassColumn() {}
 

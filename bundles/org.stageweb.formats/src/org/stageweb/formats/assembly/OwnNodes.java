@@ -89,9 +89,13 @@ final class OwnNodes {
     /** "PERCH", which lacks a first stage, is part of "perch". */
     private void joinSpellings() {
         Map<String, String> whole = new HashMap<>();
-        Predicate<String> starts = species -> stagesBySpecies.get(species).stream().anyMatch(stage -> stage.number() == 1);
-        stagesBySpecies.keySet().stream().filter(starts).forEach(species -> whole.putIfAbsent(Words.spelling(species), species));
-        for (String part : stagesBySpecies.keySet().stream().filter(starts.negate()).toList()) {
+        Predicate<String> starts =
+                species -> stagesBySpecies.get(species).stream().anyMatch(stage -> stage.number() == 1);
+        stagesBySpecies.keySet().stream()
+                .filter(starts)
+                .forEach(species -> whole.putIfAbsent(Words.spelling(species), species));
+        for (String part :
+                stagesBySpecies.keySet().stream().filter(starts.negate()).toList()) {
             String species = whole.get(Words.spelling(part));
             if (species != null) {
                 for (Stage stage : stagesBySpecies.remove(part)) {

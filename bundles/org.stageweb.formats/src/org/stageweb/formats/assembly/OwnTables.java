@@ -42,7 +42,7 @@ public final class OwnTables {
                         + " a second time; keep the row with the right values");
             }
         });
-        return Review.finish(draft.build(table.name()), draft.reading());
+        return Review.finish(draft.build(table.name()), links.labelled(), draft.reading());
     }
 
     private static int end(Row row, int column, LinkTable links, Optional<DataTable> nodes, Draft draft) {
@@ -53,7 +53,10 @@ public final class OwnTables {
         if (nodes.isEmpty()) {
             return draft.findOrAdd(name);
         }
-        return draft.find(name).orElseThrow(() -> new InputException("unknown node " + Words.quote(name)
-                + draft.nearest(name).map(near -> "; did you mean " + Words.quote(near) + "?").orElse("; add it to the node table")));
+        return draft.find(name)
+                .orElseThrow(() -> new InputException("unknown node " + Words.quote(name)
+                        + draft.nearest(name)
+                                .map(near -> "; did you mean " + Words.quote(near) + "?")
+                                .orElse("; add it to the node table")));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Trait;
 import org.stageweb.api.web.Role;
@@ -21,7 +22,8 @@ final class Review {
 
     private Review() {}
 
-    static Web finish(Web read, Reading reading) {
+    /** @param labelled whether the file says who eats, as opposed to leaving it to a convention */
+    static Web finish(Web read, boolean labelled, Reading reading) {
         Web web = joinStages(read, reading);
         Notes notes = reading.notes();
         List<String> dead = web.names(node -> web.isProducer(node) && hasLifestyle(web, node, Biology.DETRITUS));
@@ -34,7 +36,7 @@ final class Review {
         if (!bare.isEmpty()) {
             notes.assume("Nodes with no role and no resource are producers: " + Notes.list(bare) + ".");
         }
-        signOfReversal(web)
+        signOfReversal(web, labelled)
                 .ifPresent(sign -> notes.warn("The links look upside down: " + sign + "; " + reading.howToReverse()));
         return web;
     }
@@ -67,34 +69,35 @@ final class Review {
         return joined.build();
     }
 
-    private static Optional<String> signOfReversal(Web web) {
+    private static Optional<String> signOfReversal(Web web, boolean labelled) {
         IntPredicate top = node ->
                 web.eatsOthers(node) && Arrays.stream(web.predators(node)).allMatch(predator -> predator == node);
         IntPredicate base = node -> Biology.namesPlant(web.name(node)) || Biology.namesDeadMatter(web.name(node));
         List<String> onTop = web.names(node -> base.test(node) && top.test(node));
-        if (onTop.size() > web.names(node -> base.test(node) && !top.test(node)).size()) {
+        long atBase =
+                web.nodes().filter(node -> base.test(node) && !top.test(node)).count();
+        if (onTop.size() > atBase) {
             return Optional.of("nothing eats " + Notes.list(onTop) + ", and yet they eat");
         }
         if (web.nodes().anyMatch(node -> web.declaredRole(node).equals(Optional.of(Role.PRODUCER)))) {
             return Optional.empty();
         }
-        int weighed = 0;
-        int lighter = 0;
-        for (int link = 0; link < web.linkCount(); link++) {
-            double ratio = web.nodeTraits().number(Trait.BODY_MASS, web.consumer(link))
-                    / web.nodeTraits().number(Trait.BODY_MASS, web.resource(link));
-            if (ratio > 0 && ratio != 1 && !hasLifestyle(web, web.consumer(link), Biology.PARASITE)) {
-                weighed++;
-                lighter += ratio < 1 ? 1 : 0;
-            }
-        }
-        if (weighed >= FEWEST_WEIGHED_LINKS) {
-            return 4 * lighter > 3 * weighed
-                    ? Optional.of("in " + lighter + " of " + weighed + " links the consumer is the lighter")
+        double[] ratios = IntStream.range(0, web.linkCount())
+                .filter(link -> !hasLifestyle(web, web.consumer(link), Biology.PARASITE))
+                .mapToDouble(link -> web.nodeTraits().number(Trait.BODY_MASS, web.consumer(link))
+                        / web.nodeTraits().number(Trait.BODY_MASS, web.resource(link)))
+                .filter(ratio -> ratio > 0 && ratio != 1)
+                .toArray();
+        if (ratios.length >= FEWEST_WEIGHED_LINKS) {
+            long lighter = Arrays.stream(ratios).filter(ratio -> ratio < 1).count();
+            return 4 * lighter > 3L * ratios.length
+                    ? Optional.of("in " + lighter + " of " + ratios.length + " links the consumer is the lighter")
                     : Optional.empty();
         }
         long basal = web.nodes().filter(node -> !web.eatsOthers(node)).count();
-        boolean funnel = basal >= MANY_BASAL
+        boolean funnel = !labelled
+                && atBase == 0
+                && basal >= MANY_BASAL
                 && 4 * basal > web.nodeCount()
                 && web.nodes().filter(top).count() == 1;
         return funnel ? Optional.of(basal + " nodes eat nothing, and only one is eaten by nothing") : Optional.empty();

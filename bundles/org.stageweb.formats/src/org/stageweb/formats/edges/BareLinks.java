@@ -71,13 +71,16 @@ public final class BareLinks {
     private static boolean isHeader(Row first, Grid grid, int columns) {
         List<String> names = first.cells().stream()
                 .limit(columns)
-                .filter(cell -> !cell.isEmpty()).map(Words::spelling).toList();
+                .filter(cell -> !cell.isEmpty())
+                .map(Words::spelling)
+                .toList();
         int[] others = {0};
         boolean[] recurs = {false};
         grid.scan(row -> {
             if (row.line() > first.line()) {
                 others[0]++;
-                recurs[0] = row.cells().stream().limit(columns).map(Words::spelling).anyMatch(names::contains);
+                recurs[0] =
+                        row.cells().stream().limit(columns).map(Words::spelling).anyMatch(names::contains);
             }
             return !recurs[0] && others[0] <= Limits.LINKS;
         });

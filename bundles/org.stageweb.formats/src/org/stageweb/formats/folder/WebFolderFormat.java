@@ -55,11 +55,13 @@ public final class WebFolderFormat implements Format {
         Folder folder = Folder.around(source, "links", "nodes");
         return folder.table("links")
                 .map(links -> {
-                    Optional<Header> header = DataTable.findHeader(
-                            DelimitedText.glance(links, reading), LinkTable.headerTest(reading));
-            // Bare arcs are Gephi's or igraph's, unless the folder also has our settings.
-            boolean ours = folder.file(RUN_FILE).isPresent() || folder.file(WEB_FILE).isPresent();
-                    if (header.filter(found -> !found.has("consumernodeid", "contaxonomy") && (ours || Headings.namesFeeding(found) || !Headings.namesArcs(found)))
+                    Optional<Header> header =
+                            DataTable.findHeader(DelimitedText.glance(links, reading), LinkTable.headerTest(reading));
+                    // Bare arcs are Gephi's or igraph's, unless the folder also has our settings.
+                    boolean ours = folder.file(RUN_FILE).isPresent()
+                            || folder.file(WEB_FILE).isPresent();
+                    if (header.filter(found -> !found.has("consumernodeid", "contaxonomy")
+                                    && (ours || Headings.namesFeeding(found) || !Headings.namesArcs(found)))
                             .isPresent()) {
                         return Match.CERTAIN;
                     }

@@ -62,7 +62,7 @@ final class Graph implements GraphVisitor {
                     .warn("The file gives its edges no direction, so who eats whom rests on the order of their ends.");
         }
         boolean own = Signature.isIn(graph.properties);
-        LinkTable links = new LinkTable(graph.edgeTable(own), sourceEats ? 0 : 1, sourceEats ? 1 : 0, true);
+        LinkTable links = new LinkTable(graph.edgeTable(own), sourceEats ? 0 : 1, sourceEats ? 1 : 0, false);
         return own
                 ? OwnTables.read(Optional.of(graph.nodeTable(true)), links, draft)
                 : ForeignTables.read(List.of(graph.nodeTable(false)), links, draft);

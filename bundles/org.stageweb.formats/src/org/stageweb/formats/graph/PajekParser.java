@@ -248,7 +248,8 @@ final class PajekParser implements TextFile.LineAction {
                 String value = column.values().get(vertex - 1);
                 String key = Words.key(column.title());
                 if (column.partition() && key.startsWith("ecotype")) {
-                    attributes.put(ForeignTables.COMPARTMENT_CLASS, ECO_TYPES.getOrDefault(Words.spelling(value), value));
+                    attributes.put(
+                            ForeignTables.COMPARTMENT_CLASS, ECO_TYPES.getOrDefault(Words.spelling(value), value));
                 } else {
                     attributes.putIfAbsent(
                             key.startsWith("biomass")

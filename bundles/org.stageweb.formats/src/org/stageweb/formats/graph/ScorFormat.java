@@ -2,6 +2,7 @@ package org.stageweb.formats.graph;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Parameter;
 import org.stageweb.api.Settings;
@@ -20,7 +21,7 @@ public final class ScorFormat implements Format {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Options.with(List.of(Options.ENCODING));
+        return Options.with(List.of(Options.WEB_NAME, Options.ENCODING));
     }
 
     @Override
@@ -32,6 +33,10 @@ public final class ScorFormat implements Format {
     public Web read(Path source, Settings settings, Notes notes) {
         Reading reading = new Reading(settings, notes);
         TextFile file = TextFile.open(source, reading);
-        return Graph.read(source, reading, visitor -> ScorParser.parse(file, visitor));
+        Map<String, Long> networks = ScorParser.networks(file);
+        long start = networks.size() < 2
+                ? 0
+                : networks.get(reading.chooseWeb(source.toString(), List.copyOf(networks.keySet())));
+        return Graph.read(source, reading, visitor -> ScorParser.parse(file, start, visitor));
     }
 }

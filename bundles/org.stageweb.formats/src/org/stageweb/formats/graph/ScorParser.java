@@ -14,9 +14,11 @@ import org.stageweb.formats.text.TextFile;
 import org.stageweb.formats.text.Words;
 
 /** Parses SCOR: a title, two counts, the names, four blocks of values on nodes, and the block of exchanges. */
-final class ScorParser implements TextFile.LineAction {
+final class ScorParser {
     private static final List<String> NODE_BLOCKS = List.of(ForeignTables.BIOMASS, "import", "export", "respiration");
     private static final int FIELD = 3;
+    private static final int BLOCKS = NODE_BLOCKS.size() + 1;
+    private static final int LONGEST_NAME = 1000;
     private static final Pattern COUNTS =
             Pattern.compile("(\\d{1,5})\\s++(\\d{1,5})(?:\\s.*)?|(\\d{3})(\\d{3})(?:\\D.*)?");
     private static final Pattern SPACE = Pattern.compile("\\s+");
@@ -53,9 +55,45 @@ final class ScorParser implements TextFile.LineAction {
         return Integer.parseInt(counts.group(counts.group(1) != null ? which : which + 2));
     }
 
-    static void parse(TextFile file, GraphVisitor visitor) {
+    /** The line at which each network starts, by its title. One may follow another in a file. */
+    static Map<String, Long> networks(TextFile file) {
+        Map<String, Long> starts = new LinkedHashMap<>();
+        int[] closed = {BLOCKS};
+        String[] title = {""};
+        long[] titleLine = {0};
+        file.forEachLine((number, line) -> {
+            if (closed[0] < BLOCKS) {
+                closed[0] += closesBlock(line) ? 1 : 0;
+            } else if (COUNTS.matcher(line).matches()) {
+                starts.putIfAbsent(title[0], titleLine[0]);
+                Limits.requireAtMost(starts.size(), Limits.COLUMNS, "networks");
+                closed[0] = 0;
+            } else {
+                title[0] = title(line);
+                titleLine[0] = number;
+            }
+        });
+        return starts;
+    }
+
+    private static String title(String line) {
+        return line.substring(0, Math.min(line.length(), LONGEST_NAME))
+                .split(";", 2)[0]
+                .strip();
+    }
+
+    private static boolean closesBlock(String line) {
+        return line.length() > 1 && line.charAt(0) == '-' && Character.isDigit(line.charAt(1));
+    }
+
+    /** Parses the network that starts at a line. */
+    static void parse(TextFile file, long start, GraphVisitor visitor) {
         ScorParser parser = new ScorParser(visitor);
-        file.forEachLine(parser);
+        file.forEachLine((number, line) -> {
+            if (number >= start) {
+                parser.accept(number, line);
+            }
+        });
         try {
             if (parser.block < NODE_BLOCKS.size()) {
                 throw new InputException("the file ends before the exchanges; SCOR has five blocks, each closed by -1");
@@ -68,19 +106,18 @@ final class ScorParser implements TextFile.LineAction {
         }
     }
 
-    @Override
-    public void accept(long number, String line) {
+    private void accept(long number, String line) {
         boolean first = lastLine == 0;
         lastLine = number;
         if (size == 0) {
             readOpening(line, first);
         } else if (nodes.size() < size) {
             String kind = nodes.size() < living ? "living" : "non-living";
-            Limits.requireAtMost(line.length(), 1000, "characters in a name");
+            Limits.requireAtMost(line.length(), LONGEST_NAME, "characters in a name");
             nodes.add(new LinkedHashMap<>(Map.of("name", line)));
             nodes.getLast().put(ForeignTables.COMPARTMENT_CLASS, kind);
             nodeLines.add(number);
-        } else if (line.startsWith("-1")) {
+        } else if (closesBlock(line)) {
             block++;
         } else if (block < NODE_BLOCKS.size()) {
             List<String> fields = fields(line, 2);
@@ -102,7 +139,7 @@ final class ScorParser implements TextFile.LineAction {
             living = count(counts, 2);
             Limits.requireAtMost(size, Limits.NODES, "nodes");
         } else if (first) {
-            visitor.property("title", line.split(";", 2)[0].strip());
+            visitor.property("title", title(line));
         } else {
             throw new InputException(
                     "expected the number of nodes and the number of living nodes, not " + Words.quote(line));

@@ -30,7 +30,6 @@ public final class Matrix {
     /** What the corner cell of a matrix that holds diet shares may say. */
     static final String SHARES = "diet shares";
 
-    
     private static final double SLACK = 0.1;
 
     private final MatrixLayout layout;
@@ -46,6 +45,7 @@ public final class Matrix {
     private final double[] columnSums;
     private final Set<String> margins = new LinkedHashSet<>();
     private boolean binary = true;
+    private boolean traces;
     private long links;
     private long negatives;
 
@@ -86,7 +86,9 @@ public final class Matrix {
         if (isMargin(name)) {
             name = "";
         } else if (name.isEmpty() && layout.firstColumn() > 0) {
-            throw new InputException("this row has no name");
+            forEachLink(row, (_, _) -> {
+                throw new InputException("this row holds links but has no name");
+            });
         } else {
             forEachLink(row, (column, value) -> {
                 Limits.requireAtMost(++links, Limits.LINKS, "links");
@@ -110,14 +112,17 @@ public final class Matrix {
                     || MatrixLayout.MARGINS.contains(table.header().key(column))) {
                 continue;
             }
-            String number = MatrixLayout.numeral(table.number(cell, column - (layout.movedNames() == 0 ? 0 : 1)));
+            // Diet tables write a trace as "<0.01".
+            traces |= cell.charAt(0) == '<';
+            String number = MatrixLayout.numeral(
+                    table.number(MatrixLayout.withoutBound(cell), column - (layout.movedNames() == 0 ? 0 : 1)));
             String heading = layout.header().cell(column);
             double value = number.isEmpty()
                     ? 0
                     : Numbers.parse(number)
                             .orElseThrow(() -> new InputException("the cell under " + Words.quote(heading)
                                     + " must be a number, not " + Words.quote(cell)));
-            if (value > 0 && heading.isEmpty()) {
+            if (value > 0 && column >= columnSums.length) {
                 throw new InputException("column " + (column + 1) + " holds a link but has no name");
             }
             negatives += value < 0 ? 1 : 0;
@@ -136,6 +141,12 @@ public final class Matrix {
                     column < layout.firstColumn() || isMargin(layout.header().cell(column))
                             ? ""
                             : layout.header().cell(column);
+            if (layout.header().cell(column).isEmpty() && columnSums[column] > 0) {
+                name = "unnamed column " + (column + 1);
+                reading.notes()
+                        .warn("Column " + (column + 1) + " holds links but has no name, so it is called '" + name
+                                + "'.");
+            }
             String key = Words.key(name);
             String row = key.isEmpty()
                     ? name
@@ -173,7 +184,7 @@ public final class Matrix {
                 String name = rowNames.get(index[0]++);
                 if (!name.isEmpty()) {
                     forEachLink(layout.arranged(row), (column, value) -> {
- double kept = percent && !corner().contains(SHARES)
+                        double kept = percent && !corner().contains(SHARES)
                                 ? BigDecimal.valueOf(value).movePointLeft(2).doubleValue()
                                 : value;
                         sink.accept(new Row(row.line(), List.of(name, columnNames.get(column), Numbers.text(kept))));
@@ -181,7 +192,7 @@ public final class Matrix {
                 }
             });
         });
-        return new LinkTable(cells, rowsEat ? 0 : 1, rowsEat ? 1 : 0, true);
+        return new LinkTable(cells, rowsEat ? 0 : 1, rowsEat ? 1 : 0, false);
     }
 
     private static boolean addsUpTo(double[] sums, double whole) {
@@ -213,6 +224,9 @@ public final class Matrix {
         }
         if (!margins.isEmpty()) {
             notes.assume("Left out the rows and columns headed " + Notes.list(margins) + ".");
+        }
+        if (traces) {
+            notes.assume("A cell such as <0.01 is a link, with its bound as its value.");
         }
         if (negatives > 0) {
             notes.warn("Left out " + Notes.count(negatives, "negative cell") + ".");

@@ -23,7 +23,18 @@ import org.stageweb.formats.text.Words;
  */
 public record MatrixLayout(Row header, int firstColumn, boolean sharesNames, int movedNames) {
     /** The rows and columns around a matrix that are no nodes. */
-    static final Set<String> MARGINS = Set.of("sum", "sums", "total", "totals", "1sum", "abundance", "numberofhostssampled", "remarks", "notes", "comments", "references");
+    static final Set<String> MARGINS = Set.of(
+            "sum",
+            "sums",
+            "total",
+            "totals",
+            "1sum",
+            "abundance",
+            "numberofhostssampled",
+            "remarks",
+            "notes",
+            "comments",
+            "references");
 
     private static final Set<String> PRESENT = Set.of("x", "true", "yes", "y", "t", "+");
     private static final Set<String> ABSENT = Set.of("false", "no", "n", "f");
@@ -33,8 +44,11 @@ public record MatrixLayout(Row header, int firstColumn, boolean sharesNames, int
     public static Optional<MatrixLayout> find(List<Row> head) {
         Row sample = head.isEmpty() ? new Row(0, List.of()) : head.getLast();
         int last = sample.width() - 1;
-        if (last > 1 && !isValue(sample.cell(last)) && sample.cells().stream().limit(last).allMatch(MatrixLayout::isValue)) {
-            Optional<MatrixLayout> moved = withNamesFirst(head.stream().map(row -> moveToFront(row, last)).toList());
+        if (last > 1
+                && !isValue(sample.cell(last))
+                && sample.cells().stream().limit(last).allMatch(MatrixLayout::isValue)) {
+            Optional<MatrixLayout> moved = withNamesFirst(
+                    head.stream().map(row -> moveToFront(row, last)).toList());
             if (moved.filter(MatrixLayout::sharesNames).isPresent()) {
                 return moved.map(layout -> new MatrixLayout(layout.header, layout.firstColumn, true, last));
             }
@@ -48,7 +62,10 @@ public record MatrixLayout(Row header, int firstColumn, boolean sharesNames, int
     }
 
     private static Row moveToFront(Row row, int column) {
-        return new Row(row.line(), Stream.concat(Stream.of(row.cell(column)), row.cells().stream().limit(column)).toList());
+        return new Row(
+                row.line(),
+                Stream.concat(Stream.of(row.cell(column)), row.cells().stream().limit(column))
+                        .toList());
     }
 
     private static Optional<MatrixLayout> withNamesFirst(List<Row> head) {
@@ -75,7 +92,11 @@ public record MatrixLayout(Row header, int firstColumn, boolean sharesNames, int
     }
 
     private static boolean isValue(String cell) {
-        return "0".equals(cell) || Words.isMissing(cell) || Decimals.looksNumeric(numeral(cell));
+        return "0".equals(cell) || Words.isMissing(cell) || Decimals.looksNumeric(numeral(withoutBound(cell)));
+    }
+
+    static String withoutBound(String cell) {
+        return cell.length() > 1 && cell.charAt(0) == '<' ? cell.substring(1).strip() : cell;
     }
 
     private static boolean isBinary(List<Row> rows, int from) {
@@ -121,7 +142,11 @@ public record MatrixLayout(Row header, int firstColumn, boolean sharesNames, int
                         Stream.concat(Stream.of(""), row.cells().stream()).toList())
                 : row;
         int end = header.width() - (MARGINS.contains(Words.key(header.cell(header.width() - 1))) ? 1 : 0);
-        List<Row> body = below.stream().map(next -> end == header.width() ? next : new Row(next.line(), next.cells().stream().limit(end).toList())).toList();
+        List<Row> body = below.stream()
+                .map(next -> end == header.width()
+                        ? next
+                        : new Row(next.line(), next.cells().stream().limit(end).toList()))
+                .toList();
         if (end <= labels || !holdsValues(header, body, labels)) {
             return Optional.empty();
         }
@@ -149,7 +174,8 @@ public record MatrixLayout(Row header, int firstColumn, boolean sharesNames, int
 
     /** Names do not repeat, and values do. */
     private static boolean lacksRowNames(Row header, List<Row> below) {
-        return header.filled() == header.width() && below.stream().allMatch(row -> isValue(row.cell(0)))
+        return header.filled() == header.width()
+                && below.stream().allMatch(row -> isValue(row.cell(0)))
                 && below.stream().map(row -> row.cell(0)).distinct().count() < below.size();
     }
 
@@ -165,7 +191,7 @@ public record MatrixLayout(Row header, int firstColumn, boolean sharesNames, int
                         .flatMap(row -> row.cells().stream().limit(labels))
                         .map(Words::key)
                         .anyMatch(key -> columns.contains(key) || columns.contains("x" + key));
-        
+
         if (!shared && Headings.namesEnds(new Header(header))) {
             return Optional.empty();
         }
@@ -175,15 +201,21 @@ public record MatrixLayout(Row header, int firstColumn, boolean sharesNames, int
                     : Optional.empty();
         }
         boolean severalColumns = header.width() > labels + 1;
-        boolean matrix = shared ? severalColumns || labels == 1 : severalColumns && !numberedCorner && isTwoSided(header, below, labels);
+        boolean matrix = shared
+                ? severalColumns || labels == 1
+                : severalColumns && !numberedCorner && isTwoSided(header, below, labels);
         return matrix ? Optional.of(new MatrixLayout(header, labels, shared, 0)) : Optional.empty();
     }
 
     /** Tells a matrix whose rows and columns share no name from a table of traits, and its header from a row of values. */
     private static boolean isTwoSided(Row header, List<Row> below, int labels) {
         boolean traits = Headings.namesNodes(new Header(header)) && !isBinary(below, labels);
-        long numbers = header.cells().stream().skip(labels).filter(Decimals::looksNumeric).count();
-        boolean named = 2 * numbers < header.filled() - 1 || header.cell(labels - 1).isEmpty() && header.cell(labels).equals("1");
+        long numbers = header.cells().stream()
+                .skip(labels)
+                .filter(Decimals::looksNumeric)
+                .count();
+        boolean named = 2 * numbers < header.filled() - 1
+                || header.cell(labels - 1).isEmpty() && header.cell(labels).equals("1");
         return named && !traits && (labels == 1 || header.cell(0).isEmpty());
     }
 }

@@ -140,7 +140,9 @@ public final class DataTable {
 
     private boolean isAside(Row row) {
         boolean tooShort = !grid.isTyped() && row.cells().size() < header.size();
-        boolean comment = row.cell(0).startsWith("# ") ? tooShort || row.filled() == 1 : row.cell(0).startsWith("#") && tooShort && row.filled() == 1;
+        boolean comment = row.cell(0).startsWith("# ")
+                ? tooShort || row.filled() == 1
+                : row.cell(0).startsWith("#") && tooShort && row.filled() == 1;
         return header.row().line() > 0
                 && (comment
                         || header.size() > 1 && row.cells().equals(header.row().cells()));
@@ -152,12 +154,20 @@ public final class DataTable {
             return false;
         }
         String first = row.cell(0);
-        boolean units = lastLine == header.row().line() && Words.isMissing(first) && row.cells().stream().allMatch(cell -> cell.isEmpty() || UNIT.matcher(cell).matches());
-        boolean totals = ("total".equalsIgnoreCase(first) || "totals".equalsIgnoreCase(first)) && row.cells().stream().skip(1).allMatch(cell -> cell.isEmpty() || Decimals.looksNumeric(cell));
-        boolean prose = row.line() > lastLine + 1 && row.width() == 1 && first.length() < LONGEST_REMARK && PROSE.matcher(first).find();
+        boolean units = lastLine == header.row().line()
+                && Words.isMissing(first)
+                && row.cells().stream()
+                        .allMatch(cell -> cell.isEmpty() || UNIT.matcher(cell).matches());
+        boolean totals = ("total".equalsIgnoreCase(first) || "totals".equalsIgnoreCase(first))
+                && row.cells().stream().skip(1).allMatch(cell -> cell.isEmpty() || Decimals.looksNumeric(cell));
+        boolean prose = row.line() > lastLine + 1
+                && row.width() == 1
+                && first.length() < LONGEST_REMARK
+                && PROSE.matcher(first).find();
         boolean remark = units || totals || prose;
         if (remark && remarks++ < MOST_REMARKS) {
-            notes.assume("Left out line " + row.line() + " of " + grid.label() + ", which holds " + (units ? "units" : totals ? "totals" : "a remark") + ".");
+            notes.assume("Left out line " + row.line() + " of " + grid.label() + ", which holds "
+                    + (units ? "units" : totals ? "totals" : "a remark") + ".");
         }
         return remark;
     }

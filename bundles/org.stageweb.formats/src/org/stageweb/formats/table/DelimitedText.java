@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -69,6 +70,10 @@ public final class DelimitedText implements Grid {
         Matcher hint = EXCEL_HINT.matcher(head);
         if (hint.lookingAt() && DELIMITERS.contains(hint.group(1))) {
             return hint.group(1).charAt(0);
+        }
+        if (head.lines().limit(2).allMatch(line -> line.contains(","))
+                && Stream.of("\t", ";", "|").noneMatch(head::contains)) {
+            return ',';
         }
         List<Row> byComma = sample(head, ',');
         if (!byComma.isEmpty() && byComma.getFirst().cells().equals(List.of("node"))) {

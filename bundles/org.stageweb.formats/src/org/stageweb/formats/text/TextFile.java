@@ -51,9 +51,10 @@ public record TextFile(Path path, Charset charset) {
                         "this is not " + file.charset + " text; name its character set with --encoding");
             }
             boolean mixed = file.isMostlyUtf8();
-            reading.notes().warn(path.getFileName() + " is not UTF-8 (line " + file.firstLineWith(UNKNOWN) + "), so "
-                    + (mixed ? "its stray bytes were" : "it was") + " read as " + WESTERN
-                    + ". If names look wrong, give its character set with --encoding.");
+            reading.notes()
+                    .warn(path.getFileName() + " is not UTF-8 (line " + file.firstLineWith(UNKNOWN) + "), so "
+                            + (mixed ? "its stray bytes were" : "it was") + " read as " + WESTERN
+                            + ". If names look wrong, give its character set with --encoding.");
             return new TextFile(path, mixed ? new PatchedUtf8(Charset.forName(WESTERN)) : Charset.forName(WESTERN));
         } catch (IOException e) {
             throw InputException.cannot("read", path, e);

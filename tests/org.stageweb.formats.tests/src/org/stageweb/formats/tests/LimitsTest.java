@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,6 +15,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.stageweb.api.Notes;
+import org.stageweb.api.web.Web;
 import org.stageweb.testing.Invocation;
 
 /** A file that is too large, or that asks for other files, gets a clear refusal. */
@@ -45,6 +48,20 @@ class LimitsTest {
     void twoMillionLinksAreTheMost() {
         describe(lines(1415, node -> ",n" + node) + "\n" + lines(1415, node -> "n" + node + ",1".repeat(1415) + "\n"))
                 .refusedWith("2,000,000 links");
+    }
+
+    @Test
+    void unknownLinkColumnsGiveWayToTheWeb() {
+        String texts = ",a".repeat(400);
+        Path file = Samples.write(
+                dir.resolve("web"),
+                "consumer,resource,diet share" + lines(400, column -> ",c" + column) + "\n"
+                        + lines(4900, node -> "n" + node + ",plant,0.5" + texts + "\n"));
+        Notes notes = new Notes();
+        Web web = Samples.read(file, notes);
+        assertEquals(4900, web.linkCount());
+        assertEquals(List.of("diet_share"), web.linkTraits().names());
+        Samples.assertHolds(notes.all().toString(), "Left out the link columns c0", "10,000,000 values");
     }
 
     @Test

@@ -79,12 +79,15 @@ class OtherPeoplesTablesTest {
     void idsSavedAsDecimalsStillMatch() {
         file("Pond_Nodes.csv", STAGED_NODES.replaceAll("(?m)^(\\d),(\\d),(\\d)", "$1.0,$2.0,$3.0"));
         file("Pond_Links.csv", STAGED_LINKS);
-        assertEquals(List.of("fluke (rediae or sporocyst)", "fluke (cercariae)", "fluke (adult)"), stagesOf(Samples.read(dir), "fluke"));
+        assertEquals(
+                List.of("fluke (rediae or sporocyst)", "fluke (cercariae)", "fluke (adult)"),
+                stagesOf(Samples.read(dir), "fluke"));
     }
 
     @Test
     void aTableOfTraitsIsNoMatrix() {
-        Invocation.of("describe", file("traits.csv", "Group,Type,Biomass,PB\nCod,0,2.5,1\nSeal,0,4,3\nAlgae,1,40,90\n")).refusedWith("who eats whom");
+        Invocation.of("describe", file("traits.csv", "Group,Type,Biomass,PB\nCod,0,2.5,1\nSeal,0,4,3\nAlgae,1,40,90\n"))
+                .refusedWith("who eats whom");
     }
 
     @Test
@@ -136,7 +139,7 @@ class OtherPeoplesTablesTest {
                 ",Prey \\ predator,2,3,4\n1,A,1,0.5,\n2,B,,0.5,\n3,C,,,1\n4,D,,,\n5,Import,,,\n6,Sum,1,1,1\n7,(1 - Sum),0,0,0\n",
                 "\"A\" \"B\" \"C\" \"D\"\n\"A\" 0 1 1 0\n\"B\" 0 0 1 0\n\"C\" 0 0 0 1\n\"D\" 0 0 0 0\n",
                 "D,C,B,prey\n0,0.5,1,A\n0,0.5,0,B\n1,0,0,C\n",
-"A,B,C,D\n0,1,1,0\n0,0,1,0\n0,0,0,1\n0,0,0,0\n",
+                "A,B,C,D\n0,1,1,0\n0,0,1,0\n0,0,0,1\n0,0,0,0\n",
                 ";D;C;B;Total\nA;;x;X;2\nB;;x;;1\nC;TRUE;FALSE;NA;1\n",
                 ",B,C,D\nA,100%,40%,0\nB,0,60%,0\nC,0,0,100%\n",
                 "resource,consumer,value\nA,B,1\nA,C,1\nA,D,0\nB,C,1\nC,D,1\n",
@@ -203,6 +206,27 @@ class OtherPeoplesTablesTest {
     void otherPeoplesWeightsDoNotChangeTheDynamics() {
         Web web = Samples.read(file("web.gml", Samples.CHAINS.get("gml")));
         assertEquals(List.of("file_weight"), web.linkTraits().names());
+    }
+
+    @Test
+    void oneOfSeveralNetworksIsChosenByName() {
+        String scor = Samples.CHAINS.get("scor");
+        Path file = file("two.dat", scor + scor.replace("Pond", "Deep lake").replace("\nB\n", "\nE\n"));
+        Invocation.of("describe", file).refusedWith("'Pond', 'Deep lake'", "--web-name");
+        Invocation.of("describe", file, "--web-name", "sea").refusedWith("no web is named 'sea'");
+        assertEquals(Samples.CHAIN, Samples.links(Samples.read(file, "webName=pond")));
+        assertEquals("C>A C>E D>C E>A", Samples.links(Samples.read(file, "webName=lake")));
+        Path project =
+                file("two.paj", "*Network wet\n*Vertices 2\n*Arcs\n1 2\n*Network dry\n*Vertices 3\n*Arcs\n3 1\n");
+        Invocation.of("describe", project).refusedWith("'wet', 'dry'");
+        assertEquals("1>3", Samples.links(Samples.read(project, "webName=dry")));
+    }
+
+    @Test
+    void tracesAndUnnamedColumnsKeepTheirLinks() {
+        Path file = file("web.csv", ",A,,B\nA,0,1,<0.01\nB,0,-1,0\n");
+        assertEquals("B>A unnamed column 3>A", Samples.links(Samples.read(file)));
+        Samples.assertHolds(Samples.notesOf(file), "<0.01", "has no name", "1 negative cell");
     }
 
     @Test

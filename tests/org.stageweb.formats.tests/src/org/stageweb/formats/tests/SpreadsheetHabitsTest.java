@@ -114,7 +114,9 @@ class SpreadsheetHabitsTest {
 
     @Test
     void rowsPastedFromACodePageKeepTheirNames() {
-        Path file = Samples.write(dir.resolve("web.csv"), "predator,prey\nflea,alg\u00C3\u00A9\nsnail,alg\u00E9\n".getBytes(StandardCharsets.ISO_8859_1));
+        Path file = Samples.write(
+                dir.resolve("web.csv"),
+                "predator,prey\nflea,alg\u00C3\u00A9\nsnail,alg\u00E9\n".getBytes(StandardCharsets.ISO_8859_1));
         assertEquals("flea>algé snail>algé", Samples.links(Samples.read(file)));
         Samples.assertHolds(Samples.notesOf(file), "line 3", "stray bytes");
     }
@@ -149,7 +151,8 @@ class SpreadsheetHabitsTest {
 
     @Test
     void linksFindTheirNodesInAnyLetterCase() {
-        Samples.folder(dir, Samples.NODES.replace("perch,2", "PERCH,2"), Samples.LINKS.replace("old perch", "Old  Perch"));
+        Samples.folder(
+                dir, Samples.NODES.replace("perch,2", "PERCH,2"), Samples.LINKS.replace("old perch", "Old  Perch"));
         assertEquals(clean(), Samples.content(Samples.read(dir)));
     }
 
