@@ -20,26 +20,36 @@ import org.stageweb.workbench.parts.Widgets;
 /** Points the window's Edit menu at the active food-web editor. While a text field has the focus, the menu acts on that. */
 public final class EditMenu extends EditorActionBarContributor {
     private Optional<WebEditor> editor = Optional.empty();
-    private final IAction undo = action(_ -> {}, pages -> pages.editing().document().undo());
-    private final IAction redo = action(_ -> {}, pages -> pages.editing().document().redo());
+    private final IAction undo =
+            action(_ -> {}, pages -> pages.editing().document().undo());
+    private final IAction redo =
+            action(_ -> {}, pages -> pages.editing().document().redo());
 
     @Override
     @NonNullByDefault({})
     public void init(IActionBars bars) {
         super.init(bars);
         Map.of(
-                ActionFactory.UNDO, undo,
-                ActionFactory.REDO, redo,
-                ActionFactory.COPY, action(Text::copy, pages -> pages.focused().copy()),
-                ActionFactory.CUT, action(Text::cut, pages -> {
-                    pages.focused().copy();
-                    pages.focused().delete();
-                }),
-                ActionFactory.PASTE, action(Text::paste, pages -> Clipboards.text().ifPresent(pages.focused()::paste)),
-                ActionFactory.DELETE, action(field -> field.insert(""), pages -> pages.focused().delete()),
-                ActionFactory.SELECT_ALL, action(Text::selectAll, pages -> pages.focused().selectAll()),
-                ActionFactory.RENAME, action(Text::selectAll, pages -> pages.focused().rename()),
-                ActionFactory.FIND, action(Text::selectAll, Pages::find))
+                        ActionFactory.UNDO, undo,
+                        ActionFactory.REDO, redo,
+                        ActionFactory.COPY,
+                                action(Text::copy, pages -> pages.focused().copy()),
+                        ActionFactory.CUT,
+                                action(Text::cut, pages -> {
+                                    pages.focused().copy();
+                                    pages.focused().delete();
+                                }),
+                        ActionFactory.PASTE,
+                                action(Text::paste, pages -> Clipboards.text().ifPresent(pages.focused()::paste)),
+                        ActionFactory.DELETE,
+                                action(
+                                        field -> field.insert(""),
+                                        pages -> pages.focused().delete()),
+                        ActionFactory.SELECT_ALL,
+                                action(Text::selectAll, pages -> pages.focused().selectAll()),
+                        ActionFactory.RENAME,
+                                action(Text::selectAll, pages -> pages.focused().rename()),
+                        ActionFactory.FIND, action(Text::selectAll, Pages::find))
                 .forEach((factory, action) -> bars.setGlobalActionHandler(factory.getId(), action));
     }
 
@@ -64,7 +74,8 @@ public final class EditMenu extends EditorActionBarContributor {
 
     /** Names the steps that Undo and Redo would take. */
     void update() {
-        Optional<WebDocument> document = editor.flatMap(WebEditor::pages).map(pages -> pages.editing().document());
+        Optional<WebDocument> document =
+                editor.flatMap(WebEditor::pages).map(pages -> pages.editing().document());
         name(undo, "&Undo", document.flatMap(WebDocument::undoLabel));
         name(redo, "&Redo", document.flatMap(WebDocument::redoLabel));
     }

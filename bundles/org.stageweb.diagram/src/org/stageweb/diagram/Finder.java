@@ -51,6 +51,8 @@ final class Finder {
         index = wanted % matches.size();
         editing.select(List.of(matches.get(index)));
         page.get().reveal();
-        editing.status().hint(matches.get(index).getName() + ": match " + (index + 1) + " of " + matches.size() + ". Enter finds the next; Escape goes to it.");
+        editing.status()
+                .hint(matches.get(index).getName() + ": match " + (index + 1) + " of " + matches.size()
+                        + ". Enter finds the next; Escape goes to it.");
     }
 }

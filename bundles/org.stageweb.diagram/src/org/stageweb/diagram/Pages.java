@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -11,6 +12,7 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.stageweb.diagram.canvas.DiagramPage;
@@ -44,13 +46,25 @@ public final class Pages {
 
     Pages(Composite parent, WebDocument document, Supplier<Path> file) {
         sash = Widgets.filling(new SashForm(parent, SWT.HORIZONTAL));
-        sash.setBackground(Colours.mix(Colours.PAPER, Colours.MUTED, 0.25)); editing = new Editing(document, new StatusLine(parent));
+        sash.setBackground(Colours.mix(Colours.PAPER, Colours.MUTED, 0.25));
+        editing = new Editing(document, new StatusLine(parent));
         tabs = new CTabFolder(sash, SWT.FLAT);
-        tabs.setBackground(Colours.PAPER); diagram = new DiagramPage(tabs, editing);
+        tabs.setBackground(Colours.PAPER);
+        diagram = new DiagramPage(tabs, editing);
         add("Diagram", diagram.root(), diagram);
-        Grid nodes = new Grid(tabs, editing, GridStyle.NODES, () -> new NodeSheet(document, editing.appraisal()), editing.status()::hint);
+        Grid nodes = new Grid(
+                tabs,
+                editing,
+                GridStyle.NODES,
+                () -> new NodeSheet(document, editing.appraisal()),
+                editing.status()::hint);
         add("Nodes", nodes.control(), nodes);
-        Grid diets = new Grid(tabs, editing, GridStyle.MATRIX, () -> new DietSheet(document, editing.appraisal(), rowsEat), editing.status()::hint);
+        Grid diets = new Grid(
+                tabs,
+                editing,
+                GridStyle.MATRIX,
+                () -> new DietSheet(document, editing.appraisal(), rowsEat),
+                editing.status()::hint);
         add("Diet matrix", diets.control(), diets);
         side = new SidePane(sash, editing, () -> shown().reveal());
 
@@ -64,8 +78,15 @@ public final class Pages {
             rowsEat = !rowsEat;
             diets.refresh();
         });
-        Glyphs.PANE.tool(bar, "Show or hide the properties and problems", () -> sash.setMaximizedControl(sash.getMaximizedControl() == null ? tabs : null));
-        Widgets.tool(bar, Icons.RUN, "Run this web and plot it (Ctrl+R)", () -> Session.get().runWeb(file.get(), editing.web()));
+        Glyphs.PANE.tool(
+                bar,
+                "Show or hide the properties and problems",
+                () -> sash.setMaximizedControl(sash.getMaximizedControl() == null ? tabs : null));
+        Widgets.tool(
+                bar,
+                Icons.RUN,
+                "Run this web and plot it (Ctrl+R)",
+                () -> Session.get().runWeb(file.get(), editing.web()));
         tabs.setTopRight(corner, SWT.RIGHT);
         int height = corner.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
         tabs.setTabHeight(height);
@@ -79,11 +100,24 @@ public final class Pages {
             shown().reveal();
             shown().control().forceFocus();
         });
+        Stream.concat(pages.stream(), Stream.of(properties()))
+                .forEach(page -> page.control().addListener(SWT.KeyDown, this::switchByKey));
         sash.addListener(SWT.Resize, _ -> {
             int width = Math.max(2, sash.getSize().x);
             int sideWidth = Math.min(width / 2, Math.max(SIDE_WIDTH, width / 6));
             sash.setWeights(width - sideWidth, sideWidth);
         });
+    }
+
+    private void switchByKey(Event key) {
+        if (key.stateMask == SWT.MOD1 && key.keyCode >= '1' && key.keyCode < '1' + pages.size()) {
+            tabs.setSelection(key.keyCode - '1');
+            tabs.notifyListeners(SWT.Selection, new Event());
+        } else if (key.keyCode == SWT.F4 && key.stateMask == 0) {
+            sash.setMaximizedControl(null);
+            side.tabs().setSelection(0);
+            (focused() == properties() ? shown() : properties()).control().forceFocus();
+        }
     }
 
     private void add(String title, Control root, Page page) {

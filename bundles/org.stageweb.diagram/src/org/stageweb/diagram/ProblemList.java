@@ -41,15 +41,19 @@ final class ProblemList {
 
     private void update() {
         Appraisal appraisal = editing.appraisal();
-        if (shown.filter(old -> old.problems().equals(appraisal.problems()) && old.notes().equals(appraisal.notes())).isPresent()) {
+        if (shown.filter(old -> old.problems().equals(appraisal.problems())
+                        && old.notes().equals(appraisal.notes()))
+                .isPresent()) {
             return;
         }
         shown = Optional.of(appraisal);
         List<WebRules.Problem> problems = appraisal.problems();
         tab.setText(problems.isEmpty() ? "Problems" : "Problems (" + problems.size() + ")");
-        scroller.refill(page -> fill(page, appraisal)); }
+        scroller.refill(page -> fill(page, appraisal));
+    }
 
- private void fill(Composite page, Appraisal appraisal) { List<WebRules.Problem> problems = appraisal.problems();
+    private void fill(Composite page, Appraisal appraisal) {
+        List<WebRules.Problem> problems = appraisal.problems();
         if (problems.isEmpty()) {
             Widgets.paragraph(page, "No problems: the web is ready to run.");
         }
@@ -58,7 +62,6 @@ final class ProblemList {
             Widgets.heading(page, "Under model " + appraisal.model().id());
             appraisal.notes().forEach(note -> Widgets.hint(page, note.toString()));
         }
-        
     }
 
     private void add(Composite page, WebRules.Problem problem) {

@@ -89,10 +89,13 @@ final class SessionLink {
     /** Derived values are those of the model that Run would use. */
     private void appraise() {
         Web web = editing.web();
-        Optional<ScenarioDocument> scenario = session.subject().filter(subject -> subject.webFile().equals(Optional.of(file.get())));
+        Optional<ScenarioDocument> scenario =
+                session.subject().filter(subject -> subject.webFile().equals(Optional.of(file.get())));
         scenario.filter(watched::add).ifPresent(subject -> subject.listen(surface.canvas(), this::appraise));
         Optional<Recipe> recipe = scenario.map(session::recipe);
-        appraisals.ask(() -> recipe.isPresent() ? Appraisal.of(web, notes -> recipe.get().replicate(notes).plan()) : Appraisal.of(web));
+        appraisals.ask(() -> recipe.isPresent()
+                ? Appraisal.of(web, notes -> recipe.get().replicate(notes).plan())
+                : Appraisal.of(web));
     }
 
     private Optional<Trajectory> replayed() {
@@ -103,21 +106,27 @@ final class SessionLink {
 
     private void replay() {
         Snapshot snapshot = editing.snapshot();
-        replayed().ifPresentOrElse(run -> {
-            int row = session.replayRow().orElseThrow();
-            if (!moments.isBusy()) {
-                moments.ask(() -> {
-                    replay = replay.filter(known -> known.isOf(run)).or(() -> Optional.of(new Replay(run)));
-                    return new Shown(snapshot, replay.orElseThrow().at(row, snapshot.web()));
-                });
-            }
-        }, () -> surface.replay(Optional.empty()));
+        replayed()
+                .ifPresentOrElse(
+                        run -> {
+                            int row = session.replayRow().orElseThrow();
+                            if (!moments.isBusy()) {
+                                moments.ask(() -> {
+                                    replay = replay.filter(known -> known.isOf(run))
+                                            .or(() -> Optional.of(new Replay(run)));
+                                    return new Shown(
+                                            snapshot, replay.orElseThrow().at(row, snapshot.web()));
+                                });
+                            }
+                        },
+                        () -> surface.replay(Optional.empty()));
     }
 
     /** Shows a moment even if the slider has moved on, or a slider in motion would never get a picture. */
     private void show(Shown shown) {
         replayed().ifPresent(run -> {
-            boolean fits = shown.snapshot() == editing.snapshot() && replay.filter(known -> known.isOf(run)).isPresent();
+            boolean fits = shown.snapshot() == editing.snapshot()
+                    && replay.filter(known -> known.isOf(run)).isPresent();
             if (fits) {
                 surface.replay(Optional.of(shown.moment()));
             }

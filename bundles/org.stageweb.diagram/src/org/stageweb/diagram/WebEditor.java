@@ -24,6 +24,7 @@ import org.stageweb.workbench.parts.Dialogs;
 import org.stageweb.workbench.parts.FileInput;
 import org.stageweb.workbench.parts.FileNames;
 import org.stageweb.workbench.parts.Recovery;
+import org.stageweb.workbench.parts.ScenarioDocument;
 import org.stageweb.workbench.parts.Session;
 import org.stageweb.workbench.parts.Widgets;
 
@@ -58,20 +59,28 @@ public final class WebEditor extends EditorPart {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
         root = Optional.of(page);
         Label message = Widgets.paragraph(page, "Opening…");
-        GridDataFactory.fillDefaults().grab(true, true).indent(16, 16).hint(60, 60).applyTo(message);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .indent(16, 16)
+                .hint(60, 60)
+                .applyTo(message);
         Optional<Path> draft = Recovery.restored(file());
         Path source = draft.orElse(file());
-        Background.run("Opening " + FileNames.name(file()), () -> read(source), document -> {
-            if (!page.isDisposed()) {
-                recovered = draft.isPresent();
-                message.dispose();
-                show(page, document);
-            }
-        }, fault -> {
-            if (!page.isDisposed()) {
-                Widgets.say(message, fault, Colours.ERROR);
-            }
-        });
+        Background.run(
+                "Opening " + FileNames.name(file()),
+                () -> read(source),
+                document -> {
+                    if (!page.isDisposed()) {
+                        recovered = draft.isPresent();
+                        message.dispose();
+                        show(page, document);
+                    }
+                },
+                fault -> {
+                    if (!page.isDisposed()) {
+                        Widgets.say(message, fault, Colours.ERROR);
+                    }
+                });
     }
 
     private static WebDocument read(Path file) {
@@ -86,7 +95,12 @@ public final class WebEditor extends EditorPart {
     private void show(Composite page, WebDocument document) {
         Pages made = new Pages(page, document, this::file);
         pages = Optional.of(made);
+        Optional<ScenarioDocument> inHand = Session.get().subject();
         new SessionLink(made, this::file);
+        if (getSite().getPage().getActiveEditor() != this) {
+            // The user has moved on while the file was read, and the plot should stay with them.
+            inHand.ifPresent(Session.get()::turnTo);
+        }
         document.onChange(_ -> changed());
         page.layout(true, true);
         changed();
@@ -115,7 +129,8 @@ public final class WebEditor extends EditorPart {
 
     @Override
     public boolean isDirty() {
-        return pages.filter(made -> recovered || made.editing().document().isDirty()).isPresent();
+        return pages.filter(made -> recovered || made.editing().document().isDirty())
+                .isPresent();
     }
 
     @Override
@@ -164,9 +179,11 @@ public final class WebEditor extends EditorPart {
         return true;
     }
 
-    void exportDiagram() { pages.ifPresent(made -> made.diagram().export(file())); }
+    void exportDiagram() {
+        pages.ifPresent(made -> made.diagram().export(file()));
+    }
 
- private void release() {
+    private void release() {
         Recovery.drop(file());
         Session.get().webClosed(file());
     }

@@ -30,19 +30,27 @@ import org.stageweb.model.foodweb.Stage;
  * @param problems errors first
  * @param notes what the model assumed or warns of
  */
-public record Appraisal(Plugin<Model> model, Optional<Web> derived, List<WebRules.Problem> problems, List<Notes.Note> notes) {
+public record Appraisal(
+        Plugin<Model> model, Optional<Web> derived, List<WebRules.Problem> problems, List<Notes.Note> notes) {
     /** What stands in until the first one is made. */
- public static Appraisal pending(Web web) { return new Appraisal(RunChoices.model(web), Optional.empty(), List.of(), List.of()); }
+    public static Appraisal pending(Web web) {
+        return new Appraisal(RunChoices.model(web), Optional.empty(), List.of(), List.of());
+    }
 
- /** Under the web's own run settings. */
- public static Appraisal of(Web web) { return of(web, notes -> Plans.forWeb(web, "", "", "", notes)); }
+    /** Under the web's own run settings. */
+    public static Appraisal of(Web web) {
+        return of(web, notes -> Plans.forWeb(web, "", "", "", notes));
+    }
 
     /** Sets the model up without running it. This may take long, and may run on any thread. */
-    public static Appraisal of(Web web, Function<Notes, RunPlan> planner) { Plugin<Model> model = RunChoices.model(web); List<WebRules.Problem> problems = new ArrayList<>(WebRules.check(web));
+    public static Appraisal of(Web web, Function<Notes, RunPlan> planner) {
+        Plugin<Model> model = RunChoices.model(web);
+        List<WebRules.Problem> problems = new ArrayList<>(WebRules.check(web));
         Notes notes = new Notes();
         Optional<Web> derived = Optional.empty();
         try {
-            RunPlan plan = planner.apply(notes).withWeb(web).withStructure(Optional.empty()); model = plan.model().plugin();
+            RunPlan plan = planner.apply(notes).withWeb(web).withStructure(Optional.empty());
+            model = plan.model().plugin();
             if (Values.ownsRates(web.properties().getOrDefault(Web.RATES_MODEL, ""), model)) {
                 problems.addAll(WebRules.traitFaults(web, model.instance().traits()));
             }
@@ -50,17 +58,24 @@ public record Appraisal(Plugin<Model> model, Optional<Web> derived, List<WebRule
                 derived = Optional.of(new Replicate(plan, 1, 1).prepare(notes).web());
             }
         } catch (InputException | RunFailure e) {
-            problems.add(new WebRules.Problem(WebRules.Severity.ERROR, "model", String.valueOf(e.getMessage()), List.of()));
+            problems.add(
+                    new WebRules.Problem(WebRules.Severity.ERROR, "model", String.valueOf(e.getMessage()), List.of()));
         }
-        return new Appraisal(model, derived,
-                problems.stream().distinct().sorted(Comparator.comparing(WebRules.Problem::severity)).toList(),
+        return new Appraisal(
+                model,
+                derived,
+                problems.stream()
+                        .distinct()
+                        .sorted(Comparator.comparing(WebRules.Problem::severity))
+                        .toList(),
                 notes.all());
     }
 
     /** The value that the model uses for a trait of a stage or link, rounded for reading; empty if it has none. */
     public String valueOf(EObject owner, Trait trait) {
         return derived.map(web -> {
-                    OptionalInt row = owner instanceof FeedingLink link ? find(web, link) : web.find(((Stage) owner).getName());
+                    OptionalInt row =
+                            owner instanceof FeedingLink link ? find(web, link) : web.find(((Stage) owner).getName());
                     Columns columns = trait.onLinks() ? web.linkTraits() : web.nodeTraits();
                     if (row.isEmpty()) {
                         return "";

@@ -33,16 +33,30 @@ public record LinkOffer(Snapshot snapshot, int source, OptionalInt target, Spot 
     }
 
     /** Every link that a node could still have with a node of the web, either way. */
- public static List<LinkOffer> legal(Snapshot snapshot, int source) {
- return snapshot.web().nodes().boxed().flatMap(other -> Stream.of(true, false).filter(eats -> eats || other != source)
-   .map(eats -> new LinkOffer(snapshot, source, OptionalInt.of(other), snapshot.scene().spot(other), eats)))
-   .filter(offer -> offer.fault().isEmpty()).toList(); }
+    public static List<LinkOffer> legal(Snapshot snapshot, int source) {
+        return snapshot.web()
+                .nodes()
+                .boxed()
+                .flatMap(other -> Stream.of(true, false)
+                        .filter(eats -> eats || other != source)
+                        .map(eats -> new LinkOffer(
+                                snapshot,
+                                source,
+                                OptionalInt.of(other),
+                                snapshot.scene().spot(other),
+                                eats)))
+                .filter(offer -> offer.fault().isEmpty())
+                .toList();
+    }
 
- /** For a list of links with other nodes, which is searched by their names. */
- public String listEntry() {
- return snapshot.web().name(target.orElseThrow()) + (sourceEats ? " is eaten by " : " eats ") + snapshot.web().name(source); }
+    /** For a list of links with other nodes, which is searched by their names. */
+    public String listEntry() {
+        return snapshot.web().name(target.orElseThrow())
+                + (sourceEats ? " is eaten by " : " eats ")
+                + snapshot.web().name(source);
+    }
 
- private static boolean isDeclaredProducer(Web web, int node) {
+    private static boolean isDeclaredProducer(Web web, int node) {
         return web.declaredRole(node).equals(Optional.of(Role.PRODUCER));
     }
 
@@ -50,7 +64,9 @@ public record LinkOffer(Snapshot snapshot, int source, OptionalInt target, Spot 
     public Optional<String> fault() {
         Web web = snapshot.web();
         if (target.isEmpty()) {
-            return sourceEats && isDeclaredProducer(web, source) ? WebRules.linkFault(web, source, source) : Optional.empty();
+            return sourceEats && isDeclaredProducer(web, source)
+                    ? WebRules.linkFault(web, source, source)
+                    : Optional.empty();
         }
         int other = target.getAsInt();
         return sourceEats ? WebRules.linkFault(web, source, other) : WebRules.linkFault(web, other, source);

@@ -28,7 +28,9 @@ public final class Links {
 
     /** The link on which one node eats another. */
     public static OptionalInt find(Web web, int consumer, int resource) {
-        return Arrays.stream(web.dietLinks(consumer)).filter(link -> web.resource(link) == resource).findFirst();
+        return Arrays.stream(web.dietLinks(consumer))
+                .filter(link -> web.resource(link) == resource)
+                .findFirst();
     }
 
     public Optional<FeedingLink> find(Stage consumer, Stage resource) {
@@ -61,9 +63,10 @@ public final class Links {
     }
 
     private void requireLegal(Stage consumer, Stage resource) {
-        WebRules.linkFault(before.web(), before.number(consumer), before.number(resource)).ifPresent(fault -> {
-            throw new InputException(fault);
-        });
+        WebRules.linkFault(before.web(), before.number(consumer), before.number(resource))
+                .ifPresent(fault -> {
+                    throw new InputException(fault);
+                });
     }
 
     static FeedingLink create(FoodWeb model, Stage consumer, Stage resource) {

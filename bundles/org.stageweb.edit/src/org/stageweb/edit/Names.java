@@ -15,7 +15,7 @@ public final class Names {
     private Names() {}
 
     /** The names of all nodes and species. */
- public static Set<String> taken(FoodWeb web) {
+    public static Set<String> taken(FoodWeb web) {
         Set<String> names = new HashSet<>();
         web.getSpecies().forEach(species -> {
             names.add(species.getName());
@@ -26,9 +26,10 @@ public final class Names {
 
     /** The wanted name or, if that is taken, the same with a number after it. */
     public static String free(FoodWeb web, String wanted) {
-        return free(taken(web), wanted); }
+        return free(taken(web), wanted);
+    }
 
- public static String free(Set<String> taken, String wanted) {
+    public static String free(Set<String> taken, String wanted) {
         String stem = wanted.replaceFirst(" \\d{1,3}$", "");
         String name = wanted;
         for (int number = 2; taken.contains(name); number++) {
@@ -70,7 +71,8 @@ public final class Names {
         }
         for (Species species : web.getSpecies()) {
             if (species.getName().equals(name) && !own.contains(species)
-                    || species.getStages().stream().anyMatch(stage -> stage.getName().equals(name) && !own.contains(stage))) {
+                    || species.getStages().stream()
+                            .anyMatch(stage -> stage.getName().equals(name) && !own.contains(stage))) {
                 throw new InputException("the name '" + name + "' is taken");
             }
         }

@@ -91,22 +91,29 @@ public final class Nodes {
     public static void delete(FoodWeb web, Collection<? extends EObject> objects) {
         Set<EObject> gone = new HashSet<>(objects);
         gone.addAll(stagesOf(objects));
-        web.getLinks().removeAll(web.getLinks().stream()
-                .filter(link -> gone.contains(link) || gone.contains(link.getConsumer()) || gone.contains(link.getResource()))
-                .collect(Collectors.toSet()));
+        web.getLinks()
+                .removeAll(web.getLinks().stream()
+                        .filter(link -> gone.contains(link)
+                                || gone.contains(link.getConsumer())
+                                || gone.contains(link.getResource()))
+                        .collect(Collectors.toSet()));
         web.getSpecies().forEach(species -> species.getStages().removeAll(gone));
         dropEmptySpecies(web);
     }
 
     static void dropEmptySpecies(FoodWeb web) {
-        web.getSpecies().removeAll(web.getSpecies().stream().filter(species -> species.getStages().isEmpty()).toList());
+        web.getSpecies()
+                .removeAll(web.getSpecies().stream()
+                        .filter(species -> species.getStages().isEmpty())
+                        .toList());
     }
 
     public static void setRole(Stage stage, DeclaredRole role) {
         if (role == DeclaredRole.PRODUCER) {
             for (FeedingLink link : webOf(stage).getLinks()) {
                 if (link.getConsumer() == stage && link.getResource() != stage) {
-                    throw new InputException("'" + stage.getName() + "' eats '" + link.getResource().getName()
+                    throw new InputException("'" + stage.getName() + "' eats '"
+                            + link.getResource().getName()
                             + "', and producers do not eat; delete its feeding links first");
                 }
             }
@@ -115,7 +122,9 @@ public final class Nodes {
     }
 
     static Optional<Spot> spotOf(Stage stage) {
-        return stage.getX() == null || stage.getY() == null ? Optional.empty() : Optional.of(new Spot(stage.getX(), stage.getY()));
+        return stage.getX() == null || stage.getY() == null
+                ? Optional.empty()
+                : Optional.of(new Spot(stage.getX(), stage.getY()));
     }
 
     /** Places are whole numbers, to keep files tidy. */
@@ -137,16 +146,24 @@ public final class Nodes {
     }
 
     /** Moves stages together, so that their middle is at a spot. */
- public static void moveTo(List<Stage> stages, Spot spot) { middle(stages).ifPresent(now -> move(stages, spot.minus(now))); }
+    public static void moveTo(List<Stage> stages, Spot spot) {
+        middle(stages).ifPresent(now -> move(stages, spot.minus(now)));
+    }
 
- static Optional<Spot> middle(List<Stage> stages) {
- return stages.stream().flatMap(stage -> spotOf(stage).stream()).map(spot -> Area.around(spot, 0)).reduce(Area::union).map(Area::centre); }
+    static Optional<Spot> middle(List<Stage> stages) {
+        return stages.stream()
+                .flatMap(stage -> spotOf(stage).stream())
+                .map(spot -> Area.around(spot, 0))
+                .reduce(Area::union)
+                .map(Area::centre);
+    }
 
- /** Puts stages on one line, side by side or else one above the other. */
+    /** Puts stages on one line, side by side or else one above the other. */
     public static void align(List<Stage> stages, boolean inRow) {
-        middle(stages).ifPresent(mean ->
-                stages.forEach(stage -> spotOf(stage).ifPresent(
-                        spot -> place(stage, inRow ? new Spot(spot.x(), mean.y()) : new Spot(mean.x(), spot.y())))));
+        middle(stages)
+                .ifPresent(mean -> stages.forEach(stage -> spotOf(stage)
+                        .ifPresent(spot ->
+                                place(stage, inRow ? new Spot(spot.x(), mean.y()) : new Spot(mean.x(), spot.y())))));
     }
 
     public static void layOut(FoodWeb web, Ranking ranking) {

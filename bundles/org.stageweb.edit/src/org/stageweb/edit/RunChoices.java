@@ -22,8 +22,6 @@ public final class RunChoices {
 
     private RunChoices() {}
 
-    
-
     /** The model that the web names, or the default one if it names none that is installed. */
     public static Plugin<Model> model(Web web) {
         return Plugins.find(Kind.MODEL, web.properties().getOrDefault(MODEL, ""))
@@ -35,14 +33,17 @@ public final class RunChoices {
         Plugin<Model> old = model(FoodWebs.toWeb(web));
         Plugin<Model> chosen = Plugins.get(Kind.MODEL, id.isBlank() ? Defaults.id(Kind.MODEL) : id);
         List<TraitValue> properties = web.getProperties();
-        if (Values.get(properties, Web.RATES_MODEL).isEmpty() && !Values.typedRates(web, old).isEmpty()) {
+        if (Values.get(properties, Web.RATES_MODEL).isEmpty()
+                && !Values.typedRates(web, old).isEmpty()) {
             Values.put(properties, Web.RATES_MODEL, old.id());
         }
         RunPlan plan = RunPlan.of(FoodWebs.toWeb(web), Configured.of(Kind.MODEL, chosen.id()));
         properties.removeAll(properties.stream()
-                .filter(property -> property.getName().startsWith(Web.RUN_PREFIX) && !FOR_ANY_MODEL.contains(property.getName()))
+                .filter(property ->
+                        property.getName().startsWith(Web.RUN_PREFIX) && !FOR_ANY_MODEL.contains(property.getName()))
                 .filter(property -> !old.family().equals(chosen.family())
-                        || plan.find(property.getName().substring(Web.RUN_PREFIX.length())).isEmpty())
+                        || plan.find(property.getName().substring(Web.RUN_PREFIX.length()))
+                                .isEmpty())
                 .toList());
         Values.put(properties, MODEL, id.isBlank() ? "" : chosen.id());
     }

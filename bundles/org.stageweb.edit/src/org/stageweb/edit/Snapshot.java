@@ -83,8 +83,11 @@ public final class Snapshot {
     public List<Stage> matching(String text) {
         String part = text.strip().toLowerCase(Locale.ROOT);
         return stages.stream()
-                .filter(stage -> (stage.getName() + '\n' + stage.getSpecies().getName()).toLowerCase(Locale.ROOT).contains(part))
-                .sorted(Comparator.comparing(stage -> !stage.getName().toLowerCase(Locale.ROOT).startsWith(part)))
+                .filter(stage -> (stage.getName() + '\n' + stage.getSpecies().getName())
+                        .toLowerCase(Locale.ROOT)
+                        .contains(part))
+                .sorted(Comparator.comparing(
+                        stage -> !stage.getName().toLowerCase(Locale.ROOT).startsWith(part)))
                 .toList();
     }
 
@@ -102,9 +105,14 @@ public final class Snapshot {
     /** From old name to new, for the stages and species that have been renamed since an earlier snapshot. */
     Map<String, String> renamedSince(Snapshot earlier) {
         Map<String, String> renamed = new LinkedHashMap<>();
-        stages.stream().filter(earlier::has).forEach(stage -> renamed.put(earlier.web().name(earlier.number(stage)), stage.getName()));
+        stages.stream()
+                .filter(earlier::has)
+                .forEach(stage -> renamed.put(earlier.web().name(earlier.number(stage)), stage.getName()));
         // A name that was both a species and its only stage goes on meaning the whole species.
-        species.stream().filter(earlier::has).forEach(one -> renamed.put(earlier.web().species().get(earlier.number(one)).name(), one.getName()));
+        species.stream()
+                .filter(earlier::has)
+                .forEach(one -> renamed.put(
+                        earlier.web().species().get(earlier.number(one)).name(), one.getName()));
         renamed.entrySet().removeIf(names -> names.getKey().equals(names.getValue()));
         return renamed;
     }
@@ -118,10 +126,11 @@ public final class Snapshot {
                 && a.title().equals(b.title())
                 && a.properties().equals(b.properties())
                 && a.species().equals(b.species())
-                && a.nodes().allMatch(node -> a.name(node).equals(b.name(node))
-                        && a.declaredRole(node).equals(b.declaredRole(node))
-                        && Arrays.equals(a.prey(node), b.prey(node))
-                        && Arrays.equals(a.dietLinks(node), b.dietLinks(node)))
+                && a.nodes()
+                        .allMatch(node -> a.name(node).equals(b.name(node))
+                                && a.declaredRole(node).equals(b.declaredRole(node))
+                                && Arrays.equals(a.prey(node), b.prey(node))
+                                && Arrays.equals(a.dietLinks(node), b.dietLinks(node)))
                 && sameCells(a.nodeTraits(), b.nodeTraits(), a.nodeCount())
                 && sameCells(a.linkTraits(), b.linkTraits(), a.linkCount());
     }
@@ -130,6 +139,7 @@ public final class Snapshot {
         return Stream.concat(a.names().stream(), b.names().stream())
                 .distinct()
                 .filter(column -> !Web.POSITION.contains(column))
-                .allMatch(column -> IntStream.range(0, rows).allMatch(row -> a.text(column, row).equals(b.text(column, row))));
+                .allMatch(column -> IntStream.range(0, rows)
+                        .allMatch(row -> a.text(column, row).equals(b.text(column, row))));
     }
 }

@@ -48,7 +48,8 @@ public final class Stages {
         List<String> ages = switch (count) {
             case 2 -> List.of("juvenile", "adult");
             case 3 -> List.of("larva", "juvenile", "adult");
-            default -> IntStream.rangeClosed(1, count).mapToObj(age -> "stage " + age).toList();
+            default ->
+                IntStream.rangeClosed(1, count).mapToObj(age -> "stage " + age).toList();
         };
         List<FeedingLink> links = web.getLinks().stream()
                 .filter(link -> link.getConsumer() == adult != (link.getResource() == adult))
@@ -73,7 +74,9 @@ public final class Stages {
         String age = "stage " + (index + 1);
         if (stages.size() == 1 && stages.getFirst().getName().equals(species.getName())) {
             age = index == 0 ? "juvenile" : "adult";
-            stages.getFirst().setName(Names.free(Nodes.webOf(species), species.getName() + (index == 0 ? " adult" : " juvenile")));
+            stages.getFirst()
+                    .setName(Names.free(
+                            Nodes.webOf(species), species.getName() + (index == 0 ? " adult" : " juvenile")));
         }
         Stage stage = insertLike(stages.getLast(), species.getName() + " " + age, index);
         lineUp(species, middle);
@@ -96,20 +99,25 @@ public final class Stages {
     /** Makes nodes the stages of one species: lightest first if all have a typed mass, otherwise from left to right. */
     public static Species group(List<Stage> nodes) {
         FoodWeb web = Nodes.webOf(nodes.getFirst());
-        Function<Stage, OptionalDouble> mass = stage -> Numbers.parse(Values.get(stage.getTraits(), Trait.BODY_MASS.name()));
+        Function<Stage, OptionalDouble> mass =
+                stage -> Numbers.parse(Values.get(stage.getTraits(), Trait.BODY_MASS.name()));
         boolean weighed = nodes.stream().map(mass).allMatch(OptionalDouble::isPresent);
         List<Stage> stages = nodes.stream()
-                .sorted(Comparator.comparingDouble(stage -> weighed ? mass.apply(stage).orElseThrow() : Nodes.spotOf(stage).map(Spot::x).orElse(0.0)))
+                .sorted(Comparator.comparingDouble(stage -> weighed
+                        ? mass.apply(stage).orElseThrow()
+                        : Nodes.spotOf(stage).map(Spot::x).orElse(0.0)))
                 .toList();
         String shared = sharedWords(stages);
         String name = shared.isEmpty() ? "Species" : shared;
         Species species = Nodes.addSpecies(web, "");
         species.getStages().addAll(stages);
         Nodes.dropEmptySpecies(web);
-        species.setName(stages.stream().anyMatch(stage -> stage.getName().equals(name))
-                        && web.getSpecies().stream().noneMatch(other -> other.getName().equals(name))
-                ? name
-                : Names.free(web, name));
+        species.setName(
+                stages.stream().anyMatch(stage -> stage.getName().equals(name))
+                                && web.getSpecies().stream()
+                                        .noneMatch(other -> other.getName().equals(name))
+                        ? name
+                        : Names.free(web, name));
         lineUp(species, middle(species));
         return species;
     }
@@ -133,11 +141,15 @@ public final class Stages {
     /** Makes a node the last stage of the species of a name, which is new if the web has none. */
     public static void moveInto(String speciesName, Stage stage) {
         FoodWeb web = Nodes.webOf(stage);
-        Optional<Species> known = web.getSpecies().stream().filter(species -> species.getName().equals(speciesName)).findFirst();
+        Optional<Species> known = web.getSpecies().stream()
+                .filter(species -> species.getName().equals(speciesName))
+                .findFirst();
         if (known.isEmpty() && stage.getSpecies().getStages().size() == 1) {
             stage.getSpecies().setName(Names.checked(web, speciesName, List.of(stage)));
         } else if (known.isEmpty()) {
-            Nodes.addSpecies(web, Names.checked(web, speciesName, List.of(stage))).getStages().add(stage);
+            Nodes.addSpecies(web, Names.checked(web, speciesName, List.of(stage)))
+                    .getStages()
+                    .add(stage);
             Nodes.move(List.of(stage), new Spot(0, 110));
         } else if (known.get() != stage.getSpecies()) {
             moveInto(known.get(), List.of(stage), known.get().getStages().size());
@@ -148,10 +160,12 @@ public final class Stages {
     public static void number(Species species, Map<Stage, Integer> numbers) {
         List<Stage> old = List.copyOf(species.getStages());
         ToIntFunction<Stage> number = stage -> numbers.getOrDefault(stage, old.indexOf(stage) + 1);
-        List<Stage> sorted = old.stream().sorted(Comparator.comparingInt(number)).toList();
+        List<Stage> sorted =
+                old.stream().sorted(Comparator.comparingInt(number)).toList();
         for (int i = 0; i < sorted.size(); i++) {
             if (number.applyAsInt(sorted.get(i)) != i + 1) {
-                throw new InputException("the stages of '" + species.getName() + "' must be numbered 1, 2, 3 from the youngest, each once");
+                throw new InputException("the stages of '" + species.getName()
+                        + "' must be numbered 1, 2, 3 from the youngest, each once");
             }
         }
         if (!sorted.equals(old)) {
@@ -175,20 +189,25 @@ public final class Stages {
     /** Makes every stage of a species a species of its own, where it stands. */
     public static void ungroup(Species species) {
         FoodWeb web = Nodes.webOf(species);
-        List.copyOf(species.getStages()).forEach(stage -> Nodes.addSpecies(web, stage.getName()).getStages().add(stage));
+        List.copyOf(species.getStages())
+                .forEach(stage ->
+                        Nodes.addSpecies(web, stage.getName()).getStages().add(stage));
         Nodes.dropEmptySpecies(web);
     }
 
     /** The index at which a stage dropped at a spot would join a species. */
     public static int indexAt(Species species, Spot spot) {
         return (int) species.getStages().stream()
-                .filter(stage -> Nodes.spotOf(stage).filter(own -> own.x() < spot.x()).isPresent())
+                .filter(stage ->
+                        Nodes.spotOf(stage).filter(own -> own.x() < spot.x()).isPresent())
                 .count();
     }
 
     /** What a stage-structure plug-in makes of a web, laid out anew. This may take long, and may run on any thread. */
     public static FoodWeb structured(Web web, Configured<Structure> structure, long seed, Notes notes) {
-        RunPlan plan = RunPlan.of(web, Configured.of(Kind.MODEL, RunChoices.model(web).id())).withStructure(Optional.of(structure));
+        RunPlan plan = RunPlan.of(
+                        web, Configured.of(Kind.MODEL, RunChoices.model(web).id()))
+                .withStructure(Optional.of(structure));
         FoodWeb result = FoodWebs.toModel(new Replicate(plan, seed, 1).web(false, notes));
         Nodes.layOut(result, Ranking.TROPHIC_LEVEL);
         return result;

@@ -29,13 +29,18 @@ public final class Values {
 
     /** The value of a name; empty if there is none. */
     public static String get(List<TraitValue> values, String name) {
-        return values.stream().filter(value -> value.getName().equals(name)).map(TraitValue::getValue).findFirst().orElse("");
+        return values.stream()
+                .filter(value -> value.getName().equals(name))
+                .map(TraitValue::getValue)
+                .findFirst()
+                .orElse("");
     }
 
     /** Sets a value without checking it. Empty text removes it. */
     public static void put(List<TraitValue> values, String name, String typed) {
         String text = typed.replaceAll("\\p{Cntrl}+", " ").strip();
-        Optional<TraitValue> old = values.stream().filter(value -> value.getName().equals(name)).findFirst();
+        Optional<TraitValue> old =
+                values.stream().filter(value -> value.getName().equals(name)).findFirst();
         if (text.isEmpty()) {
             old.ifPresent(values::remove);
         } else if (old.isPresent()) {
@@ -53,7 +58,10 @@ public final class Values {
     public static void set(EObject owner, Trait trait, String typed, Plugin<Model> model) {
         String text = typed.strip();
         if (!trait.choices().isEmpty()) {
-            text = trait.choices().stream().filter(text::equalsIgnoreCase).findFirst().orElse(text);
+            text = trait.choices().stream()
+                    .filter(text::equalsIgnoreCase)
+                    .findFirst()
+                    .orElse(text);
         } else if (!text.isEmpty() && Numbers.parse(text).isEmpty()) {
             text = Numbers.text(Numbers.typed(trait.name(), text));
         }
@@ -81,7 +89,11 @@ public final class Values {
 
     /** Whether a model may use rates that were typed for the model of an id. With no id, any may. */
     public static boolean ownsRates(String owner, Plugin<Model> model) {
-        return owner.isEmpty() || Plugins.find(Kind.MODEL, owner).map(Plugin::family).orElse(owner).equals(model.family());
+        return owner.isEmpty()
+                || Plugins.find(Kind.MODEL, owner)
+                        .map(Plugin::family)
+                        .orElse(owner)
+                        .equals(model.family());
     }
 
     /** The names of a model's rates that some node or link of the web has a value for. */

@@ -26,9 +26,10 @@ public final class WebCommand extends AbstractCommand {
      */
     public static WebCommand record(FoodWeb web, String label, Runnable edit) {
         if (web.eResource() == null) {
- // A change description adopts whatever it touches that has no home, and would take the web itself.
- new ResourceImpl().getContents().add(web); }
- ChangeRecorder recorder = new ChangeRecorder(web);
+            // A change description adopts whatever it touches that has no home, and would take the web itself.
+            new ResourceImpl().getContents().add(web);
+        }
+        ChangeRecorder recorder = new ChangeRecorder(web);
         try {
             edit.run();
         } catch (RuntimeException e) {

@@ -57,8 +57,14 @@ public final class WebDocument {
             Nodes.place(FoodWebs.nodes(model), Scene.of(FoodWebs.toWeb(model)).spots());
         };
         WebCommand command = WebCommand.record(model, label, placedEdit);
- Snapshot after = new Snapshot(model);
- if (after.meansTheSameAs(before) && after.scene().spots().equals(before.scene().spots())) { command.undo(); } else { stack.execute(command); changed(after); }
+        Snapshot after = new Snapshot(model);
+        if (after.meansTheSameAs(before)
+                && after.scene().spots().equals(before.scene().spots())) {
+            command.undo();
+        } else {
+            stack.execute(command);
+            changed(after);
+        }
     }
 
     /** The name of the step that {@link #undo} would take back. */
@@ -71,11 +77,13 @@ public final class WebDocument {
     }
 
     public void undo() {
-        stack.undo(); changed(new Snapshot(model));
+        stack.undo();
+        changed(new Snapshot(model));
     }
 
     public void redo() {
-        stack.redo(); changed(new Snapshot(model));
+        stack.redo();
+        changed(new Snapshot(model));
     }
 
     public boolean isDirty() {
@@ -86,7 +94,9 @@ public final class WebDocument {
         stack.saveIsDone();
     }
 
-    private void changed(Snapshot after) { Snapshot before = snapshot; snapshot = after;
+    private void changed(Snapshot after) {
+        Snapshot before = snapshot;
+        snapshot = after;
         Change change = new Change(snapshot.meansTheSameAs(before), snapshot.renamedSince(before));
         listeners.forEach(listener -> listener.accept(change));
     }

@@ -39,7 +39,10 @@ public final class DrawCommand extends Subcommand {
     @Option(names = "--layout", paramLabel = "HOW", description = "saved (the default), level or mass.")
     String layout = LAYOUT.defaultText();
 
-    @Option(names = "--highlight", paramLabel = "NAME", description = "A node or species whose prey and predators stand out. May be repeated.")
+    @Option(
+            names = "--highlight",
+            paramLabel = "NAME",
+            description = "A node or species whose prey and predators stand out. May be repeated.")
     List<String> highlighted = new ArrayList<>();
 
     @Mixin
@@ -48,7 +51,8 @@ public final class DrawCommand extends Subcommand {
     @Override
     protected int execute(PrintWriter out, PrintWriter err) {
         if (!target.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
-            throw InputException.in(target, "draw writes SVG, so the name must end in .svg; the editor also exports PNG");
+            throw InputException.in(
+                    target, "draw writes SVG, so the name must end in .svg; the editor also exports PNG");
         }
         Notes notes = new Notes();
         Web web = importOptions.read(source, notes);
@@ -57,8 +61,10 @@ public final class DrawCommand extends Subcommand {
             case "mass" -> new Scene(web, Layering.of(web, Ranking.BODY_MASS));
             default -> Scene.of(web);
         };
-        Set<Integer> nodes = highlighted.stream().flatMap(name -> web.select(name).stream()).collect(Collectors.toSet());
-        String svg = SvgPen.document(new Look(scene, new Emphasis(nodes, Set.of(), Set.of()), List.of(), Optional.empty()));
+        Set<Integer> nodes =
+                highlighted.stream().flatMap(name -> web.select(name).stream()).collect(Collectors.toSet());
+        String svg =
+                SvgPen.document(new Look(scene, new Emphasis(nodes, Set.of(), Set.of()), List.of(), Optional.empty()));
         AtomicFiles.writeText(target, writer -> writer.write(svg));
         print(notes, err);
         return 0;

@@ -43,8 +43,10 @@ import org.stageweb.workbench.parts.Widgets;
 
 /** What the menus, keys and tools of the diagram do to the selection. The edits themselves are {@code org.stageweb.edit}'s. */
 final class Actions {
-    private static final Parameter<Integer> STAGE_COUNT = Parameter.integer("stages", 4, Range.between(2, 30)).help("The number of life stages.");
-    private static final Parameter<Integer> SEED = Parameter.integer("seed", 1, Range.ANY).help("Decides the random draws, if the rule makes any.");
+    private static final Parameter<Integer> STAGE_COUNT =
+            Parameter.integer("stages", 4, Range.between(2, 30)).help("The number of life stages.");
+    private static final Parameter<Integer> SEED =
+            Parameter.integer("seed", 1, Range.ANY).help("Decides the random draws, if the rule makes any.");
 
     private final Editing editing;
     private final Surface surface;
@@ -57,7 +59,12 @@ final class Actions {
     void add(Tool tool, Spot wanted) {
         Spot spot = Spacing.freeSpot(surface.scene(), wanted);
         DeclaredRole role = tool == Tool.PRODUCER ? DeclaredRole.PRODUCER : DeclaredRole.CONSUMER;
-        if (editing.create("Add " + tool.label(), () -> List.of(tool == Tool.STAGED ? Nodes.addFish(editing.model(), spot) : Nodes.add(editing.model(), role, spot)))) {
+        if (editing.create(
+                "Add " + tool.label(),
+                () -> List.of(
+                        tool == Tool.STAGED
+                                ? Nodes.addFish(editing.model(), spot)
+                                : Nodes.add(editing.model(), role, spot)))) {
             rename();
         }
     }
@@ -70,7 +77,10 @@ final class Actions {
 
     /** Adds a stage after the first one selected. */
     void addStage() {
-        editing.selectedStages().stream().findFirst().ifPresent(stage -> addStage(stage.getSpecies(), stage.getSpecies().getStages().indexOf(stage) + 1));
+        editing.selectedStages().stream()
+                .findFirst()
+                .ifPresent(stage -> addStage(
+                        stage.getSpecies(), stage.getSpecies().getStages().indexOf(stage) + 1));
     }
 
     /** Opens a field over the name of the first selected node or species. */
@@ -92,18 +102,30 @@ final class Actions {
         surface.reveal(label);
         Point pixel = surface.view().pixel(label);
         int width = Math.clamp(9L * old.length() + 30, 130, 360);
-        new InlineText(surface.canvas(), new Rectangle(pixel.x - width / 2, pixel.y - 18, width, 20), old, name -> editing.edit("Rename", () -> edit.accept(name)), _ -> {});
+        new InlineText(
+                surface.canvas(),
+                new Rectangle(pixel.x - width / 2, pixel.y - 18, width, 20),
+                old,
+                name -> editing.edit("Rename", () -> edit.accept(name)),
+                _ -> {});
     }
 
-    void selectNeighbours() { editing.select(editing.snapshot().stages().stream().filter(stage -> surface.look().isLit(editing.snapshot().number(stage))).toList()); }
+    void selectNeighbours() {
+        editing.select(editing.snapshot().stages().stream()
+                .filter(stage -> surface.look().isLit(editing.snapshot().number(stage)))
+                .toList());
+    }
 
- void delete() {
+    void delete() {
         editing.edit("Delete", () -> Nodes.delete(editing.model(), editing.selection()));
     }
 
     void copy() {
         if (!editing.selectedStages().isEmpty()) {
-            Clipboards.put(Clipping.copy(editing.snapshot(), editing.selectedStages(), editing.appraisal().model()));
+            Clipboards.put(Clipping.copy(
+                    editing.snapshot(),
+                    editing.selectedStages(),
+                    editing.appraisal().model()));
         }
     }
 
@@ -111,7 +133,9 @@ final class Actions {
         Snapshot before = editing.snapshot();
         boolean done = editing.create("Paste", () -> {
             List<Stage> pasted = Clipping.paste(editing.document(), editing.appraisal(), text);
-            Nodes.moveTo(pasted.stream().filter(stage -> !before.has(stage)).toList(), Spacing.freeSpot(before.scene(), place));
+            Nodes.moveTo(
+                    pasted.stream().filter(stage -> !before.has(stage)).toList(),
+                    Spacing.freeSpot(before.scene(), place));
             return pasted;
         });
         if (done && !surface.scene().spots().stream().allMatch(surface.view().area(surface.window())::contains)) {
@@ -120,23 +144,30 @@ final class Actions {
     }
 
     void reverse() {
-        editing.edit("Reverse Link", () -> editing.selected(FeedingLink.class).forEach(new Links(editing.model())::reverse));
+        editing.edit(
+                "Reverse Link", () -> editing.selected(FeedingLink.class).forEach(new Links(editing.model())::reverse));
     }
 
     /** Offers the legal links of the selected node in a list that filters as the user types. */
     void chooseLinks() {
         editing.selectedStages().stream().findFirst().ifPresent(stage -> {
-            List<LinkOffer> offers = LinkOffer.legal(editing.snapshot(), editing.snapshot().number(stage));
+            List<LinkOffer> offers =
+                    LinkOffer.legal(editing.snapshot(), editing.snapshot().number(stage));
             ElementListSelectionDialog dialog = new ElementListSelectionDialog(
-                    surface.canvas().getShell(), LabelProvider.createTextProvider(offer -> ((LinkOffer) offer).listEntry()));
+                    surface.canvas().getShell(),
+                    LabelProvider.createTextProvider(offer -> ((LinkOffer) offer).listEntry()));
             dialog.setTitle("Link " + stage.getName());
-            dialog.setMessage(Widgets.literal("Type a name, and choose how it is linked with " + stage.getName() + ":"));
+            dialog.setMessage(
+                    Widgets.literal("Type a name, and choose how it is linked with " + stage.getName() + ":"));
             dialog.setMultipleSelection(true);
             dialog.setHelpAvailable(false);
             dialog.setSize(60, 12);
             dialog.setElements(offers.toArray());
             if (dialog.open() == Window.OK) {
-                editing.edit("Add Link", () -> Arrays.stream(dialog.getResult()).forEach(offer -> ((LinkOffer) offer).accept(editing.model())));
+                editing.edit(
+                        "Add Link",
+                        () -> Arrays.stream(dialog.getResult())
+                                .forEach(offer -> ((LinkOffer) offer).accept(editing.model())));
             }
         });
     }
@@ -150,7 +181,11 @@ final class Actions {
     }
 
     void askToSplit() {
-        ParameterDialog.ask(surface.canvas().getShell(), "Split into Stages", "Each new stage starts with the node's prey and predators.", List.of(STAGE_COUNT))
+        ParameterDialog.ask(
+                        surface.canvas().getShell(),
+                        "Split into Stages",
+                        "Each new stage starts with the node's prey and predators.",
+                        List.of(STAGE_COUNT))
                 .ifPresent(settings -> split(settings.get(STAGE_COUNT)));
     }
 
@@ -164,13 +199,20 @@ final class Actions {
     void apply(Plugin<Structure> plugin) {
         List<Parameter<?>> own = plugin.instance().parameters();
         List<Parameter<?>> asked = Stream.concat(own.stream(), Stream.of(SEED)).toList();
-        ParameterDialog.ask(surface.canvas().getShell(), plugin.name(), plugin.instance().description(), asked).ifPresent(typed -> {
-            Settings settings = Settings.defaults(own);
-            for (Parameter<?> parameter : own) {
-                settings = typed.isGiven(parameter) ? settings.with(parameter.name(), typed.text(parameter)) : settings;
-            }
-            apply(new Configured<>(plugin, settings), typed.get(SEED));
-        });
+        ParameterDialog.ask(
+                        surface.canvas().getShell(),
+                        plugin.name(),
+                        plugin.instance().description(),
+                        asked)
+                .ifPresent(typed -> {
+                    Settings settings = Settings.defaults(own);
+                    for (Parameter<?> parameter : own) {
+                        settings = typed.isGiven(parameter)
+                                ? settings.with(parameter.name(), typed.text(parameter))
+                                : settings;
+                    }
+                    apply(new Configured<>(plugin, settings), typed.get(SEED));
+                });
     }
 
     private void apply(Configured<Structure> structure, int seed) {
@@ -186,7 +228,8 @@ final class Actions {
             } else if (editing.edit(name, () -> Nodes.replaceAll(editing.model(), result))) {
                 surface.fit();
                 if (!notes.all().isEmpty()) {
-                    Dialogs.inform(notes.all().stream().map(Notes.Note::toString).collect(Collectors.joining("\n\n")));
+                    Dialogs.inform(
+                            notes.all().stream().map(Notes.Note::toString).collect(Collectors.joining("\n\n")));
                 }
             }
         });

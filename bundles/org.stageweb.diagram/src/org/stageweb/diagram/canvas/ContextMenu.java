@@ -38,7 +38,8 @@ record ContextMenu(Editing editing, Actions actions, Spot spot) {
         }
         line(menu);
         Menu structures = submenu(menu, "Apply Stage Structure to the &Web");
-        Plugins.all(Kind.STRUCTURE).forEach(plugin -> Widgets.item(structures, plugin.name() + "…", () -> actions.apply(plugin)));
+        Plugins.all(Kind.STRUCTURE)
+                .forEach(plugin -> Widgets.item(structures, plugin.name() + "…", () -> actions.apply(plugin)));
         offerLayouts(menu);
     }
 
@@ -64,8 +65,16 @@ record ContextMenu(Editing editing, Actions actions, Spot spot) {
             item(split, "&More…", actions::askToSplit);
         } else if (stages.size() == 1) {
             int index = species.getStages().indexOf(first);
-            item(menu, "Make &Younger", () -> editing.edit("Reorder Stages", () -> Stages.moveInto(species, stages, index - 1))).setEnabled(index > 0);
-            item(menu, "Make &Older", () -> editing.edit("Reorder Stages", () -> Stages.moveInto(species, stages, index + 1))).setEnabled(first.getGrowsInto() != null);
+            item(
+                            menu,
+                            "Make &Younger",
+                            () -> editing.edit("Reorder Stages", () -> Stages.moveInto(species, stages, index - 1)))
+                    .setEnabled(index > 0);
+            item(
+                            menu,
+                            "Make &Older",
+                            () -> editing.edit("Reorder Stages", () -> Stages.moveInto(species, stages, index + 1)))
+                    .setEnabled(first.getGrowsInto() != null);
             item(menu, "Make a &Species of Its Own", () -> editing.edit("Detach Stage", () -> Stages.detach(first)));
         } else if (oneSpecies && stages.size() == species.getStages().size()) {
             item(menu, "&Ungroup into Separate Species", () -> editing.edit("Ungroup", () -> Stages.ungroup(species)));
@@ -82,8 +91,13 @@ record ContextMenu(Editing editing, Actions actions, Spot spot) {
         if (stages.size() == 1) {
             item(menu, "&Link…\tL", actions::chooseLinks);
             boolean producer = editing.web().isProducer(editing.snapshot().number(stages.getFirst()));
-            item(menu, producer ? "Make a Consum&er" : "Make a Produc&er", () -> editing.edit(
-                    "Change Role", () -> Nodes.setRole(stages.getFirst(), producer ? DeclaredRole.CONSUMER : DeclaredRole.PRODUCER)));
+            item(
+                    menu,
+                    producer ? "Make a Consum&er" : "Make a Produc&er",
+                    () -> editing.edit(
+                            "Change Role",
+                            () -> Nodes.setRole(
+                                    stages.getFirst(), producer ? DeclaredRole.CONSUMER : DeclaredRole.PRODUCER)));
         } else {
             item(menu, "Align in a Row", () -> editing.edit("Align", () -> Nodes.align(stages, true)));
             item(menu, "Align in a Column", () -> editing.edit("Align", () -> Nodes.align(stages, false)));
@@ -91,7 +105,8 @@ record ContextMenu(Editing editing, Actions actions, Spot spot) {
         if (editing.selection().size() == 1) {
             item(menu, "Re&name\tF2", actions::rename);
         }
-        item(menu, "Select Prey and Predators Too", actions::selectNeighbours); item(menu, "&Copy\tCtrl+C", actions::copy);
+        item(menu, "Select Prey and Predators Too", actions::selectNeighbours);
+        item(menu, "&Copy\tCtrl+C", actions::copy);
     }
 
     private static MenuItem item(Menu menu, String text, Runnable action) {

@@ -33,7 +33,9 @@ public final class DiagramPage implements Page {
         actions = new Actions(editing, surface);
         pointer = new Pointer(editing, surface, palette, actions);
         new Keyboard(editing, surface, pointer, actions, palette);
-        surface.canvas().addListener(SWT.FocusIn, _ -> editing.status().hint(palette.active().hint()));
+        surface.canvas()
+                .addListener(
+                        SWT.FocusIn, _ -> editing.status().hint(palette.active().hint()));
         palette.choose(Tool.SELECT);
     }
 
@@ -51,7 +53,9 @@ public final class DiagramPage implements Page {
 
     /** @param web the web's file, beside which a picture is saved by default */
     public void addTools(ToolBar bar, Supplier<Path> web) {
-        Glyphs.LAYOUT.tool(bar, "Lay out by trophic level (T) or body mass (M)",
+        Glyphs.LAYOUT.tool(
+                bar,
+                "Lay out by trophic level (T) or body mass (M)",
                 () -> Widgets.popUp(bar, new ContextMenu(editing, actions, pointer.place())::offerLayouts));
         Glyphs.ZOOM_OUT.tool(bar, "Zoom out (-)", () -> surface.zoom(1 / Keyboard.ZOOM));
         Glyphs.ZOOM_IN.tool(bar, "Zoom in (+)", () -> surface.zoom(Keyboard.ZOOM));
@@ -101,6 +105,9 @@ public final class DiagramPage implements Page {
 
     @Override
     public void reveal() {
-        editing.selectedStages().stream().findFirst().ifPresent(stage -> surface.reveal(surface.scene().spot(editing.snapshot().number(stage))));
+        editing.selectedStages().stream()
+                .findFirst()
+                .ifPresent(stage ->
+                        surface.reveal(surface.scene().spot(editing.snapshot().number(stage))));
     }
 }

@@ -18,29 +18,37 @@ final class Hints {
     static String of(Editing editing, Look look, Optional<EObject> object) {
         if (object.isEmpty()) {
             return look.moment()
-                    .map(moment -> "Time " + Numbers.text(moment.time(), 5) + ": size shows biomass, link width shows flow, and the extinct are crossed out.")
-                    .orElse(editing.selectedStages().isEmpty()
-                            ? Tool.SELECT.hint()
-                            : "Blue links come from prey, orange ones go to predators. Right-click for stages and more; F2 renames.");
+                    .map(moment -> "Time " + Numbers.text(moment.time(), 5)
+                            + ": size shows biomass, link width shows flow, and the extinct are crossed out.")
+                    .orElse(
+                            editing.selectedStages().isEmpty()
+                                    ? Tool.SELECT.hint()
+                                    : "Blue links come from prey, orange ones go to predators. Right-click for stages and more; F2 renames.");
         }
         int number = editing.snapshot().number(object.get());
         Web web = editing.web();
         return switch (object.get()) {
-            case Stage stage -> stage.getName() + ": " + web.role(number).label() + ", " + web.prey(number).length + " prey, "
-                    + Notes.count(web.predators(number).length, "predator")
-                    + amount(", biomass ", look.moment().map(moment -> moment.biomass()[number])) + ". "
-                    + editing.appraisal().problems().stream()
-                            .filter(problem -> problem.nodes().contains(stage.getName()))
-                            .map(problem -> Widgets.sentence(problem.message()) + ".")
-                            .findFirst()
-                            .orElse("Drag its + to link it.");
-            case FeedingLink link -> link.getConsumer().getName() + " eats " + link.getResource().getName()
-                    + amount(", flow ", look.moment().map(moment -> moment.flow()[number])) + ".";
-            default -> web.species().get(number).name() + ": chevrons show growth and the dashed arrow reproduction. Drop a node here to make it a stage.";
+            case Stage stage ->
+                stage.getName() + ": " + web.role(number).label() + ", " + web.prey(number).length + " prey, "
+                        + Notes.count(web.predators(number).length, "predator")
+                        + amount(", biomass ", look.moment().map(moment -> moment.biomass()[number])) + ". "
+                        + editing.appraisal().problems().stream()
+                                .filter(problem -> problem.nodes().contains(stage.getName()))
+                                .map(problem -> Widgets.sentence(problem.message()) + ".")
+                                .findFirst()
+                                .orElse("Drag its + to link it.");
+            case FeedingLink link ->
+                link.getConsumer().getName() + " eats " + link.getResource().getName()
+                        + amount(", flow ", look.moment().map(moment -> moment.flow()[number])) + ".";
+            default ->
+                web.species().get(number).name()
+                        + ": chevrons show growth and the dashed arrow reproduction. Drop a node here to make it a stage.";
         };
     }
 
     private static String amount(String name, Optional<Double> value) {
-        return value.filter(Double::isFinite).map(known -> name + Numbers.text(known, 3)).orElse("");
+        return value.filter(Double::isFinite)
+                .map(known -> name + Numbers.text(known, 3))
+                .orElse("");
     }
 }

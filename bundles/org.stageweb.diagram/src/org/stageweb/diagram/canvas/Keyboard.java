@@ -25,7 +25,14 @@ final class Keyboard {
     private static final int PAN_PIXELS = 60;
     private static final double NUDGE = 8;
     private static final Map<Integer, Spot> ARROWS = Map.of(
-            SWT.ARROW_LEFT, new Spot(-1, 0), SWT.ARROW_RIGHT, new Spot(1, 0), SWT.ARROW_UP, new Spot(0, -1), SWT.ARROW_DOWN, new Spot(0, 1));
+            SWT.ARROW_LEFT,
+            new Spot(-1, 0),
+            SWT.ARROW_RIGHT,
+            new Spot(1, 0),
+            SWT.ARROW_UP,
+            new Spot(0, -1),
+            SWT.ARROW_DOWN,
+            new Spot(0, 1));
 
     private final Editing editing;
     private final Surface surface;
@@ -42,7 +49,11 @@ final class Keyboard {
         this.actions = actions;
         this.palette = palette;
         surface.canvas().addListener(SWT.KeyDown, this::press);
-        surface.canvas().addListener(SWT.Traverse, event -> event.doit = event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+        surface.canvas()
+                .addListener(
+                        SWT.Traverse,
+                        event -> event.doit =
+                                event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
         surface.canvas().addListener(SWT.MenuDetect, event -> {
             if (event.detail == SWT.MENU_KEYBOARD) {
                 Widgets.popUp(surface.canvas(), new ContextMenu(editing, actions, pointer.place())::fill);
@@ -122,10 +133,14 @@ final class Keyboard {
     private void selectNextLink() {
         hub = editing.selectedStages().stream().findFirst().or(() -> hub);
         List<FeedingLink> links = editing.snapshot().links().stream()
-                .filter(link -> hub.filter(stage -> link.getConsumer() == stage || link.getResource() == stage).isPresent())
+                .filter(link -> hub.filter(stage -> link.getConsumer() == stage || link.getResource() == stage)
+                        .isPresent())
                 .toList();
         if (!links.isEmpty()) {
-            int now = editing.selected(FeedingLink.class).stream().findFirst().map(links::indexOf).orElse(-1);
+            int now = editing.selected(FeedingLink.class).stream()
+                    .findFirst()
+                    .map(links::indexOf)
+                    .orElse(-1);
             FeedingLink next = links.get((now + 1) % links.size());
             editing.select(List.of(next));
             editing.status().hint(Hints.of(editing, surface.look(), Optional.of(next)));

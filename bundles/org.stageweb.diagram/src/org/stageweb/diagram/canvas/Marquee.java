@@ -30,7 +30,8 @@ final class Marquee implements Gesture {
     @Override
     public void end() {
         List<EObject> chosen = new ArrayList<>(editing.selection());
-        editing.web().nodes()
+        editing.web()
+                .nodes()
                 .filter(node -> area.contains(surface.scene().spot(node)))
                 .forEach(node -> chosen.add(editing.snapshot().stages().get(node)));
         editing.select(chosen);

@@ -46,7 +46,10 @@ final class Moving implements Gesture {
         scene = surface.scene();
         stages = editing.selectedStages();
         nodes = editing.snapshot().emphasis(stages).nodes();
-        handle = nodes.stream().map(scene::spot).min(Comparator.comparingDouble(start::distance)).orElse(start);
+        handle = nodes.stream()
+                .map(scene::spot)
+                .min(Comparator.comparingDouble(start::distance))
+                .orElse(start);
     }
 
     @Override
@@ -59,15 +62,21 @@ final class Moving implements Gesture {
         Stream.concat(column.stream(), row.stream()).forEach(other -> guides.add(List.of(other, snapped)));
         step = snapped.minus(handle);
         host = editing.selected(Species.class).isEmpty()
-                ? scene.frameAt(to, species -> Collections.disjoint(scene.web().species().get(species).stages(), nodes))
+                ? scene.frameAt(
+                        to,
+                        species -> Collections.disjoint(
+                                scene.web().species().get(species).stages(), nodes))
                 : OptionalInt.empty();
     }
 
     private Optional<Spot> inLine(Spot free, ToDoubleFunction<Spot> axis) {
-        return scene.web().nodes()
+        return scene.web()
+                .nodes()
                 .filter(node -> !nodes.contains(node))
                 .mapToObj(scene::spot)
-                .filter(other -> Math.abs(axis.applyAsDouble(other.minus(free))) * surface.view().zoom() < SNAP_PIXELS)
+                .filter(other -> Math.abs(axis.applyAsDouble(other.minus(free)))
+                                * surface.view().zoom()
+                        < SNAP_PIXELS)
                 .min(Comparator.comparingDouble(free::distance));
     }
 
@@ -75,7 +84,8 @@ final class Moving implements Gesture {
     public void end() {
         if (host.isPresent()) {
             Species species = editing.snapshot().species().get(host.getAsInt());
-            editing.edit("Make a Stage", () -> Stages.moveInto(species, stages, Stages.indexAt(species, handle.plus(step))));
+            editing.edit(
+                    "Make a Stage", () -> Stages.moveInto(species, stages, Stages.indexAt(species, handle.plus(step))));
         } else {
             editing.edit("Move", () -> Nodes.move(stages, step));
         }
@@ -100,7 +110,12 @@ final class Moving implements Gesture {
         host.ifPresent(species -> {
             pen.fill(scene.frame(species), 10, Ink.SELECTED.faded(0.15));
             pen.outline(scene.frame(species), 10, Ink.SELECTED, 2.5);
-            pen.tag("Make it a stage of " + web.species().get(species).name(), handle.plus(step), false, Ink.TEXT, surface.window());
+            pen.tag(
+                    "Make it a stage of " + web.species().get(species).name(),
+                    handle.plus(step),
+                    false,
+                    Ink.TEXT,
+                    surface.window());
         });
     }
 }

@@ -36,7 +36,8 @@ record Overview(Surface surface) {
     void panTo(Spot onMap) {
         Area map = surface.view().area(pixels());
         Area web = surface.scene().bounds();
-        Spot inside = new Spot(Math.clamp(onMap.x(), map.left(), map.right()), Math.clamp(onMap.y(), map.top(), map.bottom()));
+        Spot inside = new Spot(
+                Math.clamp(onMap.x(), map.left(), map.right()), Math.clamp(onMap.y(), map.top(), map.bottom()));
         Spot target = web.centre().plus(inside.minus(map.centre()).times(1 / scale(map, web)));
         surface.show(surface.view().centredOn(target, surface.window()));
     }
@@ -49,16 +50,26 @@ record Overview(Surface surface) {
         Scene scene = surface.scene();
         Area map = surface.view().area(pixels());
         Area web = scene.bounds();
-        UnaryOperator<Spot> onMap = spot -> map.centre().plus(spot.minus(web.centre()).times(scale(map, web)));
+        UnaryOperator<Spot> onMap =
+                spot -> map.centre().plus(spot.minus(web.centre()).times(scale(map, web)));
         pen.fill(map, 4 * pixel, Ink.PAPER.faded(0.94));
         pen.outline(map, 4 * pixel, Ink.QUIET.faded(0.5), pixel);
-        scene.web().nodes().forEach(node -> pen.fill(
-                Area.around(onMap.apply(scene.spot(node)), (scene.isDense() ? 1 : 2) * pixel), 0, Ink.of(Palette.rgb(scene.web().speciesIndex(node)))));
+        scene.web()
+                .nodes()
+                .forEach(node -> pen.fill(
+                        Area.around(onMap.apply(scene.spot(node)), (scene.isDense() ? 1 : 2) * pixel),
+                        0,
+                        Ink.of(Palette.rgb(scene.web().speciesIndex(node)))));
         Area visible = surface.view().area(surface.window());
-        Area seen = Area.between(onMap.apply(new Spot(visible.left(), visible.top())), onMap.apply(new Spot(visible.right(), visible.bottom())));
+        Area seen = Area.between(
+                onMap.apply(new Spot(visible.left(), visible.top())),
+                onMap.apply(new Spot(visible.right(), visible.bottom())));
         if (seen.overlaps(map)) {
             Area cut = new Area(
-                    Math.max(seen.left(), map.left()), Math.max(seen.top(), map.top()), Math.min(seen.right(), map.right()), Math.min(seen.bottom(), map.bottom()));
+                    Math.max(seen.left(), map.left()),
+                    Math.max(seen.top(), map.top()),
+                    Math.min(seen.right(), map.right()),
+                    Math.min(seen.bottom(), map.bottom()));
             pen.fill(cut, 0, Ink.SELECTED.faded(0.1));
             pen.outline(cut, 0, Ink.SELECTED, pixel);
         }

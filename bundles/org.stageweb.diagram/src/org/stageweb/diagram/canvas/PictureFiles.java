@@ -1,7 +1,8 @@
 package org.stageweb.diagram.canvas;
 
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -21,37 +22,60 @@ import org.stageweb.workbench.parts.FileNames;
 /** Saves the diagram as it is shown, with its selection and its moment of a run. */
 public final class PictureFiles {
     private static final double PNG_ZOOM = 2;
-    private static final double MOST_PIXELS_ACROSS = 5000;
+    private static final double MOST_PIXELS_ACROSS = 4000;
 
     private PictureFiles() {}
 
-    /** Writes a PNG if the file is named so, and otherwise an SVG. The file is written in the background. */
+    /** Writes a PNG if the file is named so, and otherwise an SVG. It returns before the file is written. */
     public static void export(Look look, Path file, Runnable done) {
-        Optional<ImageData> pixels = FileNames.endsWith(file, ".png") ? Optional.of(pixels(look)) : Optional.empty();
-        Background.run("Exporting " + FileNames.name(file), () -> {
-            if (pixels.isPresent()) {
-                ImageLoader loader = new ImageLoader();
-                loader.data = new ImageData[] {pixels.get()};
-                AtomicFiles.write(file, out -> loader.save(out, SWT.IMAGE_PNG));
-            } else {
-                AtomicFiles.writeText(file, out -> out.write(SvgPen.document(look)));
-            }
-            return file;
-        }, _ -> done.run());
+        Consumer<Runnable> inBackground = writing -> Background.run(
+                "Exporting " + FileNames.name(file),
+                () -> {
+                    writing.run();
+                    return file;
+                },
+                _ -> done.run());
+        if (FileNames.endsWith(file, ".png")) {
+            paint(
+                    look,
+                    pixels -> inBackground.accept(() -> {
+                        ImageLoader loader = new ImageLoader();
+                        loader.data = new ImageData[] {pixels};
+                        AtomicFiles.write(file, out -> loader.save(out, SWT.IMAGE_PNG));
+                    }));
+        } else {
+            inBackground.accept(() -> AtomicFiles.writeText(file, out -> out.write(SvgPen.document(look))));
+        }
     }
 
-    private static ImageData pixels(Look look) {
-        Picture picture = new Picture(look, 1);
-        Legend legend = new Legend(look); Area all = legend.under(Picture.bounds(look.scene(), 1));
+    private static void paint(Look look, Consumer<ImageData> painted) {
+        Legend legend = new Legend(look);
+        Area all = legend.under(Picture.bounds(look.scene(), 1));
         double zoom = Math.min(PNG_ZOOM, MOST_PIXELS_ACROSS / Math.max(all.width(), all.height()));
-        Rectangle size = new Rectangle(0, 0, Math.max(1, (int) (all.width() * zoom)), Math.max(1, (int) (all.height() * zoom)));
-        Image image = new Image(Display.getCurrent(), size.width, size.height);
-        GC gc = new GC(image);
-        Tiles tiles = new Tiles(picture, zoom);
-        Viewport view = new Viewport(zoom, (int) (all.left() * zoom), (int) (all.top() * zoom)); tiles.draw(gc, view, size); tiles.dispose(); try (ScreenPen pen = new ScreenPen(gc, view)) { legend.draw(pen, all); }
-        gc.dispose();
-        ImageData data = image.getImageData();
-        image.dispose();
-        return data;
+        Rectangle size =
+                new Rectangle(0, 0, Math.max(1, (int) (all.width() * zoom)), Math.max(1, (int) (all.height() * zoom)));
+        Viewport view = new Viewport(zoom, (int) (all.left() * zoom), (int) (all.top() * zoom));
+        Tiles tiles = new Tiles(new Picture(look, 1), zoom);
+        inSteps(() -> tiles.prepareOne(view, size, 0), () -> {
+            Image image = new Image(Display.getCurrent(), size.width, size.height);
+            GC gc = new GC(image);
+            tiles.draw(gc, view, size);
+            tiles.dispose();
+            try (ScreenPen pen = new ScreenPen(gc, view)) {
+                legend.draw(pen, all);
+            }
+            gc.dispose();
+            painted.accept(image.getImageData());
+            image.dispose();
+        });
+    }
+
+    /** Text must be drawn on the UI thread, so the window gets its turn between steps. */
+    private static void inSteps(BooleanSupplier step, Runnable last) {
+        if (step.getAsBoolean()) {
+            Display.getCurrent().timerExec(1, () -> inSteps(step, last));
+        } else {
+            last.run();
+        }
     }
 }

@@ -58,7 +58,10 @@ final class Pointer {
         canvas.addListener(SWT.KeyDown, event -> spaceDown |= event.keyCode == SWT.SPACE);
         canvas.addListener(SWT.KeyUp, event -> spaceDown &= event.keyCode != SWT.SPACE);
         canvas.addListener(SWT.FocusOut, _ -> spaceDown = false);
-        palette.canvas().addListener(SWT.MouseMove, event -> fromPalette(event).ifPresentOrElse(point -> move(point, 0), this::leave));
+        palette.canvas()
+                .addListener(
+                        SWT.MouseMove,
+                        event -> fromPalette(event).ifPresentOrElse(point -> move(point, 0), this::leave));
         palette.canvas().addListener(SWT.MouseUp, event -> {
             canvas.forceFocus();
             fromPalette(event).ifPresent(point -> useTool(spot(point), event.stateMask));
@@ -74,7 +77,8 @@ final class Pointer {
     }
 
     private Optional<Point> fromPalette(Event event) {
-        return Optional.of(canvas.getDisplay().map(palette.canvas(), canvas, event.x, event.y)).filter(surface.window()::contains);
+        return Optional.of(canvas.getDisplay().map(palette.canvas(), canvas, event.x, event.y))
+                .filter(surface.window()::contains);
     }
 
     private Spot spot(Point point) {
@@ -83,7 +87,8 @@ final class Pointer {
 
     /** Where a key puts a new node: under the pointer, or else in the middle of the window. */
     Spot place() {
-        return position.map(this::spot).orElse(surface.view().area(surface.window()).centre());
+        return position.map(this::spot)
+                .orElse(surface.view().area(surface.window()).centre());
     }
 
     /** Gives up the gesture or the tool in hand, and tells whether there was one. */
@@ -100,7 +105,8 @@ final class Pointer {
     }
 
     private boolean isOnRing(int node, Spot spot) {
-        double distance = spot.distance(surface.scene().spot(node)) - surface.scene().radius(node);
+        double distance =
+                spot.distance(surface.scene().spot(node)) - surface.scene().radius(node);
         return distance > 1 && !surface.scene().labelArea(node).contains(spot);
     }
 
@@ -112,14 +118,18 @@ final class Pointer {
         }
         OptionalInt species = surface.scene().frameAt(spot, _ -> true);
         OptionalInt link = surface.scene().linkAt(spot, 4 / surface.view().zoom(), surface.look()::isArrow);
-        if (species.isPresent() && (link.isEmpty() || surface.scene().titleArea(species.getAsInt()).contains(spot))) {
+        if (species.isPresent()
+                && (link.isEmpty()
+                        || surface.scene().titleArea(species.getAsInt()).contains(spot))) {
             return Optional.of(snapshot.species().get(species.getAsInt()));
         }
         return link.isPresent() ? Optional.of(snapshot.links().get(link.getAsInt())) : Optional.empty();
     }
 
     private void press(Event event) {
-        editing.status().forgive(); InlineText.finishIn(canvas); canvas.forceFocus();
+        editing.status().forgive();
+        InlineText.finishIn(canvas);
+        canvas.forceFocus();
         pressed = new Point(event.x, event.y);
         position = Optional.of(pressed);
         dragged = gesture.isPresent() && event.button == 1;
@@ -136,7 +146,9 @@ final class Pointer {
             overview.panTo(spot);
             dragged = true;
             gesture = Optional.of((to, _) -> overview.panTo(to));
-        } else if (node.isPresent() && (palette.active() == Tool.LINK || palette.active() == Tool.SELECT && isOnRing(node.getAsInt(), spot))) {
+        } else if (node.isPresent()
+                && (palette.active() == Tool.LINK
+                        || palette.active() == Tool.SELECT && isOnRing(node.getAsInt(), spot))) {
             gesture = Optional.of(new Linking(editing, surface, node.getAsInt(), actions::rename));
         } else if (palette.active() == Tool.SELECT) {
             pick(spot, (event.stateMask & (SWT.MOD1 | SWT.SHIFT)) != 0);
@@ -166,9 +178,14 @@ final class Pointer {
             gesture.get().move(spot(point), keys & SWT.MODIFIER_MASK);
         } else {
             OptionalInt node = nodeAt(spot(point));
-            boolean aiming = palette.active() != Tool.SELECT || node.isPresent() && isOnRing(node.getAsInt(), spot(point));
+            boolean aiming =
+                    palette.active() != Tool.SELECT || node.isPresent() && isOnRing(node.getAsInt(), spot(point));
             canvas.setCursor(canvas.getDisplay().getSystemCursor(aiming ? SWT.CURSOR_CROSS : SWT.CURSOR_ARROW));
-            editing.status().hint(palette.active() == Tool.SELECT ? Hints.of(editing, surface.look(), objectAt(spot(point))) : palette.active().hint());
+            editing.status()
+                    .hint(
+                            palette.active() == Tool.SELECT
+                                    ? Hints.of(editing, surface.look(), objectAt(spot(point)))
+                                    : palette.active().hint());
         }
         canvas.redraw();
     }
@@ -192,7 +209,11 @@ final class Pointer {
             }
             ended.get().end();
         } else if (event.button == 3) {
-            objectAt(spot).filter(editing.selection()::contains).ifPresentOrElse(_ -> {}, () -> editing.select(objectAt(spot).stream().toList()));
+            objectAt(spot)
+                    .filter(editing.selection()::contains)
+                    .ifPresentOrElse(
+                            _ -> {},
+                            () -> editing.select(objectAt(spot).stream().toList()));
             Widgets.popUp(canvas, new ContextMenu(editing, actions, spot)::fill);
         } else if (event.button == 1 && palette.active() != Tool.SELECT) {
             useTool(spot, event.stateMask);
@@ -207,7 +228,8 @@ final class Pointer {
         if (tool == Tool.STAGE) {
             List<Stage> under = Nodes.stagesOf(objectAt(spot).stream().toList());
             if (under.isEmpty()) {
-                editing.status().complain("a stage belongs to a species: click a node, or inside the frame of a species");
+                editing.status()
+                        .complain("a stage belongs to a species: click a node, or inside the frame of a species");
                 return;
             }
             Species species = under.getFirst().getSpecies();
@@ -255,14 +277,19 @@ final class Pointer {
             gesture.get().draw(pen);
         } else if (palette.active() == Tool.SELECT || palette.active() == Tool.LINK) {
             IntStream selected = editing.selectedStages().size() == 1
-                    ? IntStream.of(editing.snapshot().number(editing.selectedStages().getFirst()))
+                    ? IntStream.of(
+                            editing.snapshot().number(editing.selectedStages().getFirst()))
                     : IntStream.empty();
             IntStream.concat(selected, position.stream().flatMapToInt(point -> nodeAt(spot(point)).stream()))
                     .distinct()
                     .forEach(node -> drawRing(pen, node));
         } else {
-            position.map(this::spot).ifPresent(spot ->
-                    pen.outline(Area.around(spot, Scene.RADIUS), palette.active() == Tool.PRODUCER ? 5 : Scene.RADIUS, Ink.SELECTED, 2));
+            position.map(this::spot)
+                    .ifPresent(spot -> pen.outline(
+                            Area.around(spot, Scene.RADIUS),
+                            palette.active() == Tool.PRODUCER ? 5 : Scene.RADIUS,
+                            Ink.SELECTED,
+                            2));
         }
         overview.draw(pen);
     }

@@ -48,10 +48,14 @@ final class ScreenPen implements Pen, AutoCloseable {
 
     @Override
     public void fill(Area area, double cornerRadius, Ink ink) {
-        if (cornerRadius > 0) { fill(path(area, cornerRadius), ink); } else {
- Point corner = view.pixel(new Spot(area.left(), area.top()));
- gc.setBackground(colour(ink));
- gc.fillRectangle(corner.x, corner.y, (int) Math.round(area.width() * view.zoom()), (int) Math.round(area.height() * view.zoom())); }
+        if (cornerRadius > 0) {
+            fill(path(area, cornerRadius), ink);
+        } else {
+            Point corner = view.pixel(new Spot(area.left(), area.top()));
+            gc.setBackground(colour(ink));
+            gc.fillRectangle(corner.x, corner.y, (int) Math.round(area.width() * view.zoom()), (int)
+                    Math.round(area.height() * view.zoom()));
+        }
     }
 
     @Override
@@ -63,21 +67,28 @@ final class ScreenPen implements Pen, AutoCloseable {
     public void text(String text, Spot centre, double size, boolean bold, Ink ink) {
         int points = (int) (size * view.zoom() * pointsPerPixel + 0.3);
         if (points >= 4) {
-            gc.setFont(fonts.computeIfAbsent(bold ? -points : points, _ -> new Font(
-                    gc.getDevice(), JFaceResources.getDialogFont().getFontData()[0].getName(), points, bold ? SWT.BOLD : SWT.NORMAL)));
+            gc.setFont(fonts.computeIfAbsent(
+                    bold ? -points : points,
+                    _ -> new Font(
+                            gc.getDevice(),
+                            JFaceResources.getDialogFont().getFontData()[0].getName(),
+                            points,
+                            bold ? SWT.BOLD : SWT.NORMAL)));
             gc.setForeground(colour(ink));
             Point extent = gc.stringExtent(text);
-            gc.drawString(text, Math.round(view.x(centre) - extent.x / 2f), Math.round(view.y(centre) - extent.y / 2f), true);
+            gc.drawString(
+                    text, Math.round(view.x(centre) - extent.x / 2f), Math.round(view.y(centre) - extent.y / 2f), true);
         }
     }
 
     /** A note of the same size at any zoom, above or below a spot and inside the window. */
- void tag(String text, Spot beside, boolean above, Ink ink, Rectangle window) {
+    void tag(String text, Spot beside, boolean above, Ink ink, Rectangle window) {
         gc.setFont(Widgets.font(-1, SWT.NORMAL));
         Point extent = gc.textExtent(text);
         Point pixel = view.pixel(beside);
         int x = Math.max(2, Math.min(pixel.x - extent.x / 2 - 7, window.width - extent.x - 16));
-        int over = pixel.y - extent.y - 46; int y = above && over >= 0 || pixel.y + extent.y + 30 > window.height ? over : pixel.y + 24;
+        int over = pixel.y - extent.y - 46;
+        int y = above && over >= 0 || pixel.y + extent.y + 30 > window.height ? over : pixel.y + 24;
         gc.setBackground(colour(ink.faded(0.94)));
         gc.fillRoundRectangle(x, y, extent.x + 14, extent.y + 6, 8, 8);
         gc.setForeground(colour(Ink.PAPER));

@@ -24,10 +24,10 @@ import org.stageweb.workbench.parts.Colours;
 /** The canvas that shows the diagram, with its zoom and scroll. What the pointer is doing is drawn on top. */
 public final class Surface {
     private static final int IDLE_MILLIS = 30;
- private static final int LEAST_HEIGHT_FOR_LEGEND = 420;
+    private static final int LEAST_HEIGHT_FOR_LEGEND = 420;
 
- private final Runnable preparing = this::prepare;
- private final Editing editing;
+    private final Runnable preparing = this::prepare;
+    private final Editing editing;
     private final Canvas canvas;
     private Consumer<ScreenPen> overlay = _ -> {};
     private Optional<Replay.Moment> moment = Optional.empty();
@@ -85,7 +85,11 @@ public final class Surface {
 
     /** Shows a moment of a run on the web as it is now, or ends the replay. */
     public void replay(Optional<Replay.Moment> shown) {
-        if (!shown.equals(moment)) { moment = shown; update(); editing.status().hint(Hints.of(editing, look, Optional.empty())); }
+        if (!shown.equals(moment)) {
+            moment = shown;
+            update();
+            editing.status().hint(Hints.of(editing, look, Optional.empty()));
+        }
     }
 
     private void update() {
@@ -96,7 +100,10 @@ public final class Surface {
             fitted = false;
             moment = Optional.empty();
         }
-        if (edited || !emphasis.equals(look.emphasis()) || !marked.equals(editing.appraisal().problems()) || !moment.equals(look.moment())) {
+        if (edited
+                || !emphasis.equals(look.emphasis())
+                || !marked.equals(editing.appraisal().problems())
+                || !moment.equals(look.moment())) {
             marked = editing.appraisal().problems();
             look = new Look(scene, emphasis, marked, moment);
             renew();
@@ -121,10 +128,14 @@ public final class Surface {
         canvas.redraw();
     }
 
-    private boolean hasRoomForLegend() { return window().height >= LEAST_HEIGHT_FOR_LEGEND; }
+    private boolean hasRoomForLegend() {
+        return window().height >= LEAST_HEIGHT_FOR_LEGEND;
+    }
 
- /** Shows the whole web. */
- public void fit() { Rectangle room = window(); room.height -= hasRoomForLegend() ? (int) Legend.HEIGHT : 0;
+    /** Shows the whole web. */
+    public void fit() {
+        Rectangle room = window();
+        room.height -= hasRoomForLegend() ? (int) Legend.HEIGHT : 0;
         Viewport next = new Viewport(1, 0, 0);
         // Margins hold text, which does not shrink with the zoom, so the fit is found in a few rounds.
         for (int round = 0; round < 3 && editing.web().nodeCount() > 0; round++) {
@@ -147,12 +158,19 @@ public final class Surface {
     }
 
     /** Uses a pause to draw what the next pan will uncover, a square at a time so that the window stays responsive. */
- private void prepare() { if (!canvas.isDisposed() && tiles.filter(kept -> kept.prepareOne(view, window())).isPresent()) { canvas.getDisplay().timerExec(1, preparing); } }
+    private void prepare() {
+        if (!canvas.isDisposed()
+                && tiles.filter(kept -> kept.prepareOne(view, window(), Tiles.AHEAD))
+                        .isPresent()) {
+            canvas.getDisplay().timerExec(1, preparing);
+        }
+    }
 
- private void paint(GC gc) {
+    private void paint(GC gc) {
         if (scene().isDense()) {
             tiles = tiles.or(() -> Optional.of(new Tiles(picture, view.zoom())));
-            tiles.orElseThrow().draw(gc, view, window()); canvas.getDisplay().timerExec(IDLE_MILLIS, preparing);
+            tiles.orElseThrow().draw(gc, view, window());
+            canvas.getDisplay().timerExec(IDLE_MILLIS, preparing);
         } else {
             gc.setBackground(Colours.of(Ink.PAPER.rgb()));
             gc.fillRectangle(window());
@@ -161,7 +179,13 @@ public final class Surface {
             if (!scene().isDense()) {
                 picture.draw(pen, view.area(window()));
             }
-            overlay.accept(pen); }
- if (hasRoomForLegend()) { Viewport pixels = new Viewport(1, 0, 0); try (ScreenPen pen = new ScreenPen(gc, pixels)) { new Legend(look).draw(pen, pixels.area(window())); } }
+            overlay.accept(pen);
+        }
+        if (hasRoomForLegend()) {
+            Viewport pixels = new Viewport(1, 0, 0);
+            try (ScreenPen pen = new ScreenPen(gc, pixels)) {
+                new Legend(look).draw(pen, pixels.area(window()));
+            }
+        }
     }
 }

@@ -21,7 +21,9 @@ import org.stageweb.workbench.parts.Colours;
 /** A dense web's picture, kept in squares once drawn, so that panning only has to draw those that come into view. */
 final class Tiles {
     private static final int SIDE = 256;
-    private static final int AHEAD = 2 * SIDE;
+    /** How far beyond the window squares are worth preparing. */
+    static final int AHEAD = 2 * SIDE;
+
     private static final int LEAST_KEPT = 200;
     private static final PaletteData GREYS = greys();
 
@@ -39,7 +41,9 @@ final class Tiles {
 
     private static PaletteData greys() {
         return new PaletteData(IntStream.range(0, 256)
-                .mapToObj(opacity -> Colours.of(Ink.PAPER.tinted(Ink.QUIET, opacity / 255.0).rgb()).getRGB())
+                .mapToObj(opacity -> Colours.of(
+                                Ink.PAPER.tinted(Ink.QUIET, opacity / 255.0).rgb())
+                        .getRGB())
                 .toArray(RGB[]::new));
     }
 
@@ -54,9 +58,9 @@ final class Tiles {
         }
     }
 
-    /** Prepares the nearest missing square just outside a window, and tells whether there was one. */
-    boolean prepareOne(Viewport view, Rectangle window) {
-        Optional<Point> missing = IntStream.of(SIDE, AHEAD)
+    /** Prepares the nearest missing square within some pixels of a window, and tells whether there was one. */
+    boolean prepareOne(Viewport view, Rectangle window, int reach) {
+        Optional<Point> missing = IntStream.of(reach / 2, reach)
                 .mapToObj(margin -> corners(view, window, margin))
                 .flatMap(List::stream)
                 .filter(corner -> !images.containsKey(corner))
@@ -67,8 +71,12 @@ final class Tiles {
 
     private static List<Point> corners(Viewport view, Rectangle window, int margin) {
         List<Point> corners = new ArrayList<>();
-        for (int y = Math.floorDiv(view.top() - margin, SIDE) * SIDE; y < view.top() + window.height + margin; y += SIDE) {
-            for (int x = Math.floorDiv(view.left() - margin, SIDE) * SIDE; x < view.left() + window.width + margin; x += SIDE) {
+        for (int y = Math.floorDiv(view.top() - margin, SIDE) * SIDE;
+                y < view.top() + window.height + margin;
+                y += SIDE) {
+            for (int x = Math.floorDiv(view.left() - margin, SIDE) * SIDE;
+                    x < view.left() + window.width + margin;
+                    x += SIDE) {
                 corners.add(new Point(x, y));
             }
         }

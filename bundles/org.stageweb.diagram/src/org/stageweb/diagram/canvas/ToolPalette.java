@@ -30,7 +30,11 @@ public final class ToolPalette {
         canvas.setFont(Widgets.font(-2, SWT.NORMAL));
         canvas.setBackground(Colours.mix(Colours.PAPER, Colours.MUTED, 0.07));
         GC gc = new GC(canvas);
-        int width = TOOLS.stream().mapToInt(tool -> gc.stringExtent(tool.label()).x).max().orElseThrow() + 14;
+        int width = TOOLS.stream()
+                        .mapToInt(tool -> gc.stringExtent(tool.label()).x)
+                        .max()
+                        .orElseThrow()
+                + 14;
         gc.dispose();
         GridDataFactory.fillDefaults().grab(false, true).hint(width, 60).applyTo(canvas);
         canvas.addListener(SWT.Paint, event -> paint(event.gc));
@@ -84,7 +88,10 @@ public final class ToolPalette {
             boolean roomy = row.height >= ICON + text.y - 2;
             int top = row.y + (row.height - text.y - (roomy ? ICON : 0)) / 2;
             if (roomy) {
-                gc.drawImage(tool.glyph().image(), row.x + (row.width - tool.glyph().image().getBounds().width) / 2, top);
+                gc.drawImage(
+                        tool.glyph().image(),
+                        row.x + (row.width - tool.glyph().image().getBounds().width) / 2,
+                        top);
             }
             gc.drawString(tool.label(), row.x + (row.width - text.x) / 2, top + (roomy ? ICON : 0), true);
         }

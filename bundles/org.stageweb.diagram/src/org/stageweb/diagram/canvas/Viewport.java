@@ -18,7 +18,8 @@ public record Viewport(double zoom, int left, int top) {
     }
 
     Viewport centredOn(Spot spot, Rectangle window) {
-        return new Viewport(zoom, (int) (spot.x() * zoom - window.width / 2.0), (int) (spot.y() * zoom - window.height / 2.0));
+        return new Viewport(
+                zoom, (int) (spot.x() * zoom - window.width / 2.0), (int) (spot.y() * zoom - window.height / 2.0));
     }
 
     Viewport scrolled(int right, int down) {

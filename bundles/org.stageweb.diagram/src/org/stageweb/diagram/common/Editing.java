@@ -96,7 +96,11 @@ public final class Editing {
     }
 
     public void select(List<? extends EObject> objects) {
-        List<EObject> chosen = objects.stream().filter(snapshot()::has).distinct().map(EObject.class::cast).toList();
+        List<EObject> chosen = objects.stream()
+                .filter(snapshot()::has)
+                .distinct()
+                .map(EObject.class::cast)
+                .toList();
         if (!chosen.equals(selection)) {
             selection = chosen;
             status.forgive();

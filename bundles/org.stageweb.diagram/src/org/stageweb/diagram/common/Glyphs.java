@@ -12,12 +12,29 @@ import org.stageweb.workbench.parts.Widgets;
 
 /** The editor's own icons. */
 public enum Glyphs {
-    SELECT, PRODUCER, CONSUMER, STAGED, STAGE, LINK, LAYOUT, ZOOM_IN, ZOOM_OUT, PANE, SWAP;
+    SELECT,
+    PRODUCER,
+    CONSUMER,
+    STAGED,
+    STAGE,
+    LINK,
+    LAYOUT,
+    ZOOM_IN,
+    ZOOM_OUT,
+    PANE,
+    SWAP;
 
     /** The shared image, which must not be disposed. */
     public Image image() {
         String path = "icons/" + name().toLowerCase(Locale.ROOT) + ".svg";
- return JFaceResources.getResources().create(ImageDescriptor.createFromURL(FrameworkUtil.getBundle(Glyphs.class).getEntry(path))); }
+        return JFaceResources.getResources()
+                .create(ImageDescriptor.createFromURL(
+                        FrameworkUtil.getBundle(Glyphs.class).getEntry(path)));
+    }
 
- public ToolItem tool(ToolBar bar, String tip, Runnable action) { ToolItem item = Widgets.tool(bar, Icons.FIT, tip, action); item.setImage(image()); return item; }
+    public ToolItem tool(ToolBar bar, String tip, Runnable action) {
+        ToolItem item = Widgets.tool(bar, Icons.FIT, tip, action);
+        item.setImage(image());
+        return item;
+    }
 }

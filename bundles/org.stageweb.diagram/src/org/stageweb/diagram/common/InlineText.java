@@ -36,7 +36,10 @@ public final class InlineText {
                 height);
         field.addListener(SWT.Traverse, event -> {
             int key = event.detail;
-            if (key == SWT.TRAVERSE_ESCAPE || key == SWT.TRAVERSE_RETURN || key == SWT.TRAVERSE_TAB_NEXT || key == SWT.TRAVERSE_TAB_PREVIOUS) {
+            if (key == SWT.TRAVERSE_ESCAPE
+                    || key == SWT.TRAVERSE_RETURN
+                    || key == SWT.TRAVERSE_TAB_NEXT
+                    || key == SWT.TRAVERSE_TAB_PREVIOUS) {
                 event.doit = true;
                 event.detail = SWT.TRAVERSE_NONE;
                 if (key == SWT.TRAVERSE_ESCAPE) {

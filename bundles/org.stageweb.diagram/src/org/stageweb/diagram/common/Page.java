@@ -5,7 +5,7 @@ import org.eclipse.swt.widgets.Composite;
 /** A part of the editor that the Edit menu acts on while it has the focus. */
 public interface Page {
     /** The control that takes the keys. */
- Composite control();
+    Composite control();
 
     void copy();
 

@@ -12,13 +12,15 @@ import org.stageweb.workbench.parts.Widgets;
 public final class StatusLine {
     private static final int MARGIN = 3;
 
- private final Label complaint;
+    private final Label complaint;
     private final CLabel hint;
 
     /** @param parent has a grid layout */
     public StatusLine(Composite parent) {
         complaint = Widgets.paragraph(parent, "");
-        complaint.setFont(Widgets.font(-1, SWT.BOLD)); ((GridData) complaint.getLayoutData()).horizontalIndent = 8; ((GridData) complaint.getLayoutData()).verticalIndent = 2 * MARGIN;
+        complaint.setFont(Widgets.font(-1, SWT.BOLD));
+        ((GridData) complaint.getLayoutData()).horizontalIndent = 8;
+        ((GridData) complaint.getLayoutData()).verticalIndent = 2 * MARGIN;
         Widgets.show(complaint, false);
         hint = Widgets.wide(new CLabel(parent, SWT.NONE));
         hint.setMargins(8, MARGIN, 8, MARGIN);
@@ -33,11 +35,16 @@ public final class StatusLine {
 
     /** Shows a refusal in place of the hint, until the user goes on. */
     public void complain(String message) {
-        Widgets.say(complaint, Widgets.sentence(message) + (message.endsWith(".") || message.endsWith("?") ? "" : "."), Colours.ERROR); Widgets.show(hint, false);
+        Widgets.say(
+                complaint,
+                Widgets.sentence(message) + (message.endsWith(".") || message.endsWith("?") ? "" : "."),
+                Colours.ERROR);
+        Widgets.show(hint, false);
     }
 
     public void forgive() {
-        Widgets.say(complaint, "", Colours.ERROR); Widgets.show(hint, true);
+        Widgets.say(complaint, "", Colours.ERROR);
+        Widgets.show(hint, true);
     }
 
     /** The refusal on show; empty if there is none. */

@@ -57,7 +57,8 @@ public final class Grid implements Page {
         sheet = source.get();
         current = new Point(style == GridStyle.NODES ? 0 : 1, 0);
         corner = current;
-        canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.V_SCROLL | (style == GridStyle.PROPERTIES ? 0 : SWT.H_SCROLL));
+        canvas = new Canvas(
+                parent, SWT.DOUBLE_BUFFERED | SWT.V_SCROLL | (style == GridStyle.PROPERTIES ? 0 : SWT.H_SCROLL));
         canvas.setBackground(Colours.PAPER);
         view = new GridView(canvas, style, sheet);
         canvas.addListener(SWT.Paint, event -> paint(event.gc));
@@ -67,13 +68,18 @@ public final class Grid implements Page {
         canvas.addListener(SWT.MouseUp, this::release);
         canvas.addListener(SWT.MouseDoubleClick, _ -> canvas.getDisplay().asyncExec(() -> open(Optional.empty())));
         canvas.addListener(SWT.KeyDown, this::type);
-        canvas.addListener(SWT.Traverse, event -> event.doit = event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+        canvas.addListener(
+                SWT.Traverse,
+                event -> event.doit =
+                        event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
         canvas.addListener(SWT.FocusIn, _ -> explain());
         canvas.addListener(SWT.FocusOut, _ -> canvas.redraw());
-        Stream.of(canvas.getVerticalBar(), canvas.getHorizontalBar()).filter(Objects::nonNull).forEach(bar -> bar.addListener(SWT.Selection, _ -> {
-            InlineText.finishIn(canvas);
-            canvas.redraw();
-        }));
+        Stream.of(canvas.getVerticalBar(), canvas.getHorizontalBar())
+                .filter(Objects::nonNull)
+                .forEach(bar -> bar.addListener(SWT.Selection, _ -> {
+                    InlineText.finishIn(canvas);
+                    canvas.redraw();
+                }));
         editing.listen(canvas, this::refresh);
     }
 
@@ -103,7 +109,9 @@ public final class Grid implements Page {
 
     private Point inside(int column, int row) {
         int last = sheet.titles().size() - 1;
-        return new Point(style == GridStyle.PROPERTIES ? PropertySheet.VALUE : Math.clamp(column, 0, last), Math.clamp(row, 0, Math.max(0, sheet.rows() - 1)));
+        return new Point(
+                style == GridStyle.PROPERTIES ? PropertySheet.VALUE : Math.clamp(column, 0, last),
+                Math.clamp(row, 0, Math.max(0, sheet.rows() - 1)));
     }
 
     private Block block() {
@@ -116,7 +124,9 @@ public final class Grid implements Page {
 
     private void paint(GC gc) {
         sheet();
-        Set<Integer> marked = style == GridStyle.PROPERTIES ? Set.of() : editing.snapshot().emphasis(editing.selection()).nodes();
+        Set<Integer> marked = style == GridStyle.PROPERTIES
+                ? Set.of()
+                : editing.snapshot().emphasis(editing.selection()).nodes();
         view.paint(gc, block(), current, marked::contains);
     }
 
@@ -135,7 +145,10 @@ public final class Grid implements Page {
         current = extending ? current : corner;
         view.reveal(corner.y, corner.x);
         if (style != GridStyle.PROPERTIES) {
-            editing.select(block().rows().mapToObj(each -> sheet.subject(each, current.x)).flatMap(Optional::stream).toList());
+            editing.select(block().rows()
+                    .mapToObj(each -> sheet.subject(each, current.x))
+                    .flatMap(Optional::stream)
+                    .toList());
         }
         explain();
     }
@@ -162,7 +175,8 @@ public final class Grid implements Page {
             if (dragging && !cell.equals(corner)) {
                 goTo(cell.x, cell.y, true);
             } else if (!(canvas.getDisplay().getFocusControl() instanceof Text)) {
-                help.accept(sheet.help(cell.y, cell.x)); canvas.setToolTipText(Widgets.literal(view.textIfCut(cell.y, view.columnAt(event.x))));
+                help.accept(sheet.help(cell.y, cell.x));
+                canvas.setToolTipText(Widgets.literal(view.textIfCut(cell.y, view.columnAt(event.x))));
             }
         }
     }
@@ -177,10 +191,16 @@ public final class Grid implements Page {
             Widgets.popUp(canvas, menu -> {
                 Widgets.item(menu, "Copy\tCtrl+C", this::copy);
                 Widgets.item(menu, "Paste\tCtrl+V", () -> Clipboards.text().ifPresent(this::paste));
-                Widgets.item(menu, (style == GridStyle.NODES && block().left() == 0 ? "Delete Nodes" : "Clear") + "\tDelete", this::delete);
+                Widgets.item(
+                        menu,
+                        (style == GridStyle.NODES && block().left() == 0 ? "Delete Nodes" : "Clear") + "\tDelete",
+                        this::delete);
             });
-        } else if (event.count == 1 && current.equals(corner) && box.contains(event.x, event.y)
-                && (style == GridStyle.PROPERTIES || !sheet.choices(current.y, current.x).isEmpty() && event.x > box.x + box.width - 18)) {
+        } else if (event.count == 1
+                && current.equals(corner)
+                && box.contains(event.x, event.y)
+                && (style == GridStyle.PROPERTIES
+                        || !sheet.choices(current.y, current.x).isEmpty() && event.x > box.x + box.width - 18)) {
             open(Optional.empty());
         }
     }
@@ -203,7 +223,9 @@ public final class Grid implements Page {
             case SWT.CR, SWT.KEYPAD_CR, SWT.SPACE -> open(Optional.empty());
             case SWT.BS -> delete();
             default -> {
-                if (event.character > ' ' && event.character != SWT.DEL && (event.stateMask & (SWT.MOD1 | SWT.ALT)) == 0) {
+                if (event.character > ' '
+                        && event.character != SWT.DEL
+                        && (event.stateMask & (SWT.MOD1 | SWT.ALT)) == 0) {
                     event.doit = false;
                     open(Optional.of(event.character));
                 }
@@ -213,7 +235,9 @@ public final class Grid implements Page {
 
     /** Starts to edit the current cell. A cell of the matrix flips, unless a character was typed. */
     private void open(Optional<Character> typed) {
-        if (canvas.isDisposed() || isEmpty() || Arrays.stream(canvas.getChildren()).anyMatch(Control::getVisible)) {
+        if (canvas.isDisposed()
+                || isEmpty()
+                || Arrays.stream(canvas.getChildren()).anyMatch(Control::getVisible)) {
             return;
         }
         // The selection may move on before the field closes; the text still belongs to this sheet's objects.
@@ -235,7 +259,8 @@ public final class Grid implements Page {
             });
         } else {
             box.width = Math.max(box.width, 90);
-            InlineText field = new InlineText(canvas, box, cell.ownText(), text -> fill(opened, block, text), this::moveOn);
+            InlineText field =
+                    new InlineText(canvas, box, cell.ownText(), text -> fill(opened, block, text), this::moveOn);
             typed.ifPresent(field::typed);
         }
     }
@@ -247,7 +272,8 @@ public final class Grid implements Page {
     }
 
     private boolean fill(Sheet opened, Block block, String text) {
-        boolean done = editing.edit(style == GridStyle.MATRIX ? "Change Diet" : "Change Value", () -> opened.fill(block, text));
+        boolean done = editing.edit(
+                style == GridStyle.MATRIX ? "Change Diet" : "Change Value", () -> opened.fill(block, text));
         explain();
         return done;
     }

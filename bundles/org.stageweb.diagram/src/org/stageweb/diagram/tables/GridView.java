@@ -26,8 +26,9 @@ import org.stageweb.workbench.parts.Widgets;
 final class GridView {
     private static final int PAD = 6;
     private static final int MOST_WIDTH = 230;
-    private static final int MOST_TITLE_HEIGHT = 120;
+    private static final int MOST_TITLE_HEIGHT = 140;
     private static final int ROWS_MEASURED = 60;
+    private static final int LETTERS_KEPT = 7;
     private static final double SLANT = Math.sqrt(3) / 2;
 
     private final Canvas canvas;
@@ -57,8 +58,17 @@ final class GridView {
         GC gc = new GC(canvas);
         gc.setFont(bold);
         rowHeight = gc.getFontMetrics().getHeight() + 6;
-        int longest = style == GridStyle.MATRIX ? titles.stream().skip(1).mapToInt(title -> gc.stringExtent(title).x).max().orElse(0) : 0;
-        titleHeight = Math.clamp((int) (longest * SLANT) + 12, rowHeight, Math.max(rowHeight, Math.min(MOST_TITLE_HEIGHT, canvas.getSize().y / 3)));
+        int longest = style == GridStyle.MATRIX
+                ? titles.stream()
+                        .skip(1)
+                        .mapToInt(title -> gc.stringExtent(title).x)
+                        .max()
+                        .orElse(0)
+                : 0;
+        titleHeight = Math.clamp(
+                (int) (longest * SLANT) + 12,
+                rowHeight,
+                Math.max(rowHeight, Math.min(MOST_TITLE_HEIGHT, canvas.getSize().y / 3)));
         edges = new int[titles.size() + 1];
         for (int column = 0; column < titles.size(); column++) {
             edges[column + 1] = edges[column] + width(gc, column);
@@ -67,13 +77,22 @@ final class GridView {
         Rectangle room = canvas.getClientArea();
         fit(canvas.getVerticalBar(), titleHeight + sheet.rows() * rowHeight, room.height);
         if (style != GridStyle.PROPERTIES) {
-            fit(canvas.getHorizontalBar(), edges[titles.size()] + (style == GridStyle.MATRIX ? titleHeight / 2 : 0), room.width);
+            fit(
+                    canvas.getHorizontalBar(),
+                    edges[titles.size()] + (style == GridStyle.MATRIX ? titleHeight / 2 : 0),
+                    room.width);
         }
         canvas.redraw();
     }
 
     private void fit(ScrollBar bar, int content, int room) {
-        bar.setValues(bar.getSelection(), 0, Math.max(content, room), Math.max(1, room), rowHeight, Math.max(rowHeight, room - titleHeight));
+        bar.setValues(
+                bar.getSelection(),
+                0,
+                Math.max(content, room),
+                Math.max(1, room),
+                rowHeight,
+                Math.max(rowHeight, room - titleHeight));
     }
 
     private int width(GC gc, int column) {
@@ -88,7 +107,8 @@ final class GridView {
         }
         width += 2 * PAD + 2;
         if (style != GridStyle.PROPERTIES) {
-            return Math.clamp(width + (sheet.rows() > 0 && !sheet.choices(0, column).isEmpty() ? 16 : 0), 56, MOST_WIDTH);
+            return Math.clamp(
+                    width + (sheet.rows() > 0 && !sheet.choices(0, column).isEmpty() ? 16 : 0), 56, MOST_WIDTH);
         }
         int room = canvas.getClientArea().width;
         return column == 0 ? room * 39 / 100 : column == 1 ? room * 38 / 100 : room - edges[column];
@@ -104,14 +124,23 @@ final class GridView {
 
     Rectangle bounds(int row, int column) {
         return new Rectangle(
-                edges[column] - (column == 0 ? 0 : scrollX()), titleHeight + row * rowHeight - scrollY(), edges[column + 1] - edges[column], rowHeight);
+                edges[column] - (column == 0 ? 0 : scrollX()),
+                titleHeight + row * rowHeight - scrollY(),
+                edges[column + 1] - edges[column],
+                rowHeight);
     }
 
     /** The text of a cell that is too narrow for it; otherwise empty. */
- String textIfCut(int row, int column) { String text = sheet.cell(row, column).text(); GC gc = new GC(canvas); gc.setFont(plain);
- boolean cut = gc.stringExtent(text).x > bounds(row, column).width - PAD - 3; gc.dispose(); return cut ? text : ""; }
+    String textIfCut(int row, int column) {
+        String text = sheet.cell(row, column).text();
+        GC gc = new GC(canvas);
+        gc.setFont(plain);
+        boolean cut = gc.stringExtent(text).x > bounds(row, column).width - PAD - 3;
+        gc.dispose();
+        return cut ? text : "";
+    }
 
- boolean isTitle(int y) {
+    boolean isTitle(int y) {
         return y < titleHeight;
     }
 
@@ -145,7 +174,9 @@ final class GridView {
     /** @param marked the rows of the selected nodes */
     void paint(GC gc, Block block, Point current, IntPredicate marked) {
         Rectangle room = canvas.getClientArea();
-        int[] columns = IntStream.concat(IntStream.rangeClosed(Math.max(1, columnAt(edges[1])), columnAt(room.width)), IntStream.of(0)).toArray();
+        int[] columns = IntStream.concat(
+                        IntStream.rangeClosed(Math.max(1, columnAt(edges[1])), columnAt(room.width)), IntStream.of(0))
+                .toArray();
         boolean active = style != GridStyle.PROPERTIES || canvas.isFocusControl();
         for (int column : columns) {
             for (int row = rowAt(titleHeight); row <= rowAt(room.height) && row < sheet.rows(); row++) {
@@ -174,15 +205,21 @@ final class GridView {
         gc.setBackground(Colours.mix(cell.origin() == Cell.Origin.FIXED ? shade : Colours.PAPER, Colours.ACCENT, tint));
         gc.fillRectangle(box);
         gc.setForeground(rule);
-        gc.drawPolyline(new int[] {box.x, box.y + box.height - 1, box.x + box.width - 1, box.y + box.height - 1, box.x + box.width - 1, box.y});
+        gc.drawPolyline(new int[] {
+            box.x, box.y + box.height - 1, box.x + box.width - 1, box.y + box.height - 1, box.x + box.width - 1, box.y
+        });
         boolean derived = cell.origin() == Cell.Origin.DERIVED || cell.origin() == Cell.Origin.MIXED;
         gc.setFont(derived ? italic : plain);
-        gc.setForeground(derived || style == GridStyle.PROPERTIES && column > PropertySheet.VALUE ? Colours.MUTED : canvas.getForeground());
+        gc.setForeground(
+                derived || style == GridStyle.PROPERTIES && column > PropertySheet.VALUE
+                        ? Colours.MUTED
+                        : canvas.getForeground());
         if (style == GridStyle.MATRIX && column > 0) {
             paintLink(gc, box, cell.text());
             return;
         }
-        boolean choice = cell.origin() != Cell.Origin.FIXED && !sheet.choices(row, column).isEmpty();
+        boolean choice = cell.origin() != Cell.Origin.FIXED
+                && !sheet.choices(row, column).isEmpty();
         gc.drawString(shortened(gc, cell.text(), box.width - PAD - (choice ? 16 : 3)), box.x + PAD, box.y + 3, true);
         if (choice) {
             int x = box.x + box.width - 10;
@@ -201,7 +238,8 @@ final class GridView {
         } else if (!text.equals(DietSheet.NO_LINK)) {
             gc.setFont(Widgets.font(-3, SWT.BOLD));
             gc.setForeground(Colours.ACCENT);
-            String weight = shortened(gc, Numbers.text(Double.parseDouble(text), 2).replaceFirst("^0\\.", "."), box.width - 1);
+            String weight =
+                    shortened(gc, Numbers.text(Double.parseDouble(text), 2).replaceFirst("^0\\.", "."), box.width - 1);
             Point extent = gc.stringExtent(weight);
             gc.drawString(weight, box.x + (box.width - extent.x) / 2, box.y + (box.height - extent.y) / 2, true);
         }
@@ -217,12 +255,25 @@ final class GridView {
             turn.translate(box.x + 3, titleHeight - 12);
             turn.rotate(-60);
             gc.setTransform(turn);
-            gc.drawString(shortened(gc, titles.get(column), (int) ((titleHeight - 12) / SLANT)), 0, 0, true);
+            // Stages of one species differ at the end of their names, so that is kept.
+            String title = titles.get(column);
+            int room = (int) ((titleHeight - 12) / SLANT);
+            int end = gc.stringExtent(title).x > room ? Math.max(0, title.length() - LETTERS_KEPT) : title.length();
+            gc.drawString(
+                    shortened(gc, title.substring(0, end), room - gc.stringExtent(title.substring(end)).x)
+                            + title.substring(end),
+                    0,
+                    0,
+                    true);
             gc.setTransform(null);
             turn.dispose();
         } else {
             gc.fillRectangle(box.x, 0, box.width, titleHeight);
-            gc.drawString(shortened(gc, titles.get(column), box.width - PAD - 3), box.x + PAD, titleHeight - rowHeight + 3, true);
+            gc.drawString(
+                    shortened(gc, titles.get(column), box.width - PAD - 3),
+                    box.x + PAD,
+                    titleHeight - rowHeight + 3,
+                    true);
         }
     }
 

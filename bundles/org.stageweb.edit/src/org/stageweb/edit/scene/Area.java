@@ -32,7 +32,10 @@ public record Area(double left, double top, double right, double bottom) {
 
     public Area union(Area other) {
         return new Area(
-                Math.min(left, other.left), Math.min(top, other.top), Math.max(right, other.right), Math.max(bottom, other.bottom));
+                Math.min(left, other.left),
+                Math.min(top, other.top),
+                Math.max(right, other.right),
+                Math.max(bottom, other.bottom));
     }
 
     public boolean contains(Spot spot) {

@@ -10,7 +10,7 @@ public record Caption(List<String> lines) {
 
     static final double LINE_HEIGHT = 14;
     private static final int LINE_LETTERS = 15;
- private static final int LEAST_LETTERS = 5;
+    private static final int LEAST_LETTERS = 5;
 
     /** The label of a node. A stage drops the name of its species, which its frame shows. */
     static Caption of(Web web, int node) {
@@ -57,14 +57,21 @@ public record Caption(List<String> lines) {
     }
 
     /** With each line cut short where it is wider than this, but never to less than a few letters. */
- Caption within(double room) { return new Caption(lines.stream().map(line -> within(line, room)).toList()); }
+    Caption within(double room) {
+        return new Caption(lines.stream().map(line -> within(line, room)).toList());
+    }
 
- private static String within(String line, double room) { String shown = line;
- for (int letters = line.codePointCount(0, line.length()) - 2; letters >= LEAST_LETTERS && new Caption(List.of(shown)).width() > room; letters--) {
- shown = line.substring(0, line.offsetByCodePoints(0, letters)).strip() + "…"; }
- return shown; }
+    private static String within(String line, double room) {
+        String shown = line;
+        for (int letters = line.codePointCount(0, line.length()) - 2;
+                letters >= LEAST_LETTERS && new Caption(List.of(shown)).width() > room;
+                letters--) {
+            shown = line.substring(0, line.offsetByCodePoints(0, letters)).strip() + "…";
+        }
+        return shown;
+    }
 
- double height() {
+    double height() {
         return lines.size() * LINE_HEIGHT;
     }
 

@@ -21,11 +21,16 @@ public record Ink(int rgb, double opacity) {
     }
 
     /** This colour with a share of another mixed in. */
- public Ink tinted(Ink other, double share) { int mixed = 0;
- for (int shift = 0; shift < 24; shift += 8) { mixed |= (int) Math.round((rgb >> shift & 0xFF) * (1 - share) + (other.rgb >> shift & 0xFF) * share) << shift; }
- return new Ink(mixed, opacity); }
+    public Ink tinted(Ink other, double share) {
+        int mixed = 0;
+        for (int shift = 0; shift < 24; shift += 8) {
+            mixed |= (int) Math.round((rgb >> shift & 0xFF) * (1 - share) + (other.rgb >> shift & 0xFF) * share)
+                    << shift;
+        }
+        return new Ink(mixed, opacity);
+    }
 
- public Ink faded(double factor) {
+    public Ink faded(double factor) {
         return new Ink(rgb, opacity * factor);
     }
 }

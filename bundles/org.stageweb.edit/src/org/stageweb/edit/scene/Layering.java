@@ -19,10 +19,10 @@ public final class Layering {
     private static final double GAP = 22;
     private static final double ROW_GAP = 14;
     private static final double RANK_GAP = 34;
-    private static final double WIDTH_OVER_HEIGHT = 1.9;
+    private static final double WIDTH_OVER_HEIGHT = 2.2;
     private static final double LEAST_WIDTH = 800;
- private static final double MOST_SLACK = 150;
- private static final double[] SHIFTS = {0, 55, -55, 110, -110, 190, -190};
+    private static final double MOST_SLACK = 150;
+    private static final double[] SHIFTS = {0, 55, -55, 110, -110, 190, -190};
     private static final int SWEEPS = 12;
     /** Counting crossings takes time in the square of the links. */
     private static final int MOST_PARTS_UNTANGLED = 200;
@@ -34,29 +34,30 @@ public final class Layering {
     private final List<List<Integer>> ranks;
     private final Spot[] centres;
     /** By rank, how far it is shifted sideways. */
- private final double[] shifts;
+    private final double[] shifts;
 
- private final double width;
+    private double width = LEAST_WIDTH;
 
     private Layering(Web web, Ranking ranking) {
         this.web = web;
         blocks = new Scene(web, Spacing.inRows(web));
         int[] rankOf = ranking.ranks(web);
         Map<Integer, List<Integer>> members = new TreeMap<>();
-        double room = 0;
+
         for (int species = 0; species < rankOf.length; species++) {
             members.computeIfAbsent(rankOf[species], _ -> new ArrayList<>()).add(species);
-            room += (blocks.frame(species).width() + GAP) * (blocks.frame(species).height() + ROW_GAP);
         }
         ranks = List.copyOf(members.values());
-        centres = new Spot[rankOf.length]; shifts = new double[ranks.size()];
-        width = Math.max(LEAST_WIDTH, Math.sqrt(1.6 * room * WIDTH_OVER_HEIGHT));
+        centres = new Spot[rankOf.length];
+        shifts = new double[ranks.size()];
+        while (width < WIDTH_OVER_HEIGHT * place() && ranks.stream().anyMatch(rank -> widthOf(rank) > width)) {
+            width *= 1.06;
+        }
     }
 
     /** The centre of each node. */
     public static List<Spot> of(Web web, Ranking ranking) {
         Layering layering = new Layering(web, ranking);
-        layering.place();
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             (sweep % 2 == 0 ? layering.ranks : layering.ranks.reversed()).forEach(layering::sortByBarycentre);
         }
@@ -72,7 +73,8 @@ public final class Layering {
 
     private List<Spot> spots() {
         return web.nodes()
-                .mapToObj(node -> new Spot(Math.rint(spot(node).x()), Math.rint(spot(node).y())))
+                .mapToObj(node ->
+                        new Spot(Math.rint(spot(node).x()), Math.rint(spot(node).y())))
                 .toList();
     }
 
@@ -80,7 +82,8 @@ public final class Layering {
         double[] pull = new double[centres.length];
         for (int species : rank) {
             pull[species] = web.species().get(species).stages().stream()
-                    .flatMapToInt(node -> IntStream.concat(Arrays.stream(web.prey(node)), Arrays.stream(web.predators(node))))
+                    .flatMapToInt(
+                            node -> IntStream.concat(Arrays.stream(web.prey(node)), Arrays.stream(web.predators(node))))
                     .filter(other -> web.speciesIndex(other) != species)
                     .mapToDouble(other -> spot(other).x())
                     .average()
@@ -130,12 +133,15 @@ public final class Layering {
     private double tangle() {
         place();
         List<Spot> spots = spots();
-        double tangle = crossings(web, spots) + Arrays.stream(shifts).map(Math::abs).sum() / 400;
+        double tangle =
+                crossings(web, spots) + Arrays.stream(shifts).map(Math::abs).sum() / 400;
         for (int link = 0; link < web.linkCount(); link++) {
             int from = web.resource(link);
             int to = web.consumer(link);
             for (int node = 0; node < spots.size(); node++) {
-                if (node != from && node != to && spots.get(node).plus(0, -8).distance(spots.get(from), spots.get(to)) < 2 * Scene.RADIUS) {
+                if (node != from
+                        && node != to
+                        && spots.get(node).plus(0, -8).distance(spots.get(from), spots.get(to)) < 2 * Scene.RADIUS) {
                     tangle += 1.5;
                 }
             }
@@ -162,12 +168,16 @@ public final class Layering {
         return (to.x() - from.x()) * (spot.y() - from.y()) - (to.y() - from.y()) * (spot.x() - from.x());
     }
 
-    private void place() {
+    /** Places every species, and returns the height of the whole. */
+    private double place() {
         double floor = 0;
-        for (int rank = 0; rank < ranks.size(); rank++) { for (List<Integer> row : rows(ranks.get(rank))) { floor = placeRow(row, shifts[rank], floor) - ROW_GAP;
+        for (int rank = 0; rank < ranks.size(); rank++) {
+            for (List<Integer> row : rows(ranks.get(rank))) {
+                floor = placeRow(row, shifts[rank], floor) - ROW_GAP;
             }
             floor -= RANK_GAP - ROW_GAP;
         }
+        return -floor;
     }
 
     /** Deals a rank out over as many rows as it needs, so that each row keeps the order from left to right. */
@@ -185,16 +195,20 @@ public final class Layering {
     }
 
     private double widthOf(List<Integer> row) {
-        return row.stream().mapToDouble(species -> blocks.frame(species).width() + GAP).sum();
+        return row.stream()
+                .mapToDouble(species -> blocks.frame(species).width() + GAP)
+                .sum();
     }
 
     /** Stands a row on a floor, and returns the height of its top. */
     private double placeRow(List<Integer> row, double shift, double floor) {
         Area outline = row.stream().map(blocks::frame).reduce(Area::union).orElseThrow();
-        double slack = Math.clamp((width - widthOf(row)) / row.size(), 0, MOST_SLACK); double left = shift -(widthOf(row) + slack * row.size()) / 2;
+        double slack = Math.clamp((width - widthOf(row)) / row.size(), 0, MOST_SLACK);
+        double left = shift - (widthOf(row) + slack * row.size()) / 2;
         for (int species : row) {
             double step = blocks.frame(species).width() + GAP + slack;
-            centres[species] = new Spot(left + step / 2 - blocks.frame(species).centre().x(), floor - outline.bottom());
+            centres[species] =
+                    new Spot(left + step / 2 - blocks.frame(species).centre().x(), floor - outline.bottom());
             left += step;
         }
         return floor - outline.height();

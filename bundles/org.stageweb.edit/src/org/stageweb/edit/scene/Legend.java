@@ -27,8 +27,14 @@ public final class Legend {
         Web web = look.scene().web();
         boolean staged = web.species().stream().anyMatch(Species::isStaged);
         boolean lit = !look.emphasis().nodes().isEmpty() && web.nodes().anyMatch(look::isDimmed);
-        add(web.nodes().anyMatch(web::isProducer), "producer", (pen, at) -> pen.fill(Area.around(at.plus(5, 0), 6), 2, Ink.QUIET));
-        add(!web.nodes().allMatch(web::isProducer), "consumer", (pen, at) -> pen.fill(Area.around(at.plus(5, 0), 6.5), 6.5, Ink.QUIET));
+        add(
+                web.nodes().anyMatch(web::isProducer),
+                "producer",
+                (pen, at) -> pen.fill(Area.around(at.plus(5, 0), 6), 2, Ink.QUIET));
+        add(
+                !web.nodes().allMatch(web::isProducer),
+                "consumer",
+                (pen, at) -> pen.fill(Area.around(at.plus(5, 0), 6.5), 6.5, Ink.QUIET));
         add(web.linkCount() > 0 && !lit, "is eaten by", arrow(Ink.QUIET, false));
         add(lit, "from prey", arrow(Ink.PREY, false));
         add(lit, "to predators", arrow(Ink.PREDATOR, false));
@@ -53,7 +59,10 @@ public final class Legend {
 
     /** Draws it in the bottom left corner of an area. */
     public void draw(Pen pen, Area area) {
-        pen.fill(new Area(area.left(), area.bottom() - HEIGHT, area.left() + width(), area.bottom()), 0, Ink.PAPER.faded(0.9));
+        pen.fill(
+                new Area(area.left(), area.bottom() - HEIGHT, area.left() + width(), area.bottom()),
+                0,
+                Ink.PAPER.faded(0.9));
         Spot next = new Spot(area.left() + 8, area.bottom() - HEIGHT / 2);
         for (Entry entry : entries) {
             entry.symbol().accept(pen, next.plus(SYMBOL / 2, 0));

@@ -77,9 +77,11 @@ public final class Look {
     }
 
     /** Whether a node is selected, or is a prey or predator of one that is. */
- public boolean isLit(int node) { return litNodes.get(node); }
+    public boolean isLit(int node) {
+        return litNodes.get(node);
+    }
 
- /** A selection without links dims nothing: a web being drawn would otherwise grey out at every new node. */
+    /** A selection without links dims nothing: a web being drawn would otherwise grey out at every new node. */
     public boolean isDimmed(int node) {
         return !litLinks.isEmpty() && !litNodes.get(node);
     }
@@ -101,7 +103,12 @@ public final class Look {
         if (Double.isNaN(biomass(node))) {
             return scene.radius(node);
         }
-        return isExtinct(node) ? 7 : 3 + 17 * Math.sqrt(Math.sqrt(biomass(node) / moment.orElseThrow().mostBiomass()));
+        return isExtinct(node)
+                ? 7
+                : 3
+                        + 17
+                                * Math.sqrt(Math.sqrt(
+                                        biomass(node) / moment.orElseThrow().mostBiomass()));
     }
 
     /** The cube root of a link's flow over the largest; NaN outside a replay. */
@@ -120,7 +127,9 @@ public final class Look {
 
     /** The links drawn as arrows, those that belong on top last. */
     IntStream arrows() {
-        return IntStream.concat(arrows.stream().filter(link -> !litLinks.get(link)), arrows.stream().filter(litLinks::get));
+        return IntStream.concat(
+                arrows.stream().filter(link -> !litLinks.get(link)),
+                arrows.stream().filter(litLinks::get));
     }
 
     public double width(int link) {

@@ -28,9 +28,14 @@ public final class Picture {
 
     /** All that is drawn, with a margin. */
     public static Area bounds(Scene scene, double zoom) {
- double scale = Lettering.scale(zoom);
- Area all = scene.bounds().grown(12 * scale);
- return new Area(all.left() - (scene.bands().isEmpty() ? 14 : 72) * scale, all.top(), all.right() + 14 * scale, all.bottom()); }
+        double scale = Lettering.scale(zoom);
+        Area all = scene.bounds().grown(12 * scale);
+        return new Area(
+                all.left() - (scene.bands().isEmpty() ? 14 : 72) * scale,
+                all.top() - 22 * (scale - 1),
+                all.right() + 14 * scale,
+                all.bottom());
+    }
 
     /** Draws what lies in an area, but for the {@link Haze}, which goes underneath. */
     public void draw(Pen pen, Area visible) {
@@ -41,21 +46,28 @@ public final class Picture {
                 drawFrame(pen, species);
             }
         }
-        look.arrows().filter(link -> scene.route(link).bounds().grown(1).overlaps(near)).forEach(link -> {
-            List<Spot> course = scene.route(link).trimmed(look.radius(web.resource(link)) + 1, look.radius(web.consumer(link)) + 3);
-            pen.arrow(course, look.ink(link), Math.max(look.width(link), 0.7 / zoom), false);
-        });
-        web.nodes().filter(node -> near.contains(scene.spot(node))).forEach(node -> drawNode(pen, node, scene.spot(node)));
+        look.arrows()
+                .filter(link -> scene.route(link).bounds().grown(1).overlaps(near))
+                .forEach(link -> {
+                    List<Spot> course = scene.route(link)
+                            .trimmed(look.radius(web.resource(link)) + 1, look.radius(web.consumer(link)) + 3);
+                    pen.arrow(course, look.ink(link), Math.max(look.width(link), 0.7 / zoom), false);
+                });
+        web.nodes()
+                .filter(node -> near.contains(scene.spot(node)))
+                .forEach(node -> drawNode(pen, node, scene.spot(node)));
         lettering.draw(pen, visible);
     }
 
     private void drawBands(Pen pen, Area near) {
-        Area all = bounds(scene, zoom); double scale = Lettering.scale(zoom);
+        Area all = bounds(scene, zoom);
+        double scale = Lettering.scale(zoom);
         for (Band band : scene.bands()) {
             Area stripe = new Area(all.left() + 6, band.top() - 6, all.right() - 6, band.bottom() + 6);
             if (stripe.overlaps(near)) {
                 pen.fill(stripe, 8, Ink.QUIET.faded(0.055));
-                Spot centre = new Spot(all.left() + 6 + 32 * scale, stripe.centre().y());
+                Spot centre =
+                        new Spot(all.left() + 6 + 32 * scale, stripe.centre().y());
                 pen.text(band.label(), centre, 12 * scale, false, Ink.QUIET);
             }
         }
@@ -69,9 +81,13 @@ public final class Picture {
         pen.fill(scene.frame(index), 10, ink.faded(0.09));
         pen.outline(scene.frame(index), 10, selected ? Ink.SELECTED : ink.faded(0.7), selected ? 2.5 : 1.2);
         for (int i = 1; i < stages.size(); i++) {
-            Spot from = scene.spot(stages.get(i - 1)); Spot to = scene.spot(stages.get(i));
- double start = look.radius(stages.get(i - 1)) + 11; double end = from.distance(to) - look.radius(stages.get(i)) - 3;
- if (start < end) { drawGrowth(pen, from.towards(to, start), from.towards(to, end), ink); }
+            Spot from = scene.spot(stages.get(i - 1));
+            Spot to = scene.spot(stages.get(i));
+            double start = look.radius(stages.get(i - 1)) + 11;
+            double end = from.distance(to) - look.radius(stages.get(i)) - 3;
+            if (start < end) {
+                drawGrowth(pen, from.towards(to, start), from.towards(to, end), ink);
+            }
         }
         Spot adult = scene.spot(stages.getLast());
         Spot young = scene.spot(stages.getFirst());

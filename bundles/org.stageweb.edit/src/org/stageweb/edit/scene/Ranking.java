@@ -18,9 +18,9 @@ public enum Ranking {
     static final int UNKNOWN = Integer.MIN_VALUE;
 
     /** From one trophic level to the next, for nodes without a mass. */
- private static final double MASS_RATIO = 100;
+    private static final double MASS_RATIO = 100;
 
- /** By species, the number of its band. A species with stages has the mean of those that have a value. */
+    /** By species, the number of its band. A species with stages has the mean of those that have a value. */
     int[] ranks(Web web) {
         double[] values = this == TROPHIC_LEVEL ? levels(web) : logMasses(web);
         return web.species().stream()

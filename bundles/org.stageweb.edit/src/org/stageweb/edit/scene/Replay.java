@@ -30,7 +30,8 @@ public final class Replay {
 
     public Replay(Trajectory run) {
         this.run = run;
-        mostBiomass = run.web().nodes()
+        mostBiomass = run.web()
+                .nodes()
                 .filter(run.dynamics()::isPopulation)
                 .mapToDouble(node -> largest(run.series(node)))
                 .max()
@@ -47,7 +48,10 @@ public final class Replay {
     }
 
     private double[] flows(int row) {
-        return run.dynamics().budget(run.time(row), run.state(row)).map(Budget::eaten).orElse(new double[0]);
+        return run.dynamics()
+                .budget(run.time(row), run.state(row))
+                .map(Budget::eaten)
+                .orElse(new double[0]);
     }
 
     public boolean isOf(Trajectory other) {
@@ -57,12 +61,17 @@ public final class Replay {
     /** Matches nodes by name. Stages that only the run has count towards the drawn node of their species. */
     public Moment at(int row, Web drawn) {
         Web simulated = run.web();
-        int[] drawnNode = simulated.nodes()
-                .map(node -> drawn.find(simulated.name(node)).orElse(drawn.find(simulated.speciesOf(node).name()).orElse(-1)))
+        int[] drawnNode = simulated
+                .nodes()
+                .map(node -> drawn.find(simulated.name(node))
+                        .orElse(drawn.find(simulated.speciesOf(node).name()).orElse(-1)))
                 .toArray();
         double[] state = run.state(row);
         double[] biomass = unknown(drawn.nodeCount());
-        simulated.nodes().filter(node -> drawnNode[node] >= 0).forEach(node -> add(biomass, drawnNode[node], state[node]));
+        simulated
+                .nodes()
+                .filter(node -> drawnNode[node] >= 0)
+                .forEach(node -> add(biomass, drawnNode[node], state[node]));
 
         Map<List<Integer>, Integer> drawnLink = new HashMap<>();
         for (int link = 0; link < drawn.linkCount(); link++) {
@@ -76,7 +85,12 @@ public final class Replay {
                 add(flow, drawnLink.get(ends), eaten[link]);
             }
         }
-        return new Moment(run.time(row), biomass, flow, Math.max(mostBiomass, largest(biomass)), Math.max(mostFlow, largest(flow)));
+        return new Moment(
+                run.time(row),
+                biomass,
+                flow,
+                Math.max(mostBiomass, largest(biomass)),
+                Math.max(mostFlow, largest(flow)));
     }
 
     private static double[] unknown(int length) {

@@ -28,7 +28,8 @@ public record Route(List<Spot> spots, Area bounds) {
 
     /** A cannibal's link: out of the node's right side and back. */
     public static Route loop(Spot node) {
-        return sampled(t -> node.plus(19 - 19 * StrictMath.cos(2 * Math.PI * t), -11 * StrictMath.sin(2 * Math.PI * t)));
+        return sampled(t ->
+                node.plus(19 - 19 * StrictMath.cos(2 * Math.PI * t), -11 * StrictMath.sin(2 * Math.PI * t)));
     }
 
     private static Route sampled(DoubleFunction<Spot> curve) {
@@ -52,7 +53,8 @@ public record Route(List<Spot> spots, Area bounds) {
     /** The part outside circles of these radii round its two ends; empty if nothing is left. */
     public List<Spot> trimmed(double atStart, double atEnd) {
         Spot end = spots.getLast();
-        return outside(outside(spots, spots.getFirst(), atStart).reversed(), end, atEnd).reversed();
+        return outside(outside(spots, spots.getFirst(), atStart).reversed(), end, atEnd)
+                .reversed();
     }
 
     private static List<Spot> outside(List<Spot> chain, Spot centre, double radius) {

@@ -26,7 +26,7 @@ public final class Scene {
     private final List<Caption> captions;
     private final List<Area> frames;
     private @Nullable List<Band> bands;
- private final Map<Integer, Route> routes = new ConcurrentHashMap<>();
+    private final Map<Integer, Route> routes = new ConcurrentHashMap<>();
 
     /** @param spots the centre of each node */
     public Scene(Web web, List<Spot> spots) {
@@ -71,7 +71,8 @@ public final class Scene {
 
     /** Young stages are drawn smaller. */
     public double radius(int node) {
-        return RADIUS * (0.55 + 0.45 * web.stage(node) / web.speciesOf(node).stages().size());
+        return RADIUS
+                * (0.55 + 0.45 * web.stage(node) / web.speciesOf(node).stages().size());
     }
 
     Caption caption(int node) {
@@ -123,7 +124,12 @@ public final class Scene {
         boolean shared = web.eats(from, to) || web.speciesIndex(from) == web.speciesIndex(to);
         Route plain = Route.bent(spot(from), spot(to), shared ? BENDS[1] : 0);
         if (isDense()) {
-            return plain;
+            // No way round every node can be found here, but links along a row must not all lie on one line.
+            boolean alongRow = Math.abs(spot(from).y() - spot(to).y()) < RADIUS;
+            return alongRow
+                    ? Route.bent(
+                            spot(from), spot(to), Math.min(90, 18 + spot(from).distance(spot(to)) / 14))
+                    : plain;
         }
         return Arrays.stream(BENDS)
                 .filter(bend -> !shared || bend > 0)
@@ -137,7 +143,8 @@ public final class Scene {
     /** The node nearest to a spot, if its edge is within reach or the spot is on its label. */
     public OptionalInt nodeAt(Spot spot, double reach) {
         return web.nodes()
-                .filter(node -> spot.distance(spot(node)) <= radius(node) + reach || labelArea(node).contains(spot))
+                .filter(node -> spot.distance(spot(node)) <= radius(node) + reach
+                        || labelArea(node).contains(spot))
                 .reduce((a, b) -> spot.distance(spot(a)) < spot.distance(spot(b)) ? a : b);
     }
 
@@ -151,7 +158,8 @@ public final class Scene {
     /** The species with stages whose frame holds a spot, among those that pass a test. */
     public OptionalInt frameAt(Spot spot, IntPredicate among) {
         return IntStream.range(0, frames.size())
-                .filter(species -> web.species().get(species).isStaged() && frame(species).contains(spot))
+                .filter(species ->
+                        web.species().get(species).isStaged() && frame(species).contains(spot))
                 .filter(among)
                 .reduce((a, b) -> frame(a).width() < frame(b).width() ? a : b);
     }

@@ -22,7 +22,8 @@ public final class Spacing {
         for (Species species : web.species()) {
             List<Integer> stages = species.stages();
             for (int i = 1; i < stages.size(); i++) {
-                double labels = Caption.of(web, stages.get(i - 1)).width() + Caption.of(web, stages.get(i)).width();
+                double labels = Caption.of(web, stages.get(i - 1)).width()
+                        + Caption.of(web, stages.get(i)).width();
                 x[stages.get(i)] = x[stages.get(i - 1)] + Math.max(LEAST_STAGE_PITCH, Math.rint(labels / 2 + 12));
             }
             double middle = Math.rint(x[species.adult()] / 2);
@@ -38,7 +39,8 @@ public final class Spacing {
                         web.nodeTraits().number(Web.POSITION.get(0), node),
                         web.nodeTraits().number(Web.POSITION.get(1), node)))
                 .toList());
-        IntPredicate placed = node -> !Double.isNaN(spots.get(node).x() + spots.get(node).y());
+        IntPredicate placed =
+                node -> !Double.isNaN(spots.get(node).x() + spots.get(node).y());
         List<Species> homeless = web.species().stream()
                 .filter(species -> !species.stages().stream().allMatch(placed::test))
                 .toList();
@@ -48,7 +50,11 @@ public final class Spacing {
         if (2 * homeless.size() > web.species().size()) {
             return Layering.of(web, Ranking.TROPHIC_LEVEL);
         }
-        Area taken = web.nodes().filter(placed).mapToObj(node -> Area.around(spots.get(node), Scene.RADIUS)).reduce(Area::union).orElseThrow();
+        Area taken = web.nodes()
+                .filter(placed)
+                .mapToObj(node -> Area.around(spots.get(node), Scene.RADIUS))
+                .reduce(Area::union)
+                .orElseThrow();
         Scene blocks = new Scene(web, inRows(web));
         Spot next = new Spot(taken.left(), taken.bottom() + 110);
         for (Species species : homeless) {
@@ -75,18 +81,23 @@ public final class Spacing {
         IntStream.range(0, web.species().size())
                 .filter(other -> other != species)
                 .boxed()
-                .sorted(Comparator.comparingDouble(other -> Math.abs(lined.frame(other).centre().x() - centre.x())))
+                .sorted(Comparator.comparingDouble(
+                        other -> Math.abs(lined.frame(other).centre().x() - centre.x())))
                 .forEach(other -> {
                     Area frame = lined.frame(other);
                     Spot step = new Spot(frame.centre().x() < centre.x() ? -GAP : GAP, 0);
                     int steps = 0;
-                    while (pushing.stream().anyMatch(frame.moved(step.times(steps)).grown(GAP / 4)::overlaps)) {
+                    while (pushing.stream()
+                            .anyMatch(frame.moved(step.times(steps)).grown(GAP / 4)::overlaps)) {
                         steps++;
                     }
                     Spot shift = step.times(steps);
                     if (steps > 0) {
                         pushing.add(frame.moved(shift));
-                        web.species().get(other).stages().forEach(node -> spots.set(node, spots.get(node).plus(shift)));
+                        web.species()
+                                .get(other)
+                                .stages()
+                                .forEach(node -> spots.set(node, spots.get(node).plus(shift)));
                     }
                 });
         return spots;

@@ -13,7 +13,8 @@ public final class SvgPen implements Pen {
     /** The whole diagram at full size. */
     public static String document(Look look) {
         Picture picture = new Picture(look, 1);
-        Legend legend = new Legend(look); Area all = legend.under(Picture.bounds(look.scene(), 1));
+        Legend legend = new Legend(look);
+        Area all = legend.under(Picture.bounds(look.scene(), 1));
         SvgPen pen = new SvgPen();
         pen.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
         pen.write(
@@ -23,7 +24,8 @@ public final class SvgPen implements Pen {
         pen.write("<title>%s</title>", escaped(look.scene().web().title()));
         pen.fill(all, 0, Ink.PAPER);
         new Haze(look, 1).draw(pen);
-        picture.draw(pen, all); legend.draw(pen, all);
+        picture.draw(pen, all);
+        legend.draw(pen, all);
         pen.write("</svg>");
         return pen.svg.toString();
     }
@@ -33,12 +35,17 @@ public final class SvgPen implements Pen {
     }
 
     private static String escaped(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replaceAll("\\p{Cntrl}", " ");
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replaceAll("\\p{Cntrl}", " ");
     }
 
     private static String paint(String part, Ink ink) {
         String colour = String.format(Locale.ROOT, "%s=\"#%06x\"", part, ink.rgb());
-        return ink.opacity() == 1 ? colour : String.format(Locale.ROOT, "%s %s-opacity=\"%.3f\"", colour, part, ink.opacity());
+        return ink.opacity() == 1
+                ? colour
+                : String.format(Locale.ROOT, "%s %s-opacity=\"%.3f\"", colour, part, ink.opacity());
     }
 
     private static String points(List<Spot> spots) {
@@ -48,13 +55,20 @@ public final class SvgPen implements Pen {
     }
 
     private static String rectangle(Area area, double cornerRadius) {
-        return String.format(Locale.ROOT, "rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\" rx=\"%.1f\"",
-                area.left(), area.top(), area.width(), area.height(), cornerRadius);
+        return String.format(
+                Locale.ROOT,
+                "rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\" rx=\"%.1f\"",
+                area.left(),
+                area.top(),
+                area.width(),
+                area.height(),
+                cornerRadius);
     }
 
     @Override
     public void line(List<Spot> spots, Ink ink, double width, boolean dashed) {
-        write("<polyline points=\"%s\" fill=\"none\" %s stroke-width=\"%.1f\"%s/>",
+        write(
+                "<polyline points=\"%s\" fill=\"none\" %s stroke-width=\"%.1f\"%s/>",
                 points(spots), paint("stroke", ink), width, dashed ? " stroke-dasharray=\"4 3\"" : "");
     }
 
@@ -70,12 +84,20 @@ public final class SvgPen implements Pen {
 
     @Override
     public void outline(Area area, double cornerRadius, Ink ink, double width) {
-        write("<%s fill=\"none\" %s stroke-width=\"%.1f\"/>", rectangle(area, cornerRadius), paint("stroke", ink), width);
+        write(
+                "<%s fill=\"none\" %s stroke-width=\"%.1f\"/>",
+                rectangle(area, cornerRadius), paint("stroke", ink), width);
     }
 
     @Override
     public void text(String text, Spot centre, double size, boolean bold, Ink ink) {
-        write("<text x=\"%.1f\" y=\"%.1f\" font-size=\"%.1f\"%s %s>%s</text>",
-                centre.x(), centre.y() + 0.35 * size, size, bold ? " font-weight=\"bold\"" : "", paint("fill", ink), escaped(text));
+        write(
+                "<text x=\"%.1f\" y=\"%.1f\" font-size=\"%.1f\"%s %s>%s</text>",
+                centre.x(),
+                centre.y() + 0.35 * size,
+                size,
+                bold ? " font-weight=\"bold\"" : "",
+                paint("fill", ink),
+                escaped(text));
     }
 }

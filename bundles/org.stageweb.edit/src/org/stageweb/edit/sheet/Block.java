@@ -13,7 +13,11 @@ public record Block(int top, int left, int bottom, int right) {
     }
 
     public Block union(Block other) {
-        return new Block(Math.min(top, other.top), Math.min(left, other.left), Math.max(bottom, other.bottom), Math.max(right, other.right));
+        return new Block(
+                Math.min(top, other.top),
+                Math.min(left, other.left),
+                Math.max(bottom, other.bottom),
+                Math.max(right, other.right));
     }
 
     public boolean contains(int row, int column) {

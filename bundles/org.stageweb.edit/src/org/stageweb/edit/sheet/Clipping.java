@@ -39,22 +39,32 @@ public final class Clipping {
     public static String copy(Snapshot snapshot, List<Stage> stages, Plugin<Model> model) {
         Web web = snapshot.web();
         Set<Integer> nodes = stages.stream().map(snapshot::number).collect(Collectors.toCollection(TreeSet::new));
-        List<String> traits = web.nodeTraits().names().stream().filter(name -> !Web.POSITION.contains(name)).toList();
+        List<String> traits = web.nodeTraits().names().stream()
+                .filter(name -> !Web.POSITION.contains(name))
+                .toList();
         List<List<String>> rows = new ArrayList<>();
         rows.add(joined(joined(List.of(Fields.NODE, Fields.SPECIES, Fields.STAGE, Fields.ROLE), traits), Web.POSITION));
         for (int node : nodes) {
             Spot spot = snapshot.scene().spot(node);
-            List<Integer> copied = web.speciesOf(node).stages().stream().filter(nodes::contains).toList();
+            List<Integer> copied = web.speciesOf(node).stages().stream()
+                    .filter(nodes::contains)
+                    .toList();
             List<String> known = List.of(
                     web.name(node),
-                    copied.size() > 1 || !web.speciesOf(node).isStaged() ? web.speciesOf(node).name() : web.name(node),
+                    copied.size() > 1 || !web.speciesOf(node).isStaged()
+                            ? web.speciesOf(node).name()
+                            : web.name(node),
                     Integer.toString(copied.indexOf(node) + 1),
                     // A consumer that is copied without its prey would otherwise turn into a producer.
                     web.declaredRole(node).map(Role::label).orElse(web.isProducer(node) ? "" : Role.CONSUMER.label()));
-            rows.add(joined(joined(known, cells(web.nodeTraits(), traits, node)), List.of(Numbers.text(spot.x()), Numbers.text(spot.y()))));
+            rows.add(joined(
+                    joined(known, cells(web.nodeTraits(), traits, node)),
+                    List.of(Numbers.text(spot.x()), Numbers.text(spot.y()))));
         }
         rows.add(List.of());
-        rows.add(joined(List.of(TableImport.CONSUMER.getFirst(), TableImport.RESOURCE.getFirst()), web.linkTraits().names()));
+        rows.add(joined(
+                List.of(TableImport.CONSUMER.getFirst(), TableImport.RESOURCE.getFirst()),
+                web.linkTraits().names()));
         for (int link = 0; link < web.linkCount(); link++) {
             if (nodes.contains(web.consumer(link)) && nodes.contains(web.resource(link))) {
                 List<String> ends = List.of(web.name(web.consumer(link)), web.name(web.resource(link)));
@@ -82,7 +92,8 @@ public final class Clipping {
         List<List<String>> rows = TabbedText.read(text);
         TableImport importer = new TableImport(document.model(), new Fields(document.snapshot(), appraisal));
         if (!TableImport.isTitled(rows)) {
-            throw new InputException("the clipboard holds neither nodes nor a table whose first row has the title node, or consumer and resource");
+            throw new InputException(
+                    "the clipboard holds neither nodes nor a table whose first row has the title node, or consumer and resource");
         }
         int gap = rows.indexOf(List.of(""));
         if (gap < 0 || !rows.getLast().getFirst().equals(Web.RATES_MODEL) || gap + 2 > rows.size() - 2) {
@@ -102,22 +113,31 @@ public final class Clipping {
             return name;
         });
         for (List<String> row : rows.subList(1, gap)) {
- String species = TabbedText.cell(row, 1);
- if (row.getFirst().startsWith(species + " ")) {
- String name = Names.free(taken, rename.apply(species) + row.getFirst().substring(species.length()));
- taken.add(name); renamed.put(row.getFirst(), name); } }
- List<Stage> nodes = importer.add(adapted(rows.subList(0, gap), rename, foreign));
+            String species = TabbedText.cell(row, 1);
+            if (row.getFirst().startsWith(species + " ")) {
+                String name =
+                        Names.free(taken, rename.apply(species) + row.getFirst().substring(species.length()));
+                taken.add(name);
+                renamed.put(row.getFirst(), name);
+            }
+        }
+        List<Stage> nodes = importer.add(adapted(rows.subList(0, gap), rename, foreign));
         importer.add(adapted(rows.subList(gap + 1, rows.size() - 2), rename, foreign));
         return nodes;
     }
 
     /** Both tables of a copy hold names in their first two columns. A column without a title is not pasted. */
-    private static List<List<String>> adapted(List<List<String>> table, UnaryOperator<String> rename, Set<String> dropped) {
+    private static List<List<String>> adapted(
+            List<List<String>> table, UnaryOperator<String> rename, Set<String> dropped) {
         List<List<String>> adapted = new ArrayList<>();
-        adapted.add(table.getFirst().stream().map(title -> dropped.contains(title) ? "" : title).toList());
-        table.stream().skip(1).forEach(row -> adapted.add(IntStream.range(0, row.size())
-                .mapToObj(column -> column < 2 ? rename.apply(row.get(column)) : row.get(column))
-                .toList()));
+        adapted.add(table.getFirst().stream()
+                .map(title -> dropped.contains(title) ? "" : title)
+                .toList());
+        table.stream()
+                .skip(1)
+                .forEach(row -> adapted.add(IntStream.range(0, row.size())
+                        .mapToObj(column -> column < 2 ? rename.apply(row.get(column)) : row.get(column))
+                        .toList()));
         return adapted;
     }
 }

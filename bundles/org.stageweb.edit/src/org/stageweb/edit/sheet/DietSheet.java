@@ -31,9 +31,9 @@ public final class DietSheet implements Sheet {
     public static final String LINK = "1";
 
     private static final String ROWS_EAT = "rows eat columns";
- private static final String COLUMNS_EAT = "columns eat rows";
+    private static final String COLUMNS_EAT = "columns eat rows";
 
- private final FoodWeb model;
+    private final FoodWeb model;
     private final Snapshot snapshot;
     private final Appraisal appraisal;
     private final Web web;
@@ -97,27 +97,36 @@ public final class DietSheet implements Sheet {
     @Override
     public String help(int row, int column) {
         if (column == 0) {
-            return web.name(row) + " has " + web.prey(row).length + " prey and " + Notes.count(web.predators(row).length, "predator") + ".";
+            return web.name(row) + " has " + web.prey(row).length + " prey and "
+                    + Notes.count(web.predators(row).length, "predator") + ".";
         }
         String consumer = web.name(consumer(row, column));
         String resource = web.name(resource(row, column));
         return link(row, column).isPresent()
-                ? consumer + " eats " + resource + ". Space or a double click unlinks them; type a number to give a weight."
-                : fault(row, column).map(fault -> fault + ".").orElse(consumer + " does not eat " + resource + ". Space or a double click links them.");
+                ? consumer + " eats " + resource
+                        + ": Space or a double click unlinks them, and a typed number gives a weight."
+                : fault(row, column)
+                        .map(fault -> fault + ".")
+                        .orElse(consumer + " does not eat " + resource + ": Space or a double click links them.");
     }
 
     @Override
     public Optional<EObject> subject(int row, int column) {
         OptionalInt link = link(row, column);
-        return Optional.of(link.isPresent() ? snapshot.links().get(link.getAsInt()) : snapshot.stages().get(row));
+        return Optional.of(
+                link.isPresent()
+                        ? snapshot.links().get(link.getAsInt())
+                        : snapshot.stages().get(row));
     }
 
     @Override
     public void fill(Block block, String text) {
         Writing writing = new Writing(rowsEat);
-        block.rows().forEach(row -> block.columns()
-                .filter(column -> column > 0)
-                .forEach(column -> writing.set(snapshot.stages().get(row), snapshot.stages().get(column - 1), text)));
+        block.rows()
+                .forEach(row -> block.columns()
+                        .filter(column -> column > 0)
+                        .forEach(column -> writing.set(
+                                snapshot.stages().get(row), snapshot.stages().get(column - 1), text)));
         writing.finish();
     }
 
@@ -126,29 +135,46 @@ public final class DietSheet implements Sheet {
     public void paste(Block block, List<List<String>> cells) {
         TableImport importer = new TableImport(model, new Fields(snapshot, appraisal));
         String firstCell = cells.getFirst().getFirst();
- boolean saysItsWay = firstCell.equals(ROWS_EAT) || firstCell.equals(COLUMNS_EAT);
- if (TabbedText.isOneCell(cells)) {
+        boolean saysItsWay = firstCell.equals(ROWS_EAT) || firstCell.equals(COLUMNS_EAT);
+        if (TabbedText.isOneCell(cells)) {
             fill(block, firstCell);
         } else if (TableImport.isOfLinks(cells)) {
             importer.add(cells);
         } else if (cells.size() > 1 && (weight(cells.get(1).getFirst()).isEmpty() || saysItsWay)) {
             // R leaves the corner out, so its first row is one cell short.
             int corner = cells.getFirst().size() < cells.get(1).size() ? 0 : 1;
-            List<Stage> across = cells.getFirst().stream().skip(corner).map(importer::nodeNamed).toList();
-            List<List<String>> body = cells.stream().skip(1).filter(row -> !TabbedText.isBlank(row)).toList();
-            List<Stage> down = body.stream().map(row -> importer.nodeNamed(row.getFirst())).toList();
-            write(down, across, body.stream().map(row -> row.subList(1, row.size())).toList(), saysItsWay ? firstCell.equals(ROWS_EAT) : rowsEat);
+            List<Stage> across = cells.getFirst().stream()
+                    .skip(corner)
+                    .map(importer::nodeNamed)
+                    .toList();
+            List<List<String>> body = cells.stream()
+                    .skip(1)
+                    .filter(row -> !TabbedText.isBlank(row))
+                    .toList();
+            List<Stage> down =
+                    body.stream().map(row -> importer.nodeNamed(row.getFirst())).toList();
+            write(
+                    down,
+                    across,
+                    body.stream().map(row -> row.subList(1, row.size())).toList(),
+                    saysItsWay ? firstCell.equals(ROWS_EAT) : rowsEat);
         } else {
             List<Stage> stages = snapshot.stages();
-            write(stages.subList(block.top(), stages.size()), stages.subList(Math.max(0, block.left() - 1), stages.size()), cells, rowsEat);
+            write(
+                    stages.subList(block.top(), stages.size()),
+                    stages.subList(Math.max(0, block.left() - 1), stages.size()),
+                    cells,
+                    rowsEat);
         }
     }
 
     private void write(List<Stage> down, List<Stage> across, List<List<String>> cells, boolean downEats) {
         if (cells.size() > down.size() || cells.stream().anyMatch(row -> row.size() > across.size())) {
-            throw new InputException("the pasted cells run past the edge of the matrix; put names beside and over them to add nodes");
+            throw new InputException(
+                    "the pasted cells run past the edge of the matrix; put names beside and over them to add nodes");
         }
-        Writing writing = new Writing(downEats); for (int row = 0; row < cells.size(); row++) {
+        Writing writing = new Writing(downEats);
+        for (int row = 0; row < cells.size(); row++) {
             for (int column = 0; column < cells.get(row).size(); column++) {
                 writing.set(down.get(row), across.get(column), cells.get(row).get(column));
             }
@@ -171,9 +197,13 @@ public final class DietSheet implements Sheet {
 
         private final boolean rowEats;
 
- Writing(boolean rowEats) { this.rowEats = rowEats; }
+        Writing(boolean rowEats) {
+            this.rowEats = rowEats;
+        }
 
- void set(Stage ofRow, Stage ofColumn, String text) { Stage consumer = rowEats ? ofRow : ofColumn; Stage resource = rowEats ? ofColumn : ofRow;
+        void set(Stage ofRow, Stage ofColumn, String text) {
+            Stage consumer = rowEats ? ofRow : ofColumn;
+            Stage resource = rowEats ? ofColumn : ofRow;
             double weight = weight(text).orElse(-1);
             if (weight < 0) {
                 throw new InputException("'" + consumer.getName() + "' eats '" + resource.getName()

@@ -14,7 +14,13 @@ import org.stageweb.api.InputException;
  * @param write takes what the user typed, and throws {@link InputException} if that will not do
  */
 record Field<T>(
-        String name, String unit, String accepts, String help, List<String> choices, Function<T, Cell> read, BiConsumer<T, String> write) {
+        String name,
+        String unit,
+        String accepts,
+        String help,
+        List<String> choices,
+        Function<T, Cell> read,
+        BiConsumer<T, String> write) {
 
     static <T> Field<T> text(String name, String help, Function<T, String> read, BiConsumer<T, String> write) {
         return new Field<>(name, "", "", help, List.of(), owner -> Cell.typed(read.apply(owner)), write);
@@ -27,6 +33,7 @@ record Field<T>(
     }
 
     String explanation() {
-        return name + ": " + help + (unit.isEmpty() ? "" : " Unit: " + unit + ".") + (accepts.isEmpty() ? "" : " Must be " + accepts + ".");
+        return name + ": " + help + (unit.isEmpty() ? "" : " Unit: " + unit + ".")
+                + (accepts.isEmpty() ? "" : " Must be " + accepts + ".");
     }
 }

@@ -55,10 +55,15 @@ record Fields(Snapshot snapshot, Appraisal appraisal) {
                 stage -> Integer.toString(stage.getSpecies().getStages().indexOf(stage) + 1),
                 Fields::setStage));
         fields.add(new Field<>(
-                ROLE, "", "", "A producer grows without eating. Left empty, the role follows from the links.",
+                ROLE,
+                "",
+                "",
+                "A producer grows without eating. Left empty, the role follows from the links.",
                 List.of("producer", "consumer"),
                 stage -> Cell.typedOr(
-                        stage.getRole() == DeclaredRole.DERIVED ? "" : stage.getRole().getLiteral(),
+                        stage.getRole() == DeclaredRole.DERIVED
+                                ? ""
+                                : stage.getRole().getLiteral(),
                         snapshot.web().role(snapshot.number(stage)).label()),
                 Fields::setRole));
         fields.addAll(traits(false));
@@ -75,12 +80,15 @@ record Fields(Snapshot snapshot, Appraisal appraisal) {
 
     private static void setRole(Stage stage, String text) {
         String word = text.strip().toLowerCase(Locale.ROOT);
-        Nodes.setRole(stage, switch (word) {
-            case "" -> DeclaredRole.DERIVED;
-            case "producer", "basal" -> DeclaredRole.PRODUCER;
-            case "consumer", "invertebrate", "fish" -> DeclaredRole.CONSUMER;
-            default -> throw new InputException("role must be producer or consumer, not '" + text.strip() + "'");
-        });
+        Nodes.setRole(
+                stage,
+                switch (word) {
+                    case "" -> DeclaredRole.DERIVED;
+                    case "producer", "basal" -> DeclaredRole.PRODUCER;
+                    case "consumer", "invertebrate", "fish" -> DeclaredRole.CONSUMER;
+                    default ->
+                        throw new InputException("role must be producer or consumer, not '" + text.strip() + "'");
+                });
         if (word.equals("invertebrate") || word.equals("fish")) {
             Values.put(stage.getTraits(), Trait.METABOLIC_TYPE.name(), word.equals("fish") ? "vertebrate" : word);
         }
@@ -88,14 +96,21 @@ record Fields(Snapshot snapshot, Appraisal appraisal) {
 
     List<Field<FeedingLink>> ofLinks() {
         List<Field<FeedingLink>> fields = new ArrayList<>();
-        fields.add(Field.fixed("consumer", "The node that eats. The arrow points to it.", link -> link.getConsumer().getName()));
-        fields.add(Field.fixed("resource", "The node that is eaten.", link -> link.getResource().getName()));
+        fields.add(Field.fixed(
+                "consumer",
+                "The node that eats. The arrow points to it.",
+                link -> link.getConsumer().getName()));
+        fields.add(Field.fixed(
+                "resource",
+                "The node that is eaten.",
+                link -> link.getResource().getName()));
         fields.addAll(traits(true));
         return fields;
     }
 
     static Field<Species> speciesName() {
-        return Field.text(SPECIES, "The species' name. Stages that are named after it follow.", Species::getName, Names::rename);
+        return Field.text(
+                SPECIES, "The species' name. Stages that are named after it follow.", Species::getName, Names::rename);
     }
 
     List<Field<FoodWeb>> ofWeb() {
@@ -103,24 +118,43 @@ record Fields(Snapshot snapshot, Appraisal appraisal) {
         Plugin<Model> model = RunChoices.model(web);
         Parameter<?> until = RunSettings.UNTIL;
         return List.of(
-                Field.text("title", "What the web is of.", FoodWeb::getTitle, (owner, text) -> owner.setTitle(text.strip())),
+                Field.text(
+                        "title",
+                        "What the web is of.",
+                        FoodWeb::getTitle,
+                        (owner, text) -> owner.setTitle(text.strip())),
                 Field.text(
                         "mass unit",
                         "The unit of all body masses, such as g or kg. Changing it does not convert them.",
                         owner -> Values.get(owner.getProperties(), Web.MASS_UNIT),
                         (owner, text) -> Values.put(owner.getProperties(), Web.MASS_UNIT, text)),
                 new Field<>(
-                        "model", "", "",
-                        "The model that runs this web unless a scenario names another. " + model.instance().description(),
+                        "model",
+                        "",
+                        "",
+                        "The model that runs this web unless a scenario names another. "
+                                + model.instance().description(),
                         Plugins.all(Kind.MODEL).stream().map(Plugin::id).toList(),
                         _ -> Cell.typedOr(web.properties().getOrDefault(Web.RUN_PREFIX + "model", ""), model.id()),
                         RunChoices::setModel),
                 new Field<>(
-                        until.name(), unitOf(model.instance().scales().time()), until.accepts(), until.help(), List.of(),
-                        owner -> Cell.typedOr(RunChoices.get(owner, until), Numbers.text(model.instance().scales().horizon())),
+                        until.name(),
+                        unitOf(model.instance().scales().time()),
+                        until.accepts(),
+                        until.help(),
+                        List.of(),
+                        owner -> Cell.typedOr(
+                                RunChoices.get(owner, until),
+                                Numbers.text(model.instance().scales().horizon())),
                         (owner, text) -> RunChoices.set(owner, until, text)),
-                Field.fixed("species", "The number of species.", _ -> Integer.toString(web.species().size())),
-                Field.fixed("nodes", "The number of nodes: each life stage is one.", _ -> Integer.toString(web.nodeCount())),
+                Field.fixed(
+                        "species",
+                        "The number of species.",
+                        _ -> Integer.toString(web.species().size())),
+                Field.fixed(
+                        "nodes",
+                        "The number of nodes: each life stage is one.",
+                        _ -> Integer.toString(web.nodeCount())),
                 Field.fixed("links", "The number of feeding links.", _ -> Integer.toString(web.linkCount())));
     }
 
@@ -146,18 +180,26 @@ record Fields(Snapshot snapshot, Appraisal appraisal) {
                 trait.choices().isEmpty() ? trait.range().toString() : "",
                 trait.help() + (setAside ? " Rates typed for model " + owner + " are set aside." : ""),
                 trait.choices(),
-                part -> Cell.typedOr(setAside ? "" : Values.get(Values.of(part), trait.name()), appraisal.valueOf(part, trait)),
+                part -> Cell.typedOr(
+                        setAside ? "" : Values.get(Values.of(part), trait.name()), appraisal.valueOf(part, trait)),
                 (part, text) -> Values.set(part, trait, text, appraisal.model()));
     }
 
     private String unitOf(Trait trait) {
- if (trait.equals(Trait.BODY_MASS)) { return snapshot.web().properties().getOrDefault(Web.MASS_UNIT, ""); }
- return trait.equals(Trait.INITIAL) ? unitOf(appraisal.model().instance().scales().quantity()) : trait.unit(); }
+        if (trait.equals(Trait.BODY_MASS)) {
+            return snapshot.web().properties().getOrDefault(Web.MASS_UNIT, "");
+        }
+        return trait.equals(Trait.INITIAL)
+                ? unitOf(appraisal.model().instance().scales().quantity())
+                : trait.unit();
+    }
 
- /** The unit in an axis label such as "time (days)". */
- private static String unitOf(String label) { return label.replaceFirst("^[^(]*\\((.*)\\)$", "$1"); }
+    /** The unit in an axis label such as "time (days)". */
+    private static String unitOf(String label) {
+        return label.replaceFirst("^[^(]*\\((.*)\\)$", "$1");
+    }
 
- private <T extends EObject> Field<T> undeclared(String name) {
+    private <T extends EObject> Field<T> undeclared(String name) {
         return Field.text(
                 name,
                 "Kept with the web. Model " + appraisal.model().id() + " does not read it.",
@@ -167,7 +209,10 @@ record Fields(Snapshot snapshot, Appraisal appraisal) {
 
     /** The field that a pasted title means, in any letter case and with spaces for underscores; or a new one. */
     <T extends EObject> Field<T> titled(String title, List<Field<T>> known) {
-        return known.stream().filter(field -> key(field.name()).equals(key(title))).findFirst().orElseGet(() -> undeclared(title));
+        return known.stream()
+                .filter(field -> key(field.name()).equals(key(title)))
+                .findFirst()
+                .orElseGet(() -> undeclared(title));
     }
 
     static String key(String title) {

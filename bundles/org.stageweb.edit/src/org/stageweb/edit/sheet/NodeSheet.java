@@ -83,7 +83,8 @@ public final class NodeSheet implements Sheet {
         } else {
             int width = cells.stream().mapToInt(List::size).max().orElse(0);
             if (block.left() + width > fields.size()) {
-                throw new InputException("the pasted cells run past the last column; put titles over them to add columns");
+                throw new InputException(
+                        "the pasted cells run past the last column; put titles over them to add columns");
             }
             new TableImport(model, source).fill(cells, 0, fields.subList(block.left(), block.left() + width), row -> {
                 if (block.top() + row < stages.size()) {

@@ -21,11 +21,13 @@ public final class PropertySheet implements Sheet {
 
     private record Row<T>(Field<T> field, List<T> owners) {
         Cell cell() {
-            List<Cell> cells = owners.stream().map(field.read()).distinct().limit(2).toList();
+            List<Cell> cells =
+                    owners.stream().map(field.read()).distinct().limit(2).toList();
             if (cells.size() == 1) {
                 return cells.getFirst();
             }
-            return new Cell("various", cells.getFirst().origin() == Cell.Origin.FIXED ? Cell.Origin.FIXED : Cell.Origin.MIXED);
+            return new Cell(
+                    "various", cells.getFirst().origin() == Cell.Origin.FIXED ? Cell.Origin.FIXED : Cell.Origin.MIXED);
         }
 
         void set(String text) {
@@ -39,13 +41,18 @@ public final class PropertySheet implements Sheet {
     public PropertySheet(WebDocument document, Appraisal appraisal, List<? extends EObject> selection) {
         Fields fields = new Fields(document.snapshot(), appraisal);
         List<Stage> stages = Nodes.stagesOf(selection);
-        List<FeedingLink> links = selection.stream().filter(FeedingLink.class::isInstance).map(FeedingLink.class::cast).toList();
+        List<FeedingLink> links = selection.stream()
+                .filter(FeedingLink.class::isInstance)
+                .map(FeedingLink.class::cast)
+                .toList();
         if (!stages.isEmpty()) {
             Set<String> ofOneNode = stages.size() == 1 ? Set.of() : Set.of(Fields.NODE, Fields.SPECIES, Fields.STAGE);
             if (selection.size() == 1 && stages.size() > 1 && selection.getFirst() instanceof Species species) {
                 rows.add(new Row<>(Fields.speciesName(), List.of(species)));
             }
-            fields.ofNodes().stream().filter(field -> !ofOneNode.contains(field.name())).forEach(field -> rows.add(new Row<>(field, stages)));
+            fields.ofNodes().stream()
+                    .filter(field -> !ofOneNode.contains(field.name()))
+                    .forEach(field -> rows.add(new Row<>(field, stages)));
             heading = Notes.count(stages.size(), "node");
         } else if (!links.isEmpty()) {
             fields.ofLinks().forEach(field -> rows.add(new Row<>(field, links)));

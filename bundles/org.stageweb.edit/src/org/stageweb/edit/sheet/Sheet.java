@@ -40,7 +40,10 @@ public interface Sheet {
         if (block.equals(Block.all(this))) {
             lines.add(titles());
         }
-        block.rows().forEach(row -> lines.add(block.columns().mapToObj(column -> cell(row, column).ownText()).toList()));
+        block.rows()
+                .forEach(row -> lines.add(block.columns()
+                        .mapToObj(column -> cell(row, column).ownText())
+                        .toList()));
         return TabbedText.write(lines);
     }
 }

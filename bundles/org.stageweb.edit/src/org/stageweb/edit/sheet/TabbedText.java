@@ -12,7 +12,8 @@ import org.stageweb.api.format.CsvWriter;
 
 /** Cells as spreadsheets put them on the clipboard: tabs between them, a line for each row. */
 public final class TabbedText {
-    private static final CSVFormat FORMAT = CSVFormat.EXCEL.builder()
+    private static final CSVFormat FORMAT = CSVFormat.EXCEL
+            .builder()
             .setDelimiter('\t')
             .setRecordSeparator('\n')
             .setLenientEof(true)
@@ -24,7 +25,11 @@ public final class TabbedText {
     public static List<List<String>> read(String text) {
         try (CSVParser parser = CSVParser.parse(text, FORMAT)) {
             List<List<String>> rows = parser.stream()
-                    .map(row -> row.stream().map(cell -> cell.equals("NA") ? "" : CsvWriter.unguard(cell).strip()).toList())
+                    .map(row -> row.stream()
+                            .map(cell -> cell.equals("NA")
+                                    ? ""
+                                    : CsvWriter.unguard(cell).strip())
+                            .toList())
                     .toList();
             return rows.isEmpty() ? List.of(List.of("")) : rows;
         } catch (IOException | UncheckedIOException e) {

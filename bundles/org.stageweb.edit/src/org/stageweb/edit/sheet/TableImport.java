@@ -52,7 +52,10 @@ final class TableImport {
 
     static int column(List<List<String>> table, List<String> titles) {
         List<String> first = table.getFirst();
-        return IntStream.range(0, first.size()).filter(i -> titles.contains(Fields.key(first.get(i)))).findFirst().orElse(-1);
+        return IntStream.range(0, first.size())
+                .filter(i -> titles.contains(Fields.key(first.get(i))))
+                .findFirst()
+                .orElse(-1);
     }
 
     /** Returns the nodes that the table names. */
@@ -67,12 +70,15 @@ final class TableImport {
     private List<Stage> addNodes(List<List<String>> table) {
         int names = nameColumn(table);
         List<Field<Stage>> known = fields.ofNodes();
-        List<Field<Stage>> columns = new ArrayList<>(table.getFirst().stream().map(title -> fields.titled(title, known)).toList());
+        List<Field<Stage>> columns = new ArrayList<>(table.getFirst().stream()
+                .map(title -> fields.titled(title, known))
+                .toList());
         columns.set(names, known.getFirst());
         return fill(table, 1, columns, row -> {
             String name = TabbedText.cell(table.get(row), names);
             // A stage may bear its species' name, which it gets once it has joined that species.
-            return Nodes.find(model, name).orElseGet(() -> Nodes.add(model, Names.free(model, name), DeclaredRole.DERIVED));
+            return Nodes.find(model, name)
+                    .orElseGet(() -> Nodes.add(model, Names.free(model, name), DeclaredRole.DERIVED));
         });
     }
 
@@ -80,7 +86,9 @@ final class TableImport {
     List<Stage> fill(List<List<String>> table, int firstRow, List<Field<Stage>> columns, IntFunction<Stage> nodeOfRow) {
         List<String> names = columns.stream().map(Field::name).toList();
         List<Integer> order = IntStream.range(0, columns.size())
-                .filter(column -> !names.get(column).isEmpty() && !names.get(column).equals(Fields.STAGE) && !Web.POSITION.contains(names.get(column)))
+                .filter(column -> !names.get(column).isEmpty()
+                        && !names.get(column).equals(Fields.STAGE)
+                        && !Web.POSITION.contains(names.get(column)))
                 .boxed()
                 .sorted(Comparator.comparing(column -> !names.get(column).equals(Fields.SPECIES)))
                 .toList();
@@ -119,13 +127,17 @@ final class TableImport {
             nodes.computeIfAbsent(TabbedText.cell(table.get(row), consumers), this::nodeNamed);
         });
         List<Field<FeedingLink>> known = fields.ofLinks();
-        List<Field<FeedingLink>> columns = table.getFirst().stream().map(title -> fields.titled(title, known)).toList();
+        List<Field<FeedingLink>> columns = table.getFirst().stream()
+                .map(title -> fields.titled(title, known))
+                .toList();
         Links links = new Links(model);
         TabbedText.eachRow(table, 1, row -> {
             List<String> cells = table.get(row);
             FeedingLink link = links.ensure(nodes.get(cells.get(consumers)), nodes.get(cells.get(resources)));
             IntStream.range(0, columns.size())
-                    .filter(column -> column != consumers && column != resources && !columns.get(column).name().isEmpty())
+                    .filter(column -> column != consumers
+                            && column != resources
+                            && !columns.get(column).name().isEmpty())
                     .forEach(column -> columns.get(column).write().accept(link, TabbedText.cell(cells, column)));
         });
         return List.copyOf(nodes.values());

@@ -86,7 +86,9 @@ class EditorWindowTest {
 
         hand.drag(editor.knob("fleas"), editor.node("algae"));
         assertEquals(chain, links(editor.web()));
-        assertEquals("'fleas' already eats 'algae'.", Bench.get(editor.pages().editing().status()::complaint));
+        assertEquals(
+                "'fleas' already eats 'algae'.",
+                Bench.get(editor.pages().editing().status()::complaint));
 
         hand.choose(editor.node("roach"), KeyEvent.VK_S, KeyEvent.VK_J);
         editor.await("the split", web -> web.nodeCount() == 4);
@@ -96,7 +98,8 @@ class EditorWindowTest {
         editor.await("the redo", web -> web.nodeCount() == 4);
 
         assertTrue(Bench.get(editor.part()::isDirty));
-        List<Spot> spots = Bench.get(() -> editor.pages().editing().snapshot().scene().spots());
+        List<Spot> spots =
+                Bench.get(() -> editor.pages().editing().snapshot().scene().spots());
         hand.control(KeyEvent.VK_S);
         Bench.await("the save", () -> !editor.part().isDirty());
         hand.control(KeyEvent.VK_W);
@@ -110,7 +113,12 @@ class EditorWindowTest {
         assertEquals(spots, Scene.of(web).spots());
 
         hand.control(KeyEvent.VK_R);
-        Bench.await("the run", () -> Session.get().run().filter(run -> run.webFile().equals(Optional.of(file))).isPresent());
+        Bench.await(
+                "the run",
+                () -> Session.get()
+                        .run()
+                        .filter(run -> run.webFile().equals(Optional.of(file)))
+                        .isPresent());
         Trajectory expected = Webs.run(Webs.plan(web, "atn")).trajectory();
         Map<String, double[]> plotted = Bench.plotted();
         assertEquals(Set.copyOf(web.names(_ -> true)), plotted.keySet());
@@ -135,7 +143,9 @@ class EditorWindowTest {
         hand.control(KeyEvent.VK_V);
         editor.await("the paste", web -> web.linkCount() == 2 * links);
         hand.keys(KeyEvent.VK_DELETE);
-        editor.await("the deletion", web -> web.linkCount() == links && web.find("Pike").isPresent());
+        editor.await(
+                "the deletion",
+                web -> web.linkCount() == links && web.find("Pike").isPresent());
     }
 
     @Test
@@ -143,7 +153,12 @@ class EditorWindowTest {
         OpenEditor editor = OpenEditor.on(save(Drafts.of("h>p").model()));
         hand.drag(editor.knob("h"), new Point(editor.canvas(0.8, 0).x, editor.node("h").y));
         hand.enter("c");
-        Bench.await("the live run", () -> Session.get().run().filter(run -> run.result().trajectory().web().find("c").isPresent()).isPresent());
+        Bench.await(
+                "the live run",
+                () -> Session.get()
+                        .run()
+                        .filter(run -> run.result().trajectory().web().find("c").isPresent())
+                        .isPresent());
         assertEquals(Set.of("p", "h", "c"), Bench.plotted().keySet());
         assertEquals(Set.of("c"), Bench.get(Session.get()::selection));
 
@@ -154,7 +169,10 @@ class EditorWindowTest {
         });
         Bench.await("the replay", () -> editor.surface().look().moment().isPresent());
         Look look = Bench.get(editor.surface()::look);
-        assertArrayEquals(Bench.get(() -> Session.get().run().orElseThrow().result().trajectory().state(40)), look.moment().orElseThrow().biomass());
+        assertArrayEquals(
+                Bench.get(() ->
+                        Session.get().run().orElseThrow().result().trajectory().state(40)),
+                look.moment().orElseThrow().biomass());
         assertEquals(List.of("c"), editor.web().names(look::isDimmed));
     }
 
@@ -163,7 +181,8 @@ class EditorWindowTest {
         OpenEditor editor = OpenEditor.on(save(Drafts.of("h>p").model()));
         hand.click(editor.node("h"));
         Bench.await("a derived mass", () -> !editor.valueOf("body_mass").text().isEmpty());
-        assertEquals(Cell.Origin.DERIVED, Bench.get(() -> editor.valueOf("body_mass").origin()));
+        assertEquals(
+                Cell.Origin.DERIVED, Bench.get(() -> editor.valueOf("body_mass").origin()));
         hand.click(editor.property("body_mass"));
         hand.enter("2.5");
         assertEquals(new Cell("2.5", Cell.Origin.TYPED), Bench.get(() -> editor.valueOf("body_mass")));
@@ -191,6 +210,8 @@ class EditorWindowTest {
         ImageData image = Bench.get(() -> new ImageLoader().load(png.toString())[0]);
         Area all = new Legend(look).under(Picture.bounds(look.scene(), 1));
         Spot node = look.scene().spot(1).plus(-all.left(), -all.top()).times(image.width / all.width());
-        assertEquals(Bench.get(() -> Colours.species(1).getRGB()), image.palette.getRGB(image.getPixel((int) node.x(), (int) node.y())));
+        assertEquals(
+                Bench.get(() -> Colours.species(1).getRGB()),
+                image.palette.getRGB(image.getPixel((int) node.x(), (int) node.y())));
     }
 }

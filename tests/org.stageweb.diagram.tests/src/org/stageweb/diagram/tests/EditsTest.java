@@ -44,9 +44,18 @@ class EditsTest {
     @Test
     void illegalLinksAndNamesAreRefused() {
         WebDocument lake = Drafts.lake();
-        refused(lake, "producers do not eat", () -> new Links(lake.model()).add(node(lake, "Diatoms"), node(lake, "Pike")));
-        refused(lake, "already eats", () -> new Links(lake.model()).add(node(lake, "Rotifers"), node(lake, "Green algae")));
-        refused(lake, "producers do not eat", () -> new Links(lake.model()).reverse(lake.model().getLinks().getFirst()));
+        refused(
+                lake,
+                "producers do not eat",
+                () -> new Links(lake.model()).add(node(lake, "Diatoms"), node(lake, "Pike")));
+        refused(
+                lake,
+                "already eats",
+                () -> new Links(lake.model()).add(node(lake, "Rotifers"), node(lake, "Green algae")));
+        refused(
+                lake,
+                "producers do not eat",
+                () -> new Links(lake.model()).reverse(lake.model().getLinks().getFirst()));
         refused(lake, "producers do not eat", () -> Nodes.setRole(node(lake, "Pike"), DeclaredRole.PRODUCER));
         refused(lake, "is taken", () -> Names.rename(node(lake, "Pike"), " Perch "));
         refused(lake, "cannot be empty", () -> Names.rename(node(lake, "Pike"), " "));
@@ -70,8 +79,13 @@ class EditsTest {
         Set<String> links = links(lake);
         lake.edit("Ungroup", () -> Stages.ungroup(node(lake, "Perch adult").getSpecies()));
         assertEquals(10, lake.snapshot().species().size());
-        lake.edit("Group", () -> Stages.group(List.of(node(lake, "Perch adult"), node(lake, "Perch larva"), node(lake, "Perch juvenile"))));
-        assertEquals(List.of("Perch larva", "Perch juvenile", "Perch adult"), stages(lake.snapshot().web(), "Perch"));
+        lake.edit(
+                "Group",
+                () -> Stages.group(
+                        List.of(node(lake, "Perch adult"), node(lake, "Perch larva"), node(lake, "Perch juvenile"))));
+        assertEquals(
+                List.of("Perch larva", "Perch juvenile", "Perch adult"),
+                stages(lake.snapshot().web(), "Perch"));
         assertEquals(links, links(lake));
     }
 
@@ -93,13 +107,23 @@ class EditsTest {
         lake.edit("Rename", () -> Names.rename(node(lake, "Perch larva").getSpecies(), "Roach"));
         assertFalse(changes.getLast().layoutOnly());
         assertEquals(
-                Map.of("Perch", "Roach", "Perch larva", "Roach larva", "Perch juvenile", "Roach juvenile", "Perch adult", "Roach adult"),
+                Map.of(
+                        "Perch",
+                        "Roach",
+                        "Perch larva",
+                        "Roach larva",
+                        "Perch juvenile",
+                        "Roach juvenile",
+                        "Perch adult",
+                        "Roach adult"),
                 changes.getLast().renamed());
         lake.undo();
         assertEquals("Perch", changes.getLast().renamed().get("Roach"));
         lake.edit("Split", () -> Stages.split(node(lake, "Pike"), 2));
         assertEquals(Map.of(), changes.getLast().renamed(), "Pike still names the whole species");
-        lake.edit("Reverse", () -> new Links(lake.model()).reverse(lake.model().getLinks().get(4)));
+        lake.edit(
+                "Reverse",
+                () -> new Links(lake.model()).reverse(lake.model().getLinks().get(4)));
         assertFalse(changes.getLast().layoutOnly());
     }
 
@@ -119,11 +143,22 @@ class EditsTest {
         int pike = now.number(node(lake, "Pike"));
         int algae = now.number(node(lake, "Green algae"));
         Spot at = now.scene().spot(pike);
-        assertEquals("Pike eats Green algae", LinkOffer.of(now, algae, OptionalInt.of(pike), at, false).description());
-        assertEquals("Pike eats Green algae", LinkOffer.of(now, pike, OptionalInt.of(algae), at, false).description());
-        assertTrue(LinkOffer.of(now, algae, OptionalInt.of(pike), at, true).fault().isPresent());
-        assertEquals("New predator of Pike", LinkOffer.of(now, pike, OptionalInt.empty(), at.plus(0, -80), false).description());
-        assertEquals("New prey of Pike", LinkOffer.of(now, pike, OptionalInt.empty(), at.plus(0, 80), false).description());
+        assertEquals(
+                "Pike eats Green algae",
+                LinkOffer.of(now, algae, OptionalInt.of(pike), at, false).description());
+        assertEquals(
+                "Pike eats Green algae",
+                LinkOffer.of(now, pike, OptionalInt.of(algae), at, false).description());
+        assertTrue(
+                LinkOffer.of(now, algae, OptionalInt.of(pike), at, true).fault().isPresent());
+        assertEquals(
+                "New predator of Pike",
+                LinkOffer.of(now, pike, OptionalInt.empty(), at.plus(0, -80), false)
+                        .description());
+        assertEquals(
+                "New prey of Pike",
+                LinkOffer.of(now, pike, OptionalInt.empty(), at.plus(0, 80), false)
+                        .description());
         assertTrue(LinkOffer.legal(now, algae).stream().noneMatch(LinkOffer::sourceEats));
     }
 
@@ -131,7 +166,8 @@ class EditsTest {
     void aStructurePluginIsOneUndoableStep() {
         WebDocument web = Drafts.of("H>P C>H");
         String before = text(web);
-        FoodWeb staged = Stages.structured(web.snapshot().web(), Configured.of(Kind.STRUCTURE, "juvenile-adult"), 1, new Notes());
+        FoodWeb staged = Stages.structured(
+                web.snapshot().web(), Configured.of(Kind.STRUCTURE, "juvenile-adult"), 1, new Notes());
         web.edit("Structure", () -> Nodes.replaceAll(web.model(), staged));
         assertEquals(2, stages(web.snapshot().web(), "C").size());
         web.undo();
@@ -179,7 +215,10 @@ class EditsTest {
                 () -> Nodes.moveTo(both, spot),
                 () -> Nodes.layOut(model, Ranking.BODY_MASS),
                 () -> new Links(model).add(one, other),
-                () -> model.getLinks().stream().filter(link -> link.getConsumer() == one).limit(1).forEach(new Links(model)::reverse),
+                () -> model.getLinks().stream()
+                        .filter(link -> link.getConsumer() == one)
+                        .limit(1)
+                        .forEach(new Links(model)::reverse),
                 () -> Names.rename(one, "Name " + random.nextInt(4)),
                 () -> Names.rename(one.getSpecies(), "Kind " + random.nextInt(4)),
                 () -> Stages.split(one, 2 + random.nextInt(3)),

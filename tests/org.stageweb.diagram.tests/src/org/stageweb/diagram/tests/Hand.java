@@ -27,8 +27,9 @@ final class Hand {
     private final Robot robot;
 
     Hand() {
- // AWT would otherwise load GTK for screenshots, and get in the way of SWT.
- System.setProperty("awt.robot.gtk", "false"); try {
+        // AWT would otherwise load GTK for screenshots, and get in the way of SWT.
+        System.setProperty("awt.robot.gtk", "false");
+        try {
             robot = new Robot();
         } catch (AWTException e) {
             throw new IllegalStateException(e);
@@ -52,7 +53,10 @@ final class Hand {
 
     void move(Point screen) {
         glide(new Point(screen.x + 1, screen.y));
-        seen(SWT.MouseMove, event -> ((Control) event.widget).toDisplay(event.x, event.y).equals(screen), () -> glide(screen));
+        seen(
+                SWT.MouseMove,
+                event -> ((Control) event.widget).toDisplay(event.x, event.y).equals(screen),
+                () -> glide(screen));
     }
 
     void press(int button) {
@@ -109,7 +113,10 @@ final class Hand {
     void enter(String text) {
         Bench.await("a text field", () -> Display.getCurrent().getFocusControl() instanceof Text);
         text.chars().forEach(letter -> keys(KeyEvent.getExtendedKeyCodeForChar(letter)));
-        Bench.await("the text " + text, () -> Display.getCurrent().getFocusControl() instanceof Text field && field.getText().equals(text));
+        Bench.await(
+                "the text " + text,
+                () -> Display.getCurrent().getFocusControl() instanceof Text field
+                        && field.getText().equals(text));
         seen(SWT.Traverse, event -> event.detail == SWT.TRAVERSE_RETURN, () -> keys(KeyEvent.VK_ENTER));
     }
 }

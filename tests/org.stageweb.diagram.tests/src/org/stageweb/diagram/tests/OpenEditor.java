@@ -54,7 +54,8 @@ record OpenEditor(WebEditor part, Pages pages) {
     }
 
     Point tool(Tool tool) {
-        return Bench.get(() -> middle(pages.diagram().palette().canvas(), pages.diagram().palette().boundsOf(tool)));
+        return Bench.get(() -> middle(
+                pages.diagram().palette().canvas(), pages.diagram().palette().boundsOf(tool)));
     }
 
     Point node(String name) {
@@ -70,7 +71,9 @@ record OpenEditor(WebEditor part, Pages pages) {
         return Bench.get(() -> {
             Scene scene = pages.editing().snapshot().scene();
             int node = scene.web().find(name).orElseThrow();
-            return surface().canvas().toDisplay(surface().view().pixel(scene.spot(node).plus(outside ? scene.radius(node) + 5 : 0, 0)));
+            return surface()
+                    .canvas()
+                    .toDisplay(surface().view().pixel(scene.spot(node).plus(outside ? scene.radius(node) + 5 : 0, 0)));
         });
     }
 
@@ -85,11 +88,15 @@ record OpenEditor(WebEditor part, Pages pages) {
 
     private int propertyRow(String name) {
         Sheet sheet = pages.properties().sheet();
-        return IntStream.range(0, sheet.rows()).filter(row -> sheet.cell(row, 0).text().equals(name)).findFirst().orElseThrow();
+        return IntStream.range(0, sheet.rows())
+                .filter(row -> sheet.cell(row, 0).text().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     Point property(String name) {
-        return Bench.get(() -> middle(pages.properties().control(), pages.properties().show(propertyRow(name), PropertySheet.VALUE)));
+        return Bench.get(() ->
+                middle(pages.properties().control(), pages.properties().show(propertyRow(name), PropertySheet.VALUE)));
     }
 
     /** For the UI thread. */

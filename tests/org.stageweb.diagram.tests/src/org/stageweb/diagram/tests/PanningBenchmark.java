@@ -32,7 +32,12 @@ class PanningBenchmark {
     private static final long STROKE_NANOS = 1_000_000_000;
     /** From and to, as shares of the canvas. The strokes spiral outwards, so most uncover parts not drawn before. */
     private static final double[][] STROKES = {
-        {0.2, 0.5, 0.8, 0.5}, {0.5, 0.2, 0.5, 0.8}, {0.8, 0.5, 0.2, 0.5}, {0.8, 0.5, 0.2, 0.5}, {0.5, 0.8, 0.5, 0.2}, {0.5, 0.8, 0.5, 0.2},
+        {0.2, 0.5, 0.8, 0.5},
+        {0.5, 0.2, 0.5, 0.8},
+        {0.8, 0.5, 0.2, 0.5},
+        {0.8, 0.5, 0.2, 0.5},
+        {0.5, 0.8, 0.5, 0.2},
+        {0.5, 0.8, 0.5, 0.2},
         {0.2, 0.2, 0.8, 0.8}
     };
 
@@ -52,7 +57,9 @@ class PanningBenchmark {
             Editors.page().toggleZoom(Editors.page().getReference(editor.part()));
             surface.canvas().addListener(SWT.Paint, _ -> painted.add(surface.view()));
         });
-        Bench.await("the appraisal", () -> editor.pages().editing().appraisal().derived().isPresent());
+        Bench.await(
+                "the appraisal",
+                () -> editor.pages().editing().appraisal().derived().isPresent());
         LockSupport.parkNanos(2 * STROKE_NANOS);
         double slowest = Double.POSITIVE_INFINITY;
         for (double closer : new double[] {1, 2, 4}) {
@@ -61,10 +68,20 @@ class PanningBenchmark {
                 surface.zoom(closer);
             });
             Bench.await("the first picture", () -> painted.contains(surface.view()));
-            DoubleSummaryStatistics rates = Arrays.stream(STROKES).mapToDouble(stroke -> framesPerSecond(editor, stroke)).summaryStatistics();
+            DoubleSummaryStatistics rates = Arrays.stream(STROKES)
+                    .mapToDouble(stroke -> framesPerSecond(editor, stroke))
+                    .summaryStatistics();
             Point size = Bench.get(surface.canvas()::getSize);
-            System.out.printf(Locale.ROOT, "Panning %d nodes and %d links on %dx%d pixels at zoom %.2f: mean %.0f frames/s, slowest stroke %.0f%n",
-                    NODES, LINKS, size.x, size.y, Bench.get(surface::view).zoom(), rates.getAverage(), rates.getMin());
+            System.out.printf(
+                    Locale.ROOT,
+                    "Panning %d nodes and %d links on %dx%d pixels at zoom %.2f: mean %.0f frames/s, slowest stroke %.0f%n",
+                    NODES,
+                    LINKS,
+                    size.x,
+                    size.y,
+                    Bench.get(surface::view).zoom(),
+                    rates.getAverage(),
+                    rates.getMin());
             slowest = Math.min(slowest, rates.getMin());
         }
         assertTrue(slowest >= TARGET_FPS, "the slowest stroke had " + slowest + " frames a second");

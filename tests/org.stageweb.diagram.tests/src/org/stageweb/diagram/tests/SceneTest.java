@@ -55,27 +55,35 @@ class SceneTest {
         Web web = Drafts.cascade(nodes, 2 * nodes, nodes);
         Scene scene = Scene.of(web);
         double[] level = TrophicLevels.preyAveraged(web);
-        web.nodes().forEach(high -> web.nodes()
-                .filter(low -> level[high] > level[low] + 0.5)
-                .forEach(low -> assertTrue(scene.spot(high).y() < scene.spot(low).y())));
+        web.nodes()
+                .forEach(high -> web.nodes()
+                        .filter(low -> level[high] > level[low] + 0.5)
+                        .forEach(low -> assertTrue(
+                                scene.spot(high).y() < scene.spot(low).y())));
         assertNoOverlap(scene);
         assertEquals(scene.spots(), Scene.of(web).spots());
     }
 
     @Test
     void chainsThatNeedNotCrossDoNot() {
-        Web web = Webs.sketch("P1 P2 P3 P4 H3>P3 H1>P1 H4>P4 H2>P2 C2>H2 C4>H4 C3>H3 C1>H1").build();
+        Web web = Webs.sketch("P1 P2 P3 P4 H3>P3 H1>P1 H4>P4 H2>P2 C2>H2 C4>H4 C3>H3 C1>H1")
+                .build();
         assertEquals(0, Layering.crossings(web, Scene.of(web).spots()));
         Web crossed = Webs.sketch("A>P B>Q").build();
-        assertEquals(1, Layering.crossings(crossed, List.of(new Spot(0, 0), new Spot(9, 9), new Spot(9, 0), new Spot(0, 9))));
+        assertEquals(
+                1,
+                Layering.crossings(crossed, List.of(new Spot(0, 0), new Spot(9, 9), new Spot(9, 0), new Spot(0, 9))));
     }
 
     @Test
     void heavierSpeciesStandHigherByMass() {
         WebBuilder web = Webs.sketch("Flea>Tree Hare>Tree");
-        Map.of("Flea", 1e-3, "Tree", 1e6, "Hare", 3e3).forEach((name, mass) -> web.nodeTraits().set(Trait.BODY_MASS, web.find(name).orElseThrow(), mass));
+        Map.of("Flea", 1e-3, "Tree", 1e6, "Hare", 3e3)
+                .forEach((name, mass) ->
+                        web.nodeTraits().set(Trait.BODY_MASS, web.find(name).orElseThrow(), mass));
         List<Spot> spots = Layering.of(web.build(), Ranking.BODY_MASS);
-        assertTrue(spots.get(1).y() < spots.get(2).y() && spots.get(2).y() < spots.get(0).y());
+        assertTrue(spots.get(1).y() < spots.get(2).y()
+                && spots.get(2).y() < spots.get(0).y());
     }
 
     @Test
@@ -101,12 +109,15 @@ class SceneTest {
     @Test
     void aReplayShowsBiomassFlowAndExtinction() {
         WebBuilder sketch = Webs.sketch("H>P G>P Gone>P");
-        Map.of("H", 2.0, "G", 0.01, "Gone", 0.0).forEach((name, biomass) -> sketch.nodeTraits().set(Trait.INITIAL, sketch.find(name).orElseThrow(), biomass));
+        Map.of("H", 2.0, "G", 0.01, "Gone", 0.0)
+                .forEach((name, biomass) ->
+                        sketch.nodeTraits().set(Trait.INITIAL, sketch.find(name).orElseThrow(), biomass));
         Web web = sketch.build();
         Trajectory run = Webs.run(Webs.plan(web, "atn", "until=1")).trajectory();
         Replay.Moment moment = new Replay(run).at(3, web);
         assertArrayEquals(run.state(3), moment.biomass());
-        assertArrayEquals(run.dynamics().budget(run.time(3), run.state(3)).orElseThrow().eaten(), moment.flow());
+        assertArrayEquals(
+                run.dynamics().budget(run.time(3), run.state(3)).orElseThrow().eaten(), moment.flow());
 
         Look look = new Look(Scene.of(web), Emphasis.NONE, List.of(), Optional.of(moment));
         assertTrue(look.radius(0) > look.radius(2));
@@ -139,9 +150,15 @@ class SceneTest {
         Path svg = folder.resolve("lake.svg");
         ModelFiles.save(lake.model(), web);
         Invocation.of("draw", web, "--out", svg, "--highlight", "Perch").succeeded();
-        NodeList texts = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(svg.toFile()).getElementsByTagName("text");
-        List<String> shown = IntStream.range(0, texts.getLength()).mapToObj(i -> texts.item(i).getTextContent()).toList();
-        assertTrue(shown.containsAll(List.of("<b>&é</b>", "Perch", "larva", "Green algae", "level 1")), shown.toString());
+        NodeList texts = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(svg.toFile())
+                .getElementsByTagName("text");
+        List<String> shown = IntStream.range(0, texts.getLength())
+                .mapToObj(i -> texts.item(i).getTextContent())
+                .toList();
+        assertTrue(
+                shown.containsAll(List.of("<b>&é</b>", "Perch", "larva", "Green algae", "level 1")), shown.toString());
         Invocation.of("draw", web, "--out", folder.resolve("lake.png")).refusedWith("must end in .svg");
         Invocation.of("draw", web, "--out", svg, "--highlight", "Perhc").refusedWith("did you mean 'Perch'");
     }

@@ -46,7 +46,9 @@ class SheetsTest {
     }
 
     private static Block place(WebDocument document, String node, String column) {
-        return Block.of(document.snapshot().number(node(document, node)), nodes(document).titles().indexOf(column));
+        return Block.of(
+                document.snapshot().number(node(document, node)),
+                nodes(document).titles().indexOf(column));
     }
 
     private static Cell cell(WebDocument document, String node, String column) {
@@ -89,10 +91,17 @@ class SheetsTest {
         assertEquals(new Cell("0.25", Cell.Origin.TYPED), cell(web, "H", RATE));
         assertEquals(Cell.Origin.DERIVED, heavy.origin());
         assertEquals(Cell.Origin.DERIVED, lightFeeding.origin());
-        assertEquals(0.5, Double.parseDouble(heavy.text()) / Double.parseDouble(light.text()), 1e-3, "16 times the mass, to the power -1/4");
-        assertEquals(List.of("body_mass"), node(web, "G").getTraits().stream().map(TraitValue::getName).toList());
+        assertEquals(
+                0.5,
+                Double.parseDouble(heavy.text()) / Double.parseDouble(light.text()),
+                1e-3,
+                "16 times the mass, to the power -1/4");
+        assertEquals(
+                List.of("body_mass"),
+                node(web, "G").getTraits().stream().map(TraitValue::getName).toList());
         Web simulated = appraisal(web).derived().orElseThrow();
-        assertEquals(0.25, simulated.nodeTraits().number(RATE, simulated.find("H").orElseThrow()));
+        assertEquals(
+                0.25, simulated.nodeTraits().number(RATE, simulated.find("H").orElseThrow()));
 
         type(web, "H", RATE, "");
         assertEquals(heavy, cell(web, "H", RATE));
@@ -117,7 +126,10 @@ class SheetsTest {
         refused(web, "body_mass must be above 0", typing(web, "H", "body_mass", "-1"));
         refused(web, "ambiguous", typing(web, "H", "body_mass", "1,000"));
         refused(web, "one of producer, invertebrate, vertebrate", typing(web, "H", "metabolic_type", "bird"));
-        refused(web, "pasted row 3: body_mass must be a number", pasting(nodes(web), 0, 0, "node\tbody_mass\nNew\t1\nH\theavy\n"));
+        refused(
+                web,
+                "pasted row 3: body_mass must be a number",
+                pasting(nodes(web), 0, 0, "node\tbody_mass\nNew\t1\nH\theavy\n"));
         refused(web, "two rows are named 'H'", pasting(nodes(web), 0, 0, "node\tbody_mass\nH\t1\nH\t2\n"));
         refused(web, "numbered 1, 2, 3", pasting(nodes(web), 0, 0, "node\tspecies\tstage\nA1\tA\t1\nA3\tA\t3\n"));
     }
@@ -127,7 +139,10 @@ class SheetsTest {
         WebDocument lake = Drafts.lake();
         List<Stage> two = List.of(node(lake, "Pike"), node(lake, "Rotifers"));
         Sheet sheet = new PropertySheet(lake, appraisal(lake), two);
-        int row = IntStream.range(0, sheet.rows()).filter(each -> sheet.cell(each, 0).text().equals("body_mass")).findFirst().orElseThrow();
+        int row = IntStream.range(0, sheet.rows())
+                .filter(each -> sheet.cell(each, 0).text().equals("body_mass"))
+                .findFirst()
+                .orElseThrow();
         assertEquals(Cell.Origin.MIXED, sheet.cell(row, PropertySheet.VALUE).origin());
         assertTrue(sheet.help(row, PropertySheet.VALUE).endsWith("Unit: g. Must be above 0."));
         lake.edit("Set", () -> sheet.fill(Block.of(row, PropertySheet.VALUE), "7"));
@@ -138,8 +153,13 @@ class SheetsTest {
     @Test
     void aTitledTableIsMatchedByNameInAnyRowOrder() {
         WebDocument web = Drafts.of("H>P");
-        web.edit("Paste", pasting(nodes(web), 1, 3,
-                "Node\tSpecies\tStage\tRole\tBody mass\tsource\r\nA2\tA\t2\tfish\t9,5\tnets\r\nH\tH\t1\tinvertebrate\tNA\t\r\nA1\tA\t1\tfish\t1\t\r\n"));
+        web.edit(
+                "Paste",
+                pasting(
+                        nodes(web),
+                        1,
+                        3,
+                        "Node\tSpecies\tStage\tRole\tBody mass\tsource\r\nA2\tA\t2\tfish\t9,5\tnets\r\nH\tH\t1\tinvertebrate\tNA\t\r\nA1\tA\t1\tfish\t1\t\r\n"));
         assertEquals(List.of("A1", "A2"), stages(web.snapshot().web(), "A"));
         assertEquals(4, web.snapshot().web().nodeCount());
         assertEquals("9.5", cell(web, "A2", "body_mass").text());
@@ -171,7 +191,9 @@ class SheetsTest {
         WebDocument rowsEat = Drafts.of("A");
         rowsEat.edit("Paste", pasting(new DietSheet(rowsEat, appraisal(rowsEat), true), 0, 1, matrix));
         assertEquals(Set.of("B>A", "C>A", "C>B"), links(rowsEat));
-        assertEquals("2.5", new DietSheet(rowsEat, appraisal(rowsEat), true).cell(2, 1).text());
+        assertEquals(
+                "2.5",
+                new DietSheet(rowsEat, appraisal(rowsEat), true).cell(2, 1).text());
 
         WebDocument columnsEat = Drafts.of("A");
         columnsEat.edit("Paste", pasting(new DietSheet(columnsEat, appraisal(columnsEat), false), 0, 1, matrix));
@@ -196,26 +218,31 @@ class SheetsTest {
         WebDocument lake = Drafts.lake();
         String awkward = "=Cod, \"adult\" é";
         lake.edit("Rename", () -> Names.rename(node(lake, "Pike"), awkward));
-        String clip = Clipping.copy(lake.snapshot(), lake.snapshot().stages(), appraisal(lake).model());
+        String clip = Clipping.copy(
+                lake.snapshot(), lake.snapshot().stages(), appraisal(lake).model());
         assertTrue(clip.contains("'=Cod"), "a spreadsheet must not run the name");
 
         WebDocument other = Drafts.of("Z");
         other.edit("Paste", () -> Clipping.paste(other, appraisal(other), clip));
         assertEquals(links(lake), links(other));
-        assertEquals(stages(lake.snapshot().web(), "Perch"), stages(other.snapshot().web(), "Perch"));
+        assertEquals(
+                stages(lake.snapshot().web(), "Perch"), stages(other.snapshot().web(), "Perch"));
         assertEquals("1500", cell(other, awkward, "body_mass").text());
 
         int links = links(lake).size();
         lake.edit("Paste", () -> Clipping.paste(lake, appraisal(lake), clip));
         assertEquals(2 * links, links(lake).size());
-        assertEquals(List.of("Perch 2 larva", "Perch 2 juvenile", "Perch 2 adult"), stages(lake.snapshot().web(), "Perch 2"));
+        assertEquals(
+                List.of("Perch 2 larva", "Perch 2 juvenile", "Perch 2 adult"),
+                stages(lake.snapshot().web(), "Perch 2"));
     }
 
     @Test
     void copiedRatesStayBehindWhenTheModelDiffers() {
         WebDocument scaled = Drafts.of("H>P");
         type(scaled, "H", RATE, "0.777");
-        String clip = Clipping.copy(scaled.snapshot(), scaled.snapshot().stages(), appraisal(scaled).model());
+        String clip = Clipping.copy(
+                scaled.snapshot(), scaled.snapshot().stages(), appraisal(scaled).model());
         WebDocument daily = Drafts.of("Z");
         daily.edit("Model", () -> RunChoices.setModel(daily.model(), "bland-2019"));
         daily.edit("Paste", () -> Clipping.paste(daily, appraisal(daily), clip));
@@ -225,6 +252,8 @@ class SheetsTest {
     @Test
     void problemsNameTheirNodes() {
         WebDocument web = Drafts.of("H>P X>Y Y>X");
-        assertEquals(List.of(List.of("X", "Y")), appraisal(web).problems().stream().map(WebRules.Problem::nodes).toList());
+        assertEquals(
+                List.of(List.of("X", "Y")),
+                appraisal(web).problems().stream().map(WebRules.Problem::nodes).toList());
     }
 }
