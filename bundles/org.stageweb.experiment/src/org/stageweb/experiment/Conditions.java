@@ -41,12 +41,15 @@ final class Conditions {
             treatments.add(Plans.forScenario(scenario, Optional.empty(), web));
         }
         for (Treatment treatment : scenario.getTreatments()) {
-            treatments.add(within("treatment " + treatment.getName(), () -> Plans.forScenario(scenario, Optional.of(treatment), web)));
+            treatments.add(within(
+                    "treatment " + treatment.getName(),
+                    () -> Plans.forScenario(scenario, Optional.of(treatment), web)));
         }
         changes.forEach((key, value) -> change(scenario, key, value, notes));
         List<SweepAxis> sweeps = new ArrayList<>();
         for (Sweep sweep : scenario.getSweeps()) {
-            SweepAxis axis = within("the sweep of " + sweep.getKey(), () -> checked(Sweeps.axis(sweep, parameter(sweep.getKey()))));
+            SweepAxis axis = within(
+                    "the sweep of " + sweep.getKey(), () -> checked(Sweeps.axis(sweep, parameter(sweep.getKey()))));
             if (sweeps.stream().anyMatch(earlier -> setSame(earlier.key(), axis.key()))) {
                 throw new InputException(axis.key() + " is swept twice");
             }
@@ -92,7 +95,9 @@ final class Conditions {
         for (int i = 0; i < treatments.size(); i++) {
             if (treatments.get(i).find(key).isPresent()) {
                 treatments.set(i, treatments.get(i).set(key, value));
-                (scenario.getTreatments().isEmpty() ? scenario.getSettings() : scenario.getTreatments().get(i).getSettings())
+                (scenario.getTreatments().isEmpty()
+                                ? scenario.getSettings()
+                                : scenario.getTreatments().get(i).getSettings())
                         .add(setting(key, value));
             }
         }
@@ -104,12 +109,15 @@ final class Conditions {
     /** Whether two keys reach one parameter, as {@code connectance} and {@code niche.connectance} do. */
     private boolean setSame(String key, String other) {
         return (key.strip().equalsIgnoreCase(other.strip()) || !key.contains(".") || !other.contains("."))
-                && treatments.stream().anyMatch(plan -> plan.find(key).isPresent() && plan.find(key).equals(plan.find(other)));
+                && treatments.stream()
+                        .anyMatch(plan ->
+                                plan.find(key).isPresent() && plan.find(key).equals(plan.find(other)));
     }
 
     /** The parameter of this key in the first treatment that has it. */
     private Parameter<?> parameter(String key) {
-        Optional<Parameter<?>> found = treatments.stream().flatMap(plan -> plan.find(key).stream()).findFirst();
+        Optional<Parameter<?>> found =
+                treatments.stream().flatMap(plan -> plan.find(key).stream()).findFirst();
         return found.orElseThrow(() -> Spelling.unknown("parameter", key, knownKeys(key.contains("."))));
     }
 
@@ -151,6 +159,8 @@ final class Conditions {
 
     /** Each treatment's plan at the first sweep point. */
     List<RunPlan> firstPlans() {
-        return IntStream.range(0, treatments.size()).mapToObj(treatment -> plan(design.condition(treatment, 0))).toList();
+        return IntStream.range(0, treatments.size())
+                .mapToObj(treatment -> plan(design.condition(treatment, 0)))
+                .toList();
     }
 }

@@ -37,14 +37,19 @@ public final class Experiment {
     private final Conditions conditions;
     private final Manifest manifest;
 
-    private Experiment(Scenario copy, Optional<Web> web, Overrides overrides, Map<String, String> changes, Notes notes) {
+    private Experiment(
+            Scenario copy, Optional<Web> web, Overrides overrides, Map<String, String> changes, Notes notes) {
         overrides.replicates().ifPresent(copy::setReplicates);
         overrides.seed().ifPresent(copy::setSeed);
         conditions = new Conditions(copy, web, changes, overrides.exact(), notes);
         manifest = Manifests.of(copy, web, conditions, overrides.exact());
-        if (web.isPresent() && design().replicates() > 1 && conditions.firstPlans().stream()
-                .allMatch(plan -> plan.structure().isEmpty() && plan.events().isEmpty())) {
-            notes.warn("With a fixed web and no stage structure or event, nothing is random: the replicates will be alike.");
+        if (web.isPresent()
+                && design().replicates() > 1
+                && conditions.firstPlans().stream()
+                        .allMatch(plan ->
+                                plan.structure().isEmpty() && plan.events().isEmpty())) {
+            notes.warn(
+                    "With a fixed web and no stage structure or event, nothing is random: the replicates will be alike.");
         }
     }
 
@@ -86,15 +91,24 @@ public final class Experiment {
         Scenario scenario = ModelFiles.parseScenario(record.scenario(), file);
         scenario.setSeed(record.seed());
         scenario.setReplicates(record.replicates());
-        Optional<Web> web = record.web().isEmpty() ? Optional.empty() : Optional.of(FoodWebs.toWeb(ModelFiles.parseWeb(record.web(), file)));
+        Optional<Web> web = record.web().isEmpty()
+                ? Optional.empty()
+                : Optional.of(FoodWebs.toWeb(ModelFiles.parseWeb(record.web(), file)));
         try {
             Overrides asRun = new Overrides(OptionalInt.empty(), OptionalLong.empty(), record.exact(), Map.of());
-            of(scenario, web, asRun, notes).manifest.differenceFrom(record).ifPresent(difference ->
-                    notes.warn("Results may differ from the recorded ones: here " + difference + "."));
+            of(scenario, web, asRun, notes)
+                    .manifest
+                    .differenceFrom(record)
+                    .ifPresent(difference ->
+                            notes.warn("Results may differ from the recorded ones: here " + difference + "."));
             return of(
                     scenario,
                     web,
-                    new Overrides(overrides.replicates(), overrides.seed(), overrides.exact() || record.exact(), overrides.settings()),
+                    new Overrides(
+                            overrides.replicates(),
+                            overrides.seed(),
+                            overrides.exact() || record.exact(),
+                            overrides.settings()),
                     notes);
         } catch (InputException e) {
             throw e.within(file.toString());

@@ -91,9 +91,12 @@ public final class ExperimentRun implements AutoCloseable {
             Lanes.engage();
         }
         CountDownLatch running = new CountDownLatch(Math.min(Math.max(1, threads), total - resumed()));
-        List<Worker> workers = Stream.generate(() -> new Worker(running)).limit(running.getCount()).toList();
+        List<Worker> workers = Stream.generate(() -> new Worker(running))
+                .limit(running.getCount())
+                .toList();
         // Daemons, which nobody waits for after a cancel: a plug-in may be deep in a long computation.
-        workers.forEach(worker -> Thread.ofPlatform().daemon().name("experiment").start(worker));
+        workers.forEach(
+                worker -> Thread.ofPlatform().daemon().name("experiment").start(worker));
         Pace pace = new Pace(resumed());
         try {
             for (int report = 1; !stopped && !running.await(REPORT_MILLIS, TimeUnit.MILLISECONDS); report++) {
@@ -148,7 +151,9 @@ public final class ExperimentRun implements AutoCloseable {
 
     private Tally tally(List<Worker> workers, int total, Pace pace) {
         int ended = done.get();
-        double work = Math.min(total, ended + workers.stream().mapToDouble(worker -> worker.share).sum());
+        double work = Math.min(
+                total,
+                ended + workers.stream().mapToDouble(worker -> worker.share).sum());
         return new Tally(ended, failed.get(), total, total == 0 ? 1 : work / total, pace.secondsLeft(work, total));
     }
 
@@ -179,7 +184,9 @@ public final class ExperimentRun implements AutoCloseable {
                 int conditions = design.conditions();
                 int rows = design.rows();
                 // Replicate by replicate, so that unfinished results cover every condition evenly.
-                for (int turn = nextTurn.getAndIncrement(); turn < rows && !stopped; turn = nextTurn.getAndIncrement()) {
+                for (int turn = nextTurn.getAndIncrement();
+                        turn < rows && !stopped;
+                        turn = nextTurn.getAndIncrement()) {
                     int row = design.row(turn % conditions, turn / conditions + 1);
                     if (shard.holds(design, row) && !folder.held(row)) {
                         keep(compute(row));

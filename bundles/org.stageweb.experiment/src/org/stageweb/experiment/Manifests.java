@@ -45,7 +45,9 @@ final class Manifests {
                 exact,
                 Shard.WHOLE,
                 design.sweeps(),
-                IntStream.range(0, plans.size()).mapToObj(i -> arm(design.treatments().get(i), plans.get(i))).toList(),
+                IntStream.range(0, plans.size())
+                        .mapToObj(i -> arm(design.treatments().get(i), plans.get(i)))
+                        .toList(),
                 new Methods(design, plans).paragraph(scenario.getSeed()),
                 web.map(Manifests::digest).orElse(""),
                 ModelFiles.toText(scenario),
@@ -65,7 +67,9 @@ final class Manifests {
 
     private static Map<String, String> values(Settings settings) {
         Map<String, String> values = new LinkedHashMap<>();
-        settings.parameters().forEach(parameter -> values.put(parameter.name(), Sweeps.canonical(parameter, settings.text(parameter))));
+        settings.parameters()
+                .forEach(parameter ->
+                        values.put(parameter.name(), Sweeps.canonical(parameter, settings.text(parameter))));
         return values;
     }
 
@@ -74,14 +78,18 @@ final class Manifests {
         StringBuilder text = new StringBuilder(new TreeMap<>(web.properties()).toString());
         CsvWriter csv = new CsvWriter(text);
         web.nodes().forEach(node -> {
-            csv.text(web.name(node)).text(web.speciesOf(node).name()).number(web.stage(node)).text(web.role(node).label());
+            csv.text(web.name(node))
+                    .text(web.speciesOf(node).name())
+                    .number(web.stage(node))
+                    .text(web.role(node).label());
             csv.row(traits(web.nodeTraits(), node));
         });
         for (int link = 0; link < web.linkCount(); link++) {
             csv.number(web.consumer(link)).number(web.resource(link)).row(traits(web.linkTraits(), link));
         }
         try {
-            byte[] hash = MessageDigest.getInstance("SHA-256").digest(text.toString().getBytes(StandardCharsets.UTF_8));
+            byte[] hash =
+                    MessageDigest.getInstance("SHA-256").digest(text.toString().getBytes(StandardCharsets.UTF_8));
             return HexFormat.of().formatHex(hash, 0, DIGEST_BYTES);
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
@@ -90,7 +98,8 @@ final class Manifests {
 
     private static List<String> traits(Columns columns, int row) {
         return columns.names().stream()
-                .filter(name -> !Web.POSITION.contains(name) && !columns.text(name, row).isEmpty())
+                .filter(name ->
+                        !Web.POSITION.contains(name) && !columns.text(name, row).isEmpty())
                 .sorted()
                 .map(name -> name + "=" + columns.text(name, row))
                 .toList();

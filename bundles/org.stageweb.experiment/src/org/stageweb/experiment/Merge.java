@@ -39,9 +39,11 @@ public final class Merge {
         TreeMap<Integer, List<Path>> byIndex = new TreeMap<>();
         for (Path folder : started) {
             Manifest manifest = manifests.get(folder);
-            foreign(manifest, common).ifPresentOrElse(
-                    reason -> faults.add(folder + " is foreign (" + reason + ")"),
-                    () -> byIndex.computeIfAbsent(manifest.shard().index(), _ -> new ArrayList<>()).add(folder));
+            foreign(manifest, common)
+                    .ifPresentOrElse(
+                            reason -> faults.add(folder + " is foreign (" + reason + ")"),
+                            () -> byIndex.computeIfAbsent(manifest.shard().index(), _ -> new ArrayList<>())
+                                    .add(folder));
         }
         int count = common.shard().count();
         byIndex.forEach((index, folders) -> {
@@ -50,7 +52,8 @@ public final class Merge {
             }
         });
         List<String> gaps = gaps(byIndex, count);
-        List<Path> strays = shards.stream().filter(folder -> !manifests.containsKey(folder)).toList();
+        List<Path> strays =
+                shards.stream().filter(folder -> !manifests.containsKey(folder)).toList();
         if (!strays.isEmpty()) {
             gaps.add("there are no results in " + list(strays));
         }
@@ -73,7 +76,10 @@ public final class Merge {
     private static Manifest commonest(Collection<Manifest> manifests) {
         Map<Manifest, Integer> counts = new LinkedHashMap<>();
         for (Manifest manifest : manifests) {
-            Manifest like = counts.keySet().stream().filter(known -> foreign(manifest, known).isEmpty()).findFirst().orElse(manifest);
+            Manifest like = counts.keySet().stream()
+                    .filter(known -> foreign(manifest, known).isEmpty())
+                    .findFirst()
+                    .orElse(manifest);
             counts.merge(like, 1, Integer::sum);
         }
         return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
@@ -81,9 +87,10 @@ public final class Merge {
 
     private static Optional<String> foreign(Manifest manifest, Manifest common) {
         int count = common.shard().count();
-        return manifest.differenceFrom(common).or(() -> manifest.shard().count() == count
-                ? Optional.empty()
-                : Optional.of("it is shard " + manifest.shard() + ", not one of " + count));
+        return manifest.differenceFrom(common)
+                .or(() -> manifest.shard().count() == count
+                        ? Optional.empty()
+                        : Optional.of("it is shard " + manifest.shard() + ", not one of " + count));
     }
 
     private static List<String> gaps(Map<Integer, List<Path>> byIndex, int count) {
@@ -93,7 +100,8 @@ public final class Merge {
                 .mapToObj(index -> index + "/" + count)
                 .toList();
         if (!missing.isEmpty()) {
-            gaps.add((missing.size() == 1 ? "shard " : "shards ") + Notes.list(missing) + (missing.size() == 1 ? " is" : " are") + " missing");
+            gaps.add((missing.size() == 1 ? "shard " : "shards ") + Notes.list(missing)
+                    + (missing.size() == 1 ? " is" : " are") + " missing");
         }
         for (List<Path> folders : byIndex.values()) {
             Results shard = Results.read(folders.getFirst());
@@ -114,7 +122,9 @@ public final class Merge {
             if (!target.held(outcome.row())) {
                 if (shard.design().isDetailed() && !outcome.hasFailed()) {
                     String name = ResultsFolder.seriesFile(shard.design(), outcome.row());
-                    AtomicFiles.write(target.path().resolve(name), out -> Files.copy(shard.folder().resolve(name), out));
+                    AtomicFiles.write(
+                            target.path().resolve(name),
+                            out -> Files.copy(shard.folder().resolve(name), out));
                 }
                 target.append(outcome);
             }

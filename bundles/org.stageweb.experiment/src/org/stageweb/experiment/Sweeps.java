@@ -23,7 +23,8 @@ final class Sweeps {
 
     static SweepAxis axis(Sweep sweep, Parameter<?> parameter) {
         List<String> values = sweep.getSpacing() == Spacing.LIST ? listed(sweep, parameter) : spaced(sweep, parameter);
-        return new SweepAxis(sweep.getKey().strip(), parameter.unit(), sweep.getSpacing() == Spacing.LOGARITHMIC, values);
+        return new SweepAxis(
+                sweep.getKey().strip(), parameter.unit(), sweep.getSpacing() == Spacing.LOGARITHMIC, values);
     }
 
     /** One spelling for each value, so that 1.0 and 1 are the same experiment. */
@@ -60,7 +61,8 @@ final class Sweeps {
             throw new InputException("it needs from 2 to " + MAX_POINTS + " points, not " + points);
         }
         if (from == to || !Double.isFinite(to - from)) {
-            throw new InputException("it needs two different ends, not " + Numbers.text(from) + " and " + Numbers.text(to));
+            throw new InputException(
+                    "it needs two different ends, not " + Numbers.text(from) + " and " + Numbers.text(to));
         }
         if (log && (from <= 0 || to <= 0)) {
             throw new InputException("a logarithmic sweep needs ends above 0");

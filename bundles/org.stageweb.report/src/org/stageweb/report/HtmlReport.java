@@ -41,10 +41,17 @@ public final class HtmlReport {
     private final String title;
     private final StringBuilder body = new StringBuilder();
     private int figureCount;
+    private boolean numbered = true;
 
     public HtmlReport(String title) {
         this.title = title;
         element("h1", title);
+    }
+
+    /** For figures whose titles carry a paper's numbers. */
+    public HtmlReport withoutFigureNumbers() {
+        numbered = false;
+        return this;
     }
 
     public HtmlReport heading(String text) {
@@ -72,7 +79,9 @@ public final class HtmlReport {
 
     /** A link to a file beside the report, by its relative path with forward slashes. */
     public HtmlReport link(String text, String path) {
-        String address = URLEncoder.encode(path, StandardCharsets.UTF_8).replace("+", "%20").replace("%2F", "/");
+        String address = URLEncoder.encode(path, StandardCharsets.UTF_8)
+                .replace("+", "%20")
+                .replace("%2F", "/");
         return markup("<p><a href=\"./" + address + "\">" + Markup.escape(text) + "</a></p>");
     }
 
@@ -88,7 +97,9 @@ public final class HtmlReport {
     /** Columns that hold only numbers are set flush right. Cells are shown as given, so round them first. */
     public HtmlReport table(List<String> columns, List<List<String>> rows) {
         List<String> classes = IntStream.range(0, columns.size())
-                .mapToObj(column -> rows.stream().allMatch(row -> NUMERIC.matcher(row.get(column)).matches())
+                .mapToObj(column -> rows.stream()
+                                .allMatch(
+                                        row -> NUMERIC.matcher(row.get(column)).matches())
                         ? " class=\"number\""
                         : "")
                 .toList();
@@ -116,7 +127,8 @@ public final class HtmlReport {
         markup("<div class=\"figures\">");
         for (Figure figure : figures) {
             figureCount++;
-            markup("<figure>" + Svg.of(figure) + "<figcaption><b>Figure " + figureCount + ".</b> "
+            markup("<figure>" + Svg.of(figure) + "<figcaption>"
+                    + (numbered ? "<b>Figure " + figureCount + ".</b> " : "")
                     + Markup.escape(figure.caption().isEmpty() ? figure.title() : figure.caption())
                     + "</figcaption></figure>");
         }

@@ -26,7 +26,8 @@ final class Legend {
         this.room = room;
         Map<String, Figure.Series> byName = new LinkedHashMap<>();
         figure.series().stream()
-                .filter(series -> series.style() != Figure.Style.CELLS && !series.name().isBlank())
+                .filter(series ->
+                        series.style() != Figure.Style.CELLS && !series.name().isBlank())
                 .forEach(series -> byName.putIfAbsent(series.name(), series));
         if (figure.series().size() > 1) {
             byName.values().stream().limit(MAX_ENTRIES).forEach(series -> add(Optional.of(series), series.name()));

@@ -125,7 +125,9 @@ final class Marks {
 
     private void points(Figure.Series series, String colour) {
         boolean crowded = series.x().length > CROWD;
-        double shift = figure.x().categories().isEmpty() ? 0 : 0.6 * pixels(1) * slot(series).centre();
+        double shift = figure.x().categories().isEmpty()
+                ? 0
+                : 0.6 * pixels(1) * slot(series).centre();
         for (int i = 0; i < series.x().length; i++) {
             double x = frame.across(series.x()[i]) + shift;
             whisker(series, i, x, colour);
@@ -194,7 +196,8 @@ final class Marks {
         ColourRamp ramp = ramp(figure);
         // Cells overlap a little, or viewers show hairlines between them.
         double halfWidth = pixels(columnWidth(figure, Figure.Style.CELLS)) / 2 + 0.3;
-        double halfHeight = rowHeight(figure) / (frame.y().max() - frame.y().min()) * (frame.bottom() - frame.top()) / 2 + 0.3;
+        double halfHeight =
+                rowHeight(figure) / (frame.y().max() - frame.y().min()) * (frame.bottom() - frame.top()) / 2 + 0.3;
         for (int i = 0; i < series.x().length; i++) {
             if (isPlaced(series, i)) {
                 double x = frame.across(series.x()[i]);

@@ -12,6 +12,10 @@ public final class Svg {
     private static final int WIDTH = 560;
     private static final int HEIGHT = 360;
     private static final double MAX_LABEL = 150;
+
+    /** Labels up to this wide are numbers, of which some can be left out when they crowd. */
+    private static final double SHORT_LABEL = 26;
+
     private static final double MARGIN = 0.04;
     private static final int RAMP_STEPS = 48;
     private static final int SLANT_DEGREES = -35;
@@ -47,24 +51,35 @@ public final class Svg {
         double left = Math.min(y.widestLabel(), MAX_LABEL) + 34;
         double right = width - (heatMap ? 96 : 22);
         boolean slanted = !figure.x().categories().isEmpty()
-                && x.widestLabel() + 4 > (right - left) / x.ticks().size();
+                && x.widestLabel() + 4
+                        > Math.max(SHORT_LABEL, (right - left) / x.ticks().size());
         double slant = slanted ? Math.min(x.widestLabel(), MAX_LABEL) : 0;
         if (slanted) {
-            left = Math.max(left, 0.82 * Math.min(Drawing.width(x.ticks().getFirst().label()), MAX_LABEL));
+            left = Math.max(
+                    left, 0.82 * Math.min(Drawing.width(x.ticks().getFirst().label()), MAX_LABEL));
         }
         Frame frame = new Frame(x, y, left, figure.title().isEmpty() ? 12 : 32, right, height - 44);
         double foot = height + 0.57 * slant;
         Legend legend = new Legend(figure, width - left - 8);
 
         drawing.text(
-                left, 18, "start", Drawing.fit(figure.title(), (width - left) / 1.1), " font-size=\"13\" font-weight=\"bold\"");
-        if (y.min() < 0 && y.max() > 0 && !y.logarithmic() && figure.y().categories().isEmpty() && !heatMap) {
+                left,
+                18,
+                "start",
+                Drawing.fit(figure.title(), (width - left) / 1.1),
+                " font-size=\"13\" font-weight=\"bold\"");
+        if (y.min() < 0
+                && y.max() > 0
+                && !y.logarithmic()
+                && figure.y().categories().isEmpty()
+                && !heatMap) {
             drawing.line(left, frame.up(0), right, frame.up(0), "#aaaaaa");
         }
         new Marks(figure, frame, drawing).draw();
         drawXAxis(frame, slanted);
         drawYAxis(frame);
-        drawing.text((left + right) / 2, foot - 8, "middle", Drawing.fit(figure.x().label(), width - left));
+        drawing.text(
+                (left + right) / 2, foot - 8, "middle", Drawing.fit(figure.x().label(), width - left));
         if (heatMap) {
             drawRamp(frame, width);
         }
@@ -152,11 +167,18 @@ public final class Svg {
         double height = frame.bottom() - frame.top();
         for (int step = 0; step < RAMP_STEPS; step++) {
             double value = scale.min() + (step + 0.5) / RAMP_STEPS * (scale.max() - scale.min());
-            drawing.box(x, frame.top(), x + 12, frame.bottom() - height * step / RAMP_STEPS, Drawing.colour(ramp.rgb(value)));
+            drawing.box(
+                    x,
+                    frame.top(),
+                    x + 12,
+                    frame.bottom() - height * step / RAMP_STEPS,
+                    Drawing.colour(ramp.rgb(value)));
         }
         for (Scale.Tick tick : scale.ticks()) {
             drawing.text(x + 16, frame.bottom() - height * scale.shareAt(tick.position()) + 4, "start", tick.label());
         }
-        Marks.ofStyle(figure, Figure.Style.CELLS).findFirst().ifPresent(cells -> upright(width - 6, frame, cells.name()));
+        Marks.ofStyle(figure, Figure.Style.CELLS)
+                .findFirst()
+                .ifPresent(cells -> upright(width - 6, frame, cells.name()));
     }
 }

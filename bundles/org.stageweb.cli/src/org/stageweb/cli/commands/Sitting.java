@@ -24,15 +24,20 @@ final class Sitting {
     @Option(names = "--threads", paramLabel = "N", description = "Runs at a time. Default: all cores.")
     int threads = Runtime.getRuntime().availableProcessors();
 
-    /** Returns the results, or nothing if the process was told to stop. */
-    Optional<Results> run(Experiment experiment, Path folder, Shard shard, Notes notes, PrintWriter err) {
+    void checkThreads() {
         if (threads < 1 || threads > MAX_THREADS) {
             throw new InputException("--threads must be from 1 to " + MAX_THREADS + ", not " + threads);
         }
+    }
+
+    /** Returns the results, or nothing if the process was told to stop. */
+    Optional<Results> run(Experiment experiment, Path folder, Shard shard, Notes notes, PrintWriter err) {
+        checkThreads();
         try (ExperimentRun run = ExperimentRun.open(experiment, folder, shard, notes)) {
             notes.all().forEach(err::println);
             if (run.resumed() > 0) {
-                err.println("Resuming: " + run.resumed() + " of " + shard.size(experiment.design()) + " runs are done.");
+                err.println(
+                        "Resuming: " + run.resumed() + " of " + shard.size(experiment.design()) + " runs are done.");
             }
             return untilStopped(run, err);
         }
@@ -67,10 +72,15 @@ final class Sitting {
     static int conclude(Results results, PrintWriter err) {
         results.notes().stream().limit(MAX_NOTES).forEach(err::println);
         int failed = results.failedCount();
-        String cause = results.rows().mapToObj(results::cause).filter(text -> !text.isEmpty()).findFirst().orElse("");
+        String cause = results.rows()
+                .mapToObj(results::cause)
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
         boolean allFailed = failed > 0 && failed == results.doneCount();
         if (allFailed) {
-            err.println("stageweb: " + (failed == 1 ? "the run failed: " : "all " + failed + " runs failed; the first: ") + cause);
+            err.println("stageweb: "
+                    + (failed == 1 ? "the run failed: " : "all " + failed + " runs failed; the first: ") + cause);
         } else if (failed > 0) {
             err.println("Warning: " + Notes.count(failed, "run") + " failed; the first: " + cause);
         }

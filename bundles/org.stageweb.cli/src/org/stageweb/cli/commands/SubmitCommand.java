@@ -24,15 +24,24 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Run an experiment as a Slurm job array and merge it. The same command resubmits what is missing.")
+@Command(
+        description =
+                "Run an experiment as a Slurm job array and merge it. The same command resubmits what is missing.")
 public final class SubmitCommand extends Subcommand {
     private static final int FIRST_POLL_MILLIS = 500;
     private static final int MAX_POLL_MILLIS = 30_000;
 
-    @Parameters(paramLabel = "SCENARIO", arity = "0..1", description = "A .scenario or a run.json. Left out, the folder's own.")
+    @Parameters(
+            paramLabel = "SCENARIO",
+            arity = "0..1",
+            description = "A .scenario or a run.json. Left out, the folder's own.")
     Optional<Path> scenario = Optional.empty();
 
-    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The results folder, where all nodes see it.")
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "The results folder, where all nodes see it.")
     Path folder = Path.of("");
 
     @Option(names = "--jobs", paramLabel = "N", description = "The number of array tasks.")
@@ -41,7 +50,10 @@ public final class SubmitCommand extends Subcommand {
     @Option(names = "--wait", description = "Show progress until the results are merged.")
     boolean waits;
 
-    @Option(names = {"--cpus", "--threads"}, paramLabel = "N", description = "Cores for each task. Default: 1.")
+    @Option(
+            names = {"--cpus", "--threads"},
+            paramLabel = "N",
+            description = "Cores for each task. Default: 1.")
     int cpus = 1;
 
     @Option(names = "--partition", paramLabel = "NAME", description = "Passed on to sbatch.")
@@ -81,7 +93,10 @@ public final class SubmitCommand extends Subcommand {
             return 0;
         }
         if (cancel) {
-            err.println(new Slurm(JobFolder.of(folder)).cancel() ? "Cancelled. What is done is kept." : "No job is in the queue.");
+            err.println(
+                    new Slurm(JobFolder.of(folder)).cancel()
+                            ? "Cancelled. What is done is kept."
+                            : "No job is in the queue.");
             return 0;
         }
         Notes notes = new Notes();
@@ -103,7 +118,8 @@ public final class SubmitCommand extends Subcommand {
     }
 
     private JobFolder write(Path source, Notes notes) {
-        JobOptions wanted = jobOptions(jobs.orElseThrow(() -> new InputException("--jobs N is needed: the number of array tasks")));
+        JobOptions wanted =
+                jobOptions(jobs.orElseThrow(() -> new InputException("--jobs N is needed: the number of array tasks")));
         Experiment experiment = Experiment.load(source, options.with(assignments.asMap()), notes);
         if (!writeOnly) {
             Slurm.requireInstalled();
@@ -115,7 +131,8 @@ public final class SubmitCommand extends Subcommand {
         if (jobs.isPresent()
                 || !jobOptions(1).equals(new JobOptions(1, 1, "", "", "", ""))
                 || !options.with(assignments.asMap()).equals(Overrides.NONE)) {
-            throw new InputException("name a SCENARIO; without one the folder is submitted as it is, and takes no other flags");
+            throw new InputException(
+                    "name a SCENARIO; without one the folder is submitted as it is, and takes no other flags");
         }
         return JobFolder.of(folder);
     }
@@ -124,7 +141,12 @@ public final class SubmitCommand extends Subcommand {
         CsvWriter csv = new CsvWriter(out);
         csv.row(List.of("shard", "state", "done", "failed", "runs"));
         for (JobStatus.Task task : now.tasks()) {
-            csv.number(task.index()).text(task.state()).number(task.done()).number(task.failed()).number(task.total()).endRow();
+            csv.number(task.index())
+                    .text(task.state())
+                    .number(task.done())
+                    .number(task.failed())
+                    .number(task.total())
+                    .endRow();
         }
         out.flush();
         String next = now.merge().isEmpty() || !now.missing().isEmpty()
@@ -148,8 +170,11 @@ public final class SubmitCommand extends Subcommand {
         }
         if (!now.merged()) {
             List<String> missing = now.missing().stream().map(String::valueOf).toList();
-            throw new RunFailure((missing.isEmpty() ? "the merge" : (missing.size() == 1 ? "shard " : "shards ") + Notes.list(missing))
-                    + " did not finish; see " + jobFolder.file("logs") + ". The same command resubmits what is missing");
+            throw new RunFailure((missing.isEmpty()
+                            ? "the merge"
+                            : (missing.size() == 1 ? "shard " : "shards ") + Notes.list(missing))
+                    + " did not finish; see " + jobFolder.file("logs")
+                    + ". The same command resubmits what is missing");
         }
         return Sitting.conclude(Results.read(folder), err);
     }

@@ -36,7 +36,10 @@ public final class FigureFiles {
         report.figures(figures);
         for (Figure figure : figures) {
             count++;
-            Svg.write(figure, folder.resolve((count < 10 ? "0" : "") + count + "-" + ResultsFolder.fileName(figure.title()) + ".svg"));
+            Svg.write(
+                    figure,
+                    folder.resolve(
+                            (count < 10 ? "0" : "") + count + "-" + ResultsFolder.fileName(figure.title()) + ".svg"));
         }
     }
 }

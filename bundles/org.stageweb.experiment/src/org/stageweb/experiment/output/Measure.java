@@ -16,7 +16,8 @@ public record Measure(String name, boolean isShare, IntFunction<double[]> byCond
     /** Every metric, then every word of every verdict. */
     public static List<Measure> all(Results results) {
         Stream<Measure> metrics = results.metrics().stream()
-                .map(metric -> new Measure(metric, results.isShare(metric), condition -> results.values(metric, condition)));
+                .map(metric ->
+                        new Measure(metric, results.isShare(metric), condition -> results.values(metric, condition)));
         Stream<Measure> words = results.verdicts().stream()
                 .flatMap(verdict -> results.words(verdict).stream()
                         .map(word -> new Measure(

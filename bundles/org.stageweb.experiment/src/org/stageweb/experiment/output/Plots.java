@@ -17,7 +17,7 @@ public final class Plots {
     /** The place of grey in the {@link Palette}, for lines of reference. */
     public static final int GREY = 10;
 
-    private static final int MAX_WHOLE_BARS = 25;
+    private static final int MAX_WHOLE_BARS = 40;
 
     private Plots() {}
 
@@ -28,7 +28,10 @@ public final class Plots {
 
     /** A column's name as words that start a title. */
     public static String title(String column) {
-        return column.isEmpty() ? "" : column.substring(0, 1).toUpperCase(Locale.ROOT) + words(column).substring(1);
+        return column.isEmpty()
+                ? ""
+                : column.substring(0, 1).toUpperCase(Locale.ROOT)
+                        + words(column).substring(1);
     }
 
     /** The positions 0, 1, 2 and so on of an axis of categories. */
@@ -38,7 +41,12 @@ public final class Plots {
 
     /** Estimates with their intervals. */
     public static Figure.Series estimates(String name, Figure.Style style, int colour, double[] x, List<Estimate> y) {
-        return Figure.Series.of(name, style, colour, x, y.stream().mapToDouble(Estimate::value).toArray())
+        return Figure.Series.of(
+                        name,
+                        style,
+                        colour,
+                        x,
+                        y.stream().mapToDouble(Estimate::value).toArray())
                 .withIntervals(
                         y.stream().mapToDouble(Estimate::low).toArray(),
                         y.stream().mapToDouble(Estimate::high).toArray());
@@ -46,14 +54,18 @@ public final class Plots {
 
     /** Histograms on common bins, each in percent of its group: bars for a few whole numbers, else outlines. */
     public static Figure histogram(String title, String caption, String label, Map<String, double[]> groups) {
-        double[] all = groups.values().stream().flatMapToDouble(Arrays::stream).filter(Double::isFinite).toArray();
+        double[] all = groups.values().stream()
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .toArray();
         Bins bins = Bins.covering(all, Math.max(1, groups.size()));
         List<Figure.Series> series = new ArrayList<>();
         groups.forEach((name, values) -> {
             double[] percent = bins.percent(values);
-            series.add(bins.whole() || groups.size() == 1
-                    ? Figure.Series.of(name, Figure.Style.BARS, series.size(), bins.centres(), percent)
-                    : outline(name, series.size(), bins, percent));
+            series.add(
+                    bins.whole() || groups.size() == 1
+                            ? Figure.Series.of(name, Figure.Style.BARS, series.size(), bins.centres(), percent)
+                            : outline(name, series.size(), bins, percent));
         });
         return new Figure(title, caption, bins.axis(label), Figure.Axis.linear("share (%)"), series);
     }
@@ -88,12 +100,16 @@ public final class Plots {
 
         /** Whole numbers are categories, or the axis would be marked at halves. */
         Figure.Axis axis(String label) {
-            List<String> names = IntStream.range(0, whole ? count : 0).mapToObj(bin -> Numbers.text(at(bin + 0.5), 6)).toList();
+            List<String> names = IntStream.range(0, whole ? count : 0)
+                    .mapToObj(bin -> Numbers.text(at(bin + 0.5), 6))
+                    .toList();
             return new Figure.Axis(label, logarithmic, names);
         }
 
         double[] centres() {
-            return Arrays.stream(places(count)).map(bin -> whole ? bin : at(bin + 0.5)).toArray();
+            return Arrays.stream(places(count))
+                    .map(bin -> whole ? bin : at(bin + 0.5))
+                    .toArray();
         }
 
         double[] percent(double[] values) {
@@ -103,7 +119,9 @@ public final class Plots {
                 double position = logarithmic ? StrictMath.log10(value) : value;
                 counts[Math.clamp((long) ((position - start) / width), 0, count - 1)]++;
             }
-            return Arrays.stream(counts).map(inBin -> 100 * inBin / finite.length).toArray();
+            return Arrays.stream(counts)
+                    .map(inBin -> 100 * inBin / finite.length)
+                    .toArray();
         }
     }
 }

@@ -39,10 +39,12 @@ public final class ResultFigures {
         return switch (design.sweeps().size()) {
             case 0 -> List.of(distribution(metric, point));
             case 1 -> List.of(sweepCurve(metric, 0, point));
-            default -> Stream.concat(
-                            treatments().mapToObj(treatment -> heatMap(metric, treatment, 0, 1, point)),
-                            IntStream.range(2, design.sweeps().size()).mapToObj(sweep -> sweepCurve(metric, sweep, point)))
-                    .toList();
+            default ->
+                Stream.concat(
+                                treatments().mapToObj(treatment -> heatMap(metric, treatment, 0, 1, point)),
+                                IntStream.range(2, design.sweeps().size())
+                                        .mapToObj(sweep -> sweepCurve(metric, sweep, point)))
+                        .toList();
         };
     }
 
@@ -65,7 +67,11 @@ public final class ResultFigures {
         boolean share = results.isShare(metric);
         List<Figure.Series> bars = treatments()
                 .mapToObj(treatment -> Plots.estimates(
-                        "", Figure.Style.BARS, treatment, new double[] {treatment}, List.of(estimate(metric, share, treatment, point))))
+                        "",
+                        Figure.Style.BARS,
+                        treatment,
+                        new double[] {treatment},
+                        List.of(estimate(metric, share, treatment, point))))
                 .toList();
         return new Figure(
                 Plots.title(metric),
@@ -85,7 +91,8 @@ public final class ResultFigures {
                         treatment,
                         Plots.places(words.size()),
                         words.stream()
-                                .map(word -> new Sample(results.matches(verdict, word, design.condition(treatment, point)))
+                                .map(word -> new Sample(
+                                                results.matches(verdict, word, design.condition(treatment, point)))
                                         .shareEstimate()
                                         .times(100))
                                 .toList()))
@@ -112,7 +119,9 @@ public final class ResultFigures {
                         Figure.Style.POINTS,
                         treatment,
                         Plots.places(metrics.size()),
-                        metrics.stream().map(metric -> effect(metric, treatment, point).standardised()).toList()))
+                        metrics.stream()
+                                .map(metric -> effect(metric, treatment, point).standardised())
+                                .toList()))
                 .toList();
         return new Figure(
                 "Effect of " + contrast(),
@@ -126,8 +135,11 @@ public final class ResultFigures {
     /** The effect of each later treatment against the first, along a sweep. */
     public Figure effectCurve(String metric, int sweep, int point) {
         SweepAxis axis = design.sweeps().get(sweep);
-        List<Figure.Series> curves = curves(treatments().skip(1), sweep, point, (treatment, at) ->
-                effect(metric, treatment, at).difference());
+        List<Figure.Series> curves = curves(
+                treatments().skip(1),
+                sweep,
+                point,
+                (treatment, at) -> effect(metric, treatment, at).difference());
         return new Figure(
                 "Effect on " + Plots.words(metric),
                 "Difference of means, " + contrast() + ", against " + axis.key()
@@ -149,7 +161,8 @@ public final class ResultFigures {
         boolean share = results.isShare(metric);
         return new Figure(
                 Plots.title(metric),
-                statistic(metric, share) + " against " + axis.key() + intervals() + held(point, other -> other != sweep),
+                statistic(metric, share) + " against " + axis.key() + intervals()
+                        + held(point, other -> other != sweep),
                 axis(axis),
                 Figure.Axis.linear(axisLabel(metric, share)),
                 curves(treatments(), sweep, point, (treatment, at) -> estimate(metric, share, treatment, at)));
@@ -169,13 +182,17 @@ public final class ResultFigures {
                         style,
                         treatment,
                         positions(axis),
-                        order.stream().map(place -> estimate.apply(treatment, design.moved(point, sweep, place))).toList()))
+                        order.stream()
+                                .map(place -> estimate.apply(treatment, design.moved(point, sweep, place)))
+                                .toList()))
                 .toList();
     }
 
     private static double[] positions(SweepAxis axis) {
         int count = axis.values().size();
-        return axis.isNumeric() ? IntStream.range(0, count).mapToDouble(axis::number).sorted().toArray() : Plots.places(count);
+        return axis.isNumeric()
+                ? IntStream.range(0, count).mapToDouble(axis::number).sorted().toArray()
+                : Plots.places(count);
     }
 
     private static Figure.Axis axis(SweepAxis axis) {
@@ -214,7 +231,8 @@ public final class ResultFigures {
         return Figure.Axis.of(
                 axis.label(),
                 IntStream.range(0, axis.values().size())
-                        .mapToObj(place -> axis.logarithmic() ? Numbers.text(axis.number(place), 3) : axis.shortText(place))
+                        .mapToObj(place ->
+                                axis.logarithmic() ? Numbers.text(axis.number(place), 3) : axis.shortText(place))
                         .toList());
     }
 

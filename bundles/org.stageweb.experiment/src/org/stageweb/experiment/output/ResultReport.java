@@ -83,7 +83,8 @@ public final class ResultReport {
                             .filter(row -> !results.cause(row).isEmpty())
                             .limit(MAX_FAILURES_SHOWN)
                             .mapToObj(row -> List.of(
-                                    (design.label(design.conditionOf(row)) + " replicate " + design.replicateOf(row)).strip(),
+                                    (design.label(design.conditionOf(row)) + " replicate " + design.replicateOf(row))
+                                            .strip(),
                                     results.cause(row)))
                             .toList());
             report.paragraph(results.failedCount() > MAX_FAILURES_SHOWN ? "replicates.csv lists them all." : "");
@@ -97,31 +98,43 @@ public final class ResultReport {
                 .toArray();
         List<List<String>> rows = new ArrayList<>();
         if (design.replicates() == 1) {
-            results.metrics().forEach(metric -> rows.add(row(metric, conditions, run -> Numbers.text(results.value(metric, run), 5))));
-            results.verdicts().forEach(verdict -> rows.add(row(verdict, conditions, run -> results.word(verdict, run))));
+            results.metrics()
+                    .forEach(metric ->
+                            rows.add(row(metric, conditions, run -> Numbers.text(results.value(metric, run), 5))));
+            results.verdicts()
+                    .forEach(verdict -> rows.add(row(verdict, conditions, run -> results.word(verdict, run))));
         } else {
             rows.add(row("runs", conditions, condition -> Integer.toString(results.doneCount(condition))));
             rows.add(row("failed", conditions, condition -> Integer.toString(results.failedCount(condition))));
             for (Measure measure : Measure.all(results)) {
-                rows.add(row(measure.name() + (measure.isShare() ? " (% of runs)" : ""), conditions, condition ->
-                        measure.estimate(condition).times(measure.isShare() ? 100 : 1).toString()));
+                rows.add(row(
+                        measure.name() + (measure.isShare() ? " (% of runs)" : ""),
+                        conditions,
+                        condition -> measure.estimate(condition)
+                                .times(measure.isShare() ? 100 : 1)
+                                .toString()));
             }
         }
         report.heading("Summary");
         report.paragraph((design.replicates() > 1 ? "Means and shares, with 95% intervals. " : "")
-                + (design.points() > 1 ? "At " + design.pointLabel(point, _ -> true) + "; summary.csv has every sweep point." : ""));
+                + (design.points() > 1
+                        ? "At " + design.pointLabel(point, _ -> true) + "; summary.csv has every sweep point."
+                        : ""));
         List<String> names = design.treatments().size() > 1 ? design.treatments() : List.of("value");
         report.table(Stream.concat(Stream.of("metric"), names.stream()).toList(), rows);
     }
 
     private static List<String> row(String name, int[] conditions, IntFunction<String> cell) {
-        return Stream.concat(Stream.of(Plots.words(name)), Arrays.stream(conditions).mapToObj(cell)).toList();
+        return Stream.concat(
+                        Stream.of(Plots.words(name)), Arrays.stream(conditions).mapToObj(cell))
+                .toList();
     }
 
     private void comparisons() {
         ResultFigures figures = new ResultFigures(results);
         int point = design.middlePoint();
-        List<String> metrics = results.metrics().stream().filter(results::varies).toList();
+        List<String> metrics =
+                results.metrics().stream().filter(results::varies).toList();
         List<Figure> effects = new ArrayList<>();
         if (design.treatments().size() > 1 && design.replicates() > 1 && !metrics.isEmpty()) {
             int each = Math.ceilDiv(metrics.size(), Math.ceilDiv(metrics.size(), EFFECTS_PER_FIGURE));
@@ -134,7 +147,8 @@ public final class ResultReport {
         List<Figure> all = Stream.concat(
                         metrics.stream().flatMap(metric -> figures.of(metric, point).stream()),
                         results.verdicts().stream()
-                                .filter(verdict -> design.replicates() > 1 && results.words(verdict).size() > 1)
+                                .filter(verdict -> design.replicates() > 1
+                                        && results.words(verdict).size() > 1)
                                 .map(verdict -> figures.verdict(verdict, point)))
                 .toList();
         report.heading(design.sweeps().isEmpty() ? "Metrics" : "Sweeps");
@@ -165,23 +179,32 @@ public final class ResultReport {
     /** Only long decimals are rounded, so a node called 1.10 keeps its name. */
     private static String rounded(String cell) {
         OptionalDouble number = Numbers.parse(cell);
-        return number.isPresent() && cell.length() > 8 && cell.contains(".") ? Numbers.text(number.getAsDouble(), 5) : cell;
+        return number.isPresent() && cell.length() > 8 && cell.contains(".")
+                ? Numbers.text(number.getAsDouble(), 5)
+                : cell;
     }
 
     private void methods() {
         report.heading("Methods").paragraph(manifest.methods());
         if (!results.notes().isEmpty()) {
-            report.subheading(design.isDetailed() ? "Assumptions and warnings" : "Assumptions and warnings of the first runs");
-            report.list(results.notes().stream().limit(MAX_NOTES_SHOWN).map(Notes.Note::toString).toList());
+            report.subheading(
+                    design.isDetailed() ? "Assumptions and warnings" : "Assumptions and warnings of the first runs");
+            report.list(results.notes().stream()
+                    .limit(MAX_NOTES_SHOWN)
+                    .map(Notes.Note::toString)
+                    .toList());
         }
         Set<String> swept = design.sweeps().stream().map(SweepAxis::key).collect(Collectors.toSet());
         for (Manifest.Arm arm : manifest.treatments()) {
             List<List<String>> rows = new ArrayList<>();
             for (Manifest.Part part : arm.parts()) {
-                part.settings().forEach((key, value) -> rows.add(List.of(
-                        part.id() + " " + part.version(),
-                        key,
-                        swept.contains(key) || swept.contains(part.id() + "." + key) ? "swept" : value.isEmpty() ? "default" : value)));
+                part.settings()
+                        .forEach((key, value) -> rows.add(List.of(
+                                part.id() + " " + part.version(),
+                                key,
+                                swept.contains(key) || swept.contains(part.id() + "." + key)
+                                        ? "swept"
+                                        : value.isEmpty() ? "default" : value)));
             }
             report.folded(
                     "Every parameter" + (design.treatments().size() > 1 ? " of treatment " + arm.name() : ""),

@@ -97,7 +97,9 @@ final class ResultTables {
             for (Measure measure : measures) {
                 Sample sample = new Sample(measure.values(condition));
                 keys(csv, condition).text(measure.name());
-                csv.number(results.doneCount(condition)).number(results.failedCount(condition)).number(sample.size());
+                csv.number(results.doneCount(condition))
+                        .number(results.failedCount(condition))
+                        .number(sample.size());
                 estimate(csv, sample.estimate(measure.isShare()));
                 csv.number(sample.deviation());
                 Arrays.stream(QUANTILES).map(sample::quantile).forEach(csv::number);
@@ -124,7 +126,8 @@ final class ResultTables {
     /** Within each treatment, over all its sweep points, so that a swept parameter can be one of the two. */
     private void correlations(CsvWriter csv) {
         csv.row(List.of("treatment", "x", "y", "n", "r", "low", "high"));
-        List<String> metrics = results.metrics().stream().filter(results::varies).toList();
+        List<String> metrics =
+                results.metrics().stream().filter(results::varies).toList();
         for (int treatment = 0; treatment < design.treatments().size(); treatment++) {
             int first = design.row(design.condition(treatment, 0), 1);
             int end = first + Shard.maxCount(design);
@@ -132,17 +135,24 @@ final class ResultTables {
             List<double[]> columns = new ArrayList<>();
             IntStream.range(0, design.sweeps().size()).forEach(sweep -> {
                 SweepAxis axis = design.sweeps().get(sweep);
-                double[] numbers = IntStream.range(0, axis.values().size()).mapToDouble(axis::number).toArray();
+                double[] numbers = IntStream.range(0, axis.values().size())
+                        .mapToDouble(axis::number)
+                        .toArray();
                 names.add(axis.key());
                 columns.add(IntStream.range(first, end)
                         .mapToDouble(row -> numbers[design.place(design.pointOf(design.conditionOf(row)), sweep)])
                         .toArray());
             });
             for (String metric : metrics) {
-                double[] values = IntStream.range(first, end).mapToDouble(row -> results.value(metric, row)).toArray();
+                double[] values = IntStream.range(first, end)
+                        .mapToDouble(row -> results.value(metric, row))
+                        .toArray();
                 for (int other = 0; other < names.size(); other++) {
                     Correlation found = Correlation.of(columns.get(other), values);
-                    csv.text(design.treatments().get(treatment)).text(names.get(other)).text(metric).number(found.size());
+                    csv.text(design.treatments().get(treatment))
+                            .text(names.get(other))
+                            .text(metric)
+                            .number(found.size());
                     estimate(csv, found.r());
                     csv.endRow();
                 }
@@ -158,10 +168,13 @@ final class ResultTables {
         results.forEachOutcome(outcome -> outcome.tables().stream()
                 .filter(table -> table.name().equals(name))
                 .forEach(table -> {
-                    int[] places = columns.stream().mapToInt(table.columns()::indexOf).toArray();
+                    int[] places =
+                            columns.stream().mapToInt(table.columns()::indexOf).toArray();
                     for (List<String> cells : table.rows()) {
                         keys(csv, design.conditionOf(outcome.row())).number(design.replicateOf(outcome.row()));
-                        csv.row(Arrays.stream(places).mapToObj(place -> place < 0 ? "NA" : cells.get(place)).toList());
+                        csv.row(Arrays.stream(places)
+                                .mapToObj(place -> place < 0 ? "NA" : cells.get(place))
+                                .toList());
                     }
                 }));
     }

@@ -89,7 +89,8 @@ public record Design(List<String> treatments, List<SweepAxis> sweeps, int replic
 
     /** The columns that name a condition: the treatment, then each swept parameter. */
     public List<String> keyColumns() {
-        return Stream.concat(Stream.of("treatment"), sweeps.stream().map(SweepAxis::key)).toList();
+        return Stream.concat(Stream.of("treatment"), sweeps.stream().map(SweepAxis::key))
+                .toList();
     }
 
     /** A condition's cells under {@link #keyColumns}. */
@@ -105,7 +106,8 @@ public record Design(List<String> treatments, List<SweepAxis> sweeps, int replic
     public String pointLabel(int point, IntPredicate shown) {
         return IntStream.range(0, sweeps.size())
                 .filter(shown)
-                .mapToObj(sweep -> sweeps.get(sweep).key() + " = " + sweeps.get(sweep).shortText(place(point, sweep)))
+                .mapToObj(sweep ->
+                        sweeps.get(sweep).key() + " = " + sweeps.get(sweep).shortText(place(point, sweep)))
                 .collect(Collectors.joining(", "));
     }
 

@@ -38,7 +38,8 @@ public final class FolderLock implements AutoCloseable {
             }
             FolderLock lock;
             try {
-                lock = new FolderLock(key, FileChannel.open(key.resolve(FILE), StandardOpenOption.CREATE, StandardOpenOption.WRITE));
+                lock = new FolderLock(
+                        key, FileChannel.open(key.resolve(FILE), StandardOpenOption.CREATE, StandardOpenOption.WRITE));
             } catch (IOException e) {
                 HELD.remove(key);
                 throw e;

@@ -43,7 +43,8 @@ final class Journal implements AutoCloseable {
             return from;
         }
         long offset = from;
-        try (DataInputStream in = new DataInputStream(new BufferedInputStream(new FileInputStream(path.toFile()), 1 << 16))) {
+        try (DataInputStream in =
+                new DataInputStream(new BufferedInputStream(new FileInputStream(path.toFile()), 1 << 16))) {
             long size = Files.size(path);
             in.skipNBytes(from);
             while (offset + HEADER <= size) {

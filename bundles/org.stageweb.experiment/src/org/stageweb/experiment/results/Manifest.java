@@ -104,7 +104,8 @@ public record Manifest(
             throw new InputException(file + ": this is not the run.json of a StageWeb experiment, or it is damaged", e);
         }
         throw InputException.in(
-                file, "another StageWeb wrote these results, in format " + format + "; this one reads format " + FORMAT);
+                file,
+                "another StageWeb wrote these results, in format " + format + "; this one reads format " + FORMAT);
     }
 
     void write(Path file) {
@@ -117,8 +118,20 @@ public record Manifest(
 
     public Manifest forShard(Shard part) {
         return new Manifest(
-                format, product, title, description, seed, replicates, exact, part, sweeps, treatments, methods,
-                webDigest, scenario, web);
+                format,
+                product,
+                title,
+                description,
+                seed,
+                replicates,
+                exact,
+                part,
+                sweeps,
+                treatments,
+                methods,
+                webDigest,
+                scenario,
+                web);
     }
 
     /** The first thing that could make the other's results differ from these, such as "seed is 1, not 2". */
@@ -140,15 +153,22 @@ public record Manifest(
         facts.put("the seed", Long.toString(seed));
         facts.put("the number of replicates", Integer.toString(replicates));
         facts.put("the list of treatments", design().treatments().toString());
-        facts.put("the list of sweeps", sweeps.stream().map(SweepAxis::key).toList().toString());
-        sweeps.forEach(sweep -> facts.put("the sweep of " + sweep.key(), sweep.values().toString()));
+        facts.put(
+                "the list of sweeps",
+                sweeps.stream().map(SweepAxis::key).toList().toString());
+        sweeps.forEach(
+                sweep -> facts.put("the sweep of " + sweep.key(), sweep.values().toString()));
         facts.put("the web's checksum", webDigest);
         for (Arm arm : treatments) {
             String where = treatments.size() > 1 ? " in treatment " + arm.name() : "";
-            facts.put("the list of plug-ins" + where, arm.parts().stream().skip(1).map(Part::id).toList().toString());
+            facts.put(
+                    "the list of plug-ins" + where,
+                    arm.parts().stream().skip(1).map(Part::id).toList().toString());
             for (Part part : arm.parts()) {
                 // Two events can have one id, so their values are joined.
-                part.settings().forEach((key, value) -> facts.merge(part.id() + "." + key + where, value, (a, b) -> a + " and " + b));
+                part.settings()
+                        .forEach((key, value) ->
+                                facts.merge(part.id() + "." + key + where, value, (a, b) -> a + " and " + b));
                 facts.put("the version of " + part.bundle(), part.version());
             }
         }

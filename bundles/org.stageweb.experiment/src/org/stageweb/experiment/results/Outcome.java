@@ -34,9 +34,8 @@ public record Outcome(
 
     public static Outcome failed(int row, RuntimeException failure) {
         boolean explained = failure instanceof RunFailure || failure instanceof InputException;
-        String cause = explained && failure.getMessage() instanceof String text && !text.isBlank()
-                ? text
-                : failure.toString();
+        String cause =
+                explained && failure.getMessage() instanceof String text && !text.isBlank() ? text : failure.toString();
         return new Outcome(row, cause.replaceAll("\\s+", " "), Map.of(), Map.of(), List.of(), List.of(), List.of());
     }
 
@@ -52,7 +51,8 @@ public record Outcome(
                 .filter(note -> note.kind() == Notes.Kind.WARNING || design.replicateOf(row) == 1)
                 .toList();
         List<Figure> figures = design.isDetailed()
-                ? Stream.concat(Stream.of(SeriesFigure.of(result.trajectory())), findings.figures().stream()).toList()
+                ? Stream.concat(Stream.of(SeriesFigure.of(result.trajectory())), findings.figures().stream())
+                        .toList()
                 : List.of();
         return new Outcome(row, "", metrics, findings.verdicts(), notes, findings.tables(), figures);
     }

@@ -122,7 +122,14 @@ final class OutcomeCodec {
 
         private Figure.Series series() {
             return new Figure.Series(
-                    text(), Figure.Style.valueOf(text()), in.getInt(), numbers(), numbers(), numbers(), numbers(), numbers());
+                    text(),
+                    Figure.Style.valueOf(text()),
+                    in.getInt(),
+                    numbers(),
+                    numbers(),
+                    numbers(),
+                    numbers(),
+                    numbers());
         }
 
         private static <T> Map<String, T> paired(List<String> names, List<T> values) {

@@ -143,16 +143,26 @@ public final class Results {
 
     /** The words that a verdict took, in alphabetical order. */
     public List<String> words(String verdict) {
-        return rows().mapToObj(row -> word(verdict, row)).filter(word -> !word.isEmpty()).distinct().sorted().toList();
+        return rows().mapToObj(row -> word(verdict, row))
+                .filter(word -> !word.isEmpty())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** By replicate, 1 where a verdict is this word, 0 where it is another, and NaN where there is none. */
     public double[] matches(String verdict, String word, int condition) {
-        return byReplicate(condition, row -> word(verdict, row).isEmpty() ? Double.NaN : word(verdict, row).equals(word) ? 1 : 0);
+        return byReplicate(
+                condition,
+                row -> word(verdict, row).isEmpty()
+                        ? Double.NaN
+                        : word(verdict, row).equals(word) ? 1 : 0);
     }
 
     private double[] byReplicate(int condition, IntToDoubleFunction ofRow) {
-        return IntStream.range(design.row(condition, 1), design.row(condition + 1, 1)).mapToDouble(ofRow).toArray();
+        return IntStream.range(design.row(condition, 1), design.row(condition + 1, 1))
+                .mapToDouble(ofRow)
+                .toArray();
     }
 
     /** The columns of each table that analyses made, by its name. */
@@ -167,6 +177,9 @@ public final class Results {
 
     /** Reads every run's whole outcome from disk, with its tables and figures, in the order of the rows. */
     public void forEachOutcome(Consumer<Outcome> reader) {
-        Journal.readAt(folder.resolve(Journal.FILE), rows().mapToLong(row -> rows.offsets()[row]).toArray(), reader);
+        Journal.readAt(
+                folder.resolve(Journal.FILE),
+                rows().mapToLong(row -> rows.offsets()[row]).toArray(),
+                reader);
     }
 }

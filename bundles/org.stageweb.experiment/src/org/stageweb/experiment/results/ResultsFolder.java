@@ -91,12 +91,14 @@ public final class ResultsFolder implements AutoCloseable {
             if (!held.shard().equals(manifest.shard())) {
                 throw InputException.in(
                         path,
-                        "it holds " + part(held.shard()) + ", not " + part(manifest.shard()) + "; choose another folder");
+                        "it holds " + part(held.shard()) + ", not " + part(manifest.shard())
+                                + "; choose another folder");
             }
         } else if (!inTheWay.isEmpty()) {
             throw InputException.in(
                     path,
-                    "it holds files that results could overwrite (" + Notes.list(inTheWay) + "); choose a new or empty folder");
+                    "it holds files that results could overwrite (" + Notes.list(inTheWay)
+                            + "); choose a new or empty folder");
         }
     }
 
@@ -110,7 +112,10 @@ public final class ResultsFolder implements AutoCloseable {
             return List.of();
         }
         try (Stream<Path> files = Files.list(folder)) {
-            return files.map(file -> file.getFileName().toString()).filter(pattern.asMatchPredicate()).sorted().toList();
+            return files.map(file -> file.getFileName().toString())
+                    .filter(pattern.asMatchPredicate())
+                    .sorted()
+                    .toList();
         } catch (IOException e) {
             throw InputException.cannot("read", folder, e);
         }
@@ -163,8 +168,8 @@ public final class ResultsFolder implements AutoCloseable {
 
     private RunFailure cannotWrite(IOException failure) {
         return new RunFailure(
-                InputException.cannot("write", path.resolve(Journal.FILE), failure).getMessage()
-                        + ". What is done is kept; make room and run it again to resume",
+                InputException.cannot("write", path.resolve(Journal.FILE), failure)
+                                .getMessage() + ". What is done is kept; make room and run it again to resume",
                 failure);
     }
 

@@ -37,7 +37,9 @@ public final class ResultsReader {
         if (!ResultsFolder.holdsResults(folder)) {
             throw InputException.in(
                     folder,
-                    Files.exists(folder) ? "this is not a results folder: it has no run.json" : "there is no such folder");
+                    Files.exists(folder)
+                            ? "this is not a results folder: it has no run.json"
+                            : "there is no such folder");
         }
         this.folder = folder;
         manifest = Manifest.read(folder.resolve(Manifest.FILE));
@@ -86,7 +88,8 @@ public final class ResultsReader {
         for (Map.Entry<String, String> verdict : outcome.verdicts().entrySet()) {
             boolean alsoMetric = outcome.metrics().containsKey(verdict.getKey());
             String name = column(verdict.getKey() + (alsoMetric ? "_verdict" : ""), row, position++);
-            verdicts.computeIfAbsent(name, _ -> new String[design.rows()])[row] = verdict.getValue().intern();
+            verdicts.computeIfAbsent(name, _ -> new String[design.rows()])[row] =
+                    verdict.getValue().intern();
         }
         for (Table table : outcome.tables()) {
             ColumnOrder columns = tables.computeIfAbsent(table.name(), _ -> new ColumnOrder());

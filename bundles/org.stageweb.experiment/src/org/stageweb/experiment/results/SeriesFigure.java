@@ -18,7 +18,9 @@ final class SeriesFigure {
     static Figure of(Trajectory run) {
         int stride = Math.ceilDiv(run.rowCount(), MAX_ROWS);
         int last = run.rowCount() - 1;
-        int[] rows = IntStream.rangeClosed(0, last).filter(row -> row % stride == 0 || row == last).toArray();
+        int[] rows = IntStream.rangeClosed(0, last)
+                .filter(row -> row % stride == 0 || row == last)
+                .toArray();
         double[] times = Arrays.stream(rows).mapToDouble(run::time).toArray();
         double[] end = run.finalState();
         Web web = run.web();

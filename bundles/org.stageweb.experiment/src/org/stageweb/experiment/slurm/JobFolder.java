@@ -123,7 +123,9 @@ public final class JobFolder {
     }
 
     private boolean hasBegun() {
-        return !submitted().isEmpty() || !ResultsFolder.names(scripts(), Pattern.compile("shard-\\d+")).isEmpty();
+        return !submitted().isEmpty()
+                || !ResultsFolder.names(scripts(), Pattern.compile("shard-\\d+"))
+                        .isEmpty();
     }
 
     int shardCount() {

@@ -28,7 +28,8 @@ public record JobStatus(List<Task> tasks, String merge, boolean merged) {
 
     /** Whether any of its jobs is waiting or running. */
     public boolean isActive() {
-        return !merge.isEmpty() || tasks.stream().anyMatch(task -> !task.queued().isEmpty());
+        return !merge.isEmpty()
+                || tasks.stream().anyMatch(task -> !task.queued().isEmpty());
     }
 
     public List<Integer> missing() {

@@ -68,13 +68,18 @@ public final class Slurm {
         for (int index = 1; index <= count; index++) {
             Path shard = folder.shard(index);
             boolean reported = Files.exists(shard.resolve(ResultsFolder.REPORT));
-            RunCounter runs = counters.computeIfAbsent(index, _ -> new RunCounter(shard)).update();
+            RunCounter runs =
+                    counters.computeIfAbsent(index, _ -> new RunCounter(shard)).update();
             int total = new Shard(index, count).size(design);
             String queued = states.getOrDefault(Integer.toString(index), "");
-            tasks.add(new JobStatus.Task(index, queued, reported && runs.done() == total, runs.done(), runs.failed(), total));
+            tasks.add(new JobStatus.Task(
+                    index, queued, reported && runs.done() == total, runs.done(), runs.failed(), total));
         }
         boolean merged = Files.exists(folder.results().resolve(ResultsFolder.REPORT))
-                && counters.computeIfAbsent(0, _ -> new RunCounter(folder.results())).update().done() == design.rows();
+                && counters.computeIfAbsent(0, _ -> new RunCounter(folder.results()))
+                                .update()
+                                .done()
+                        == design.rows();
         return new JobStatus(tasks, states.getOrDefault(NO_TASK, ""), merged);
     }
 
@@ -137,7 +142,14 @@ public final class Slurm {
             return List.of();
         }
         // Not by id: squeue fails on a job that it has forgotten.
-        return call(List.of("squeue", "--noheader", "--all", "--array", "--me", "--name=" + JobFolder.JOB_NAME, "--format=%F %K %T"))
+        return call(List.of(
+                        "squeue",
+                        "--noheader",
+                        "--all",
+                        "--array",
+                        "--me",
+                        "--name=" + JobFolder.JOB_NAME,
+                        "--format=%F %K %T"))
                 .lines()
                 .map(line -> line.strip().split(" +"))
                 .filter(words -> words.length == 3 && ours.contains(words[0]))
@@ -146,11 +158,17 @@ public final class Slurm {
     }
 
     private String call(List<String> command) {
-        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.scripts().toFile()).redirectErrorStream(true);
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(folder.scripts().toFile()).redirectErrorStream(true);
         // A user's own defaults for these commands could hide jobs.
         builder.environment().keySet().removeIf(name -> name.startsWith("SQUEUE_") || name.startsWith("SCANCEL_"));
         // Jobs start in another folder than this process did.
-        builder.environment().computeIfPresent("STAGEWEB_PLUGINS", (_, path) -> path.isEmpty() ? path : Path.of(path).toAbsolutePath().toString());
+        builder.environment()
+                .computeIfPresent(
+                        "STAGEWEB_PLUGINS",
+                        (_, path) -> path.isEmpty()
+                                ? path
+                                : Path.of(path).toAbsolutePath().toString());
         try {
             Process process = builder.start();
             String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
@@ -162,7 +180,8 @@ public final class Slurm {
             }
             return output;
         } catch (IOException e) {
-            throw new InputException("cannot start " + command.getFirst() + "; is this a login node of the cluster?", e);
+            throw new InputException(
+                    "cannot start " + command.getFirst() + "; is this a login node of the cluster?", e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("the wait for " + command.getFirst() + " was cancelled");

@@ -43,10 +43,13 @@ public record Effect(Estimate difference, double deviation) {
         }
         RandomGenerator random = new SplittableRandom(SEED);
         int[] drawn = new int[replicates.length];
-        return of(first, second, difference -> percentiles(difference, DRAWS, () -> {
-            Arrays.setAll(drawn, _ -> replicates[random.nextInt(replicates.length)]);
-            return mean(treated, drawn) - mean(reference, drawn);
-        }));
+        return of(
+                first,
+                second,
+                difference -> percentiles(difference, DRAWS, () -> {
+                    Arrays.setAll(drawn, _ -> replicates[random.nextInt(replicates.length)]);
+                    return mean(treated, drawn) - mean(reference, drawn);
+                }));
     }
 
     /** With each group's finite values resampled on their own. */
@@ -54,8 +57,11 @@ public record Effect(Estimate difference, double deviation) {
         double[] first = Arrays.stream(treated).filter(Double::isFinite).toArray();
         double[] second = Arrays.stream(reference).filter(Double::isFinite).toArray();
         RandomGenerator random = new SplittableRandom(SEED);
-        return of(new Sample(first), new Sample(second), difference ->
-                percentiles(difference, draws, () -> resampledMean(first, random) - resampledMean(second, random)));
+        return of(
+                new Sample(first),
+                new Sample(second),
+                difference -> percentiles(
+                        difference, draws, () -> resampledMean(first, random) - resampledMean(second, random)));
     }
 
     private static Effect of(Sample first, Sample second, DoubleFunction<Estimate> interval) {
@@ -74,13 +80,17 @@ public record Effect(Estimate difference, double deviation) {
     private static Estimate percentiles(double difference, int draws, DoubleSupplier draw) {
         Sample drawn = new Sample(DoubleStream.generate(draw).limit(draws).toArray());
         return new Estimate(
-                difference, drawn.quantile((1 - Estimate.CONFIDENCE) / 2), drawn.quantile((1 + Estimate.CONFIDENCE) / 2));
+                difference,
+                drawn.quantile((1 - Estimate.CONFIDENCE) / 2),
+                drawn.quantile((1 + Estimate.CONFIDENCE) / 2));
     }
 
     /** How far each value moves the mean. */
     private static double[] influence(double[] values, Sample sample) {
         double mean = sample.mean();
-        return Arrays.stream(values).map(value -> Double.isFinite(value) ? (value - mean) / sample.size() : 0).toArray();
+        return Arrays.stream(values)
+                .map(value -> Double.isFinite(value) ? (value - mean) / sample.size() : 0)
+                .toArray();
     }
 
     private static double mean(double[] values, int[] drawn) {

@@ -34,7 +34,9 @@ public record Estimate(double value, double low, double high) {
         int decimals = 1 - (int) Math.floor(StrictMath.log10((high - low) / 2));
         DoubleFunction<String> text = number -> Math.abs(decimals) > MAX_DECIMALS
                 ? Numbers.text(number, 4)
-                : BigDecimal.valueOf(number).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
+                : BigDecimal.valueOf(number)
+                        .setScale(decimals, RoundingMode.HALF_EVEN)
+                        .toPlainString();
         return text.apply(value) + " (" + text.apply(low) + " to " + text.apply(high) + ")";
     }
 }

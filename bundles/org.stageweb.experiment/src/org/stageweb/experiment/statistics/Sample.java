@@ -25,7 +25,9 @@ public final class Sample {
 
     public double mean() {
         // A compensated sum gives 0.4 for 24 in 60; equal values must give themselves, whatever the rounding.
-        return size() == 0 ? Double.NaN : Math.clamp(Arrays.stream(values).sum() / size(), values[0], values[size() - 1]);
+        return size() == 0
+                ? Double.NaN
+                : Math.clamp(Arrays.stream(values).sum() / size(), values[0], values[size() - 1]);
     }
 
     /** The sample standard deviation. */
@@ -40,15 +42,18 @@ public final class Sample {
         }
         return share == 0
                 ? values[0]
-                : new Percentile().withEstimationType(Percentile.EstimationType.R_7).evaluate(values, 100 * share);
+                : new Percentile()
+                        .withEstimationType(Percentile.EstimationType.R_7)
+                        .evaluate(values, 100 * share);
     }
 
     /** The mean with Student's interval. */
     public Estimate meanEstimate() {
         double student = size() < 2
                 ? Double.NaN
-                : STUDENT_BY_SIZE.computeIfAbsent(size(), n -> new TDistribution(n - 1)
-                        .inverseCumulativeProbability((1 + Estimate.CONFIDENCE) / 2));
+                : STUDENT_BY_SIZE.computeIfAbsent(
+                        size(),
+                        n -> new TDistribution(n - 1).inverseCumulativeProbability((1 + Estimate.CONFIDENCE) / 2));
         return Estimate.around(mean(), student * deviation() / Math.sqrt(size()));
     }
 

@@ -48,7 +48,8 @@ class ExperimentTest {
     }
 
     private Design design(String sweeps) throws IOException {
-        return Experiment.load(Scenarios.write(dir, 1, Scenarios.TINY + sweeps), Overrides.NONE, new Notes()).design();
+        return Experiment.load(Scenarios.write(dir, 1, Scenarios.TINY + sweeps), Overrides.NONE, new Notes())
+                .design();
     }
 
     @Test
@@ -59,7 +60,8 @@ class ExperimentTest {
         for (int shard = 1; shard <= 3; shard++) {
             Scenarios.run(scenario, out("s" + shard), "--shard", shard + "/3");
         }
-        Invocation.of("merge", out("s3"), out("s1"), out("s2"), "--out", out("merged")).succeeded();
+        Invocation.of("merge", out("s3"), out("s1"), out("s2"), "--out", out("merged"))
+                .succeeded();
         Folders.assertSameResults(one, out("merged"));
     }
 
@@ -67,8 +69,12 @@ class ExperimentTest {
     void rowsAreSortedAndTreatmentsShareTheirWebs() throws IOException {
         Csv rows = Scenarios.replicates(
                 Scenarios.run(Scenarios.write(dir, 3, Scenarios.PAIRED + "<analyses id=\"test-probe\"/>"), out("r")));
-        assertEquals(List.of("treatment", "carryingCapacity", "replicate", "status", "cause"), rows.header().subList(0, 5));
-        assertEquals("weak weak weak weak weak weak strong strong strong strong strong strong", String.join(" ", rows.texts("treatment")));
+        assertEquals(
+                List.of("treatment", "carryingCapacity", "replicate", "status", "cause"),
+                rows.header().subList(0, 5));
+        assertEquals(
+                "weak weak weak weak weak weak strong strong strong strong strong strong",
+                String.join(" ", rows.texts("treatment")));
         assertEquals("5 5 5 20 20 20 5 5 5 20 20 20", String.join(" ", rows.texts("carryingCapacity")));
         assertEquals("123123123123", String.join("", rows.texts("replicate")));
         for (int row = 3; row < 12; row++) {
@@ -79,8 +85,11 @@ class ExperimentTest {
 
     @Test
     void aReplicateIsRebuiltFromItsSeed() throws IOException {
-        Path folder = Scenarios.run(Scenarios.write(dir, 3, Scenarios.PAIRED), out("r"), "--seed", 42, "--set", "hillExponent=1.5");
-        RunResult again = Experiment.load(folder, Overrides.NONE, new Notes()).replicate(10).run(true, new Notes(), Progress.NONE);
+        Path folder = Scenarios.run(
+                Scenarios.write(dir, 3, Scenarios.PAIRED), out("r"), "--seed", 42, "--set", "hillExponent=1.5");
+        RunResult again = Experiment.load(folder, Overrides.NONE, new Notes())
+                .replicate(10)
+                .run(true, new Notes(), Progress.NONE);
         assertEquals(
                 Scenarios.replicates(folder).numbers("total_biomass")[10],
                 Arrays.stream(again.trajectory().finalState()).reduce(0, Double::sum));
@@ -89,20 +98,26 @@ class ExperimentTest {
     @Test
     void aSingleRunKeepsItsSeriesAndRunJsonAloneRunsItAgain() throws IOException {
         Path web = Files.copy(Places.example("lake.foodweb"), out("lake.foodweb"));
-        Path scenario = Scenarios.write(dir, "web=\"lake.foodweb\"", "<settings key=\"until\" value=\"9\"/><analyses id=\"spectrum\"/>");
+        Path scenario = Scenarios.write(
+                dir, "web=\"lake.foodweb\"", "<settings key=\"until\" value=\"9\"/><analyses id=\"spectrum\"/>");
         Path first = Scenarios.run(scenario, out("first"), "--set", "every=2", "--exact");
         assertEquals(
-                Invocation.of("simulate", web, "--model", "atn", "--until", 9, "--every", 2).succeeded().out(),
+                Invocation.of("simulate", web, "--model", "atn", "--until", 9, "--every", 2)
+                        .succeeded()
+                        .out(),
                 Files.readString(first.resolve("series.csv")));
         assertEquals(9, Scenarios.replicates(first).numbers("end_time")[0]);
         assertTrue(Files.exists(first.resolve("figures/01-time-series.svg")));
         assertTrue(Folders.contents(first.resolve("figures")).size() > 1, "the analysis's own figure");
         Files.delete(web);
         Files.delete(scenario);
-        Invocation again = Scenarios.invoke(Files.copy(first.resolve("run.json"), out("copy.json")), out("again")).succeeded();
+        Invocation again = Scenarios.invoke(Files.copy(first.resolve("run.json"), out("copy.json")), out("again"))
+                .succeeded();
         assertFalse(again.err().contains("may differ"), again.err());
         for (String file : List.of("series.csv", "replicates.csv")) {
-            assertEquals(Files.readString(first.resolve(file)), Files.readString(out("again").resolve(file)));
+            assertEquals(
+                    Files.readString(first.resolve(file)),
+                    Files.readString(out("again").resolve(file)));
         }
     }
 
@@ -126,22 +141,30 @@ class ExperimentTest {
                 <treatments name="seasonal"><model id="bland-2019"/></treatments>
                 <sweeps key="hillExponent" values="1 2"/>""");
         Map<String, String> set = Map.of("growthFraction", "0.3", "hillExponent", "1.7");
-        Experiment experiment = Experiment.load(scenario, new Overrides(OptionalInt.empty(), OptionalLong.empty(), false, set), new Notes());
+        Experiment experiment = Experiment.load(
+                scenario, new Overrides(OptionalInt.empty(), OptionalLong.empty(), false, set), new Notes());
         assertEquals(List.of(), experiment.design().sweeps(), "a value that is set is no longer swept");
-        List<Map<String, String>> models = experiment.manifest().treatments().stream().map(arm -> arm.parts().get(2).settings()).toList();
+        List<Map<String, String>> models = experiment.manifest().treatments().stream()
+                .map(arm -> arm.parts().get(2).settings())
+                .toList();
         assertNull(models.get(0).get("growthFraction"));
         assertEquals("0.3", models.get(1).get("growthFraction"));
-        assertEquals(List.of("1.7", "1.7"), models.stream().map(model -> model.get("hillExponent")).toList());
+        assertEquals(
+                List.of("1.7", "1.7"),
+                models.stream().map(model -> model.get("hillExponent")).toList());
     }
 
     @Test
     void shortcutsAreRecordedAndExactTurnsThemOff() throws IOException {
         Path scenario = Scenarios.write(dir, 2, Scenarios.PAIRED + "<settings key=\"looseTolerance\" value=\"0.01\"/>");
         Results loose = Results.read(Scenarios.run(scenario, out("loose")));
-        assertEquals(Map.of("looseTolerance", "0.01"), loose.manifest().treatments().getFirst().shortcuts());
+        assertEquals(
+                Map.of("looseTolerance", "0.01"),
+                loose.manifest().treatments().getFirst().shortcuts());
         assertTrue(loose.manifest().methods().contains("looseTolerance = 0.01"));
         Csv exact = Scenarios.replicates(Scenarios.run(scenario, out("exact"), "--exact"));
-        assertEquals(Scenarios.replicates(Scenarios.run(Scenarios.write(dir, 2, Scenarios.PAIRED), out("plain"))), exact);
+        assertEquals(
+                Scenarios.replicates(Scenarios.run(Scenarios.write(dir, 2, Scenarios.PAIRED), out("plain"))), exact);
         assertNotEquals(Scenarios.replicates(out("loose")), exact);
     }
 
@@ -159,14 +182,17 @@ class ExperimentTest {
             <analyses id="test-probe"><settings key="does" value="refuse"/></analyses> | the probe refuses
             """)
     void inputThatHitsEveryReplicateIsRefusedAtOnce(String body, String message) throws IOException {
-        Scenarios.invoke(Scenarios.write(dir, 10_000, Scenarios.TINY + body), out("r")).refusedWith(message);
+        Scenarios.invoke(Scenarios.write(dir, 10_000, Scenarios.TINY + body), out("r"))
+                .refusedWith(message);
         assertFalse(Files.exists(out("r")));
     }
 
     @Test
     void aFaultThatShowsOnlyAfterALongRunLeavesTheFolderUsable() throws IOException {
         Path scenario = Scenarios.write(dir, 10_000, Scenarios.PROBED);
-        Object[] longRun = {"--set", "until=20000", "--set", "every=1000", "--set", "tolerance=1e-13", "--set", "does=refuse"};
+        Object[] longRun = {
+            "--set", "until=20000", "--set", "every=1000", "--set", "tolerance=1e-13", "--set", "does=refuse"
+        };
         Invocation refused = Scenarios.invoke(scenario, out("r"), longRun);
         assertEquals(2, refused.status());
         assertTrue(refused.err().contains("the probe refuses"), refused.err());
@@ -174,10 +200,19 @@ class ExperimentTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"--replicates,0,at least 1", "--replicates,2000000000,runs", "--threads,0,--threads", "--shard,0/2,no shard 0/2",
-        "--shard,3/2,no shard 3/2", "--shard,half,I/N", "--set,untill=3,'until'", "--seed,x,--seed"})
+    @CsvSource({
+        "--replicates,0,at least 1",
+        "--replicates,2000000000,runs",
+        "--threads,0,--threads",
+        "--shard,0/2,no shard 0/2",
+        "--shard,3/2,no shard 3/2",
+        "--shard,half,I/N",
+        "--set,untill=3,'until'",
+        "--seed,x,--seed"
+    })
     void badFlagsAreRefused(String flag, String value, String message) throws IOException {
-        Scenarios.invoke(Scenarios.write(dir, 2, Scenarios.TINY), out("r"), flag, value).refusedWith(message);
+        Scenarios.invoke(Scenarios.write(dir, 2, Scenarios.TINY), out("r"), flag, value)
+                .refusedWith(message);
     }
 
     @ParameterizedTest
@@ -195,28 +230,40 @@ class ExperimentTest {
         assertTrue(failed > 0);
         Csv summary = Csv.read(out("r/summary.csv"));
         int line = summary.texts("metric").indexOf("surviving_nodes");
-        assertEquals(List.of(20.0, failed, 20 - failed), Stream.of("runs", "failed", "n").map(column -> summary.numbers(column)[line]).toList());
+        assertEquals(
+                List.of(20.0, failed, 20 - failed),
+                Stream.of("runs", "failed", "n")
+                        .map(column -> summary.numbers(column)[line])
+                        .toList());
     }
 
     @Test
     void theWorkLimitIsACauseAndNoSuccessAtAllIsStatusOne() throws IOException {
-        Invocation run = Scenarios.invoke(Scenarios.write(dir, 2, Scenarios.PAIRED), out("r"), "--set", "maxEvaluations=3");
+        Invocation run =
+                Scenarios.invoke(Scenarios.write(dir, 2, Scenarios.PAIRED), out("r"), "--set", "maxEvaluations=3");
         assertEquals(1, run.status());
-        assertTrue(Scenarios.replicates(out("r")).texts("cause").stream().allMatch(cause -> cause.contains("work limit")));
+        assertTrue(
+                Scenarios.replicates(out("r")).texts("cause").stream().allMatch(cause -> cause.contains("work limit")));
         assertEquals(Set.of("2"), Set.copyOf(Csv.read(out("r/summary.csv")).texts("failed")));
     }
 
     @Test
     void aPlugInsNamesCannotClashWithTheFolders() throws IOException {
-        Path folder = Scenarios.run(Scenarios.write(dir, 10, Scenarios.PROBED + "<sweeps key=\"connectance\" values=\"0.2 0.3\"/>"), out("r"));
+        Path folder = Scenarios.run(
+                Scenarios.write(dir, 10, Scenarios.PROBED + "<sweeps key=\"connectance\" values=\"0.2 0.3\"/>"),
+                out("r"));
         Csv rows = Scenarios.replicates(folder);
         assertEquals(Set.of("0.2", "0.3"), Set.copyOf(rows.texts("connectance")));
         assertEquals(rows.numbers("links")[0] / 64, rows.numbers("connectance_measured")[0]);
         Csv table = Csv.read(folder.resolve("table_summary.csv"));
-        assertEquals(Set.of("treatment", "connectance", "replicate", "replicate_measured", "a", "b"), Set.copyOf(table.header()));
+        assertEquals(
+                Set.of("treatment", "connectance", "replicate", "replicate_measured", "a", "b"),
+                Set.copyOf(table.header()));
         assertEquals(40, table.rows().size());
         for (int row = 0; row < 20; row++) {
-            assertEquals(rows.numbers("odd")[row] == 1 ? "1.5" : "NA", table.texts("a").get(2 * row + 1));
+            assertEquals(
+                    rows.numbers("odd")[row] == 1 ? "1.5" : "NA",
+                    table.texts("a").get(2 * row + 1));
         }
     }
 
@@ -226,8 +273,12 @@ class ExperimentTest {
         Locale.setDefault(Locale.GERMANY);
         try {
             String name = "Cod, \"adult\" é";
-            Files.writeString(Files.createDirectory(out("web")).resolve("links.csv"), "consumer,resource\n\"Cod, \"\"adult\"\" é\",P\n");
-            Path scenario = Scenarios.write(dir, "web=\"web\" title=\"&lt;script>alert(1)&lt;/script>\"",
+            Files.writeString(
+                    Files.createDirectory(out("web")).resolve("links.csv"),
+                    "consumer,resource\n\"Cod, \"\"adult\"\" é\",P\n");
+            Path scenario = Scenarios.write(
+                    dir,
+                    "web=\"web\" title=\"&lt;script>alert(1)&lt;/script>\"",
                     "<treatments name=\"Cod, &quot;adult&quot; é\"/><analyses id=\"test-probe\"/>");
             Path folder = Scenarios.run(scenario, out("r"));
             Csv rows = Scenarios.replicates(folder);
@@ -253,17 +304,23 @@ class ExperimentTest {
         RandomGenerator random = new SplittableRandom(1);
         for (int trial = 0; trial < 200; trial++) {
             SweepAxis sweep = new SweepAxis("x", "", false, Collections.nCopies(random.nextInt(1, 6), "1"));
-            Design design = new Design(Collections.nCopies(random.nextInt(1, 4), "t"), List.of(sweep), random.nextInt(1, 9));
+            Design design =
+                    new Design(Collections.nCopies(random.nextInt(1, 4), "t"), List.of(sweep), random.nextInt(1, 9));
             int count = random.nextInt(1, 50);
             List<Integer> rows = new ArrayList<>();
             for (int index = 1; index <= count; index++) {
                 Shard shard = new Shard(index, count);
-                List<Integer> held = IntStream.range(0, design.rows()).filter(row -> shard.holds(design, row)).boxed().toList();
+                List<Integer> held = IntStream.range(0, design.rows())
+                        .filter(row -> shard.holds(design, row))
+                        .boxed()
+                        .toList();
                 assertEquals(held.size(), shard.size(design));
                 assertEquals(index <= Shard.maxCount(design), !held.isEmpty());
                 rows.addAll(held);
             }
-            assertEquals(IntStream.range(0, design.rows()).boxed().toList(), rows.stream().sorted().toList());
+            assertEquals(
+                    IntStream.range(0, design.rows()).boxed().toList(),
+                    rows.stream().sorted().toList());
         }
     }
 }

@@ -34,7 +34,19 @@ import org.w3c.dom.NodeList;
 
 class FiguresTest {
     private static final double[] AWKWARD = {
-        0, 1, -1, 0.1, 3, 1e-320, 1e-300, 1e300, -1e300, 1 + 1e-15, Double.MAX_VALUE, Double.NaN, Double.POSITIVE_INFINITY
+        0,
+        1,
+        -1,
+        0.1,
+        3,
+        1e-320,
+        1e-300,
+        1e300,
+        -1e300,
+        1 + 1e-15,
+        Double.MAX_VALUE,
+        Double.NaN,
+        Double.POSITIVE_INFINITY
     };
 
     @TempDir
@@ -45,21 +57,27 @@ class FiguresTest {
                 .newDocumentBuilder()
                 .parse(new ByteArrayInputStream(svg.getBytes(StandardCharsets.UTF_8)));
         NodeList nodes = document.getElementsByTagName(tag);
-        return IntStream.range(0, nodes.getLength()).mapToObj(i -> (Element) nodes.item(i)).toList();
+        return IntStream.range(0, nodes.getLength())
+                .mapToObj(i -> (Element) nodes.item(i))
+                .toList();
     }
 
     @Test
     void anyFigureIsWellFormedAndKeepsTextAsText() throws Exception {
         RandomGenerator random = new SplittableRandom(1);
         String text = "<b>\"Cod\" & é\u0001";
-        Supplier<Figure.Axis> axis = () -> new Figure.Axis(text, random.nextBoolean(), Collections.nCopies(random.nextInt(2) * 3, text));
+        Supplier<Figure.Axis> axis =
+                () -> new Figure.Axis(text, random.nextBoolean(), Collections.nCopies(random.nextInt(2) * 3, text));
         for (int trial = 0; trial < 500; trial++) {
             List<Figure.Series> series = new ArrayList<>();
             for (int left = random.nextInt(4); left > 0; left--) {
                 int count = random.nextInt(5);
-                Supplier<double[]> values = () -> random.ints(count, 0, AWKWARD.length).mapToDouble(i -> AWKWARD[i]).toArray();
+                Supplier<double[]> values = () -> random.ints(count, 0, AWKWARD.length)
+                        .mapToDouble(i -> AWKWARD[i])
+                        .toArray();
                 Figure.Style style = Figure.Style.values()[random.nextInt(Figure.Style.values().length)];
-                series.add(new Figure.Series(text, style, left, values.get(), values.get(), values.get(), values.get(), values.get()));
+                series.add(new Figure.Series(
+                        text, style, left, values.get(), values.get(), values.get(), values.get(), values.get()));
             }
             String svg = Svg.of(new Figure(text, text, axis.get(), axis.get(), series));
             assertEquals("<b>\"Cod\" & é ", elements(svg, "title").getFirst().getTextContent());
@@ -70,11 +88,20 @@ class FiguresTest {
     @Test
     void pointsLieAtTheirTicksOnALogarithmicAxis() throws Exception {
         double[] values = {1, 10, 100, 1000, 0};
-        String svg = Svg.of(new Figure("", "", Figure.Axis.log("x"), Figure.Axis.of("y", List.of("a")),
+        String svg = Svg.of(new Figure(
+                "",
+                "",
+                Figure.Axis.log("x"),
+                Figure.Axis.of("y", List.of("a")),
                 List.of(Figure.Series.of("", Figure.Style.POINTS, 0, values, new double[5]))));
         assertEquals(
-                elements(svg, "text").stream().filter(label -> label.getTextContent().matches("10*")).map(label -> label.getAttribute("x")).toList(),
-                elements(svg, "circle").stream().map(dot -> dot.getAttribute("cx")).toList());
+                elements(svg, "text").stream()
+                        .filter(label -> label.getTextContent().matches("10*"))
+                        .map(label -> label.getAttribute("x"))
+                        .toList(),
+                elements(svg, "circle").stream()
+                        .map(dot -> dot.getAttribute("cx"))
+                        .toList());
         assertEquals(4, elements(svg, "circle").size(), "zero has no place");
     }
 
@@ -86,7 +113,8 @@ class FiguresTest {
             double[] values = random.doubles(random.nextInt(1, 200))
                     .map(u -> kind == 0 ? u : kind == 1 ? Math.floor(40 * u * u) : StrictMath.pow(10, 20 * u))
                     .toArray();
-            Figure.Series bars = Plots.histogram("", "", "", Map.of("all", values)).series().getFirst();
+            Figure.Series bars =
+                    Plots.histogram("", "", "", Map.of("all", values)).series().getFirst();
             assertEquals(100, Arrays.stream(bars.y()).sum(), 1e-9);
         }
     }
@@ -101,7 +129,9 @@ class FiguresTest {
                 .mapToDouble(row -> Double.parseDouble(row.get(summary.header().indexOf("mean"))))
                 .toArray();
         ResultFigures figures = new ResultFigures(Results.read(folder));
-        assertArrayEquals(strong, figures.heatMap("total_biomass", 1, 1, 0, 0).series().getFirst().values());
+        assertArrayEquals(
+                strong,
+                figures.heatMap("total_biomass", 1, 1, 0, 0).series().getFirst().values());
         Figure.Series curve = figures.sweepCurve("total_biomass", 1, 3).series().get(1);
         assertArrayEquals(new double[] {1, 1.5, 2}, curve.x());
         assertArrayEquals(new double[] {strong[4], strong[5], strong[3]}, curve.y());
@@ -111,9 +141,16 @@ class FiguresTest {
                 effects.numbers("difference")[effects.texts("metric").indexOf("total_biomass")]);
 
         String report = Files.readString(folder.resolve("report.html"));
-        assertFalse(report.replace("xmlns=\"http://www.w3.org/2000/svg\"", "").matches("(?s).*(https?:|src=|<link|<script).*"));
-        for (String fact : List.of("2 treatments (weak and strong)", "speciesCount = 10", "In treatment strong", "interference = 2",
-                "carryingCapacity (5, 20)", "up to time 60", "3 replicates of each of the 12 conditions")) {
+        assertFalse(report.replace("xmlns=\"http://www.w3.org/2000/svg\"", "")
+                .matches("(?s).*(https?:|src=|<link|<script).*"));
+        for (String fact : List.of(
+                "2 treatments (weak and strong)",
+                "speciesCount = 10",
+                "In treatment strong",
+                "interference = 2",
+                "carryingCapacity (5, 20)",
+                "up to time 60",
+                "3 replicates of each of the 12 conditions")) {
             assertTrue(report.contains(fact), fact);
         }
     }

@@ -27,7 +27,9 @@ final class Folders {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 // Reading the lock would release it, if this process holds it.
                 boolean lock = file.endsWith(".lock");
-                contents.put(folder.relativize(file).toString(), lock ? "" : Files.readString(file, StandardCharsets.ISO_8859_1));
+                contents.put(
+                        folder.relativize(file).toString(),
+                        lock ? "" : Files.readString(file, StandardCharsets.ISO_8859_1));
             }
         }
         return contents;

@@ -16,13 +16,22 @@ class MergeTest {
     Path dir;
 
     private Path shard(String name, String shard, int seed) throws IOException {
-        return Scenarios.run(Scenarios.write(dir, 6, Scenarios.TINY), dir.resolve(name), "--shard", shard, "--seed", seed);
+        return Scenarios.run(
+                Scenarios.write(dir, 6, Scenarios.TINY), dir.resolve(name), "--shard", shard, "--seed", seed);
     }
 
     @Test
     void namesMissingDoubledAndForeignShards() throws IOException {
-        Invocation.of("merge", shard("alien", "2/4", 9), shard("a", "1/4", 1), shard("twin", "1/4", 1), shard("c", "3/4", 1),
-                        shard("half", "2/2", 1), dir.resolve("typo"), "--out", dir.resolve("m"))
+        Invocation.of(
+                        "merge",
+                        shard("alien", "2/4", 9),
+                        shard("a", "1/4", 1),
+                        shard("twin", "1/4", 1),
+                        shard("c", "3/4", 1),
+                        shard("half", "2/2", 1),
+                        dir.resolve("typo"),
+                        "--out",
+                        dir.resolve("m"))
                 .refusedWith(
                         "alien is foreign (the seed is 9, not 1)",
                         "half is foreign (it is shard 2/2, not one of 4)",

@@ -46,10 +46,14 @@ public final class Probe implements Analysis {
         }
         findings.metric(odd ? "only_odd" : "only_even", links);
         findings.metric("links", links);
-        findings.metric("connectance", links / (double) (run.web().nodeCount() * run.web().nodeCount()));
+        findings.metric(
+                "connectance",
+                links / (double) (run.web().nodeCount() * run.web().nodeCount()));
         findings.metric("odd", odd);
         findings.verdict("parity", odd ? HOSTILE : "even");
         findings.add(new Table(
-                "../Summary", List.of("replicate", odd ? "a" : "b"), List.of(List.of("x", HOSTILE), List.of("y", "1.5"))));
+                "../Summary",
+                List.of("replicate", odd ? "a" : "b"),
+                List.of(List.of("x", HOSTILE), List.of("y", "1.5"))));
     }
 }

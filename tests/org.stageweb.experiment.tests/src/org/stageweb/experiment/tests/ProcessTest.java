@@ -41,9 +41,13 @@ class ProcessTest {
 
     private Process start(String preamble, Path folder, String... flags) throws IOException {
         List<String> command = new ArrayList<>(List.of("bash", "-c", preamble + " exec \"$@\"", "bash"));
-        Stream.of(Places.launcher(), "run", scenario, "--out", folder).map(String::valueOf).forEach(command::add);
+        Stream.of(Places.launcher(), "run", scenario, "--out", folder)
+                .map(String::valueOf)
+                .forEach(command::add);
         command.addAll(List.of(flags));
-        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(dir.resolve("log").toFile());
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(dir.resolve("log").toFile());
         // A killed process cannot remove its own scratch folder.
         builder.environment().put("STAGEWEB_JAVA_OPTIONS", "-Djava.io.tmpdir=" + dir);
         started.add(builder.start());

@@ -34,7 +34,8 @@ class ResumeTest {
     Path dir;
 
     private static Experiment load(Path scenario, Map<String, String> settings) {
-        return Experiment.load(scenario, new Overrides(OptionalInt.empty(), OptionalLong.empty(), false, settings), new Notes());
+        return Experiment.load(
+                scenario, new Overrides(OptionalInt.empty(), OptionalLong.empty(), false, settings), new Notes());
     }
 
     @Test
@@ -44,7 +45,11 @@ class ResumeTest {
         Path scenario = Scenarios.write(dir, "web=\"lake.foodweb\" replicates=\"6\"", """
                 <model id="bland-2019"/><settings key="until" value="250"/><events id="recruitment-noise"/>""");
         Path whole = Scenarios.run(scenario, dir.resolve("whole"));
-        assertEquals(6, Scenarios.replicates(whole).texts("total_biomass").stream().distinct().count());
+        assertEquals(
+                6,
+                Scenarios.replicates(whole).texts("total_biomass").stream()
+                        .distinct()
+                        .count());
         byte[] journal = Files.readAllBytes(whole.resolve("journal.bin"));
         RandomGenerator random = new SplittableRandom(1);
         for (int trial = 0; trial < 12; trial++) {
@@ -82,7 +87,10 @@ class ResumeTest {
         }
         assertEquals(0, seen.getFirst().doneCount());
         assertTrue(Double.isNaN(seen.getFirst().value("end_time", 0)), "an earlier reading does not change");
-        assertEquals(2, seen.getLast().value("end_time", seen.getLast().rows().findFirst().orElseThrow()));
+        assertEquals(
+                2,
+                seen.getLast()
+                        .value("end_time", seen.getLast().rows().findFirst().orElseThrow()));
         assertFalse(Files.exists(folder.resolve("replicates.csv")), "a part must not pass for the whole");
         try (ExperimentRun run = ExperimentRun.open(load(scenario, Map.of()), folder, Shard.WHOLE, new Notes())) {
             assertTrue(run.resumed() >= 10);
@@ -93,7 +101,8 @@ class ResumeTest {
     @Test
     void cancellingDoesNotWaitForAPlugInThatHangs() throws IOException {
         Experiment experiment = load(
-                Scenarios.write(dir, 1, Scenarios.PROBED), Map.of("does", "hang", "until", "20000", "tolerance", "1e-13"));
+                Scenarios.write(dir, 1, Scenarios.PROBED),
+                Map.of("does", "hang", "until", "20000", "tolerance", "1e-13"));
         try (ExperimentRun run = ExperimentRun.open(experiment, dir.resolve("r"), Shard.WHOLE, new Notes())) {
             assertEquals(Optional.empty(), run.run(1, _ -> {
                 if (Probe.HANGING.hasQueuedThreads()) {
@@ -118,14 +127,18 @@ class ResumeTest {
         Map<String, String> before = Folders.contents(folder);
         Scenarios.invoke(scenario, folder, flag, value).refusedWith(message);
         assertEquals(before, Folders.contents(folder));
-        assertTrue(Scenarios.invoke(scenario, folder, "--set", "hillExponent=1.20").succeeded().err().contains("2 of 2 runs are done"));
+        assertTrue(Scenarios.invoke(scenario, folder, "--set", "hillExponent=1.20")
+                .succeeded()
+                .err()
+                .contains("2 of 2 runs are done"));
     }
 
     @Test
     void anEditedWebIsAnotherExperimentButAMovedNodeIsNot() throws IOException {
         Path web = Files.createDirectory(dir.resolve("web"));
         Files.writeString(web.resolve("links.csv"), "consumer,resource\nH,P\n");
-        Path nodes = Files.writeString(web.resolve("nodes.csv"), "node,initial,diagram_x,diagram_y\nH,1,0,0\nP,1,0,0\n");
+        Path nodes =
+                Files.writeString(web.resolve("nodes.csv"), "node,initial,diagram_x,diagram_y\nH,1,0,0\nP,1,0,0\n");
         Path scenario = Scenarios.write(dir, "web=\"web\"", "");
         Path folder = Scenarios.run(scenario, dir.resolve("r"));
         Files.writeString(nodes, "node,initial,diagram_x,diagram_y\nH,1,50,0\nP,1,0,0\n");
@@ -152,7 +165,8 @@ class ResumeTest {
     @Test
     void oneProcessCannotOpenAFolderTwice() throws IOException {
         Path scenario = Scenarios.write(dir, 2, Scenarios.TINY);
-        try (ExperimentRun _ = ExperimentRun.open(load(scenario, Map.of()), dir.resolve("r"), Shard.WHOLE, new Notes())) {
+        try (ExperimentRun _ =
+                ExperimentRun.open(load(scenario, Map.of()), dir.resolve("r"), Shard.WHOLE, new Notes())) {
             Scenarios.invoke(scenario, dir.resolve("r")).refusedWith("another run is writing");
         }
         Scenarios.run(scenario, dir.resolve("r"));

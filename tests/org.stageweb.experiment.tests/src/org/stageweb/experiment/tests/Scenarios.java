@@ -35,7 +35,8 @@ final class Scenarios {
         return Files.writeString(
                 Files.createTempFile(folder, "test", ".scenario"),
                 "<scenario:Scenario xmi:version=\"2.0\" xmlns:xmi=\"http://www.omg.org/XMI\""
-                        + " xmlns:scenario=\"urn:stageweb:scenario:1\" " + attributes + ">" + body + "</scenario:Scenario>");
+                        + " xmlns:scenario=\"urn:stageweb:scenario:1\" " + attributes + ">" + body
+                        + "</scenario:Scenario>");
     }
 
     static Path write(Path folder, int replicates, String body) throws IOException {
@@ -49,7 +50,8 @@ final class Scenarios {
     }
 
     static Invocation invoke(Path scenario, Path out, Object... flags) {
-        return Invocation.of(Stream.concat(Stream.of("run", scenario, "--out", out), Stream.of(flags)).toArray());
+        return Invocation.of(Stream.concat(Stream.of("run", scenario, "--out", out), Stream.of(flags))
+                .toArray());
     }
 
     static Csv replicates(Path folder) {

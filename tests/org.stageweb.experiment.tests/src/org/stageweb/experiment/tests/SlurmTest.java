@@ -25,7 +25,8 @@ class SlurmTest {
 
     private static void assumeSlurm() {
         Assumptions.assumeTrue(
-                System.getenv("STAGEWEB_TEST_SLURM") != null, "no test Slurm is running; use .ci/with-slurm ./stageweb test");
+                System.getenv("STAGEWEB_TEST_SLURM") != null,
+                "no test Slurm is running; use .ci/with-slurm ./stageweb test");
     }
 
     private static String call(String... command) throws Exception {
@@ -48,8 +49,20 @@ class SlurmTest {
         assumeSlurm();
         Path scenario = Scenarios.write(dir, 4, Scenarios.PAIRED);
         Path folder = dir.resolve("Anna's \"big\" run $HOME 100%j; ls");
-        Invocation.of("submit", scenario, "--out", folder, "--jobs", 3, "--partition", "held", "--time", "1:30:00",
-                        "--account", "lake's lab").succeeded();
+        Invocation.of(
+                        "submit",
+                        scenario,
+                        "--out",
+                        folder,
+                        "--jobs",
+                        3,
+                        "--partition",
+                        "held",
+                        "--time",
+                        "1:30:00",
+                        "--account",
+                        "lake's lab")
+                .succeeded();
         List<String> first = jobs(folder);
         for (String job : first) {
             assertEquals("held|1:30:00|lake's lab", call("squeue", "--noheader", "--jobs=" + job, "--format=%P|%l|%a"));
@@ -58,30 +71,55 @@ class SlurmTest {
         assertTrue(Invocation.of("submit", "--out", folder).succeeded().err().contains("nothing to submit"));
 
         call("scancel", first.get(0) + "_2");
-        call("scontrol", "update", "JobId=" + first.get(0) + "_1," + first.get(0) + "_3," + first.get(1), "Partition=main");
+        call(
+                "scontrol",
+                "update",
+                "JobId=" + first.get(0) + "_1," + first.get(0) + "_3," + first.get(1),
+                "Partition=main");
         Slurm slurm = new Slurm(JobFolder.of(folder));
         Folders.await("the queue is empty", () -> !slurm.status().isActive());
         assertEquals(List.of("finished", "missing", "finished"), states(folder));
-        assertTrue(Files.readString(folder.resolve("slurm/logs/merge-" + first.get(1) + ".log")).contains("shard 2/3 is missing"));
+        assertTrue(Files.readString(folder.resolve("slurm/logs/merge-" + first.get(1) + ".log"))
+                .contains("shard 2/3 is missing"));
         assertFalse(Files.exists(folder.resolve("replicates.csv")));
 
         Invocation.of("submit", scenario, "--out", folder, "--jobs", 2).refusedWith("cut into 3 jobs");
-        Invocation again = Invocation.of("submit", scenario, "--out", folder, "--jobs", 3, "--wait").succeeded();
+        Invocation again = Invocation.of("submit", scenario, "--out", folder, "--jobs", 3, "--wait")
+                .succeeded();
         assertTrue(again.err().contains("Submitted shards 2 of 3"), again.err());
         Folders.assertSameResults(Scenarios.run(scenario, dir.resolve("local")), folder);
-        assertTrue(Invocation.of("submit", "--out", folder, "--wait").succeeded().err().contains("nothing to submit"));
+        assertTrue(Invocation.of("submit", "--out", folder, "--wait")
+                .succeeded()
+                .err()
+                .contains("nothing to submit"));
     }
 
     @Test
     void resubmittingBesideQueuedTasksMakesTheMergeWaitForAll() throws Exception {
         assumeSlurm();
         Path folder = dir.resolve("r");
-        Invocation.of("submit", Scenarios.write(dir, 4, Scenarios.TINY), "--out", folder, "--jobs", 4, "--partition", "held").succeeded();
+        Invocation.of(
+                        "submit",
+                        Scenarios.write(dir, 4, Scenarios.TINY),
+                        "--out",
+                        folder,
+                        "--jobs",
+                        4,
+                        "--partition",
+                        "held")
+                .succeeded();
         call("scancel", jobs(folder).getFirst() + "_[2-3]");
         assertTrue(Invocation.of("submit", "--out", folder).succeeded().err().contains("shards 2-3 of 4"));
         List<String> ids = jobs(folder);
-        String waitsFor = call("squeue", "--noheader", "--jobs=" + ids.get(1) + "," + ids.get(3), "--states=pending", "--format=%i %E");
-        assertTrue(waitsFor.matches(ids.get(3) + " afterany:" + ids.get(0) + "_.*afterany:" + ids.get(2) + "_.*"), waitsFor);
+        String waitsFor = call(
+                "squeue",
+                "--noheader",
+                "--jobs=" + ids.get(1) + "," + ids.get(3),
+                "--states=pending",
+                "--format=%i %E");
+        assertTrue(
+                waitsFor.matches(ids.get(3) + " afterany:" + ids.get(0) + "_.*afterany:" + ids.get(2) + "_.*"),
+                waitsFor);
         Invocation.of("submit", "--cancel", "--out", folder).succeeded();
         assertEquals(Collections.nCopies(4, "missing"), states(folder));
     }
@@ -89,7 +127,15 @@ class SlurmTest {
     @Test
     void slurmsOwnRefusalIsPassedOn() throws IOException {
         assumeSlurm();
-        Invocation.of("submit", Scenarios.write(dir, 2, Scenarios.TINY), "--out", dir.resolve("r"), "--jobs", 2, "--partition", "nope")
+        Invocation.of(
+                        "submit",
+                        Scenarios.write(dir, 2, Scenarios.TINY),
+                        "--out",
+                        dir.resolve("r"),
+                        "--jobs",
+                        2,
+                        "--partition",
+                        "nope")
                 .refusedWith("Slurm refused", "nope");
     }
 
@@ -99,7 +145,8 @@ class SlurmTest {
         Path web = Files.copy(Places.example("lake.foodweb"), dir.resolve("lake.foodweb"));
         Path scenario = Scenarios.write(dir, "web=\"lake.foodweb\"", "<sweeps key=\"until\" values=\"5 10\"/>");
         Path local = Scenarios.run(scenario, dir.resolve("local"));
-        Invocation.of("submit", scenario, "--out", dir.resolve("laptop"), "--jobs", 1, "--write-only").succeeded();
+        Invocation.of("submit", scenario, "--out", dir.resolve("laptop"), "--jobs", 1, "--write-only")
+                .succeeded();
         Path moved = Files.move(dir.resolve("laptop"), dir.resolve("on the cluster"));
         Files.delete(web);
         call("bash", moved.resolve("slurm/submit.sh").toString());
@@ -112,10 +159,13 @@ class SlurmTest {
         Path scenario = Scenarios.write(dir, 3, Scenarios.TINY);
         Path folder = dir.resolve("r");
         Invocation.of("submit", scenario, "--out", folder, "--write-only").refusedWith("--jobs");
-        Invocation.of("submit", scenario, "--out", folder, "--write-only", "--jobs", 0).refusedWith("at least 1");
-        Invocation.of("submit", scenario, "--out", folder, "--write-only", "--jobs", 2, "--time", "soon").refusedWith("time limit");
+        Invocation.of("submit", scenario, "--out", folder, "--write-only", "--jobs", 0)
+                .refusedWith("at least 1");
+        Invocation.of("submit", scenario, "--out", folder, "--write-only", "--jobs", 2, "--time", "soon")
+                .refusedWith("time limit");
         Invocation.of("submit", "--status", "--out", folder).refusedWith("no Slurm jobs");
-        Invocation.of("submit", scenario, "--out", folder, "--write-only", "--jobs", 50).succeeded();
+        Invocation.of("submit", scenario, "--out", folder, "--write-only", "--jobs", 50)
+                .succeeded();
         assertEquals(Collections.nCopies(3, "missing"), states(folder));
         Invocation.of("submit", "--out", folder, "--seed", 2).refusedWith("name a SCENARIO");
     }

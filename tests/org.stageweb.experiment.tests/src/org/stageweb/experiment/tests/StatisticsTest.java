@@ -24,7 +24,9 @@ class StatisticsTest {
         assertEquals(8, sample.size());
         assertEquals(5, sample.mean());
         assertEquals(Math.sqrt(32 / 7.0), sample.deviation(), 1e-14);
-        assertArrayEquals(new double[] {2, 4, 4.5, 5.5, 9}, DoubleStream.of(0, 0.25, 0.5, 0.75, 1).map(sample::quantile).toArray());
+        assertArrayEquals(
+                new double[] {2, 4, 4.5, 5.5, 9},
+                DoubleStream.of(0, 0.25, 0.5, 0.75, 1).map(sample::quantile).toArray());
         assertEquals(5 + 2.364624 * Math.sqrt(4 / 7.0), sample.meanEstimate().high(), 1e-5);
         assertEquals("5.0 (3.2 to 6.8)", sample.meanEstimate().toString());
     }
@@ -32,11 +34,17 @@ class StatisticsTest {
     @Test
     void tooFewValuesGiveNoNumber() {
         Sample none = new Sample(new double[] {Double.NaN});
-        assertEquals(List.of(Estimate.UNDEFINED, Estimate.UNDEFINED), List.of(none.meanEstimate(), none.shareEstimate()));
+        assertEquals(
+                List.of(Estimate.UNDEFINED, Estimate.UNDEFINED), List.of(none.meanEstimate(), none.shareEstimate()));
         assertEquals(new Estimate(3, Double.NaN, Double.NaN), new Sample(new double[] {3}).meanEstimate());
         assertEquals(new Estimate(0.1, 0.1, 0.1), new Sample(new double[] {0.1, 0.1, 0.1}).meanEstimate());
-        assertEquals(new Estimate(2, Double.NaN, Double.NaN), Effect.paired(new double[] {3}, new double[] {1}).difference());
-        assertEquals(Estimate.UNDEFINED, Correlation.of(new double[] {1, 2, 3, 4}, new double[] {5, 5, 5, 5}).r());
+        assertEquals(
+                new Estimate(2, Double.NaN, Double.NaN),
+                Effect.paired(new double[] {3}, new double[] {1}).difference());
+        assertEquals(
+                Estimate.UNDEFINED,
+                Correlation.of(new double[] {1, 2, 3, 4}, new double[] {5, 5, 5, 5})
+                        .r());
     }
 
     @Test
@@ -54,14 +62,23 @@ class StatisticsTest {
         assertEquals(11, found.size());
         assertArrayEquals(
                 new double[] {0.8164, 0.4244, 0.9507, 4.2415, 0.5001, 3.0001},
-                new double[] {found.r().value(), found.r().low(), found.r().high(), found.t(), found.slope(), found.intercept()},
+                new double[] {
+                    found.r().value(), found.r().low(), found.r().high(), found.t(), found.slope(), found.intercept()
+                },
                 1e-4);
     }
 
     /** Webs differ ten times more than the treatment's noise, so only a paired interval is narrow. */
     private static double[][] pairs(RandomGenerator random, int count) {
-        double[] reference = DoubleStream.generate(() -> 10 * random.nextGaussian()).limit(count).toArray();
-        return new double[][] {Arrays.stream(reference).map(value -> value + 2 + random.nextGaussian()).toArray(), reference};
+        double[] reference = DoubleStream.generate(() -> 10 * random.nextGaussian())
+                .limit(count)
+                .toArray();
+        return new double[][] {
+            Arrays.stream(reference)
+                    .map(value -> value + 2 + random.nextGaussian())
+                    .toArray(),
+            reference
+        };
     }
 
     @Test
@@ -88,6 +105,10 @@ class StatisticsTest {
 
     @Test
     void anUndefinedValueLeavesOnlyItsOwnMean() {
-        assertEquals(3, Effect.paired(new double[] {4, Double.NaN, 6}, new double[] {1, 2, 3}).difference().value());
+        assertEquals(
+                3,
+                Effect.paired(new double[] {4, Double.NaN, 6}, new double[] {1, 2, 3})
+                        .difference()
+                        .value());
     }
 }

@@ -1,0 +1,39 @@
+package org.stageweb.experiment.papers;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.stageweb.api.run.Figure;
+import org.stageweb.experiment.output.FigureFiles;
+import org.stageweb.report.HtmlReport;
+
+/** The part of a report into which a paper puts its figures. */
+record Pages(HtmlReport report, FigureFiles files) {
+    void section(String heading, List<Figure> figures) {
+        if (!figures.isEmpty()) {
+            report.subheading(heading);
+            files.add(figures);
+        }
+    }
+
+    /** Values by group, in the order given. */
+    static Map<String, double[]> groups(List<String> names, Function<String, double[]> values) {
+        Map<String, double[]> groups = new LinkedHashMap<>();
+        names.forEach(name -> groups.put(name, values.apply(name)));
+        return groups;
+    }
+
+    /** A series for each name, coloured by its place. */
+    static List<Figure.Series> series(List<String> names, BiFunction<String, Integer, Figure.Series> series) {
+        return IntStream.range(0, names.size())
+                .mapToObj(place -> series.apply(names.get(place), place))
+                .toList();
+    }
+
+    static Figure titled(String title, Figure figure) {
+        return new Figure(title, figure.caption(), figure.x(), figure.y(), figure.series());
+    }
+}

@@ -1,0 +1,149 @@
+package org.stageweb.experiment.papers;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.stageweb.api.InputException;
+import org.stageweb.api.Notes;
+import org.stageweb.api.Spelling;
+import org.stageweb.api.format.AtomicFiles;
+import org.stageweb.engine.Installation;
+import org.stageweb.experiment.Experiment;
+import org.stageweb.experiment.ExperimentRun;
+import org.stageweb.experiment.Overrides;
+import org.stageweb.experiment.results.FolderLock;
+import org.stageweb.experiment.results.Results;
+import org.stageweb.experiment.results.ResultsFolder;
+import org.stageweb.model.io.ModelFiles;
+import org.stageweb.model.scenario.Scenario;
+
+/** Runs a paper's experiments into one folder, and sets what they measured beside what was published. */
+public final class Reproduction {
+    public static final String CLAIMS = "claims.csv";
+
+    private static final List<Paper> PAPERS = List.of(new Bland(), new Nonaka(), new DeRoos(), new Fujiwara());
+    private static final Pattern OURS = Pattern.compile("claims\\.csv|report\\.html|figures|run\\.json");
+
+    /**
+     * How much of a paper to run.
+     *
+     * @param quick only the main experiment, and by default at a small size
+     * @param variantReplicates the size of every other experiment, where 0 leaves them out; by default each has its
+     *     own, which shrinks in proportion if the main one is made smaller
+     */
+    public record Scope(boolean quick, OptionalInt variantReplicates) {}
+
+    /** One experiment, which is saved as a scenario beside its results folder. */
+    public record Part(String name, Experiment experiment, Path folder) {}
+
+    private final Paper paper;
+    private final Path folder;
+    private final List<Part> parts = new ArrayList<>();
+
+    /**
+     * Prepares it, and writes nothing yet.
+     *
+     * @throws InputException for an unknown paper, or a folder that holds something else
+     */
+    public Reproduction(String paperId, Path folder, Scope scope, Overrides overrides, Notes notes) {
+        paper = PAPERS.stream()
+                .filter(known -> known.id().equalsIgnoreCase(paperId))
+                .findFirst()
+                .orElseThrow(() -> new InputException(Spelling.unknown("paper", paperId, ids())
+                                .getMessage() + " There are: " + String.join(", ", ids())));
+        this.folder = folder;
+        for (Study study : paper.studies()) {
+            int size = size(study, scope, overrides);
+            if (size > 0) {
+                Scenario scenario =
+                        ModelFiles.loadScenario(Installation.examples().resolve(paper.id() + ".scenario"));
+                study.change().accept(scenario);
+                Experiment experiment =
+                        Experiment.of(scenario, Optional.empty(), overrides.withReplicates(size), notes);
+                Path results = folder.resolve(paper.id() + (Study.MAIN.equals(study.name()) ? "" : "-" + study.name()));
+                ResultsFolder.requireUsable(results, experiment.manifest());
+                parts.add(new Part(study.name(), experiment, results));
+            }
+        }
+        List<String> inTheWay = ResultsFolder.names(folder, OURS);
+        if (!inTheWay.isEmpty() && !ResultsFolder.holdsResults(parts.getFirst().folder())) {
+            throw InputException.in(
+                    folder, "it holds other results (" + Notes.list(inTheWay) + "); choose another folder");
+        }
+    }
+
+    /** The ids of the papers. */
+    public static List<String> ids() {
+        return PAPERS.stream().map(Paper::id).toList();
+    }
+
+    private int size(Study study, Scope scope, Overrides overrides) {
+        int full = paper.studies().getFirst().replicates();
+        int main = overrides.replicates().orElse(scope.quick() ? paper.quickReplicates() : full);
+        if (Study.MAIN.equals(study.name())) {
+            return main;
+        }
+        long inProportion = Math.ceilDiv((long) study.replicates() * Math.min(main, full), full);
+        return scope.variantReplicates().orElse(scope.quick() ? 0 : (int) inProportion);
+    }
+
+    public List<Part> parts() {
+        return List.copyOf(parts);
+    }
+
+    /**
+     * Runs or resumes each part, then writes {@code claims.csv}, the figures and {@code report.html}.
+     *
+     * @param runner runs one part, as {@link ExperimentRun} does; empty means cancelled
+     * @return the claims, unless it was cancelled
+     */
+    public Optional<List<Claim>> run(Function<Part, Optional<Results>> runner, Notes notes) {
+        try (FolderLock _ = FolderLock.take(folder, notes)) {
+            parts.forEach(Reproduction::saveScenario);
+            Map<String, Evidence> evidence = new LinkedHashMap<>();
+            for (Part part : parts) {
+                Optional<Results> results = runner.apply(part);
+                if (results.isEmpty()) {
+                    return Optional.empty();
+                }
+                evidence.put(
+                        part.name(), new Evidence(Optional.of(new Evidence.Ran(part.experiment(), results.get()))));
+            }
+            Claims claims = new Claims();
+            paper.judge(name -> evidence.getOrDefault(name, Evidence.NONE), claims);
+            new PaperReport(paper, evidence, claims.all()).write(folder);
+            return Optional.of(claims.all());
+        }
+    }
+
+    /** A copy for the user, who may have changed it since, so it is never written twice. */
+    private static void saveScenario(Part part) {
+        Path file = part.folder().resolveSibling(part.folder().getFileName() + ".scenario");
+        if (!Files.exists(file)) {
+            AtomicFiles.writeText(
+                    file, out -> out.write(part.experiment().manifest().scenario()));
+        }
+    }
+
+    /** How many claims agree and how many lie in range, in two sentences. */
+    public static String verdict(List<Claim> claims) {
+        return "Against the paper, " + counts(claims, Claim::agrees, "agree", "disagree")
+                + ". Against the independent implementation, "
+                + counts(claims, Claim::inRange, "are in range", "are outside it") + ".";
+    }
+
+    private static String counts(List<Claim> claims, Function<Claim, Claim.Check> check, String yes, String no) {
+        long passed = claims.stream().map(check).filter(found -> found.is(true)).count();
+        long failed =
+                claims.stream().map(check).filter(found -> found.is(false)).count();
+        return passed + " of " + claims.size() + " values " + yes + ", " + failed + " " + no + " and "
+                + (claims.size() - passed - failed) + " are not judged";
+    }
+}
