@@ -20,10 +20,8 @@ import org.stageweb.workbench.parts.Widgets;
 /** Points the window's Edit menu at the active food-web editor. While a text field has the focus, the menu acts on that. */
 public final class EditMenu extends EditorActionBarContributor {
     private Optional<WebEditor> editor = Optional.empty();
-    private final IAction undo =
-            action(_ -> {}, pages -> pages.editing().document().undo());
-    private final IAction redo =
-            action(_ -> {}, pages -> pages.editing().document().redo());
+    private final IAction undo = step(WebDocument::undo);
+    private final IAction redo = step(WebDocument::redo);
 
     @Override
     @NonNullByDefault({})
@@ -51,6 +49,15 @@ public final class EditMenu extends EditorActionBarContributor {
                                 action(Text::selectAll, pages -> pages.focused().rename()),
                         ActionFactory.FIND, action(Text::selectAll, Pages::find))
                 .forEach((factory, action) -> bars.setGlobalActionHandler(factory.getId(), action));
+    }
+
+    /** What is being typed is accepted first, so that it is the step that Undo takes back. */
+    private IAction step(Consumer<WebDocument> step) {
+        Consumer<Pages> take = pages -> {
+            pages.finishTyping();
+            step.accept(pages.editing().document());
+        };
+        return action(_ -> editor.flatMap(WebEditor::pages).ifPresent(take), take);
     }
 
     private IAction action(Consumer<Text> onField, Consumer<Pages> onEditor) {

@@ -87,7 +87,7 @@ public final class Pages {
                 Icons.RUN,
                 "Run this web and plot it (Ctrl+R)",
                 () -> Session.get().runWeb(file.get(), editing.web()));
-        tabs.setTopRight(corner, SWT.RIGHT);
+        tabs.setTopRight(corner, SWT.RIGHT | SWT.WRAP);
         int height = corner.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
         tabs.setTabHeight(height);
         side.tabs().setTabHeight(height);
@@ -104,7 +104,7 @@ public final class Pages {
                 .forEach(page -> page.control().addListener(SWT.KeyDown, this::switchByKey));
         sash.addListener(SWT.Resize, _ -> {
             int width = Math.max(2, sash.getSize().x);
-            int sideWidth = Math.min(width / 2, Math.max(SIDE_WIDTH, width / 6));
+            int sideWidth = Math.min(width / 3, Math.max(SIDE_WIDTH, width / 6));
             sash.setWeights(width - sideWidth, sideWidth);
         });
     }

@@ -55,7 +55,7 @@ public final class PictureFiles {
         Rectangle size =
                 new Rectangle(0, 0, Math.max(1, (int) (all.width() * zoom)), Math.max(1, (int) (all.height() * zoom)));
         Viewport view = new Viewport(zoom, (int) (all.left() * zoom), (int) (all.top() * zoom));
-        Tiles tiles = new Tiles(new Picture(look, 1), zoom);
+        Tiles tiles = new Tiles(new Picture(look, 1), zoom, 1);
         inSteps(() -> tiles.prepareOne(view, size, 0), () -> {
             Image image = new Image(Display.getCurrent(), size.width, size.height);
             GC gc = new GC(image);

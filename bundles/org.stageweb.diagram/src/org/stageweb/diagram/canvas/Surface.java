@@ -168,7 +168,8 @@ public final class Surface {
 
     private void paint(GC gc) {
         if (scene().isDense()) {
-            tiles = tiles.or(() -> Optional.of(new Tiles(picture, view.zoom())));
+            tiles = tiles.or(() -> Optional.of(
+                    new Tiles(picture, view.zoom(), canvas.getMonitor().getZoom() > 100 ? 2 : 1)));
             tiles.orElseThrow().draw(gc, view, window());
             canvas.getDisplay().timerExec(IDLE_MILLIS, preparing);
         } else {

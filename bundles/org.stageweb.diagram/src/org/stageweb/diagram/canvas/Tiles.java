@@ -30,13 +30,16 @@ final class Tiles {
     private final Picture picture;
     private final Haze haze;
     private final double zoom;
+    private final int density;
     /** Least recently used first. */
     private final LinkedHashMap<Point, Image> images = new LinkedHashMap<>(16, 0.75f, true);
 
-    Tiles(Picture picture, double zoom) {
+    /** @param density how many pixels of the screen make one of the window, each way */
+    Tiles(Picture picture, double zoom, int density) {
+        this.density = density;
         this.picture = picture;
         this.zoom = zoom;
-        haze = new Haze(picture.look(), zoom);
+        haze = new Haze(picture.look(), zoom * density);
     }
 
     private static PaletteData greys() {
@@ -50,7 +53,16 @@ final class Tiles {
     /** Draws the squares that show in a window. */
     void draw(GC gc, Viewport view, Rectangle window) {
         for (Point corner : corners(view, window, 0)) {
-            gc.drawImage(images.computeIfAbsent(corner, this::render), corner.x - view.left(), corner.y - view.top());
+            gc.drawImage(
+                    images.computeIfAbsent(corner, this::render),
+                    0,
+                    0,
+                    SIDE * density,
+                    SIDE * density,
+                    corner.x - view.left(),
+                    corner.y - view.top(),
+                    SIDE,
+                    SIDE);
         }
         int room = Math.max(LEAST_KEPT, 2 * corners(view, window, AHEAD).size());
         while (images.size() > room) {
@@ -85,13 +97,16 @@ final class Tiles {
 
     private Image render(Point corner) {
         Display display = Display.getCurrent();
-        Image veil = new Image(display, new ImageData(SIDE, SIDE, 8, GREYS, 1, haze.square(corner.x, corner.y, SIDE)));
-        Image tile = new Image(display, SIDE, SIDE);
+        int side = SIDE * density;
+        Viewport view = new Viewport(zoom * density, corner.x * density, corner.y * density);
+        Image veil =
+                new Image(display, new ImageData(side, side, 8, GREYS, 1, haze.square(view.left(), view.top(), side)));
+        Image tile = new Image(display, side, side);
         GC gc = new GC(tile);
         gc.drawImage(veil, 0, 0);
-        Viewport view = new Viewport(zoom, corner.x, corner.y);
+
         try (ScreenPen pen = new ScreenPen(gc, view)) {
-            picture.draw(pen, view.area(new Rectangle(0, 0, SIDE, SIDE)));
+            picture.draw(pen, view.area(new Rectangle(0, 0, side, side)));
         }
         gc.dispose();
         veil.dispose();

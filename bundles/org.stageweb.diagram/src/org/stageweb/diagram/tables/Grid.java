@@ -323,6 +323,7 @@ public final class Grid implements Page {
             current = inside(current.x, editing.snapshot().number(stage));
             corner = current;
             view.reveal(current.y, current.x);
+            explain();
         });
     }
 }

@@ -33,7 +33,7 @@ public final class Picture {
         return new Area(
                 all.left() - (scene.bands().isEmpty() ? 14 : 72) * scale,
                 all.top() - 22 * (scale - 1),
-                all.right() + 14 * scale,
+                all.right() + 24 * scale,
                 all.bottom());
     }
 
@@ -68,7 +68,9 @@ public final class Picture {
                 pen.fill(stripe, 8, Ink.QUIET.faded(0.055));
                 Spot centre =
                         new Spot(all.left() + 6 + 32 * scale, stripe.centre().y());
-                pen.text(band.label(), centre, 12 * scale, false, Ink.QUIET);
+                if (stripe.height() > 13 * scale) {
+                    pen.text(band.label(), centre, 12 * scale, false, Ink.QUIET);
+                }
             }
         }
     }

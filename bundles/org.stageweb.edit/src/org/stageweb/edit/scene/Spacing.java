@@ -13,6 +13,8 @@ import org.stageweb.api.web.Web;
 public final class Spacing {
     private static final double GAP = 16;
     private static final double LEAST_STAGE_PITCH = 74;
+    /** A place beyond this is a slip in the file, and counts as none. */
+    private static final double FARTHEST = 1e5;
 
     private Spacing() {}
 
@@ -39,8 +41,7 @@ public final class Spacing {
                         web.nodeTraits().number(Web.POSITION.get(0), node),
                         web.nodeTraits().number(Web.POSITION.get(1), node)))
                 .toList());
-        IntPredicate placed =
-                node -> !Double.isNaN(spots.get(node).x() + spots.get(node).y());
+        IntPredicate placed = node -> spots.get(node).distance(new Spot(0, 0)) < FARTHEST;
         List<Species> homeless = web.species().stream()
                 .filter(species -> !species.stages().stream().allMatch(placed::test))
                 .toList();

@@ -72,7 +72,9 @@ record Fields(Snapshot snapshot, Appraisal appraisal) {
 
     private static void setStage(Stage stage, String text) {
         List<Stage> stages = stage.getSpecies().getStages();
-        int index = Parameter.integer(STAGE, 1, Range.between(1, stages.size())).read(text) - 1;
+        int index = text.isBlank()
+                ? stages.indexOf(stage)
+                : Parameter.integer(STAGE, 1, Range.between(1, stages.size())).read(text) - 1;
         if (index != stages.indexOf(stage)) {
             Stages.moveInto(stage.getSpecies(), List.of(stage), index);
         }

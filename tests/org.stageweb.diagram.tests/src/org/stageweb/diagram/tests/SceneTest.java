@@ -23,6 +23,7 @@ import org.stageweb.api.web.TrophicLevels;
 import org.stageweb.api.web.Web;
 import org.stageweb.api.web.WebBuilder;
 import org.stageweb.edit.Names;
+import org.stageweb.edit.Nodes;
 import org.stageweb.edit.Stages;
 import org.stageweb.edit.WebDocument;
 import org.stageweb.edit.scene.Emphasis;
@@ -90,6 +91,14 @@ class SceneTest {
     void quickPondAndWebsWithoutABaseAreLaidOut() {
         assertNoOverlap(Scene.of(Webs.sketch("A>B B>C C>A Z>Z").build()));
         assertNoOverlap(Scene.of(WebFiles.read(Places.shared("webs/quick-pond"), Map.of(), new Notes())));
+    }
+
+    @Test
+    void placesFarOutOfReachCountAsNone() {
+        WebDocument lake = Drafts.lake();
+        lake.edit("Move", () -> Nodes.place(Drafts.node(lake, "Perch larva"), new Spot(1e15, 0)));
+        assertTrue(lake.snapshot().scene().bounds().width() < 2000);
+        assertNoOverlap(lake.snapshot().scene());
     }
 
     @Test
