@@ -30,8 +30,8 @@ final class RunCommands {
 
     private final Action compare = Commands.action("&Compare", Icons.COMPARE, CompareAction::run);
 
-RunCommands() {
-compare.setToolTipText("Run this web with and without life stages");
+    RunCommands() {
+        compare.setToolTipText("Run this web with and without life stages");
         run.setId("org.stageweb.workbench.run");
         run.setActionDefinitionId(run.getId());
         run.setToolTipText("Run the web or scenario in hand once, in full");
@@ -52,9 +52,9 @@ compare.setToolTipText("Run this web with and without life stages");
         menu.add(Commands.menu("&Analyse", items -> {
             if (analyse.isEnabled()) {
                 Analyses.fill(items);
-}
-}));
-menu.add(compare);
+            }
+        }));
+        menu.add(compare);
     }
 
     void fill(IToolBarManager bar) {
@@ -71,7 +71,7 @@ menu.add(compare);
             run.setEnabled(session.subject().isPresent());
             analyse.setEnabled(session.subject().isPresent());
             compare.setEnabled(session.subject().isPresent());
-stop.setEnabled(session.runner().running().isPresent());
+            stop.setEnabled(session.runner().running().isPresent());
             live.setChecked(session.isLive());
         };
         session.listen(window, Session.Topic.SUBJECT, enable);

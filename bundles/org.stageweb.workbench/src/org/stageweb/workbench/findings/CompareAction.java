@@ -30,12 +30,16 @@ public final class CompareAction {
     public static void run() {
         Session.get().subject().ifPresent(document -> {
             Recipe recipe = Session.get().recipe(document);
-            Path source = document.webFile().filter(web -> FileNames.endsWith(web, FileNames.WEB)).orElse(document.file());
+            Path source = document.webFile()
+                    .filter(web -> FileNames.endsWith(web, FileNames.WEB))
+                    .orElse(document.file());
             Path folder = FileNames.unused(source.getParent(), FileNames.stem(source) + "-comparison", "");
             AtomicReference<List<Gallery.Entry>> entries = new AtomicReference<>(List.of());
             try {
                 new ProgressMonitorDialog(Dialogs.shell()) {
-                    @Override @NonNullByDefault({}) protected void configureShell(Shell shell) {
+                    @Override
+                    @NonNullByDefault({})
+                    protected void configureShell(Shell shell) {
                         super.configureShell(shell);
                         shell.setText("StageWeb");
                     }
@@ -56,8 +60,8 @@ public final class CompareAction {
         int[] reported = {0};
         Findings findings = Comparison.of(recipe.plainWeb()).run(folder, share -> {
             int step = Math.max(0, (int) (STEPS * share) - reported[0]);
-reported[0] += step;
-monitor.worked(step);
+            reported[0] += step;
+            monitor.worked(step);
             return !monitor.isCanceled();
         });
         List<Gallery.Entry> entries = new ArrayList<>(Gallery.entries(findings));

@@ -91,7 +91,9 @@ public final class Gallery extends SashForm {
     }
 
     private static void summarise(Findings findings, Composite page) {
-        findings.verdicts().forEach((name, word) -> Widgets.paragraph(page, Widgets.words(name) + ": " + word).setFont(Widgets.font(0, SWT.BOLD)));
+        findings.verdicts()
+                .forEach((name, word) -> Widgets.paragraph(page, Widgets.words(name) + ": " + word)
+                        .setFont(Widgets.font(0, SWT.BOLD)));
         findings.notes()
                 .all()
                 .forEach(note -> Widgets.paragraph(page, note.text())

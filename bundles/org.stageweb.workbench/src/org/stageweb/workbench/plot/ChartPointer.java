@@ -60,7 +60,7 @@ final class ChartPointer {
 
     private void move(Event event) {
         if (pressed.isPresent()) {
-box = boxTo(event);
+            box = boxTo(event);
             chart.area().redraw();
         } else {
             String text = nearest(event).map(this::describe).orElse("");
@@ -70,11 +70,15 @@ box = boxTo(event);
     }
 
     private Optional<Rectangle> boxTo(Event event) {
-return pressed.map(from -> new Rectangle(Math.min(from.x, event.x), Math.min(from.y, event.y), Math.abs(event.x - from.x), Math.abs(event.y - from.y)))
-.filter(dragged -> dragged.width > LEAST_DRAG && dragged.height > LEAST_DRAG);
-}
+        return pressed.map(from -> new Rectangle(
+                        Math.min(from.x, event.x),
+                        Math.min(from.y, event.y),
+                        Math.abs(event.x - from.x),
+                        Math.abs(event.y - from.y)))
+                .filter(dragged -> dragged.width > LEAST_DRAG && dragged.height > LEAST_DRAG);
+    }
 
-private void release(Event event) {
+    private void release(Event event) {
         Optional<Rectangle> dragged = boxTo(event);
         box = Optional.empty();
         if (dragged.isPresent()) {

@@ -94,7 +94,9 @@ public final class FigureChart extends Chart {
 
     /** @param pale tells, by its place, whether a series is to stand back */
     void show(Figure shown, IntPredicate pale) {
-        zoomed &= shown.title().equals(figure.title()) && shown.x().equals(figure.x()) && shown.y().equals(figure.y());
+        zoomed &= shown.title().equals(figure.title())
+                && shown.x().equals(figure.x())
+                && shown.y().equals(figure.y());
         figure = shown;
         faded = pale;
         suspendUpdate(true);

@@ -58,10 +58,9 @@ public final class FigureExport {
     /** Writes the picture of the SVG export, at a resolution fit for print. */
     public static void writePng(Figure figure, Path file) {
         ImageLoader loader = new ImageLoader();
-// SWT's rasteriser falls back to a serif face when the first of a list of fonts is missing.
-String svg = Svg.of(figure).replaceFirst("font-family=\"[^\"]*\"", "font-family=\"sans-serif\"");
-        Image image = new Image(
-                Display.getDefault(), new ByteArrayInputStream(svg.getBytes(StandardCharsets.UTF_8)));
+        // SWT's rasteriser falls back to a serif face when the first of a list of fonts is missing.
+        String svg = Svg.of(figure).replaceFirst("font-family=\"[^\"]*\"", "font-family=\"sans-serif\"");
+        Image image = new Image(Display.getDefault(), new ByteArrayInputStream(svg.getBytes(StandardCharsets.UTF_8)));
         try {
             loader.data = new ImageData[] {image.getImageData(PNG_ZOOM)};
         } finally {

@@ -60,8 +60,10 @@ final class ResultEntries {
     List<Gallery.Entry> all() {
         List<Gallery.Entry> entries = new ArrayList<>();
         if (results.doneCount() == 0) {
-entries.add(new Gallery.Page("No results yet", page -> Widgets.paragraph(page, "Figures appear here as soon as the first run has ended.")));
-} else if (results.verdicts().contains(measure)) {
+            entries.add(new Gallery.Page(
+                    "No results yet",
+                    page -> Widgets.paragraph(page, "Figures appear here as soon as the first run has ended.")));
+        } else if (results.verdicts().contains(measure)) {
             entries.add(new Gallery.Picture("Shares by treatment", figures.verdict(measure, point)));
         } else if (!measure.isEmpty()) {
             addFigures(entries);

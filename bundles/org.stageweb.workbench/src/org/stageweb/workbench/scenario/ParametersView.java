@@ -51,10 +51,14 @@ public final class ParametersView extends PaneView {
         };
         Session.get().listen(page, Session.Topic.SUBJECT, () -> Background.onUiThread(show));
         show.run();
-IActionBars bars = getViewSite().getActionBars();
-bars.setGlobalActionHandler(ActionFactory.UNDO.getId(), Commands.action("Undo", () -> Session.get().subject().ifPresent(ScenarioDocument::undo)));
-bars.setGlobalActionHandler(ActionFactory.REDO.getId(), Commands.action("Redo", () -> Session.get().subject().ifPresent(ScenarioDocument::redo)));
-return page;
+        IActionBars bars = getViewSite().getActionBars();
+        bars.setGlobalActionHandler(
+                ActionFactory.UNDO.getId(),
+                Commands.action("Undo", () -> Session.get().subject().ifPresent(ScenarioDocument::undo)));
+        bars.setGlobalActionHandler(
+                ActionFactory.REDO.getId(),
+                Commands.action("Redo", () -> Session.get().subject().ifPresent(ScenarioDocument::redo)));
+        return page;
     }
 
     private static Control empty(Composite parent) {

@@ -96,15 +96,15 @@ public final class FilesView extends PaneView {
             }
         };
         // Whatever wrote files, a dialog or another program, has just given the window back.
-Listener reload = _ -> showFolder(root);
-Shell window = getSite().getShell();
-IWorkbenchPage page = getSite().getPage();
-window.addListener(SWT.Activate, reload);
-page.addPartListener(follower);
-files.addListener(SWT.Dispose, _ -> {
-page.removePartListener(follower);
-window.removeListener(SWT.Activate, reload);
-});
+        Listener reload = _ -> showFolder(root);
+        Shell window = getSite().getShell();
+        IWorkbenchPage page = getSite().getPage();
+        window.addListener(SWT.Activate, reload);
+        page.addPartListener(follower);
+        files.addListener(SWT.Dispose, _ -> {
+            page.removePartListener(follower);
+            window.removeListener(SWT.Activate, reload);
+        });
         showFolder(root);
         return files;
     }

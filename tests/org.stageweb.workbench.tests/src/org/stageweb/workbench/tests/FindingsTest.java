@@ -128,19 +128,20 @@ class FindingsTest extends WorkbenchCase {
                         .equals(new RGB(0x00, 0x72, 0xB2))));
     }
 
-@Test void compareWritesItsReportBesideTheWebAndShowsItsFindings() {
-Path file = folder.resolve("pool.foodweb");
-WebBuilder web = Webs.sketch("Young>Algae Old>Algae");
-web.setStage(web.find("Young").orElseThrow(), "Fish", 1);
-web.setStage(web.find("Old").orElseThrow(), "Fish", 2);
-ModelFiles.save(FoodWebs.toModel(web.build()), file);
-Bench.open(file);
-Bench.await("the web", () -> Session.get().subject().isPresent());
-Bench.ui(CompareAction::run);
-Ui view = Ui.view(FindingsView.ID);
-view.awaitText("Life stages in pool.foodweb");
-view.entry("Full report");
-assertTrue(view.canPress("Open report"));
-assertTrue(Files.exists(folder.resolve("pool-comparison/report.html")));
-}
+    @Test
+    void compareWritesItsReportBesideTheWebAndShowsItsFindings() {
+        Path file = folder.resolve("pool.foodweb");
+        WebBuilder web = Webs.sketch("Young>Algae Old>Algae");
+        web.setStage(web.find("Young").orElseThrow(), "Fish", 1);
+        web.setStage(web.find("Old").orElseThrow(), "Fish", 2);
+        ModelFiles.save(FoodWebs.toModel(web.build()), file);
+        Bench.open(file);
+        Bench.await("the web", () -> Session.get().subject().isPresent());
+        Bench.ui(CompareAction::run);
+        Ui view = Ui.view(FindingsView.ID);
+        view.awaitText("Life stages in pool.foodweb");
+        view.entry("Full report");
+        assertTrue(view.canPress("Open report"));
+        assertTrue(Files.exists(folder.resolve("pool-comparison/report.html")));
+    }
 }

@@ -226,27 +226,31 @@ class ScenarioEditorTest extends WorkbenchCase {
         }
     }
 
-@Test void noSliderLeavesItsParametersRange() {
-Set<Parameter<?>> parameters = new HashSet<>(List.of(Parameter.number("open", 0.5, Range.inside(0, 1)), Parameter.integer("few", 1, Range.atLeast(1))));
-Plugins.all(Kind.MODEL).forEach(model -> parameters.addAll(model.instance().parameters()));
-Bench.ui(() -> {
-Shell shell = new Shell();
-for (Parameter<?> parameter : parameters) {
-Map<String, String> values = new HashMap<>();
-ParameterForm form = new ParameterForm(shell, List.of(parameter), ParameterForm.Values.of(values), ParameterForm.Look.SLIDERS);
-for (Scale slider : Bench.find(form, Scale.class)) {
-Set<String> texts = new HashSet<>();
-for (int position : List.of(0, 1, slider.getMaximum() / 3, slider.getMaximum())) {
-slider.setSelection(position);
-slider.notifyListeners(SWT.Selection, new Event());
-texts.add(values.getOrDefault(parameter.name(), parameter.defaultText()));
-}
-texts.forEach(text -> assertDoesNotThrow(() -> parameter.read(text)));
-assertTrue(texts.size() > 1, parameter.name());
-}
-form.dispose();
-}
-shell.dispose();
-});
-}
+    @Test
+    void noSliderLeavesItsParametersRange() {
+        Set<Parameter<?>> parameters = new HashSet<>(List.of(
+                Parameter.number("open", 0.5, Range.inside(0, 1)), Parameter.integer("few", 1, Range.atLeast(1))));
+        Plugins.all(Kind.MODEL)
+                .forEach(model -> parameters.addAll(model.instance().parameters()));
+        Bench.ui(() -> {
+            Shell shell = new Shell();
+            for (Parameter<?> parameter : parameters) {
+                Map<String, String> values = new HashMap<>();
+                ParameterForm form = new ParameterForm(
+                        shell, List.of(parameter), ParameterForm.Values.of(values), ParameterForm.Look.SLIDERS);
+                for (Scale slider : Bench.find(form, Scale.class)) {
+                    Set<String> texts = new HashSet<>();
+                    for (int position : List.of(0, 1, slider.getMaximum() / 3, slider.getMaximum())) {
+                        slider.setSelection(position);
+                        slider.notifyListeners(SWT.Selection, new Event());
+                        texts.add(values.getOrDefault(parameter.name(), parameter.defaultText()));
+                    }
+                    texts.forEach(text -> assertDoesNotThrow(() -> parameter.read(text)));
+                    assertTrue(texts.size() > 1, parameter.name());
+                }
+                form.dispose();
+            }
+            shell.dispose();
+        });
+    }
 }
