@@ -2,6 +2,7 @@ package org.stageweb.formats.excel;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -21,7 +22,7 @@ record SheetGrid(Path file, Sheet sheet) implements Grid {
 
     @Override
     public String label() {
-        return "sheet " + Words.quote(sheet.getName().strip());
+        return "sheet " + Words.quote(Objects.toString(sheet.getName(), "").strip());
     }
 
     @Override
@@ -53,7 +54,10 @@ record SheetGrid(Path file, Sheet sheet) implements Grid {
     }
 
     private static String text(@Nullable Cell cell) {
-        if (cell == null || cell.getType() == CellType.ERROR || cell.getValue() == null) {
+        if (cell != null && cell.getType() == CellType.ERROR) {
+            return Objects.toString(cell.getRawValue(), "");
+        }
+        if (cell == null || cell.getValue() == null) {
             return "";
         }
         if (cell.getValue() instanceof BigDecimal number) {

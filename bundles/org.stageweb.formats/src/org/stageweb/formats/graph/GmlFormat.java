@@ -9,7 +9,6 @@ import org.stageweb.api.Parameter;
 import org.stageweb.api.Settings;
 import org.stageweb.api.format.Format;
 import org.stageweb.api.web.Web;
-import org.stageweb.formats.Options;
 import org.stageweb.formats.Reading;
 import org.stageweb.formats.text.TextFile;
 
@@ -24,7 +23,7 @@ public final class GmlFormat implements Format {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Options.with(Options.NODE_TABLE, List.of(Options.DIET_SHARE_COLUMN, Options.ENCODING));
+        return Graph.OPTIONS;
     }
 
     @Override

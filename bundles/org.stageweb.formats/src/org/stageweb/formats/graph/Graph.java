@@ -11,8 +11,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.stageweb.api.InputException;
+import org.stageweb.api.Parameter;
 import org.stageweb.api.web.Web;
 import org.stageweb.formats.Limits;
+import org.stageweb.formats.Options;
 import org.stageweb.formats.Reading;
 import org.stageweb.formats.assembly.Draft;
 import org.stageweb.formats.assembly.ForeignTables;
@@ -29,6 +31,10 @@ import org.stageweb.formats.text.Words;
  * attributes and then for the edges, so edges are never held in memory.
  */
 final class Graph implements GraphVisitor {
+    /** What a format with named attributes on nodes and edges heeds. */
+    static final List<Parameter<?>> OPTIONS =
+            Options.with(Options.NODE_TABLE, List.of(Options.DIET_SHARE_COLUMN, Options.ENCODING));
+
     private record Node(long line, Map<String, String> attributes) {}
 
     private final Path file;

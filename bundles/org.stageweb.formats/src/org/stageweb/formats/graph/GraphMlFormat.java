@@ -11,7 +11,6 @@ import org.stageweb.api.Settings;
 import org.stageweb.api.format.AtomicFiles;
 import org.stageweb.api.format.Format;
 import org.stageweb.api.web.Web;
-import org.stageweb.formats.Options;
 import org.stageweb.formats.Reading;
 import org.stageweb.formats.text.MeteredReader;
 import org.stageweb.formats.text.TextFile;
@@ -28,7 +27,7 @@ public final class GraphMlFormat implements Format {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Options.with(Options.NODE_TABLE, List.of(Options.DIET_SHARE_COLUMN, Options.ENCODING));
+        return Graph.OPTIONS;
     }
 
     @Override

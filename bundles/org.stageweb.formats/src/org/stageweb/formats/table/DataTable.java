@@ -34,7 +34,7 @@ public final class DataTable {
 
     /** A table whose header need not be a row of the grid: one with the line 0 comes before them all. */
     public DataTable(Grid grid, Header header, Reading reading) {
-        this(grid, header, new Decimals(grid, reading.get(Options.DECIMAL_MARK)), reading.notes());
+        this(grid, header, new Decimals(grid, header.row().line(), reading.get(Options.DECIMAL_MARK)), reading.notes());
     }
 
     private DataTable(Grid grid, Header header, Decimals decimals, Notes notes) {
@@ -53,12 +53,17 @@ public final class DataTable {
             }
 
             @Override
+            public boolean isTyped() {
+                return true;
+            }
+
+            @Override
             public void scan(Predicate<Row> visitor) {
                 boolean[] wanted = {true};
                 rows.accept(row -> wanted[0] = wanted[0] && visitor.test(row));
             }
         };
-        return new DataTable(grid, new Header(new Row(0, headings)), new Decimals(grid, "point"), new Notes());
+        return new DataTable(grid, new Header(new Row(0, headings)), new Decimals(grid, 0, "point"), new Notes());
     }
 
     /** The same rows under other headings. A column whose heading becomes empty is ignored. */
@@ -224,11 +229,8 @@ public final class DataTable {
 
     /** A cell of unknown meaning: a number with a decimal point where it clearly is one, else its text. */
     public String value(Row row, int column) {
-        try {
-            return row.cell(column).endsWith("%") ? row.cell(column) : number(row, column);
-        } catch (InputException _) {
-            return row.cell(column);
-        }
+        String cell = text(row, column);
+        return decimals.isClear(cell, column) ? decimals.plain(cell, column) : cell;
     }
 
     /** A cell that holds words; empty if it is missing. */

@@ -1,6 +1,7 @@
 package org.stageweb.formats.table;
 
 import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -25,12 +26,16 @@ public final class Decimals {
     private static final int WHOLE_TABLE = -1;
 
     private final Grid grid;
+    private final long headerLine;
     private final String chosen;
+    /** The columns that hold words too. */
+    private final BitSet wordy = new BitSet();
     /** By column, the marks seen in numbers that can be read one way only. Filled when first needed. */
     private final Map<Integer, Integer> evidence = new HashMap<>();
 
     /** @param chosen a value of {@link Options#DECIMAL_MARK} */
-    public Decimals(Grid grid, String chosen) {
+    public Decimals(Grid grid, long headerLine, String chosen) {
+        this.headerLine = headerLine;
         this.grid = grid;
         this.chosen = chosen;
     }
@@ -89,6 +94,25 @@ public final class Decimals {
         return plain.toString();
     }
 
+    /** Whether a cell of unknown meaning is a number beyond doubt. "3,4" may be a list, unless the table is in that style. */
+    public boolean isClear(String cell, int column) {
+        int readings = grid.isTyped() || isDigits(cell) ? 0 : readings(cell);
+        if (readings == 0 || readings == POINT && cell.indexOf(',') < 0) {
+            return false;
+        }
+        if (!Options.AUTO.equals(chosen)) {
+            return (readings & ("comma".equals(chosen) ? COMMA : POINT)) != 0;
+        }
+        if (evidence.isEmpty()) {
+            survey();
+        }
+        int seen = evidence.getOrDefault(column, evidence.get(WHOLE_TABLE));
+        boolean pointElsewhere = (evidence.get(WHOLE_TABLE) & POINT) != 0 && grid.isCommaSeparated();
+        boolean settled = seen == POINT
+                || seen == COMMA && !pointElsewhere && (cell.indexOf(',') >= 0 || evidence.containsKey(column));
+        return settled && (readings & seen) != 0 && !(wordy.get(column) && grid.isCommaSeparated());
+    }
+
     private static boolean isDigits(String cell) {
         for (int i = 0; i < cell.length(); i++) {
             if (cell.charAt(i) < '0' || cell.charAt(i) > '9') {
@@ -129,6 +153,9 @@ public final class Decimals {
                 String cell = row.cell(column);
                 int readings =
                         isDigits(cell) ? 0 : readings(cell.replace("%", "").strip());
+                if (readings == 0 && row.line() > headerLine && !isDigits(cell) && !Words.isMissing(cell)) {
+                    wordy.set(column);
+                }
                 if (readings == POINT || readings == COMMA) {
                     evidence.merge(column, readings, (a, b) -> a | b);
                     evidence.merge(WHOLE_TABLE, readings, (a, b) -> a | b);

@@ -135,6 +135,11 @@ public final class DelimitedText implements Grid {
     }
 
     @Override
+    public boolean isCommaSeparated() {
+        return delimiter == ',';
+    }
+
+    @Override
     public void scan(Predicate<Row> visitor) {
         long[] parsing = {0};
         try (MeteredReader in = file.reader()) {

@@ -26,6 +26,11 @@ public interface Grid {
         return false;
     }
 
+    /** Whether commas separate the cells, which makes a comma within one an unlikely decimal mark. */
+    default boolean isCommaSeparated() {
+        return false;
+    }
+
     /** Where a row is, for messages. */
     default String place(Row row) {
         return name() + ", line " + row.line();

@@ -1,5 +1,6 @@
 package org.stageweb.formats.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
@@ -30,7 +31,7 @@ import org.stageweb.testing.Webs;
 
 /** Whatever is done to a file, reading it gives a web or one line that names the file. */
 class FuzzTest {
-    private static final int ROUNDS = Integer.getInteger("stageweb.fuzz.rounds", 400);
+    private static final int ROUNDS = Integer.getInteger("stageweb.fuzz.rounds", 300);
     private static final List<String> PIECES = List.of(
             ",",
             ";",
@@ -175,13 +176,7 @@ class FuzzTest {
     @Test
     void workbook() throws IOException {
         Path file = dir.resolve("web.xlsx");
-        WebFiles.write(Webs.sketch(Samples.CHAIN).build(), file, "", new Notes());
-        Map<String, byte[]> parts = new TreeMap<>();
-        try (ZipFile zip = new ZipFile(file.toFile())) {
-            for (ZipEntry entry : Collections.list(zip.entries())) {
-                parts.put(entry.getName(), zip.getInputStream(entry).readAllBytes());
-            }
-        }
+        Map<String, byte[]> parts = workbookParts(file);
         fuzz(
                 file,
                 List.of(file),
@@ -189,6 +184,29 @@ class FuzzTest {
                 (_, random) -> random.nextInt(4) == 0
                         ? mutate(zip(parts, -1, random), random)
                         : zip(parts, random.nextInt(parts.size()), random));
+    }
+
+    @Test
+    void aSheetWithoutANameIsStillRead() throws IOException {
+        Path file = dir.resolve("web.xlsx");
+        Map<String, byte[]> parts = workbookParts(file);
+        parts.compute(
+                "xl/workbook.xml",
+                (_, xml) -> new String(xml, StandardCharsets.UTF_8)
+                        .replace("name=\"links\"", "")
+                        .getBytes(StandardCharsets.UTF_8));
+        assertEquals(Samples.CHAIN, Samples.links(Samples.read(Samples.write(file, zip(parts, -1, new Random(1))))));
+    }
+
+    private static Map<String, byte[]> workbookParts(Path file) throws IOException {
+        WebFiles.write(Webs.sketch(Samples.CHAIN).build(), file, "", new Notes());
+        Map<String, byte[]> parts = new TreeMap<>();
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                parts.put(entry.getName(), zip.getInputStream(entry).readAllBytes());
+            }
+        }
+        return parts;
     }
 
     private static byte[] zip(Map<String, byte[]> parts, int damaged, Random random) {

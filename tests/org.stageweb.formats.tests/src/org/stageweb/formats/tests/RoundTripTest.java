@@ -83,10 +83,7 @@ class RoundTripTest {
                             random.nextInt(4) == 0 ? Double.NaN : StrictMath.exp(20 * random.nextGaussian()));
             web.nodeTraits().set("metabolic_rate", node, random.nextInt(4000) / 1000.0);
             web.nodeTraits()
-                    .set(
-                            "My notes",
-                            node,
-                            names.get(random.nextInt(size)).replace("NA", "").replace("1,5", "1, 5"));
+                    .set("My notes", node, names.get(random.nextInt(size)).replace("NA", ""));
             for (int resource = 0; resource <= node && node > 0; resource++) {
                 if (resource == 0 || random.nextInt(4) == 0) {
                     web.linkTraits().set(Trait.WEIGHT, web.addLink(node, resource), 0.5 + random.nextDouble());

@@ -150,6 +150,15 @@ class SpreadsheetHabitsTest {
     }
 
     @Test
+    void anUnknownColumnHasDecimalCommasOnlyInATableOfThatStyle() {
+        String links = "consumer,resource\nH,P\n";
+        Samples.folder(dir, "node,body_mass,x\nP,0.5,\"3,4\"\nH,2,5\n", links);
+        assertEquals("3,4", Samples.trait(Samples.read(dir), "P", "x"));
+        Samples.folder(dir, "node;body_mass;x\nP;0,5;3,4\nH;2;5\n", links);
+        assertEquals("3.4", Samples.trait(Samples.read(dir), "P", "x"));
+    }
+
+    @Test
     void linksFindTheirNodesInAnyLetterCase() {
         Samples.folder(
                 dir, Samples.NODES.replace("perch,2", "PERCH,2"), Samples.LINKS.replace("old perch", "Old  Perch"));
