@@ -68,9 +68,16 @@ public final class TemperatureModel implements Model {
                 Unscaled.HANDLING_TIME,
                 link -> law(9.66, grams[web.resource(link)], -0.45) * StrictMath.pow(grams[web.consumer(link)], 0.47));
         double atOneGram = settings.get(CAPACITY) * Unscaled.warming(settings, CAPACITY_ENERGY);
+        double[] warmGrowth = Unscaled.warmed(growth, settings, GROWTH_ENERGY);
+        double upkeep = Unscaled.warming(settings, Unscaled.METABOLISM_ENERGY);
+        List<String> doomed = web.names(node -> web.isProducer(node) && warmGrowth[node] <= upkeep * metabolism[node]);
+        if (!doomed.isEmpty()) {
+            notes.warn("These producers respire more than they grow, as the default rates have it below about 1e-6 g;"
+                    + " give them a growth_rate: " + Notes.list(doomed) + ".");
+        }
         Production production = new LogisticGrowth(
                 web.nodes().filter(web::isProducer).toArray(),
-                Unscaled.warmed(growth, settings, GROWTH_ENERGY),
+                warmGrowth,
                 Arrays.stream(grams)
                         .map(mass -> atOneGram * StrictMath.pow(mass, 0.28))
                         .toArray(),

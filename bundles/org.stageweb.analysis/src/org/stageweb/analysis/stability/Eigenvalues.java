@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SchurTransformer;
 import org.stageweb.api.run.Figure;
@@ -16,7 +17,11 @@ import org.stageweb.api.solver.RunFailure;
 record Eigenvalues(List<Complex> values) {
     static final Eigenvalues NONE = new Eigenvalues(List.of());
 
-    private static final double NEGLIGIBLE = 1e-14;
+    /** Convergence is judged against the diagonal, so without a shift many eigenvalues near 0 never get there. */
+    private static final double SHIFT = 2;
+    /** Repeated eigenvalues, as of species with the same traits, may need less than full precision. */
+    private static final double COARSEST = 1e-12;
+
     private static final int BALANCING_SWEEPS = 20;
 
     Eigenvalues {
@@ -34,28 +39,35 @@ record Eigenvalues(List<Complex> values) {
         RealMatrix balanced = balanced(matrix);
         // Hipparchus's thresholds are absolute, and rates per second are tiny.
         double norm = Math.max(balanced.getNorm1(), Double.MIN_NORMAL);
-        try {
-            return fromSchurForm(new SchurTransformer(balanced.scalarMultiply(1 / norm)).getT(), norm);
-        } catch (MathIllegalStateException e) {
-            throw new RunFailure("the eigenvalues did not converge", e);
+        RealMatrix shifted = balanced.scalarMultiply(1 / norm)
+                .add(MatrixUtils.createRealIdentityMatrix(matrix.length).scalarMultiply(SHIFT));
+        for (double precision = Math.ulp(1.0); ; precision *= 100) {
+            try {
+                return fromSchurForm(new SchurTransformer(shifted, precision).getT(), norm, precision);
+            } catch (MathIllegalStateException e) {
+                if (precision > COARSEST) {
+                    throw new RunFailure("the eigenvalues did not converge", e);
+                }
+            }
         }
     }
 
     /** Each real eigenvalue is on the diagonal, and each complex pair in a block of two by two. */
-    private static Eigenvalues fromSchurForm(RealMatrix schur, double norm) {
+    private static Eigenvalues fromSchurForm(RealMatrix schur, double norm, double precision) {
+        double negligible = 2 * (SHIFT + 1) * precision;
         List<Complex> values = new ArrayList<>();
         while (values.size() < schur.getRowDimension()) {
             int i = values.size();
-            if (i + 1 == schur.getRowDimension() || Math.abs(schur.getEntry(i + 1, i)) < NEGLIGIBLE) {
-                values.add(new Complex(schur.getEntry(i, i) * norm));
+            if (i + 1 == schur.getRowDimension() || Math.abs(schur.getEntry(i + 1, i)) <= negligible) {
+                values.add(new Complex((schur.getEntry(i, i) - SHIFT) * norm));
             } else {
                 double mean = (schur.getEntry(i, i) + schur.getEntry(i + 1, i + 1)) / 2;
                 double half = schur.getEntry(i, i) - mean;
                 double square = half * half + schur.getEntry(i + 1, i) * schur.getEntry(i, i + 1);
                 double real = Math.sqrt(Math.max(square, 0));
                 double imaginary = Math.sqrt(Math.max(-square, 0));
-                values.add(new Complex((mean + real) * norm, imaginary * norm));
-                values.add(new Complex((mean - real) * norm, -imaginary * norm));
+                values.add(new Complex((mean - SHIFT + real) * norm, imaginary * norm));
+                values.add(new Complex((mean - SHIFT - real) * norm, -imaginary * norm));
             }
         }
         return new Eigenvalues(values);

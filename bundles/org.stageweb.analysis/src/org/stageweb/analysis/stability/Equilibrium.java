@@ -20,8 +20,7 @@ import org.stageweb.api.web.Web;
  * @param dwindling the nodes that the run still has, and the equilibrium has not
  */
 record Equilibrium(double[] state, int[] nodes, List<Integer> dwindling) {
-    /** A node that Newton's method drives down by this factor has no place in the equilibrium. */
-    private static final double DRIVEN_OUT = 1e-3;
+    private static final double IN_REACH = 1000;
 
     /**
      * Looks for the equilibrium of all that lives: from the time average, then from the last state. Failing that, it
@@ -49,12 +48,17 @@ record Equilibrium(double[] state, int[] nodes, List<Integer> dwindling) {
         }
         List<Integer> dwindling = new ArrayList<>();
         while (!attempt.converged()) {
-            List<Integer> leaving = leaving(tail, nodes, latest, attempt.state());
+            List<Integer> leaving = leaving(tail, nodes, latest, attempt.state(), Math.sqrt(motion.runaway()));
             if (leaving.isEmpty() || newton.isSpent()) {
                 return Optional.empty();
             }
             dwindling.addAll(leaving);
-            leaving.forEach(node -> latest[node] = 0);
+            // What the others gained in the failed attempt is kept, as long as they stayed in reach.
+            double[] reached = attempt.state();
+            for (int node : nodes) {
+                boolean inReach = Math.max(reached[node] / latest[node], latest[node] / reached[node]) < IN_REACH;
+                latest[node] = leaving.contains(node) ? 0 : inReach ? reached[node] : latest[node];
+            }
             nodes = Arrays.stream(nodes).filter(node -> latest[node] > 0).toArray();
             attempt = newton.solve(latest, nodes);
         }
@@ -63,7 +67,7 @@ record Equilibrium(double[] state, int[] nodes, List<Integer> dwindling) {
     }
 
     /** The nodes that fall in the run and that Newton's method drove out; or else the one that falls fastest. */
-    private static List<Integer> leaving(Tail tail, int[] nodes, double[] start, double[] reached) {
+    private static List<Integer> leaving(Tail tail, int[] nodes, double[] start, double[] reached, double fall) {
         Map<Integer, Double> falling = new LinkedHashMap<>();
         for (int node : nodes) {
             double[] series = tail.series(node);
@@ -71,10 +75,10 @@ record Equilibrium(double[] state, int[] nodes, List<Integer> dwindling) {
             double late = StatUtils.max(series, half, series.length - half);
             if (half > 0 && late < StatUtils.max(series, 0, half) && series[series.length - 1] < series[0]) {
                 falling.put(node, late / StatUtils.max(series));
-            }
+            } 
         }
         List<Integer> drivenOut = falling.keySet().stream()
-                .filter(node -> reached[node] < DRIVEN_OUT * start[node])
+                .filter(node -> reached[node] * fall < start[node])
                 .toList();
         return drivenOut.isEmpty()
                 ? falling.entrySet().stream()

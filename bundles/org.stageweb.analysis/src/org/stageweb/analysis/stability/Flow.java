@@ -93,6 +93,11 @@ final class Flow implements Motion {
     }
 
     @Override
+    public double runaway() {
+        return 1e6;
+    }
+
+    @Override
     public int stepLimit() {
         return 200;
     }

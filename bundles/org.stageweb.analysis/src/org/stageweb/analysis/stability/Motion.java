@@ -15,6 +15,9 @@ interface Motion {
     /** The smallest relative change that can be told from numerical noise. */
     double precision();
 
+    /** The factor by which a population may move before it counts as being on its way to 0, or to infinity. */
+    double runaway();
+
     /** How many Newton steps, over all attempts, are worth their cost. */
     int stepLimit();
 

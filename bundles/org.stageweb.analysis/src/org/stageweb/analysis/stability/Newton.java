@@ -17,8 +17,8 @@ final class Newton {
     private static final int STEPS_PER_ATTEMPT = 50;
     private static final double LONGEST_STEP = 1.5;
     private static final int HALVINGS = 3;
-    /** A population that has moved by this factor is on its way to 0 or to infinity. */
-    private static final double RUNAWAY = 1e6;
+    private static final double POLISH = 1e-6;
+
     /** Keeps the equations solvable on a line of equilibria, as of two producers that share one capacity. */
     private static final double SHIFT = 1e-10;
 
@@ -50,22 +50,28 @@ final class Newton {
                     matrix[row][column] /= scales[row];
                 }
             }
+            double[] direction = solve(matrix, residual);
             if (largest(residual) <= motion.precision()) {
-                return new Attempt(true, state);
+                // One more step leaves only rounding, so that even a tiny self-effect has its right sign.
+                return new Attempt(true, largest(direction) < POLISH ? moved(state, nodes, direction, 1) : state);
             }
-            DecompositionSolver solver =
-                    new LUDecomposition(new Array2DRowRealMatrix(matrix, false), 1e-300).getSolver();
-            if (!Double.isFinite(largest(residual)) || !solver.isNonSingular()) {
-                break;
-            }
-            double[] direction =
-                    solver.solve(new ArrayRealVector(residual, false)).toArray();
             if (!Double.isFinite(largest(direction))) {
                 break;
             }
             state = advance(state, nodes, direction, scales, size(rates, scales));
         }
         return new Attempt(false, state);
+    }
+
+    /** NaN where there is no solution. */
+    private static double[] solve(double[][] matrix, double[] residual) {
+        if (residual.length == 0) {
+            return residual;
+        }
+        DecompositionSolver solver = new LUDecomposition(new Array2DRowRealMatrix(matrix, false), 1e-300).getSolver();
+        return solver.isNonSingular()
+                ? solver.solve(new ArrayRealVector(residual)).toArray()
+                : new double[] {Double.NaN};
     }
 
     /** The longest step that improves the balance. Where none does, the full one gets out of the dip. */
@@ -95,9 +101,10 @@ final class Newton {
                 .toArray();
     }
 
-    private static boolean hasRunAway(double[] start, double[] state, int[] nodes) {
+    private boolean hasRunAway(double[] start, double[] state, int[] nodes) {
+        double factor = motion.runaway();
         return Arrays.stream(nodes)
-                .anyMatch(node -> state[node] > RUNAWAY * start[node] || start[node] > RUNAWAY * state[node]);
+                .anyMatch(node -> state[node] > factor * start[node] || start[node] > factor * state[node]);
     }
 
     /** The Jacobian of relative changes, which has the same eigenvalues and no unit of abundance. */

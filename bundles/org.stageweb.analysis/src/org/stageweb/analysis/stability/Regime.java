@@ -37,6 +37,8 @@ public enum Regime {
     private static final int FEWEST_TURNS = 4;
     /** Swings that change steadily, and by more than this factor in all, have not found their size. */
     private static final double TREND = 1.02;
+    /** The most, as a share, by which a loose solver makes a population jitter. */
+    private static final double NOISE = 0.1;
 
     public String label() {
         return name().toLowerCase(Locale.ROOT);
@@ -44,6 +46,36 @@ public enum Regime {
 
     /** Judges the last part of a run. The notes get the reason where the rows mislead or are too few. */
     public static Regime of(Tail tail, Settings settings, Notes notes) {
+        Notes reasons = new Notes();
+        Regime regime = judge(tail, settings, reasons);
+        if (regime == CYCLE && hugsStableEquilibrium(tail)) {
+            notes.warn("The populations swing by a few percent at most, around an equilibrium that is stable. That is"
+                    + " forcing or the solver's noise: tighten tolerance, or raise steadyRange.");
+            return UNDECIDED;
+        }
+        notes.addAll(reasons);
+        return regime;
+    }
+
+    private static boolean hugsStableEquilibrium(Tail tail) {
+        Trajectory run = tail.run();
+        double[] last = run.finalState();
+        boolean small = run.web().nodes().filter(node -> last[node] > 0).allMatch(node -> {
+            double[] series = tail.series(node);
+            return StatUtils.max(series) - StatUtils.min(series) < NOISE * last[node];
+        });
+        if (!small || Seasons.matter(run)) {
+            return false;
+        }
+        Flow flow = new Flow(run);
+        return !flow.isForced(last)
+                && Equilibrium.approachedBy(tail, flow, last)
+                        .filter(found -> found.distance(run.web(), last) < NOISE)
+                        .filter(found -> Linearisation.at(found, flow, run).isStable())
+                        .isPresent();
+    }
+
+    private static Regime judge(Tail tail, Settings settings, Notes notes) {
         Trajectory run = tail.run();
         double steady = settings.get(STEADY);
         boolean yearly = Seasons.matter(run);
@@ -127,11 +159,15 @@ public enum Regime {
                 && IntStream.range(1, PARTS).allMatch(part -> swings[part] < swings[part - 1]);
         boolean growing = latest > TREND * swings[0]
                 && IntStream.range(1, PARTS).allMatch(part -> swings[part] > swings[part - 1]);
-        long turns = IntStream.range(2, series.length)
+        boolean lasting = 2 * Math.max(latest, swings[PARTS - 2]) > StatUtils.max(swings);
+        return turns(series) >= FEWEST_TURNS && lasting && !fading && !growing;
+    }
+
+    /** The number of peaks and troughs. */
+    private static long turns(double[] series) {
+        return IntStream.range(2, series.length)
                 .filter(row ->
                         Math.signum(series[row] - series[row - 1]) * Math.signum(series[row - 1] - series[row - 2]) < 0)
                 .count();
-        boolean lasting = 2 * Math.max(latest, swings[PARTS - 2]) > StatUtils.max(swings);
-        return turns >= FEWEST_TURNS && lasting && !fading && !growing;
     }
 }

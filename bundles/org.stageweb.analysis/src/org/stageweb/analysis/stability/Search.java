@@ -33,9 +33,13 @@ record Search(Motion motion, double[] last, Optional<Equilibrium> found) {
             notes.warn("There is no equilibrium: the model's rates change with time.");
             return new Search(motion, last, Optional.empty());
         }
-        Optional<Equilibrium> found = Equilibrium.approachedBy(Tail.of(run, settings), motion, last)
-                .filter(equilibrium -> equilibrium.nodes().length > 0);
         double further = lookAhead * run.time(run.rowCount() - 1);
+        // One Newton step on a yearly map costs as much as running on for a year for each node.
+        boolean premature = further > 0 && motion instanceof YearMap map && !map.nearlyKeeps(last);
+        Optional<Equilibrium> found = premature
+                ? Optional.empty()
+                : Equilibrium.approachedBy(Tail.of(run, settings), motion, last)
+                        .filter(equilibrium -> equilibrium.nodes().length > 0);
         if (found.isEmpty() && further > 0) {
             return ahead(run, last, further, settings, notes).orElse(new Search(motion, last, found));
         }
@@ -56,8 +60,8 @@ record Search(Motion motion, double[] last, Optional<Equilibrium> found) {
             notes.warn("No equilibrium was found, and running on to look for one failed: " + e.getMessage());
             return Optional.empty();
         }
-        notes.assume("No equilibrium was found near the end of the run, so the search went on from "
-                + Numbers.text(time, 6) + " time units later.");
+        notes.assume("The run ends near no equilibrium, so the search went on from " + Numbers.text(time, 6)
+                + " time units later.");
         Search later = of(onward, settings, 0, notes);
         return later.found().map(equilibrium -> {
             List<Integer> dwindling = IntStream.range(0, last.length)

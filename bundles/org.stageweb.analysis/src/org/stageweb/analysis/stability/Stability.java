@@ -117,8 +117,9 @@ public final class Stability implements Analysis {
         findings.add(rows.table());
         if (!equilibrium.dwindling().isEmpty()) {
             findings.notes()
-                    .warn("The equilibrium lacks nodes that are still dying out at the end of the run, and that could"
-                            + " not return to it: " + Notes.list(web.names(equilibrium.dwindling()::contains)) + ".");
+                    .warn("The equilibrium lacks nodes that are alive at the end of the run, but are on their way"
+                            + " out and could not return to it: "
+                            + Notes.list(web.names(equilibrium.dwindling()::contains)) + ".");
         }
     }
 }

@@ -10,6 +10,10 @@ import org.stageweb.api.run.Trajectory;
 final class YearMap implements Motion {
     private static final double DIFFERENCE_STEP = 1e-5;
 
+    private static final int SEASONS_TO_SPEND = 1200;
+    /** A yearly change above this share is still transient, or a cycle. */
+    private static final double NEARLY_STILL = 0.01;
+
     private final Trajectory run;
     private final Rerun precise;
     private final Rerun oneYear;
@@ -39,6 +43,12 @@ final class YearMap implements Motion {
         return state;
     }
 
+    /** Whether one year leaves this state nearly as it is. */
+    boolean nearlyKeeps(double[] state) {
+        double[] change = change(state);
+        return run.web().nodes().allMatch(node -> Math.abs(change[node]) <= NEARLY_STILL * state[node]);
+    }
+
     @Override
     public double[] change(double[] state) {
         double[] next = Seasons.nextStart(oneYear.from(state).run());
@@ -56,9 +66,15 @@ final class YearMap implements Motion {
         return 1e-8;
     }
 
+    @Override
+    public double runaway() {
+        return 50;
+    }
+
     /** Each step costs a season's run for every node. */
     @Override
     public int stepLimit() {
-        return 30;
+        long living = Arrays.stream(run.finalState()).filter(value -> value > 0).count();
+        return Math.clamp(SEASONS_TO_SPEND / (living + 1), 12, 30);
     }
 }

@@ -19,6 +19,7 @@ import picocli.CommandLine.Parameters;
 @Command(description = "Find the equilibrium that a run approaches, and say whether it is stable.")
 public final class StabilityCommand extends Subcommand {
     private static final int DIGITS = 6;
+    private static final double FAR = 0.5;
 
     @Parameters(paramLabel = "WEB", description = "A .foodweb, a web folder, or any file that can be imported.")
     Path web = Path.of("");
@@ -106,7 +107,10 @@ public final class StabilityCommand extends Subcommand {
         if (Double.isNaN(distance)) {
             return;
         }
-        out.println("The run ends within " + Numbers.text(100 * distance, 2) + "% of it.");
+        out.println(
+                distance < FAR
+                        ? "The run ends within " + Numbers.text(100 * distance, 2) + "% of it."
+                        : "The run ends far from it.");
         out.println();
         if (!Double.isNaN(multiplier)) {
             out.println("Largest multiplier of the year-to-year map: " + Numbers.text(multiplier, DIGITS));

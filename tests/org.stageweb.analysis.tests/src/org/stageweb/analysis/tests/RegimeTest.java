@@ -62,7 +62,11 @@ class RegimeTest {
 
     @Test
     void aLooseToleranceDoesNotTurnRestIntoACycle() {
-        assertEquals("equilibrium", regime(Trial.of("H>P C>H", "until=100000", "tolerance=1e-5")));
+        Trial chain = Trial.of("H>P C>H", "until=100000").solver("dormand-prince-54");
+        assertEquals("equilibrium", regime(chain.set("tolerance=1e-5")));
+        Findings noisy = chain.set("tolerance=3e-3").analyse("variability");
+        assertEquals("undecided", noisy.verdicts().get("regime"));
+        Trial.assertNoted(noisy, "solver's noise");
     }
 
     @Test

@@ -13,13 +13,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stageweb.api.Notes;
+import org.stageweb.api.Trait;
 import org.stageweb.api.run.Findings;
 import org.stageweb.api.web.Web;
+import org.stageweb.api.web.WebBuilder;
 import org.stageweb.engine.WebFiles;
 import org.stageweb.testing.Invocation;
 import org.stageweb.testing.Places;
@@ -123,7 +126,7 @@ class StabilityTest {
         assertEquals(
                 "0",
                 Trial.column(findings, "equilibrium", "node", "equilibrium").get("H"));
-        Trial.assertNoted(findings, "still dying out");
+        Trial.assertNoted(findings, "on their way out");
     }
 
     @Test
@@ -134,6 +137,20 @@ class StabilityTest {
                         .analyse("stability")
                         .verdicts()
                         .get("equilibrium"));
+    }
+
+    @Test
+    void manyEqualEigenvaluesAtZeroAreFound() {
+        SplittableRandom random = new SplittableRandom(3);
+        for (int producers = 5; producers <= 45; producers += 10) {
+            WebBuilder web = new WebBuilder("equal needs");
+            for (int node = 0; node < producers; node++) {
+                web.nodeTraits()
+                        .set(Trait.BODY_MASS, web.addNode("P" + node), Math.pow(10, random.nextDouble(-11, -7)));
+            }
+            Findings findings = Trial.of(web.build(), "atn-nutrients").analyse("stability");
+            assertEquals("neutral", findings.verdicts().get("equilibrium"));
+        }
     }
 
     @Test
