@@ -127,7 +127,9 @@ final class Unscaled {
     static double[] grams(Web web, TraitFiller traits, Settings settings, Notes notes) {
         double[] masses = BodyMasses.of(web, settings.get(MASS_RATIO), notes);
         web.nodes().forEach(node -> traits.nodeTraits().set(Trait.BODY_MASS, node, masses[node]));
-        String unit = web.properties().getOrDefault(Web.MASS_UNIT, "").replace('\u00b5', 'u');
+        String unit = BodyMasses.anyKnown(web)
+                ? web.properties().getOrDefault(Web.MASS_UNIT, "").replace('\u00b5', 'u')
+                : "";
         if (!GRAMS.containsKey(unit)) {
             notes.assume("Body masses are in grams.");
         }

@@ -75,7 +75,7 @@ record Equilibrium(double[] state, int[] nodes, List<Integer> dwindling) {
             double late = StatUtils.max(series, half, series.length - half);
             if (half > 0 && late < StatUtils.max(series, 0, half) && series[series.length - 1] < series[0]) {
                 falling.put(node, late / StatUtils.max(series));
-            } 
+            }
         }
         List<Integer> drivenOut = falling.keySet().stream()
                 .filter(node -> reached[node] * fall < start[node])

@@ -17,7 +17,6 @@ import org.stageweb.api.run.Table;
 import org.stageweb.cli.Json;
 import org.stageweb.cli.RunOptions;
 import org.stageweb.cli.Subcommand;
-import org.stageweb.engine.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,11 +50,7 @@ public final class AnalyseCommand extends Subcommand {
         List<String> chosen = analyses.isEmpty()
                 ? List.of("persistence", "variability", "extinctions")
                 : analyses.stream().distinct().toList();
-        Findings findings = options.replicate(web, chosen, notes)
-                .run(true, notes, Progress.NONE)
-                .findings();
-        output.save(findings);
-        notes.addAll(findings.notes());
+        Findings findings = output.run(options.replicate(web, chosen, notes), notes);
         print(notes, err);
         if (output.json) {
             Json.print(json(findings, notes), out);

@@ -3,10 +3,13 @@ package org.stageweb.cli.commands;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import org.stageweb.api.Notes;
 import org.stageweb.api.format.AtomicFiles;
 import org.stageweb.api.format.CsvWriter;
 import org.stageweb.api.run.Findings;
 import org.stageweb.api.run.Table;
+import org.stageweb.engine.Progress;
+import org.stageweb.engine.Replicate;
 import org.stageweb.report.Svg;
 import picocli.CommandLine.Option;
 
@@ -18,8 +21,15 @@ final class FindingsOutput {
     @Option(names = "--out", paramLabel = "DIR", description = "Also write the tables as CSV and the figures as SVG.")
     Optional<Path> folder = Optional.empty();
 
-    /** Writes the files, if a folder was named. */
-    void save(Findings findings) {
+    /** Runs it and writes the files, if a folder was named. The notes get those of the analyses too. */
+    Findings run(Replicate replicate, Notes notes) {
+        Findings findings = replicate.run(true, notes, Progress.NONE).findings();
+        notes.addAll(findings.notes());
+        save(findings);
+        return findings;
+    }
+
+    private void save(Findings findings) {
         folder.ifPresent(target -> {
             for (Table table : findings.tables()) {
                 AtomicFiles.writeText(target.resolve(fileName(table.name()) + ".csv"), writer -> {

@@ -11,7 +11,6 @@ import org.stageweb.api.run.Table;
 import org.stageweb.cli.Json;
 import org.stageweb.cli.RunOptions;
 import org.stageweb.cli.Subcommand;
-import org.stageweb.engine.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -33,11 +32,7 @@ public final class StabilityCommand extends Subcommand {
     @Override
     protected int execute(PrintWriter out, PrintWriter err) {
         Notes notes = new Notes();
-        Findings findings = options.replicate(web, List.of("stability"), notes)
-                .run(true, notes, Progress.NONE)
-                .findings();
-        output.save(findings);
-        notes.addAll(findings.notes());
+        Findings findings = output.run(options.replicate(web, List.of("stability"), notes), notes);
         print(notes, err);
         if (output.json) {
             Json.print(json(findings), out);
