@@ -22,7 +22,8 @@ final class Pace {
             older = newer;
             newer = new Mark(seconds, work);
         }
-        return older.seconds() > 0 && work > older.work()
+        // A sliver of the first run says nothing about thousands.
+        return older.seconds() > 0 && work - older.work() > Math.min(2, total / 100)
                 ? (seconds - older.seconds()) * (total - work) / (work - older.work())
                 : Double.NaN;
     }

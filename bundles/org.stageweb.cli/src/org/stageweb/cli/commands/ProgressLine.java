@@ -7,7 +7,7 @@ import org.stageweb.experiment.Tally;
 
 /** Shows how far an experiment is: a bar that redraws itself in a terminal, and now and then a plain line in a pipe. */
 final class ProgressLine implements Consumer<Tally>, AutoCloseable {
-    private static final int BAR_WIDTH = 24;
+    private static final int BAR_WIDTH = 16;
     private static final long FIRST_LINE_NANOS = 2_000_000_000L;
     private static final long MAX_LINE_NANOS = 60_000_000_000L;
 

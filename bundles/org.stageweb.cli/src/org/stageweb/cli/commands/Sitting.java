@@ -70,6 +70,9 @@ final class Sitting {
 
     /** Says what a folder now holds, and returns the exit status: 1 only if no run succeeded. */
     static int conclude(Results results, PrintWriter err) {
+        if (!results.notes().isEmpty() && !results.design().isDetailed()) {
+            err.println("Notes from the first runs:");
+        }
         results.notes().stream().limit(MAX_NOTES).forEach(err::println);
         int failed = results.failedCount();
         String cause = results.rows()
