@@ -54,19 +54,21 @@ final class Moving implements Gesture {
 
     @Override
     public void move(Spot to, int keys) {
-        Spot free = handle.plus(to.minus(start));
-        guides.clear();
-        Optional<Spot> column = keys == 0 ? inLine(free, Spot::x) : Optional.empty();
-        Optional<Spot> row = keys == 0 ? inLine(free, Spot::y) : Optional.empty();
-        Spot snapped = new Spot(column.orElse(free).x(), row.orElse(free).y());
-        Stream.concat(column.stream(), row.stream()).forEach(other -> guides.add(List.of(other, snapped)));
-        step = snapped.minus(handle);
         host = editing.selected(Species.class).isEmpty()
                 ? scene.frameAt(
                         to,
                         species -> Collections.disjoint(
                                 scene.web().species().get(species).stages(), nodes))
                 : OptionalInt.empty();
+        // Snapping onto a stage would hide on which side of it the node was dropped.
+        boolean snapping = keys == 0 && host.isEmpty();
+        Spot free = handle.plus(to.minus(start));
+        guides.clear();
+        Optional<Spot> column = snapping ? inLine(free, Spot::x) : Optional.empty();
+        Optional<Spot> row = snapping ? inLine(free, Spot::y) : Optional.empty();
+        Spot snapped = new Spot(column.orElse(free).x(), row.orElse(free).y());
+        Stream.concat(column.stream(), row.stream()).forEach(other -> guides.add(List.of(other, snapped)));
+        step = snapped.minus(handle);
     }
 
     private Optional<Spot> inLine(Spot free, ToDoubleFunction<Spot> axis) {
