@@ -14,5 +14,7 @@
   <extension point="org.stageweb.api.analyses">
     <analysis id="de-roos-2021" name="Metrics of de Roos 2021"
         class="org.stageweb.deroos.CommunityAnalysis"/>
+    <analysis id="de-roos-2021-follow-ups" name="Follow-ups of de Roos 2021"
+        class="org.stageweb.deroos.FollowUpAnalysis"/>
   </extension>
 </plugin>

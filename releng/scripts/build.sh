@@ -57,6 +57,7 @@ build_product() {
   plugins=$(find "$checkout/releng/org.stageweb.product/target/products" -type d -name plugins -print -quit)
   rm -rf "$product"
   mv "$(dirname "$plugins")" "$product"
+  "$product/prepare-start" >>"$work/build.log" 2>&1 || rm -rf "$product/start-cache"
   mv "$work/started" "$product/.built"
 }
 

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
 
 /**
- * The product's main class. Each process gets a configuration area of its own, so any number can run from one
- * read-only installation, and a replaced plug-in is never served from a cache.
+ * The product's main class. No process keeps or shares Equinox's state, so any number can run from one read-only
+ * installation, and a replaced plug-in is never served from a cache.
  */
 @SuppressWarnings("restriction") // EclipseStarter is how Equinox documents starting it, but is exported to friends.
 public final class Launcher {
@@ -33,12 +33,12 @@ public final class Launcher {
             System.err.println("stageweb: the workbench needs a display. For commands that need none: stageweb --help");
             System.exit(BAD_INPUT);
         }
-        Path scratch = Files.createTempDirectory("stageweb");
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(scratch)));
+        
 
         Map<String, String> properties = new HashMap<>();
         properties.put("osgi.install.area", "file:" + home + "/");
-        properties.put("osgi.configuration.area", "file:" + scratch + "/");
+        properties.put("osgi.configuration.area", "file:" + (window ? scratchFolder() : home.resolve("no-cache")) + "/");
+        properties.put("osgi.configuration.area.readOnly", String.valueOf(!window));
         properties.put("osgi.instance.area", window ? "file:" + stateFolder() + "/" : "@none");
         properties.put("osgi.user.area", "@none");
         properties.put("osgi.locking", "none");
@@ -85,6 +85,12 @@ public final class Launcher {
         String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
         return Path.of(System.getenv().getOrDefault("STAGEWEB_STATE", home + "/.stageweb"))
                 .toAbsolutePath();
+    }
+
+    private static Path scratchFolder() throws IOException {
+        Path scratch = Files.createTempDirectory("stageweb");
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(scratch)));
+        return scratch;
     }
 
     private static void delete(Path folder) {
