@@ -25,7 +25,8 @@ public final class GenerateModelCode {
         ResourceSet resources = new ResourceSetImpl();
         resources.getResourceFactoryRegistry().getExtensionToFactoryMap().put("*", new EcoreResourceFactoryImpl());
         resources.getPackageRegistry().put(GenModelPackage.eNS_URI, GenModelPackage.eINSTANCE);
-        URI location = URI.createFileURI(bundle.resolve("model/stageweb.genmodel").toString());
+        URI location =
+                URI.createFileURI(bundle.resolve("model/stageweb.genmodel").toString());
         GenModel model =
                 (GenModel) resources.getResource(location, true).getContents().getFirst();
         model.reconcile();

@@ -54,13 +54,17 @@ public final class Benchmark {
             case "threads" -> threads(workload);
             case "start" -> start(workload);
             case "scaling" -> scaling(workload);
-            default -> throw Spelling.unknown("measure", workload.measure(), List.of("time", "threads", "start", "scaling"));
+            default ->
+                throw Spelling.unknown("measure", workload.measure(), List.of("time", "threads", "start", "scaling"));
         };
     }
 
     private static long run(List<RunPlan> plans, long seed, int number) {
         return plans.stream()
-                .mapToLong(plan -> new Replicate(plan, seed, number).run(false, new Notes(), Progress.NONE).trajectory().evaluations())
+                .mapToLong(plan -> new Replicate(plan, seed, number)
+                        .run(false, new Notes(), Progress.NONE)
+                        .trajectory()
+                        .evaluations())
                 .sum();
     }
 
@@ -87,11 +91,17 @@ public final class Benchmark {
                         .sum()));
             }
             ours[round] /= passes * workload.replicates();
-            theirs[round] = rival.map(command -> Clock.cpuSeconds(command, workload) / workload.replicates()).orElse(Double.NaN);
+            theirs[round] = rival.map(command -> Clock.cpuSeconds(command, workload) / workload.replicates())
+                    .orElse(Double.NaN);
         }
         double ratio = rival.isPresent() ? median(theirs) / median(ours) : Double.NaN;
-        return new Result(median(ours), median(theirs), ratio, rival.map(_ -> ratio >= workload.target()),
-                evaluations.get() / workload.replicates() + " evaluations a replicate" + accuracy(plans.getFirst(), workload));
+        return new Result(
+                median(ours),
+                median(theirs),
+                ratio,
+                rival.map(_ -> ratio >= workload.target()),
+                evaluations.get() / workload.replicates() + " evaluations a replicate"
+                        + accuracy(plans.getFirst(), workload));
     }
 
     /** For a single web, the largest relative error against the same run at a far tighter tolerance. */
@@ -99,7 +109,9 @@ public final class Benchmark {
         if (plan.web().isEmpty()) {
             return "";
         }
-        Function<RunPlan, Trajectory> run = one -> new Replicate(one, workload.seed(), 1).run(false, new Notes(), Progress.NONE).trajectory();
+        Function<RunPlan, Trajectory> run = one -> new Replicate(one, workload.seed(), 1)
+                .run(false, new Notes(), Progress.NONE)
+                .trajectory();
         Trajectory timed = run.apply(plan);
         Trajectory tight = run.apply(plan.exact().set("tolerance", "1e-11").set("absoluteTolerance", "1e-18"));
         double error = 0;
@@ -122,44 +134,65 @@ public final class Benchmark {
             for (int threads = 1; threads <= 2; threads++) {
                 ExecutorService pool = Executors.newFixedThreadPool(threads);
                 seconds[threads - 1][round] = Clock.wallSeconds(() -> {
-                    try (pool) {
-                        IntStream.rangeClosed(1, workload.replicates()).forEach(number -> pool.execute(() -> run(plans, workload.seed(), number)));
-                    }
-                }) / workload.replicates();
+                            try (pool) {
+                                IntStream.rangeClosed(1, workload.replicates())
+                                        .forEach(number -> pool.execute(() -> run(plans, workload.seed(), number)));
+                            }
+                        })
+                        / workload.replicates();
             }
         }
         double ratio = median(seconds[0]) / median(seconds[1]);
-        return new Result(median(seconds[1]), median(seconds[0]), ratio, Optional.of(ratio >= workload.target()), "two threads against one");
+        return new Result(
+                median(seconds[1]),
+                median(seconds[0]),
+                ratio,
+                Optional.of(ratio >= workload.target()),
+                "two threads against one");
     }
 
     /** Wall time of {@code stageweb simulate}, from start to exit. */
     private Result start(Workload workload) {
-        ProcessBuilder command = new ProcessBuilder(Installation.home().resolve("stageweb").toString(), "simulate", workload.input().toString());
+        ProcessBuilder command = new ProcessBuilder(
+                Installation.home().resolve("stageweb").toString(),
+                "simulate",
+                workload.input().toString());
         double[] seconds = new double[2 * rounds + 1];
         Arrays.setAll(seconds, _ -> Clock.wallSeconds(() -> Clock.output(command, "stageweb simulate")));
         double typical = median(seconds);
-        return new Result(typical, Double.NaN, typical, Optional.of(typical < workload.target()), "seconds from start to exit");
+        return new Result(
+                typical, Double.NaN, typical, Optional.of(typical < workload.target()), "seconds from start to exit");
     }
 
     /** How the time of an evaluation grows, over how the links grow, from a web a third as large. */
     private Result scaling(Workload workload) {
         RunPlan large = workload.plans().getFirst();
         int species = (int) Numbers.typed("speciesCount", workload.settings().getOrDefault("speciesCount", ""));
-        var heap = ManagementFactory.getMemoryPoolMXBeans().stream().filter(pool -> pool.getType() == MemoryType.HEAP).toList();
+        var heap = ManagementFactory.getMemoryPoolMXBeans().stream()
+                .filter(pool -> pool.getType() == MemoryType.HEAP)
+                .toList();
         double[] seconds = new double[2];
         double[] links = new double[2];
         List<RunPlan> sizes = List.of(large.set("speciesCount", String.valueOf(species / SCALING_STEP)), large);
         System.gc();
         heap.forEach(pool -> pool.resetPeakUsage());
         for (int i = 0; i < 2; i++) {
-            Trajectory run = new Replicate(sizes.get(i), workload.seed(), 1).run(false, new Notes(), Progress.NONE).trajectory();
+            Trajectory run = new Replicate(sizes.get(i), workload.seed(), 1)
+                    .run(false, new Notes(), Progress.NONE)
+                    .trajectory();
             links[i] = run.web().linkCount();
             seconds[i] = secondsPerEvaluation(run.dynamics(), run.initialState());
         }
-        long megabytes = heap.stream().mapToLong(pool -> pool.getPeakUsage().getUsed()).sum() >> 20;
+        long megabytes =
+                heap.stream().mapToLong(pool -> pool.getPeakUsage().getUsed()).sum() >> 20;
         double growth = seconds[1] / seconds[0] / (links[1] / links[0]);
-        return new Result(seconds[1], seconds[0], growth, Optional.of(growth <= workload.target()),
-                Numbers.text(links[1]) + " links against " + Numbers.text(links[0]) + "; peak heap " + megabytes + " MB");
+        return new Result(
+                seconds[1],
+                seconds[0],
+                growth,
+                Optional.of(growth <= workload.target()),
+                Numbers.text(links[1]) + " links against " + Numbers.text(links[0]) + "; peak heap " + megabytes
+                        + " MB");
     }
 
     private double secondsPerEvaluation(Dynamics dynamics, double[] state) {
@@ -169,7 +202,10 @@ public final class Benchmark {
         double[] rates = new double[slots.length];
         int calls = 2000;
         double[] seconds = new double[2 * rounds + 1];
-        Arrays.setAll(seconds, _ -> Clock.cpuSeconds(() -> IntStream.range(0, calls).forEach(_ -> equations.rates(0, slots, rates))) / calls);
+        Arrays.setAll(
+                seconds,
+                _ -> Clock.cpuSeconds(() -> IntStream.range(0, calls).forEach(_ -> equations.rates(0, slots, rates)))
+                        / calls);
         return median(seconds);
     }
 

@@ -34,7 +34,11 @@ final class Clock {
      */
     static double cpuSeconds(String command, Workload workload) {
         ProcessBuilder process = new ProcessBuilder(
-                "bash", "-c", "(eval \"$1\") 2>/dev/null | tail -n 1; [ \"${PIPESTATUS[0]}\" = 0 ] && LC_ALL=C && times", "benchmark", command);
+                "bash",
+                "-c",
+                "(eval \"$1\") 2>/dev/null | tail -n 1; [ \"${PIPESTATUS[0]}\" = 0 ] && LC_ALL=C && times",
+                "benchmark",
+                command);
         process.environment().put("INPUT", workload.input().toString());
         process.environment().put("REPLICATES", String.valueOf(workload.replicates()));
         List<String> lines = output(process, command).lines().toList();
@@ -42,7 +46,9 @@ final class Clock {
         if (own.find()) {
             return Double.parseDouble(own.group(1));
         }
-        return Pattern.compile("(\\d+)m([\\d.]+)s").matcher(lines.getLast()).results()
+        return Pattern.compile("(\\d+)m([\\d.]+)s")
+                .matcher(lines.getLast())
+                .results()
                 .mapToDouble(time -> 60 * Integer.parseInt(time.group(1)) + Double.parseDouble(time.group(2)))
                 .sum();
     }
@@ -50,7 +56,8 @@ final class Clock {
     /** Runs a process to its end, and returns what it printed. */
     static String output(ProcessBuilder builder, String name) {
         try {
-            Process process = builder.redirectError(ProcessBuilder.Redirect.DISCARD).start();
+            Process process =
+                    builder.redirectError(ProcessBuilder.Redirect.DISCARD).start();
             String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
             if (process.waitFor() != 0) {
                 throw new RunFailure("this command did not succeed: " + name);

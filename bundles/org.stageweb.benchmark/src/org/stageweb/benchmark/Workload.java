@@ -31,11 +31,22 @@ import org.stageweb.model.scenario.Scenario;
  * @param target the figure to reach
  */
 public record Workload(
-        String name, String measure, Path input, int replicates, long seed, Map<String, String> settings, double target) {
+        String name,
+        String measure,
+        Path input,
+        int replicates,
+        long seed,
+        Map<String, String> settings,
+        double target) {
 
     /** Reads a table with one column for each component. Inputs are relative to the table. */
     public static List<Workload> readSuite(Path suite) {
-        CSVFormat format = CSVFormat.RFC4180.builder().setHeader().setIgnoreEmptyLines(true).setTrim(true).get();
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setHeader()
+                .setIgnoreEmptyLines(true)
+                .setTrim(true)
+                .get();
         List<Workload> workloads = new ArrayList<>();
         try (CSVParser parser = format.parse(Files.newBufferedReader(suite))) {
             for (CSVRecord row : parser) {
@@ -75,7 +86,8 @@ public record Workload(
         if (input.toString().endsWith(".scenario")) {
             Scenario scenario = ModelFiles.loadScenario(input);
             Optional<Web> web = Plans.readWeb(scenario, input.getParent(), notes);
-            scenario.getTreatments().forEach(treatment -> plans.add(Plans.forScenario(scenario, Optional.of(treatment), web)));
+            scenario.getTreatments()
+                    .forEach(treatment -> plans.add(Plans.forScenario(scenario, Optional.of(treatment), web)));
             if (plans.isEmpty()) {
                 plans.add(Plans.forScenario(scenario, Optional.empty(), web));
             }

@@ -18,9 +18,15 @@ enum Allometry {
 
     Allometry(String name, double atOneGram, String meaning) {
         constant = Parameter.number(name + "Constant", atOneGram, Range.NOT_NEGATIVE)
-                .unit("per unit time").help(meaning + ", at 1 g.").source(DeRoosParameters.PAPER);
-        trait = Trait.ofNodes(name + "_rate", "per unit time", Range.NOT_NEGATIVE,
-                meaning + ". The last stage's value serves the species. Derived from body mass.").asRate();
+                .unit("per unit time")
+                .help(meaning + ", at 1 g.")
+                .source(DeRoosParameters.PAPER);
+        trait = Trait.ofNodes(
+                        name + "_rate",
+                        "per unit time",
+                        Range.NOT_NEGATIVE,
+                        meaning + ". The last stage's value serves the species. Derived from body mass.")
+                .asRate();
     }
 
     Parameter<Double> constant() {

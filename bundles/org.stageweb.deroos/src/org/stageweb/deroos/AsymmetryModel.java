@@ -22,8 +22,13 @@ abstract class AsymmetryModel implements Model {
     public List<Parameter<?>> parameters() {
         List<Parameter<?>> all = new ArrayList<>(List.of(DeRoosParameters.FORAGING, DeRoosParameters.PREDATION));
         all.addAll(ownParameters());
-        all.addAll(List.of(DeRoosParameters.PRODUCTIVITY, DeRoosParameters.TURNOVER, DeRoosParameters.THRESHOLD,
-                DeRoosParameters.EXTINCTION_START, DeRoosParameters.EXTINCTION_INTERVAL, DeRoosParameters.INITIAL_DENSITY));
+        all.addAll(List.of(
+                DeRoosParameters.PRODUCTIVITY,
+                DeRoosParameters.TURNOVER,
+                DeRoosParameters.THRESHOLD,
+                DeRoosParameters.EXTINCTION_START,
+                DeRoosParameters.EXTINCTION_INTERVAL,
+                DeRoosParameters.INITIAL_DENSITY));
         all.addAll(DeRoosParameters.ofTraits());
         all.addAll(List.of(DeRoosParameters.QUIET_TIME, DeRoosParameters.EARLY_REMOVAL));
         return all;

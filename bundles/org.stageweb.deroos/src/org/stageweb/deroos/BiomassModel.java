@@ -12,12 +12,17 @@ import org.stageweb.api.web.Web;
 
 /** The three-stage variant of de Roos (2021), rebuilt from the standard model of de Roos et al. (2008). */
 public final class BiomassModel extends AsymmetryModel {
-    private static final Source READING = Source.reconstructed("of the readings tried, this one gave the paper's 25 to 30 species");
+    private static final Source READING =
+            Source.reconstructed("of the readings tried, this one gave the paper's 25 to 30 species");
 
-    private static final Parameter<OptionalDouble> IMMATURE_FORAGING = Parameter.optionalNumber("immatureForaging", Range.between(0, 2))
-            .help("How well immatures forage. By default, like juveniles.").source(READING);
-    private static final Parameter<OptionalDouble> IMMATURE_EXPOSURE = Parameter.optionalNumber("immatureExposure", Range.between(0, 2))
-            .help("How exposed immatures are to predators. By default, like adults.").source(READING);
+    private static final Parameter<OptionalDouble> IMMATURE_FORAGING = Parameter.optionalNumber(
+                    "immatureForaging", Range.between(0, 2))
+            .help("How well immatures forage. By default, like juveniles.")
+            .source(READING);
+    private static final Parameter<OptionalDouble> IMMATURE_EXPOSURE = Parameter.optionalNumber(
+                    "immatureExposure", Range.between(0, 2))
+            .help("How exposed immatures are to predators. By default, like adults.")
+            .source(READING);
     private static final Parameter<Double> SIZE_RATIO = Parameter.number("stageSizeRatio", 0.1, Range.inside(0, 1))
             .help("z, the mass on entering a growing stage over the mass on leaving it.")
             .source(Source.reconstructed("two such stages span the birth-to-adult ratio of the 2008 model"));

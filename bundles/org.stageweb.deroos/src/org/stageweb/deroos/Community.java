@@ -25,7 +25,8 @@ import org.stageweb.api.web.WebBuilder;
  */
 record Community(Web web, Web species, double[] initial) {
     private static final double MASS_RATIO = 100;
-    private static final Map<String, Double> GRAMS = Map.of("g", 1.0, "kg", 1e3, "mg", 1e-3, "µg", 1e-6, "ug", 1e-6, "t", 1e6);
+    private static final Map<String, Double> GRAMS =
+            Map.of("g", 1.0, "kg", 1e3, "mg", 1e-3, "µg", 1e-6, "ug", 1e-6, "t", 1e6);
 
     static Community of(Web given, List<String> stageNames, Settings settings, Notes notes) {
         Web species = withRates(merged(given), settings, notes);
@@ -36,7 +37,10 @@ record Community(Web web, Web species, double[] initial) {
             given.nodes().forEach(regrouping::keep);
         } else {
             given.species().forEach(one -> restage(regrouping, one, stageNames));
-            notes.assume(stages == 1 ? "Each species is one node." : "Every species has the stages " + String.join(", ", stageNames) + ".");
+            notes.assume(
+                    stages == 1
+                            ? "Each species is one node."
+                            : "Every species has the stages " + String.join(", ", stageNames) + ".");
         }
         WebBuilder staged = regrouping.nodes();
         Web bare = staged.build();
@@ -49,7 +53,8 @@ record Community(Web web, Web species, double[] initial) {
         }
         link(staged, bare, species);
         if (given.species().size() < given.nodeCount() && (!fits || staged.linkCount() != given.linkCount())) {
-            notes.assume("The stages of a species share one diet and its adult's rates, so each gets the links of all.");
+            notes.assume(
+                    "The stages of a species share one diet and its adult's rates, so each gets the links of all.");
         }
         TraitFiller traits = new TraitFiller(staged.build());
         double initial = settings.get(DeRoosParameters.INITIAL_DENSITY) / stages;
@@ -58,7 +63,10 @@ record Community(Web web, Web species, double[] initial) {
     }
 
     private static List<Trait> speciesTraits() {
-        return Stream.concat(Stream.of(Trait.BODY_MASS, DeRoosParameters.HALF_SATURATION), Arrays.stream(Allometry.values()).map(Allometry::trait)).toList();
+        return Stream.concat(
+                        Stream.of(Trait.BODY_MASS, DeRoosParameters.HALF_SATURATION),
+                        Arrays.stream(Allometry.values()).map(Allometry::trait))
+                .toList();
     }
 
     private static void restage(Regrouping regrouping, Species species, List<String> stageNames) {
@@ -76,7 +84,8 @@ record Community(Web web, Web species, double[] initial) {
             if (!species.isProducer(species.consumer(link))) {
                 double preference = species.linkTraits().number(Trait.WEIGHT, link);
                 for (int consumer : nodes.species().get(species.consumer(link)).stages()) {
-                    for (int resource : nodes.species().get(species.resource(link)).stages()) {
+                    for (int resource :
+                            nodes.species().get(species.resource(link)).stages()) {
                         staged.linkTraits().set(Trait.WEIGHT, staged.addLink(consumer, resource), preference);
                     }
                 }
@@ -93,7 +102,9 @@ record Community(Web web, Web species, double[] initial) {
         WebBuilder result = merged.linked();
         // An adult that does not feed, such as a mayfly, must not turn its species into a producer.
         for (int i = 0; i < web.species().size(); i++) {
-            result.setRole(i, web.species().get(i).stages().stream().allMatch(web::isProducer) ? Role.PRODUCER : Role.CONSUMER);
+            result.setRole(
+                    i,
+                    web.species().get(i).stages().stream().allMatch(web::isProducer) ? Role.PRODUCER : Role.CONSUMER);
         }
         return result.build();
     }
@@ -101,7 +112,8 @@ record Community(Web web, Web species, double[] initial) {
     private static Web withRates(Web species, Settings settings, Notes notes) {
         settings.requireOrdered(DeRoosParameters.MIN_HALF_SATURATION, DeRoosParameters.MAX_HALF_SATURATION);
         boolean complete = Arrays.stream(Allometry.values())
-                .allMatch(rate -> species.nodes().noneMatch(i -> Double.isNaN(species.nodeTraits().number(rate.trait(), i))));
+                .allMatch(rate -> species.nodes()
+                        .noneMatch(i -> Double.isNaN(species.nodeTraits().number(rate.trait(), i))));
         String unit = species.properties().getOrDefault(Web.MASS_UNIT, "");
         double[] mass = masses(species, settings, complete ? new Notes() : notes);
         if (!complete && BodyMasses.anyKnown(species) && !GRAMS.containsKey(unit)) {
@@ -114,7 +126,9 @@ record Community(Web web, Web species, double[] initial) {
             double constant = settings.get(rate.constant());
             traits.fill(rate.trait(), i -> Allometry.atMass(constant, toGrams * mass[i]));
         }
-        double half = (settings.get(DeRoosParameters.MIN_HALF_SATURATION) + settings.get(DeRoosParameters.MAX_HALF_SATURATION)) / 2;
+        double half = (settings.get(DeRoosParameters.MIN_HALF_SATURATION)
+                        + settings.get(DeRoosParameters.MAX_HALF_SATURATION))
+                / 2;
         traits.fill(DeRoosParameters.HALF_SATURATION, i -> !species.isProducer(i), _ -> half);
         if (species.nodes().filter(species::isProducer).count() > 1) {
             notes.assume("Each producer is a basal species with a resource of its own.");
@@ -129,14 +143,24 @@ record Community(Web web, Web species, double[] initial) {
         }
         settings.requireOrdered(DeRoosParameters.MIN_MASS, DeRoosParameters.MAX_MASS);
         double lightest = settings.get(DeRoosParameters.MIN_MASS);
-        double steps = Arrays.stream(TrophicLevels.preyAveraged(species)).filter(level -> level > 2).max().orElse(2) - 1;
-        // The generator's largest ratio bounds a step, or the consumers of a short chain would be 10^12 times their prey.
-        double ratio = Math.min(StrictMath.pow(10, 2.5), StrictMath.pow(settings.get(DeRoosParameters.MAX_MASS) / lightest, 1 / steps));
-        return Arrays.stream(BodyMasses.of(species, ratio, notes)).map(relative -> relative * lightest).toArray();
+        double steps = Arrays.stream(TrophicLevels.preyAveraged(species))
+                        .filter(level -> level > 2)
+                        .max()
+                        .orElse(2)
+                - 1;
+        // The generator's largest ratio bounds a step, or the consumers of a short chain would be 10^12 times their
+        // prey.
+        double ratio = Math.min(
+                StrictMath.pow(10, 2.5), StrictMath.pow(settings.get(DeRoosParameters.MAX_MASS) / lightest, 1 / steps));
+        return Arrays.stream(BodyMasses.of(species, ratio, notes))
+                .map(relative -> relative * lightest)
+                .toArray();
     }
 
     /** One trait of every species; 0 where it has none. */
     double[] bySpecies(Trait trait) {
-        return species.nodes().mapToDouble(i -> species.nodeTraits().number(trait, i, 0)).toArray();
+        return species.nodes()
+                .mapToDouble(i -> species.nodeTraits().number(trait, i, 0))
+                .toArray();
     }
 }

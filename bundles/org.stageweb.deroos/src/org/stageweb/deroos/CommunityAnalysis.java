@@ -22,7 +22,9 @@ import org.stageweb.api.web.Web;
 /** The size, complexity and swing of the community that is left. */
 public final class CommunityAnalysis implements Analysis {
     private static final Parameter<Double> STABLE_RANGE = Parameter.number("stableRange", 1e-6, Range.POSITIVE)
-            .unit("density").help("A community is still when no species' total varies by this much over the kept rows.").source(DeRoosParameters.PAPER);
+            .unit("density")
+            .help("A community is still when no species' total varies by this much over the kept rows.")
+            .source(DeRoosParameters.PAPER);
 
     @Override
     public String description() {
@@ -38,24 +40,34 @@ public final class CommunityAnalysis implements Analysis {
     public void analyse(Trajectory run, Settings settings, Findings findings) {
         Web web = run.web();
         double[] end = run.finalState();
-        List<Species> living = web.species().stream().filter(species -> total(species, end) > 0).toList();
-        List<Species> consumers = living.stream().filter(species -> !web.isProducer(species.adult())).toList();
+        List<Species> living = web.species().stream()
+                .filter(species -> total(species, end) > 0)
+                .toList();
+        List<Species> consumers = living.stream()
+                .filter(species -> !web.isProducer(species.adult()))
+                .toList();
         Function<Function<Integer, int[]>, Long> withSeveral = neighbours -> consumers.stream()
                 .filter(species -> species.stages().stream()
-                        .flatMapToInt(node -> Arrays.stream(neighbours.apply(node)))
-                        .filter(node -> end[node] > 0)
-                        .map(web::speciesIndex)
-                        .distinct()
-                        .count() > 1)
+                                .flatMapToInt(node -> Arrays.stream(neighbours.apply(node)))
+                                .filter(node -> end[node] > 0)
+                                .map(web::speciesIndex)
+                                .distinct()
+                                .count()
+                        > 1)
                 .count();
-        double lastLoss = run.extinctions().isEmpty() ? 0 : run.extinctions().getLast().time();
-        List<DoubleSummaryStatistics> totals = living.stream().map(species -> totalsSince(run, species, lastLoss)).toList();
+        double lastLoss =
+                run.extinctions().isEmpty() ? 0 : run.extinctions().getLast().time();
+        List<DoubleSummaryStatistics> totals = living.stream()
+                .map(species -> totalsSince(run, species, lastLoss))
+                .toList();
         double stableRange = settings.get(STABLE_RANGE);
 
         findings.metric("community_size", consumers.size());
         findings.metric("consumers_with_several_prey", withSeveral.apply(web::prey));
         findings.metric("consumers_with_several_predators", withSeveral.apply(web::predators));
-        findings.metric("swing", totals.stream().mapToDouble(CommunityAnalysis::swing).average().orElse(Double.NaN));
+        findings.metric(
+                "swing",
+                totals.stream().mapToDouble(CommunityAnalysis::swing).average().orElse(Double.NaN));
         findings.metric("still", totals.stream().allMatch(total -> total.getMax() - total.getMin() < stableRange));
         findings.metric("last_loss", lastLoss);
         if (findings.isDetailed()) {
@@ -91,22 +103,34 @@ public final class CommunityAnalysis implements Analysis {
     private static void describe(Web web, List<Species> living, double[] end, Findings findings) {
         int[] kept = web.nodes().filter(node -> end[node] > 0).toArray();
         Web left = web.restrictedTo(node -> end[node] > 0);
-        double[] level = TrophicLevels.preyAveraged(left, link -> left.linkTraits().number(Trait.WEIGHT, link, 1) * end[kept[left.resource(link)]]);
+        double[] level = TrophicLevels.preyAveraged(
+                left, link -> left.linkTraits().number(Trait.WEIGHT, link, 1) * end[kept[left.resource(link)]]);
         List<List<String>> rows = new ArrayList<>();
         double[] masses = new double[living.size()];
         double[] levels = new double[living.size()];
         for (int i = 0; i < living.size(); i++) {
             Species species = living.get(i);
-            int node = species.stages().stream().filter(stage -> end[stage] > 0).toList().getLast();
+            int node = species.stages().stream()
+                    .filter(stage -> end[stage] > 0)
+                    .toList()
+                    .getLast();
             masses[i] = web.nodeTraits().number(Trait.BODY_MASS, node);
             levels[i] = level[Arrays.binarySearch(kept, node)];
             double total = total(species, end);
-            rows.add(List.of(species.name(), Numbers.text(masses[i]), Numbers.text(levels[i]), Numbers.text(total),
+            rows.add(List.of(
+                    species.name(),
+                    Numbers.text(masses[i]),
+                    Numbers.text(levels[i]),
+                    Numbers.text(total),
                     Numbers.text(species.isStaged() ? end[species.stages().getFirst()] / total : Double.NaN)));
         }
-        findings.add(new Table("community", List.of("species", "body_mass", "trophic_level", "density", "juvenile_share"), rows));
-        findings.add(new Figure("The surviving community", "One point for each species that is alive at the end.",
-                Figure.Axis.log("body mass"), Figure.Axis.linear("trophic level"),
+        findings.add(new Table(
+                "community", List.of("species", "body_mass", "trophic_level", "density", "juvenile_share"), rows));
+        findings.add(new Figure(
+                "The surviving community",
+                "One point for each species that is alive at the end.",
+                Figure.Axis.log("body mass"),
+                Figure.Axis.linear("trophic level"),
                 List.of(Figure.Series.of("species", Figure.Style.POINTS, 1, masses, levels))));
     }
 }

@@ -60,7 +60,8 @@ final class CommunityDynamics implements Dynamics {
         CommunityEquations equations = current;
         if (equations == null || !equations.species().suit(living)) {
             int count = stagesOfSpecies.length;
-            Slots species = new Slots(count, IntStream.range(0, count).filter(living).toArray());
+            Slots species =
+                    new Slots(count, IntStream.range(0, count).filter(living).toArray());
             equations = new CommunityEquations(community, cycle, settings, species, memory);
             if (cycle.freezes() && memory[count] == 0) {
                 equations.freeze(state, memory);
@@ -75,7 +76,8 @@ final class CommunityDynamics implements Dynamics {
     public List<ExtinctionRule> extinctionRules() {
         double interval = settings.get(DeRoosParameters.EXTINCTION_INTERVAL);
         double early = settings.get(DeRoosParameters.EARLY_REMOVAL);
-        ExtinctionRule paper = ExtinctionRule.bySpecies(settings.get(DeRoosParameters.THRESHOLD), extinctionStart, interval);
+        ExtinctionRule paper =
+                ExtinctionRule.bySpecies(settings.get(DeRoosParameters.THRESHOLD), extinctionStart, interval);
         return early > 0 ? List.of(paper, ExtinctionRule.bySpecies(early, 0, interval)) : List.of(paper);
     }
 

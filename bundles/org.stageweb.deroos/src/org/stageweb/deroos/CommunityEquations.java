@@ -59,15 +59,20 @@ final class CommunityEquations implements Equations {
         foraging = cycle.foraging();
         exposure = cycle.exposure();
         List<Species> all = community.web().species();
-        nodes = new Slots(community.web().nodeCount(), IntStream.range(0, count * foraging.length)
-                .map(slot -> all.get(species.node(slot % count)).stages().get(slot / count))
-                .toArray());
+        nodes = new Slots(
+                community.web().nodeCount(),
+                IntStream.range(0, count * foraging.length)
+                        .map(slot ->
+                                all.get(species.node(slot % count)).stages().get(slot / count))
+                        .toArray());
         Web web = community.species();
         links = species.links(web);
         preference = links.values(link -> web.linkTraits().number(Trait.WEIGHT, link, 1));
         overPrey = links.overPrey(preference);
         overPredators = links.overPredators(preference);
-        basal = IntStream.range(0, count).filter(i -> web.isProducer(species.node(i))).toArray();
+        basal = IntStream.range(0, count)
+                .filter(i -> web.isProducer(species.node(i)))
+                .toArray();
         productivity = settings.get(DeRoosParameters.PRODUCTIVITY);
         turnover = settings.get(DeRoosParameters.TURNOVER);
         Function<Trait, double[]> gather = trait -> species.gather(community.bySpecies(trait));
@@ -75,8 +80,14 @@ final class CommunityEquations implements Equations {
         halfSaturation = gather.apply(DeRoosParameters.HALF_SATURATION);
         Arrays.setAll(halfSaturation, i -> Math.max(halfSaturation[i], LEAST_HALF_SATURATION));
         int length = ingestion.length;
-        living = new Conditions(count, gather.apply(Allometry.ASSIMILATION.trait()), gather.apply(Allometry.MAINTENANCE.trait()),
-                gather.apply(Allometry.MORTALITY.trait()), species.gather(frozen), new double[length], new double[length]);
+        living = new Conditions(
+                count,
+                gather.apply(Allometry.ASSIMILATION.trait()),
+                gather.apply(Allometry.MAINTENANCE.trait()),
+                gather.apply(Allometry.MORTALITY.trait()),
+                species.gather(frozen),
+                new double[length],
+                new double[length]);
         foragers = new double[length];
         exposed = new double[length];
         encounters = new double[length];
@@ -100,7 +111,9 @@ final class CommunityEquations implements Equations {
     /** The basal species' own mode is some five times faster than any other. */
     @Override
     public int[] stiffSlots() {
-        return Arrays.stream(basal).flatMap(i -> IntStream.range(0, foraging.length).map(stage -> stage * count + i)).toArray();
+        return Arrays.stream(basal)
+                .flatMap(i -> IntStream.range(0, foraging.length).map(stage -> stage * count + i))
+                .toArray();
     }
 
     @Override
@@ -111,7 +124,9 @@ final class CommunityEquations implements Equations {
 
     private void feed(double[] state) {
         boolean vectors = Lanes.engaged();
-        for (int i = vectors ? VectorPasses.sumStages(count, foraging, exposure, state, foragers, exposed) : 0; i < count; i++) {
+        for (int i = vectors ? VectorPasses.sumStages(count, foraging, exposure, state, foragers, exposed) : 0;
+                i < count;
+                i++) {
             foragers[i] = foraging[0] * state[i];
             exposed[i] = exposure[0] * state[i];
             for (int stage = 1; stage < foraging.length; stage++) {
@@ -121,7 +136,11 @@ final class CommunityEquations implements Equations {
         }
         overPrey.multiply(exposed, encounters);
         double[] feeding = living.feeding();
-        for (int i = vectors ? VectorPasses.respond(halfSaturation, encounters, ingestion, foragers, feeding, effort) : 0; i < count; i++) {
+        for (int i = vectors
+                        ? VectorPasses.respond(halfSaturation, encounters, ingestion, foragers, feeding, effort)
+                        : 0;
+                i < count;
+                i++) {
             double perEncounter = 1 / (halfSaturation[i] + encounters[i]);
             feeding[i] = encounters[i] * perEncounter;
             effort[i] = ingestion[i] * foragers[i] * perEncounter;
@@ -178,12 +197,15 @@ final class CommunityEquations implements Equations {
                 int i = row % count;
                 for (int k = 0; k < count; k++) {
                     jacobian[row][stage * count + k] = byFeeding[row] * feedingByExposed[i][k] * exposure[stage]
-                            + byPressure[row] * (pressureByForagers[i][k] * foraging[stage] + pressureByExposed[i][k] * exposure[stage]);
+                            + byPressure[row]
+                                    * (pressureByForagers[i][k] * foraging[stage]
+                                            + pressureByExposed[i][k] * exposure[stage]);
                 }
                 jacobian[row][stage * count + i] += byOwn[row];
             }
             for (int i : basal) {
-                double slope = -living.feeding()[i] * ingestion[i] * foraging[stage] / (turnover + ingestion[i] * foragers[i]);
+                double slope =
+                        -living.feeding()[i] * ingestion[i] * foraging[stage] / (turnover + ingestion[i] * foragers[i]);
                 for (int row = i; row < size(); row += count) {
                     jacobian[row][stage * count + i] += byFeeding[row] * slope;
                 }
@@ -231,7 +253,10 @@ final class CommunityEquations implements Equations {
             if (consumer >= 0 && resource >= 0) {
                 int i = consumer % count;
                 double meetings = web.linkTraits().number(Trait.WEIGHT, link, 1)
-                        * foraging[consumer / count] * state[consumer] * exposure[resource / count] * state[resource]
+                        * foraging[consumer / count]
+                        * state[consumer]
+                        * exposure[resource / count]
+                        * state[resource]
                         / (halfSaturation[i] + encounters[i]);
                 budget.eaten()[link] = ingestion[i] * meetings;
                 budget.gained()[link] = living.assimilation()[i] * meetings;

@@ -11,7 +11,13 @@ package org.stageweb.deroos;
  * @param pressure M, the death rate from predators at exposure 1
  */
 record Conditions(
-        int count, double[] assimilation, double[] maintenance, double[] mortality, double[] frozen, double[] feeding, double[] pressure) {
+        int count,
+        double[] assimilation,
+        double[] maintenance,
+        double[] mortality,
+        double[] frozen,
+        double[] feeding,
+        double[] pressure) {
 
     /** ν = γ f F - T */
     double netProduction(int i, double foraging) {

@@ -10,9 +10,11 @@ import org.stageweb.api.Settings;
 /** The main model of de Roos (2021), and its unstructured comparison. */
 public final class DensityModel extends AsymmetryModel {
     private static final Parameter<Integer> STAGES = Parameter.integer("stages", 2, Range.between(1, 2))
-            .help("2 gives every species juveniles and adults; 1 is the unstructured model.").source(DeRoosParameters.PAPER);
+            .help("2 gives every species juveniles and adults; 1 is the unstructured model.")
+            .source(DeRoosParameters.PAPER);
     private static final Parameter<String> FROZEN = Parameter.choice("frozen", "none", "fractions", "maturation")
-            .help("Hold each species' share of juveniles, or its rate of maturation, at the starting value.").source(DeRoosParameters.PAPER);
+            .help("Hold each species' share of juveniles, or its rate of maturation, at the starting value.")
+            .source(DeRoosParameters.PAPER);
 
     @Override
     public String description() {
@@ -33,7 +35,8 @@ public final class DensityModel extends AsymmetryModel {
     LifeCycle lifeCycle(Settings settings) {
         TwoStages.Frozen frozen = TwoStages.Frozen.valueOf(settings.get(FROZEN).toUpperCase(Locale.ROOT));
         if (settings.get(STAGES) == 2) {
-            return new TwoStages(settings.get(DeRoosParameters.FORAGING), settings.get(DeRoosParameters.PREDATION), frozen);
+            return new TwoStages(
+                    settings.get(DeRoosParameters.FORAGING), settings.get(DeRoosParameters.PREDATION), frozen);
         }
         if (frozen != TwoStages.Frozen.NONE) {
             throw new InputException("frozen=" + settings.text(FROZEN) + " needs stages=2");

@@ -18,7 +18,9 @@ import org.stageweb.api.web.Web;
 /** The tests of Fig. 4C: is a stable community held together by the changing shares of its stages? */
 public final class FollowUpAnalysis implements Analysis {
     private static final Parameter<Double> DURATION = Parameter.number("followUpTime", 20_000, Range.POSITIVE)
-            .unit("time").help("The length of each follow-up run.").source(DeRoosParameters.PAPER);
+            .unit("time")
+            .help("The length of each follow-up run.")
+            .source(DeRoosParameters.PAPER);
     private static final Parameter<Double> NUDGE = Parameter.number("followUpNudge", 1e-6, Range.SHARE)
             .help("The frozen runs start this share above and below the equilibrium, species by species in turn.")
             .source(Source.ourChoice("the paper leaves the departure to rounding errors"));
@@ -39,17 +41,23 @@ public final class FollowUpAnalysis implements Analysis {
 
     @Override
     public void analyse(Trajectory run, Settings settings, Findings findings) {
-        if (!findings.metrics().containsKey("stable") || run.modelSettings().find("frozen").isEmpty()) {
+        if (!findings.metrics().containsKey("stable")
+                || run.modelSettings().find("frozen").isEmpty()) {
             throw new InputException("the follow-ups need model de-roos-2021, and analysis stability before them");
         }
         List<String> names = List.of("size_before", "size_frozen_fractions", "size_frozen_maturation", "size_halved");
         double[] sizes = {Double.NaN, Double.NaN, Double.NaN, Double.NaN};
-        if (findings.metrics().get("stable") == 1 && run.web().species().getFirst().isStaged()) {
+        if (findings.metrics().get("stable") == 1
+                && run.web().species().getFirst().isStaged()) {
             sizes = followUp(run, settings);
             if (findings.isDetailed()) {
-                findings.add(new Figure("Follow-ups", "Consumers left after each test.",
-                        Figure.Axis.of("", List.of("before", "shares frozen", "maturation frozen", "halved")), Figure.Axis.linear("consumer species"),
-                        List.of(Figure.Series.of("consumers", Figure.Style.BARS, 1, new double[] {0, 1, 2, 3}, sizes))));
+                findings.add(new Figure(
+                        "Follow-ups",
+                        "Consumers left after each test.",
+                        Figure.Axis.of("", List.of("before", "shares frozen", "maturation frozen", "halved")),
+                        Figure.Axis.linear("consumer species"),
+                        List.of(Figure.Series.of(
+                                "consumers", Figure.Style.BARS, 1, new double[] {0, 1, 2, 3}, sizes))));
             }
         }
         for (int i = 0; i < sizes.length; i++) {
@@ -58,9 +66,14 @@ public final class FollowUpAnalysis implements Analysis {
     }
 
     private static double[] followUp(Trajectory run, Settings settings) {
-        Rerun again = run.rerun().asAtEnd()
-                .set("until", settings.text(DURATION)).set("every", settings.text(DURATION)).set("quietTime", settings.text(DURATION))
-                .set("extinctionStart", "0").set("looseTolerance", "").set("tolerance", TOLERANCE);
+        Rerun again = run.rerun()
+                .asAtEnd()
+                .set("until", settings.text(DURATION))
+                .set("every", settings.text(DURATION))
+                .set("quietTime", settings.text(DURATION))
+                .set("extinctionStart", "0")
+                .set("looseTolerance", "")
+                .set("tolerance", TOLERANCE);
         Trajectory settled = again.from(run.finalState()).run();
         double[] equilibrium = settled.finalState();
         double[] nudged = equilibrium.clone();
@@ -77,13 +90,20 @@ public final class FollowUpAnalysis implements Analysis {
             consumers(settled),
             consumers(again.set("frozen", "fractions").from(nudged).run()),
             consumers(again.set("frozen", "maturation").from(nudged).run()),
-            consumers(again.from(Arrays.stream(equilibrium).map(density -> density / 2).toArray()).run())
+            consumers(again.from(Arrays.stream(equilibrium)
+                            .map(density -> density / 2)
+                            .toArray())
+                    .run())
         };
     }
 
     private static long consumers(Trajectory run) {
         double[] end = run.finalState();
         Web web = run.web();
-        return web.nodes().filter(node -> end[node] > 0 && !web.isProducer(node)).map(web::speciesIndex).distinct().count();
+        return web.nodes()
+                .filter(node -> end[node] > 0 && !web.isProducer(node))
+                .map(web::speciesIndex)
+                .distinct()
+                .count();
     }
 }

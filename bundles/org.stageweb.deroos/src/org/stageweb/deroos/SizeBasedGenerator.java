@@ -20,16 +20,25 @@ import org.stageweb.api.web.WebBuilder;
 public final class SizeBasedGenerator implements Generator {
     private static final Source PAPER = DeRoosParameters.PAPER;
 
-    private static final Parameter<Integer> SPECIES_COUNT = Parameter.integer("speciesCount", 500, Range.between(1, 5000))
-            .help("N, the number of species, the basal one included.").source(PAPER);
+    private static final Parameter<Integer> SPECIES_COUNT = Parameter.integer(
+                    "speciesCount", 500, Range.between(1, 5000))
+            .help("N, the number of species, the basal one included.")
+            .source(PAPER);
     private static final Parameter<Double> MIN_LOG_RATIO = Parameter.number("minLogMassRatio", 0.5, Range.NOT_NEGATIVE)
-            .unit("decades").help("The least distance in mass from a consumer down to the centre of its diet.").source(PAPER);
+            .unit("decades")
+            .help("The least distance in mass from a consumer down to the centre of its diet.")
+            .source(PAPER);
     private static final Parameter<Double> MAX_LOG_RATIO = Parameter.number("maxLogMassRatio", 2.5, Range.NOT_NEGATIVE)
-            .unit("decades").help("The greatest such distance.").source(PAPER);
+            .unit("decades")
+            .help("The greatest such distance.")
+            .source(PAPER);
     private static final Parameter<Double> DIET_WIDTH = Parameter.number("dietWidth", 1, Range.POSITIVE)
-            .unit("decades").help("The width of a diet.").source(PAPER);
+            .unit("decades")
+            .help("The width of a diet.")
+            .source(PAPER);
     private static final Parameter<Double> RATE_SPREAD = Parameter.number("rateSpread", 0.1, Range.SHARE)
-            .help("σ, the largest relative deviation of a rate from its allometric value.").source(PAPER);
+            .help("σ, the largest relative deviation of a rate from its allometric value.")
+            .source(PAPER);
 
     @Override
     public String description() {
@@ -38,7 +47,8 @@ public final class SizeBasedGenerator implements Generator {
 
     @Override
     public List<Parameter<?>> parameters() {
-        List<Parameter<?>> parameters = new ArrayList<>(List.of(SPECIES_COUNT, MIN_LOG_RATIO, MAX_LOG_RATIO, DIET_WIDTH, RATE_SPREAD));
+        List<Parameter<?>> parameters =
+                new ArrayList<>(List.of(SPECIES_COUNT, MIN_LOG_RATIO, MAX_LOG_RATIO, DIET_WIDTH, RATE_SPREAD));
         parameters.addAll(DeRoosParameters.ofTraits());
         return parameters;
     }
@@ -65,7 +75,8 @@ public final class SizeBasedGenerator implements Generator {
             web.setRole(web.addNode("s" + (i + 1)), i == 0 ? Role.PRODUCER : Role.CONSUMER);
             double mass = lightest * StrictMath.pow(10, decades * niche[i]);
             double centre = niche[i] - uniform(settings, MIN_LOG_RATIO, MAX_LOG_RATIO, random) / decades;
-            double half = uniform(settings, DeRoosParameters.MIN_HALF_SATURATION, DeRoosParameters.MAX_HALF_SATURATION, random);
+            double half = uniform(
+                    settings, DeRoosParameters.MIN_HALF_SATURATION, DeRoosParameters.MAX_HALF_SATURATION, random);
             web.nodeTraits().set(Trait.BODY_MASS, i, mass);
             web.nodeTraits().set(DeRoosParameters.HALF_SATURATION, i, i == 0 ? 0 : half);
             for (Allometry rate : Allometry.values()) {
@@ -83,7 +94,8 @@ public final class SizeBasedGenerator implements Generator {
         return web.build();
     }
 
-    private static double uniform(Settings settings, Parameter<Double> min, Parameter<Double> max, RandomGenerator random) {
+    private static double uniform(
+            Settings settings, Parameter<Double> min, Parameter<Double> max, RandomGenerator random) {
         return settings.get(min) + (settings.get(max) - settings.get(min)) * random.nextDouble();
     }
 

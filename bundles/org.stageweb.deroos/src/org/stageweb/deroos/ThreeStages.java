@@ -36,7 +36,9 @@ record ThreeStages(double[] foraging, double[] exposure, double logSizeRatio) im
                 rates[stage * count + i] = arriving + (production - deaths) * biomass - maturing;
                 arriving = maturing;
             }
-            rates[2 * count + i] = arriving + (living.netProduction(i, foraging[2]) - living.deathRate(i, exposure[2])) * adults - births;
+            rates[2 * count + i] = arriving
+                    + (living.netProduction(i, foraging[2]) - living.deathRate(i, exposure[2])) * adults
+                    - births;
         }
     }
 
@@ -46,7 +48,8 @@ record ThreeStages(double[] foraging, double[] exposure, double logSizeRatio) im
         if (!(production > 0) || u > NOBODY_MATURES) {
             return 0;
         }
-        double shape = Math.abs(u) < NEAR_LIMIT ? 1 - u / 2 + u * u * (1 / 12.0 - u * u / 720) : u / (Powers.exp(u) - 1);
+        double shape =
+                Math.abs(u) < NEAR_LIMIT ? 1 - u / 2 + u * u * (1 / 12.0 - u * u / 720) : u / (Powers.exp(u) - 1);
         return -production / logSizeRatio * shape;
     }
 

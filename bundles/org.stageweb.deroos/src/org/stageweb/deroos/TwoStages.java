@@ -56,7 +56,8 @@ record TwoStages(double q, double phi, Frozen frozen) implements LifeCycle {
         int count = living.count();
         for (int i = 0; i < count; i++) {
             double z = living.frozen()[i];
-            double growth = (1 - z) * (living.surplus(i, 2 - q) - living.deathRate(i, 2 - phi)) - z * living.deathRate(i, phi);
+            double growth =
+                    (1 - z) * (living.surplus(i, 2 - q) - living.deathRate(i, 2 - phi)) - z * living.deathRate(i, phi);
             rates[i] = growth * state[i];
             rates[count + i] = growth * state[count + i];
         }

@@ -9,12 +9,14 @@ import org.stageweb.api.numerics.Lanes;
  * operation. Each does as many species as fill whole vectors, and returns that number; its twin does the rest.
  */
 final class VectorPasses {
-    private static final VectorSpecies<Double> S =
-            DoubleVector.SPECIES_PREFERRED.length() > Lanes.BLOCK ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED.length() > Lanes.BLOCK
+            ? DoubleVector.SPECIES_512
+            : DoubleVector.SPECIES_PREFERRED;
 
     private VectorPasses() {}
 
-    static int sumStages(int count, double[] foraging, double[] exposure, double[] state, double[] foragers, double[] exposed) {
+    static int sumStages(
+            int count, double[] foraging, double[] exposure, double[] state, double[] foragers, double[] exposed) {
         int done = S.loopBound(count);
         for (int i = 0; i < done; i += S.length()) {
             DoubleVector youngest = DoubleVector.fromArray(S, state, i);
@@ -36,12 +38,22 @@ final class VectorPasses {
         return done;
     }
 
-    static int respond(double[] halfSaturation, double[] encounters, double[] ingestion, double[] foragers, double[] feeding, double[] effort) {
+    static int respond(
+            double[] halfSaturation,
+            double[] encounters,
+            double[] ingestion,
+            double[] foragers,
+            double[] feeding,
+            double[] effort) {
         for (int i = 0; i < effort.length; i += S.length()) {
             DoubleVector met = DoubleVector.fromArray(S, encounters, i);
-            DoubleVector perEncounter = DoubleVector.broadcast(S, 1).div(DoubleVector.fromArray(S, halfSaturation, i).add(met));
+            DoubleVector perEncounter = DoubleVector.broadcast(S, 1)
+                    .div(DoubleVector.fromArray(S, halfSaturation, i).add(met));
             met.mul(perEncounter).intoArray(feeding, i);
-            DoubleVector.fromArray(S, ingestion, i).mul(DoubleVector.fromArray(S, foragers, i)).mul(perEncounter).intoArray(effort, i);
+            DoubleVector.fromArray(S, ingestion, i)
+                    .mul(DoubleVector.fromArray(S, foragers, i))
+                    .mul(perEncounter)
+                    .intoArray(effort, i);
         }
         return effort.length;
     }
@@ -60,7 +72,12 @@ final class VectorPasses {
             DoubleVector young = assimilation.mul(q).mul(feeding).sub(maintenance);
             DoubleVector old = assimilation.mul(2 - q).mul(feeding).sub(maintenance);
             DoubleVector maturing = young.add(young.abs()).mul(0.5).mul(juveniles);
-            old.add(old.abs()).mul(0.5).mul(adults).sub(maturing).sub(mortality.add(pressure.mul(phi)).mul(juveniles)).intoArray(rates, i);
+            old.add(old.abs())
+                    .mul(0.5)
+                    .mul(adults)
+                    .sub(maturing)
+                    .sub(mortality.add(pressure.mul(phi)).mul(juveniles))
+                    .intoArray(rates, i);
             maturing.sub(mortality.add(pressure.mul(2 - phi)).mul(adults)).intoArray(rates, count + i);
         }
         return done;

@@ -64,6 +64,10 @@ final class Extinctions {
                 .map(rule -> new TimeGrid(rule.interval()))
                 .toArray(TimeGrid[]::new);
         nextTests = new double[timedRules.length];
+        skipTestsUntil(time);
+    }
+
+    void skipTestsUntil(double time) {
         Arrays.setAll(nextTests, i -> grids[i].after(Math.max(time, timedRules[i].after())));
     }
 

@@ -61,12 +61,12 @@ final class ForcedEquations implements Equations {
     }
 
     @Override
- public int[] stiffSlots() {
- return own.stiffSlots();
- }
+    public int[] stiffSlots() {
+        return own.stiffSlots();
+    }
 
- @Override
- public boolean dependsOnTime() {
+    @Override
+    public boolean dependsOnTime() {
         return target != own || own.dependsOnTime();
     }
 }

@@ -18,7 +18,11 @@ import org.stageweb.api.web.Web;
  * @param inherits whether this run takes over that model's web and harvests
  */
 record Repetition(
-        Replicate replicate, Progress progress, Optional<double[]> start, Optional<RunningModel> ended, boolean inherits)
+        Replicate replicate,
+        Progress progress,
+        Optional<double[]> start,
+        Optional<RunningModel> ended,
+        boolean inherits)
         implements Rerun {
 
     Repetition(Replicate replicate, Progress progress) {
@@ -26,7 +30,8 @@ record Repetition(
     }
 
     private Repetition with(RunPlan plan, boolean inheriting) {
-        return new Repetition(new Replicate(plan, replicate.seed(), replicate.number()), progress, start, ended, inheriting);
+        return new Repetition(
+                new Replicate(plan, replicate.seed(), replicate.number()), progress, start, ended, inheriting);
     }
 
     @Override
@@ -47,7 +52,8 @@ record Repetition(
     @Override
     public Rerun asAtEnd() {
         RunPlan plan = replicate.plan();
-        Configured<Model> model = new Configured<>(plan.model().plugin(), ended.orElseThrow().settings());
+        Configured<Model> model =
+                new Configured<>(plan.model().plugin(), ended.orElseThrow().settings());
         return with(plan.withEvents(List.of()).withModel(model), true);
     }
 
@@ -66,7 +72,9 @@ record Repetition(
             Simulation simulation = new Simulation(replicate.plan(), web, random, notes, shown);
             double[] harvest = inherits ? ended.orElseThrow().harvest() : new double[0];
             IntStream.range(0, harvest.length).forEach(node -> simulation.addHarvest(node, harvest[node]));
-            return simulation.run(start, model -> new Repetition(replicate, progress, Optional.empty(), Optional.of(model), inherits));
+            return simulation.run(
+                    start,
+                    model -> new Repetition(replicate, progress, Optional.empty(), Optional.of(model), inherits));
         });
     }
 }

@@ -134,7 +134,11 @@ final class Stretch implements Predicate<Integrator.Step> {
         meter.check(step.end());
         boolean ordinary = isOrdinary(step.state());
         double end = ordinary ? step.end() : timeOfFirstLoss(step);
+        if (nodes.length == 0) {
+            extinctions.skipTestsUntil(end);
+        }
         while (TimeGrid.reached(end, extinctions.nextTest())) {
+            meter.count(nodes.length, end);
             double time = Math.min(end, extinctions.nextTest());
             recorder.recordBefore(time, step);
             read(step, time, scratch);

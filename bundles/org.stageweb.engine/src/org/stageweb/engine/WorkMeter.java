@@ -51,6 +51,12 @@ final class WorkMeter {
         return counted;
     }
 
+    /** Counts work other than evaluations, of which one long step can hold any amount. */
+    void count(int work, double time) {
+        workSinceReport += work;
+        check(time);
+    }
+
     /** Called after every step. */
     void check(double time) {
         if (evaluations > limit) {
@@ -100,12 +106,12 @@ final class WorkMeter {
         }
 
         @Override
- public int[] stiffSlots() {
- return equations.stiffSlots();
- }
+        public int[] stiffSlots() {
+            return equations.stiffSlots();
+        }
 
- @Override
- public boolean dependsOnTime() {
+        @Override
+        public boolean dependsOnTime() {
             return equations.dependsOnTime();
         }
     }

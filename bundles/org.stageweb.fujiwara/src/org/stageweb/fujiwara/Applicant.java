@@ -11,7 +11,12 @@ import org.stageweb.api.web.Species;
  */
 record Applicant(double ticket, double adultSize, double juvenileShare, double juvenileDensity, double adultDensity) {
     static Applicant draw(RandomGenerator random) {
-        return new Applicant(random.nextDouble(), random.nextDouble(), random.nextDouble(), random.nextDouble(), random.nextDouble());
+        return new Applicant(
+                random.nextDouble(),
+                random.nextDouble(),
+                random.nextDouble(),
+                random.nextDouble(),
+                random.nextDouble());
     }
 
     /** Writes new lengths for the one or two nodes of a species. */

@@ -21,7 +21,8 @@ import org.stageweb.api.run.Trajectory;
 /** The course of an assembly, step by step, and its late averages. */
 public final class AssemblyAnalysis implements Analysis {
     private static final Parameter<Integer> LATE_STEPS = Parameter.integer("lateSteps", 100, Range.atLeast(1))
-            .help("The metrics are means over this many last steps.").source(Source.ourChoice("the paper gives no window for its Figure 6"));
+            .help("The metrics are means over this many last steps.")
+            .source(Source.ourChoice("the paper gives no window for its Figure 6"));
 
     @Override
     public String description() {
@@ -46,24 +47,55 @@ public final class AssemblyAnalysis implements Analysis {
             double[] earlier = before;
             before = run.state(row);
             steps.add(StepMetrics.of(run.web(row), earlier, before, capacity));
-            atRisk.add(StepMetrics.consumers(run.web(row)).filter(species -> StepMetrics.lives(species, earlier)).count());
+            atRisk.add(StepMetrics.consumers(run.web(row))
+                    .filter(species -> StepMetrics.lives(species, earlier))
+                    .count());
         }
         int firstLate = Math.max(0, steps.size() - settings.get(LATE_STEPS));
         for (String name : StepMetrics.NAMES) {
-            findings.metric(name, series(steps, name).skip(firstLate).filter(Double::isFinite).average().orElse(Double.NaN));
+            findings.metric(
+                    name,
+                    series(steps, name)
+                            .skip(firstLate)
+                            .filter(Double::isFinite)
+                            .average()
+                            .orElse(Double.NaN));
         }
         double lost = series(steps, "extinctions").skip(firstLate).sum();
-        findings.metric("extinction_rate", lost / atRisk.stream().skip(firstLate).mapToLong(count -> count).sum());
+        findings.metric(
+                "extinction_rate",
+                lost / atRisk.stream().skip(firstLate).mapToLong(count -> count).sum());
 
         List<List<String>> rows = IntStream.range(0, steps.size())
-                .mapToObj(step -> DoubleStream.concat(DoubleStream.of(step + 1), Arrays.stream(steps.get(step))).mapToObj(Numbers::text).toList())
+                .mapToObj(step -> DoubleStream.concat(DoubleStream.of(step + 1), Arrays.stream(steps.get(step)))
+                        .mapToObj(Numbers::text)
+                        .toList())
                 .toList();
-        findings.add(new Table("steps", Stream.concat(Stream.of("step"), StepMetrics.NAMES.stream()).toList(), rows));
+        findings.add(new Table(
+                "steps",
+                Stream.concat(Stream.of("step"), StepMetrics.NAMES.stream()).toList(),
+                rows));
         if (findings.isDetailed()) {
-            double[] numbers = IntStream.rangeClosed(1, steps.size()).asDoubleStream().toArray();
-            findings.add(new Figure("Assembly", "Species alive at the end of each step.", Figure.Axis.linear("step"), Figure.Axis.linear("species"),
-                    List.of(Figure.Series.of("producers", Figure.Style.LINE, 0, numbers, series(steps, "producers").toArray()),
-                            Figure.Series.of("consumers", Figure.Style.LINE, 1, numbers, series(steps, "consumers").toArray()))));
+            double[] numbers =
+                    IntStream.rangeClosed(1, steps.size()).asDoubleStream().toArray();
+            findings.add(new Figure(
+                    "Assembly",
+                    "Species alive at the end of each step.",
+                    Figure.Axis.linear("step"),
+                    Figure.Axis.linear("species"),
+                    List.of(
+                            Figure.Series.of(
+                                    "producers",
+                                    Figure.Style.LINE,
+                                    0,
+                                    numbers,
+                                    series(steps, "producers").toArray()),
+                            Figure.Series.of(
+                                    "consumers",
+                                    Figure.Style.LINE,
+                                    1,
+                                    numbers,
+                                    series(steps, "consumers").toArray()))));
         }
     }
 

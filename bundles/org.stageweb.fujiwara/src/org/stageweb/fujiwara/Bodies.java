@@ -29,8 +29,10 @@ record Bodies(Web web, double[] initial, double[] length, double[] mass, double[
 
     static Bodies of(Web given, Settings settings, Notes notes) {
         Web web = withTwoStagesAtMost(given, notes);
-        boolean complete = web.nodes().allMatch(node -> !Double.isNaN(web.nodeTraits().number(FujiwaraParameters.BODY_LENGTH, node)));
-        double[] derived = complete ? new double[0] : lengthsFromMass(web, settings.get(EnergyBudgetModel.MIN_LENGTH), notes);
+        boolean complete = web.nodes()
+                .allMatch(node -> !Double.isNaN(web.nodeTraits().number(FujiwaraParameters.BODY_LENGTH, node)));
+        double[] derived =
+                complete ? new double[0] : lengthsFromMass(web, settings.get(EnergyBudgetModel.MIN_LENGTH), notes);
         double halfDensity = settings.get(FujiwaraParameters.MAX_INITIAL_DENSITY) / 2;
         double halfGrowth = settings.get(FujiwaraParameters.MAX_GROWTH_RATE) / 2;
         TraitFiller traits = new TraitFiller(web);
@@ -40,19 +42,22 @@ record Bodies(Web web, double[] initial, double[] length, double[] mass, double[
         for (Species species : web.species()) {
             int juvenile = species.stages().getFirst();
             if (species.isStaged() && length[juvenile] >= length[species.adult()]) {
-                throw new InputException("the body_length of '" + web.name(juvenile) + "' must be below that of its adult, '" + web.name(species.adult()) + "'");
+                throw new InputException("the body_length of '" + web.name(juvenile)
+                        + "' must be below that of its adult, '" + web.name(species.adult()) + "'");
             }
         }
         double rate = settings.get(EnergyBudgetModel.MAINTENANCE);
         double exponent = settings.get(EnergyBudgetModel.MAINTENANCE_EXPONENT);
         double[] mass = Arrays.stream(length).map(l -> l * l * l).toArray();
-        double[] maintenance = Arrays.stream(mass).map(w -> rate * Powers.pow(w, exponent)).toArray();
+        double[] maintenance =
+                Arrays.stream(mass).map(w -> rate * Powers.pow(w, exponent)).toArray();
         return new Bodies(traits.finish(notes), initial, length, mass, maintenance, growth);
     }
 
     private static Web withTwoStagesAtMost(Web web, Notes notes) {
         Predicate<Species> plant = species -> species.stages().stream().anyMatch(web::isProducer);
-        Predicate<Species> tooMany = species -> species.stages().size() > 2 || species.isStaged() && plant.test(species);
+        Predicate<Species> tooMany =
+                species -> species.stages().size() > 2 || species.isStaged() && plant.test(species);
         if (web.species().stream().noneMatch(tooMany)) {
             return web;
         }
@@ -64,9 +69,11 @@ record Bodies(Web web, double[] initial, double[] length, double[] mass, double[
                 regrouping.add("", 1, species.stages());
                 notes.assume("A species with a producer stage is one node.");
             } else {
-                regrouping.add("young", 1, species.stages().subList(0, species.stages().size() - 1));
+                regrouping.add(
+                        "young", 1, species.stages().subList(0, species.stages().size() - 1));
                 regrouping.add("adult", 2, List.of(species.adult()));
-                notes.assume("A species with more than two stages keeps its last as the adult; the others merge into one juvenile.");
+                notes.assume(
+                        "A species with more than two stages keeps its last as the adult; the others merge into one juvenile.");
             }
         }
         return regrouping.linked().build();
@@ -79,10 +86,15 @@ record Bodies(Web web, double[] initial, double[] length, double[] mass, double[
         double fitting = StrictMath.log(minLength) / StrictMath.log(masses.getMin() / masses.getMax());
         double power = fitting > 0 ? Math.min(fitting, 1 / 3.0) : 1 / 3.0;
         if (power < 1 / 3.0) {
-            notes.assume("Lengths keep the order of the masses, but are squeezed to lie between " + Numbers.text(minLength) + " and 1 (minLength).");
+            notes.assume("Lengths keep the order of the masses, but are squeezed to lie between "
+                    + Numbers.text(minLength) + " and 1 (minLength).");
         }
         double[] length = web.nodes()
-                .mapToDouble(node -> web.nodeTraits().number(FujiwaraParameters.BODY_LENGTH, node, StrictMath.pow(mass[node] / masses.getMax(), power)))
+                .mapToDouble(node -> web.nodeTraits()
+                        .number(
+                                FujiwaraParameters.BODY_LENGTH,
+                                node,
+                                StrictMath.pow(mass[node] / masses.getMax(), power)))
                 .toArray();
         for (Species species : web.species()) {
             int juvenile = species.stages().getFirst();

@@ -7,8 +7,15 @@ import org.stageweb.api.dynamics.ExtinctionRule;
 
 /** The parameters of a run, as numbers. */
 record EnergyConstants(
-        double mortality, double conversion, double assimilation, double vulnerability, double starvation,
-        double capacity, double amplitude, double period, ExtinctionRule cutoff) {
+        double mortality,
+        double conversion,
+        double assimilation,
+        double vulnerability,
+        double starvation,
+        double capacity,
+        double amplitude,
+        double period,
+        ExtinctionRule cutoff) {
 
     static EnergyConstants of(Settings settings) {
         boolean averaged = settings.get(EnergyBudgetModel.MEAN_CAPACITY);
@@ -22,7 +29,8 @@ record EnergyConstants(
                 averaged ? harmonicMean : settings.get(EnergyBudgetModel.CAPACITY),
                 averaged ? 0 : settings.get(EnergyBudgetModel.AMPLITUDE),
                 settings.get(EnergyBudgetModel.PERIOD),
-                ExtinctionRule.byNode(settings.get(EnergyBudgetModel.THRESHOLD), settings.get(EnergyBudgetModel.CUTOFF_INTERVAL)));
+                ExtinctionRule.byNode(
+                        settings.get(EnergyBudgetModel.THRESHOLD), settings.get(EnergyBudgetModel.CUTOFF_INTERVAL)));
     }
 
     /** The harmonic mean of the capacity over a cycle. */
@@ -30,13 +38,16 @@ record EnergyConstants(
         double mean = settings.get(EnergyBudgetModel.CAPACITY);
         double swing = settings.get(EnergyBudgetModel.AMPLITUDE);
         if (swing >= mean) {
-            throw new InputException("capacityAmplitude (" + Numbers.text(swing) + ") must be below carryingCapacity (" + Numbers.text(mean) + ")");
+            throw new InputException("capacityAmplitude (" + Numbers.text(swing) + ") must be below carryingCapacity ("
+                    + Numbers.text(mean) + ")");
         }
         return Math.sqrt(mean * mean - swing * swing);
     }
 
     /** k(t) */
     double capacityAt(double time) {
-        return amplitude == 0 ? capacity : capacity + amplitude * StrictMath.cos(2 * Math.PI * (time % period) / period);
+        return amplitude == 0
+                ? capacity
+                : capacity + amplitude * StrictMath.cos(2 * Math.PI * (time % period) / period);
     }
 }

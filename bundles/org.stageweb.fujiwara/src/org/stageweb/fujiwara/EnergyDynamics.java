@@ -27,8 +27,16 @@ final class EnergyDynamics implements Dynamics {
         this.bodies = bodies;
         this.constants = constants;
         Web web = bodies.web();
-        bySize = web.nodes().boxed().sorted(Comparator.comparingDouble(node -> bodies.length()[node])).mapToInt(node -> node).toArray();
-        partner = web.nodes().map(node -> web.stage(node) == 1 ? web.speciesOf(node).adult() : web.speciesOf(node).stages().getFirst()).toArray();
+        bySize = web.nodes()
+                .boxed()
+                .sorted(Comparator.comparingDouble(node -> bodies.length()[node]))
+                .mapToInt(node -> node)
+                .toArray();
+        partner = web.nodes()
+                .map(node -> web.stage(node) == 1
+                        ? web.speciesOf(node).adult()
+                        : web.speciesOf(node).stages().getFirst())
+                .toArray();
     }
 
     @Override
@@ -47,7 +55,11 @@ final class EnergyDynamics implements Dynamics {
         IntPredicate living = node -> state[node] > 0 || state[partner[node]] > 0;
         EnergyEquations equations = current;
         if (equations == null || !equations.slots().suit(living)) {
-            equations = new EnergyEquations(bodies, constants, new Slots(state.length, Arrays.stream(bySize).filter(living).toArray()), partner);
+            equations = new EnergyEquations(
+                    bodies,
+                    constants,
+                    new Slots(state.length, Arrays.stream(bySize).filter(living).toArray()),
+                    partner);
             current = equations;
         }
         return equations;

@@ -54,13 +54,19 @@ final class EnergyEquations implements Equations {
         double[] length = bodies.length();
         double[] mass = bodies.mass();
         links = slots.links(web);
-        IntToDoubleFunction attack = link -> length[web.consumer(link)] * constants.vulnerability() / length[web.resource(link)];
+        IntToDoubleFunction attack =
+                link -> length[web.consumer(link)] * constants.vulnerability() / length[web.resource(link)];
         attackOfLink = links.values(attack);
-        intakeOfLink = links.values(link -> constants.assimilation() * attack.applyAsDouble(link) * mass[web.resource(link)]);
+        intakeOfLink =
+                links.values(link -> constants.assimilation() * attack.applyAsDouble(link) * mass[web.resource(link)]);
         overPrey = links.overPrey(intakeOfLink);
         overPredators = links.overPredators(attackOfLink);
-        producers = IntStream.range(0, size()).filter(slot -> web.isProducer(node(slot))).toArray();
-        consumers = IntStream.range(0, size()).filter(slot -> !web.isProducer(node(slot))).toArray();
+        producers = IntStream.range(0, size())
+                .filter(slot -> web.isProducer(node(slot)))
+                .toArray();
+        consumers = IntStream.range(0, size())
+                .filter(slot -> !web.isProducer(node(slot)))
+                .toArray();
         growth = slots.gather(bodies.growth());
         maintenance = slots.gather(bodies.maintenance());
         partner = new int[growth.length];
@@ -108,7 +114,8 @@ final class EnergyEquations implements Equations {
         for (int i : consumers) {
             double balance = intake[i] - maintenance[i];
             recruits[i] = this.yield[i] * surplus(balance) * density[i];
-            rates[i] = -(starvation(balance) + predation[i] + constants.mortality()) * density[i] - leaves[i] * recruits[i];
+            rates[i] = -(starvation(balance) + predation[i] + constants.mortality()) * density[i]
+                    - leaves[i] * recruits[i];
         }
         for (int i : consumers) {
             rates[i] += recruits[partner[i]];
@@ -121,7 +128,9 @@ final class EnergyEquations implements Equations {
 
     private double starvation(double balance) {
         double x = constants.starvation() * surplus(-balance);
-        return x < SMALL ? x * (1 + x * (1 / 2.0 + x * (1 / 6.0 + x * (1 / 24.0 + x * (1 / 120.0))))) : StrictMath.expm1(x);
+        return x < SMALL
+                ? x * (1 + x * (1 / 2.0 + x * (1 / 6.0 + x * (1 / 24.0 + x * (1 / 120.0)))))
+                : StrictMath.expm1(x);
     }
 
     @Override

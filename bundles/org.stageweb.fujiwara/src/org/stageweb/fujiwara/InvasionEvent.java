@@ -21,13 +21,19 @@ public final class InvasionEvent implements Event {
     private static final Source PAPER = FujiwaraParameters.PAPER;
 
     private static final Parameter<Integer> STEPS = Parameter.integer("steps", 300, Range.atLeast(1))
-            .help("The number of steps. It sets the length of the run, unless until is given.").source(PAPER);
+            .help("The number of steps. It sets the length of the run, unless until is given.")
+            .source(PAPER);
     private static final Parameter<Integer> INVADERS = Parameter.integer("invadersPerStep", 5, Range.NOT_NEGATIVE)
-            .help("How many extinct consumers are replaced by species of new sizes.").source(PAPER);
+            .help("How many extinct consumers are replaced by species of new sizes.")
+            .source(PAPER);
     private static final Parameter<Double> MIN_ARRIVAL = Parameter.number("minArrivalDensity", 1e-6, Range.NOT_NEGATIVE)
-            .unit("density").help("The least density of an arriving stage.").source(PAPER);
+            .unit("density")
+            .help("The least density of an arriving stage.")
+            .source(PAPER);
     private static final Parameter<Double> MAX_ARRIVAL = Parameter.number("maxArrivalDensity", 1e-2, Range.POSITIVE)
-            .unit("density").help("The greatest density of an arriving stage.").source(PAPER);
+            .unit("density")
+            .help("The greatest density of an arriving stage.")
+            .source(PAPER);
 
     @Override
     public String description() {
@@ -36,7 +42,13 @@ public final class InvasionEvent implements Event {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(STEPS, FujiwaraParameters.STEP_DURATION, INVADERS, MIN_ARRIVAL, MAX_ARRIVAL, FujiwaraParameters.MAX_ADULT_SIZE);
+        return List.of(
+                STEPS,
+                FujiwaraParameters.STEP_DURATION,
+                INVADERS,
+                MIN_ARRIVAL,
+                MAX_ARRIVAL,
+                FujiwaraParameters.MAX_ADULT_SIZE);
     }
 
     @Override
@@ -47,7 +59,8 @@ public final class InvasionEvent implements Event {
     @Override
     public Schedule start(Run run, Settings settings, Notes notes) {
         if (!(run.dynamics() instanceof EnergyDynamics)) {
-            throw new InputException("event invasion links its arrivals by body length, so it needs model " + FujiwaraParameters.MODEL_ID);
+            throw new InputException("event invasion links its arrivals by body length, so it needs model "
+                    + FujiwaraParameters.MODEL_ID);
         }
         settings.requireOrdered(MIN_ARRIVAL, MAX_ARRIVAL);
         double duration = settings.get(FujiwaraParameters.STEP_DURATION);
@@ -85,7 +98,9 @@ public final class InvasionEvent implements Event {
         }
         SizeWindow window = SizeWindow.of(run.modelSettings());
         double largest = settings.get(FujiwaraParameters.MAX_ADULT_SIZE);
-        double[] length = web.nodes().mapToDouble(node -> web.nodeTraits().number(FujiwaraParameters.BODY_LENGTH, node)).toArray();
+        double[] length = web.nodes()
+                .mapToDouble(node -> web.nodeTraits().number(FujiwaraParameters.BODY_LENGTH, node))
+                .toArray();
         vacancies.stream()
                 .sorted(Comparator.comparingDouble(vacancy -> vacancy.getValue().ticket()))
                 .limit(settings.get(INVADERS))

@@ -13,7 +13,8 @@ record SizeWindow(double minRatio, double maxRatio, boolean byMass) {
         double min = settings.get(FujiwaraParameters.MIN_PREY_RATIO);
         double max = settings.get(FujiwaraParameters.MAX_PREY_RATIO);
         if (min >= max) {
-            throw new InputException("minPreyRatio (" + Numbers.text(min) + ") must be below maxPreyRatio (" + Numbers.text(max) + ")");
+            throw new InputException(
+                    "minPreyRatio (" + Numbers.text(min) + ") must be below maxPreyRatio (" + Numbers.text(max) + ")");
         }
         return new SizeWindow(min, max, "mass".equals(settings.get(FujiwaraParameters.SIZE_TRAIT)));
     }
@@ -28,7 +29,8 @@ record SizeWindow(double minRatio, double maxRatio, boolean byMass) {
         WebBuilder web = WebBuilder.emptyLike(nodes);
         double[] size = new double[length.length];
         for (int node = 0; node < length.length; node++) {
-            web.addStageLike(nodes, node, nodes.name(node), nodes.speciesOf(node).name(), nodes.stage(node));
+            web.addStageLike(
+                    nodes, node, nodes.name(node), nodes.speciesOf(node).name(), nodes.stage(node));
             web.setRole(node, nodes.role(node));
             double mass = length[node] * length[node] * length[node];
             web.nodeTraits().set(FujiwaraParameters.BODY_LENGTH, node, length[node]);
@@ -37,7 +39,9 @@ record SizeWindow(double minRatio, double maxRatio, boolean byMass) {
         }
         for (int i = 0; i < size.length; i++) {
             for (int j = 0; j < size.length && !nodes.isProducer(i); j++) {
-                if (size[j] > minRatio * size[i] && size[j] < maxRatio * size[i] && nodes.speciesIndex(i) != nodes.speciesIndex(j)) {
+                if (size[j] > minRatio * size[i]
+                        && size[j] < maxRatio * size[i]
+                        && nodes.speciesIndex(i) != nodes.speciesIndex(j)) {
                     web.addLink(i, j);
                 }
             }

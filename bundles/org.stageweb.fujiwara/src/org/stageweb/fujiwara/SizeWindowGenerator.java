@@ -20,13 +20,19 @@ public final class SizeWindowGenerator implements Generator {
     private static final Source PAPER = FujiwaraParameters.PAPER;
 
     private static final Parameter<Boolean> STRUCTURED = Parameter.flag("structured", true)
-            .help("Whether each consumer has a juvenile stage of its own size.").source(PAPER);
-    private static final Parameter<Integer> PRODUCER_COUNT = Parameter.integer("producerCount", 10, Range.between(1, 500))
-            .help("The number of producers.").source(PAPER);
-    private static final Parameter<Integer> CONSUMER_COUNT = Parameter.integer("consumerCount", 15, Range.between(0, 500))
-            .help("The number of consumer species.").source(PAPER);
+            .help("Whether each consumer has a juvenile stage of its own size.")
+            .source(PAPER);
+    private static final Parameter<Integer> PRODUCER_COUNT = Parameter.integer(
+                    "producerCount", 10, Range.between(1, 500))
+            .help("The number of producers.")
+            .source(PAPER);
+    private static final Parameter<Integer> CONSUMER_COUNT = Parameter.integer(
+                    "consumerCount", 15, Range.between(0, 500))
+            .help("The number of consumer species.")
+            .source(PAPER);
     private static final Parameter<Double> MAX_PRODUCER_SIZE = Parameter.number("maxProducerSize", 0.5, Range.POSITIVE)
-            .help("Producers' sizes are uniform up to this.").source(PAPER);
+            .help("Producers' sizes are uniform up to this.")
+            .source(PAPER);
 
     @Override
     public String description() {
@@ -35,9 +41,17 @@ public final class SizeWindowGenerator implements Generator {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(STRUCTURED, PRODUCER_COUNT, CONSUMER_COUNT, MAX_PRODUCER_SIZE, FujiwaraParameters.MAX_ADULT_SIZE,
-                FujiwaraParameters.MIN_PREY_RATIO, FujiwaraParameters.MAX_PREY_RATIO, FujiwaraParameters.SIZE_TRAIT,
-                FujiwaraParameters.MAX_GROWTH_RATE, FujiwaraParameters.MAX_INITIAL_DENSITY);
+        return List.of(
+                STRUCTURED,
+                PRODUCER_COUNT,
+                CONSUMER_COUNT,
+                MAX_PRODUCER_SIZE,
+                FujiwaraParameters.MAX_ADULT_SIZE,
+                FujiwaraParameters.MIN_PREY_RATIO,
+                FujiwaraParameters.MAX_PREY_RATIO,
+                FujiwaraParameters.SIZE_TRAIT,
+                FujiwaraParameters.MAX_GROWTH_RATE,
+                FujiwaraParameters.MAX_INITIAL_DENSITY);
     }
 
     @Override
@@ -49,7 +63,11 @@ public final class SizeWindowGenerator implements Generator {
         double[] density = new double[web.nodeCount()];
         double densest = settings.get(FujiwaraParameters.MAX_INITIAL_DENSITY);
         for (int node = 0; node < producers; node++) {
-            web.nodeTraits().set(FujiwaraParameters.GROWTH_RATE, node, settings.get(FujiwaraParameters.MAX_GROWTH_RATE) * random.nextDouble());
+            web.nodeTraits()
+                    .set(
+                            FujiwaraParameters.GROWTH_RATE,
+                            node,
+                            settings.get(FujiwaraParameters.MAX_GROWTH_RATE) * random.nextDouble());
             length[node] = window.length(settings.get(MAX_PRODUCER_SIZE) * random.nextDouble());
         }
         for (int node = 0; node < producers; node++) {

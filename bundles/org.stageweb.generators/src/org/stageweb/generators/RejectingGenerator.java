@@ -25,16 +25,21 @@ import org.stageweb.api.web.WebRules;
 /** A generator that draws again until the web has the connectance asked for and is in one piece. */
 abstract class RejectingGenerator implements Generator {
     static final Parameter<Integer> SPECIES_COUNT = Parameter.integer("speciesCount", 30, Range.between(2, 10_000))
-            .help("S, the number of species.").source(Source.paper("Bland et al. 2019"));
+            .help("S, the number of species.")
+            .source(Source.paper("Bland et al. 2019"));
     static final Parameter<Double> CONNECTANCE = Parameter.number("connectance", 0.15, Range.inside(0, 0.5))
-            .help("C, links over S squared. The model does not exist from 0.5 upwards.").source(Source.paper("Bland et al. 2019"));
-    private static final Parameter<Double> TOLERANCE = Parameter.number("connectanceTolerance", 0.025, Range.NOT_NEGATIVE)
-            .help("Draw again unless the connectance is within this share of C.").source(Source.recovered("the code of Bland et al. 2019"));
+            .help("C, links over S squared. The model does not exist from 0.5 upwards.")
+            .source(Source.paper("Bland et al. 2019"));
+    private static final Parameter<Double> TOLERANCE = Parameter.number(
+                    "connectanceTolerance", 0.025, Range.NOT_NEGATIVE)
+            .help("Draw again unless the connectance is within this share of C.")
+            .source(Source.recovered("the code of Bland et al. 2019"));
     private static final Parameter<Boolean> CONNECTED = Parameter.flag("connected", true)
             .help("Draw again unless the web is one piece, and every species has a food chain down to a producer.")
             .source(Source.recovered("the code of Bland et al. 2019"));
     private static final Parameter<Integer> MAX_ATTEMPTS = Parameter.integer("maxAttempts", 10_000, Range.atLeast(1))
-            .help("Give up after this many draws.").source(Source.ourChoice("some requests cannot be met"));
+            .help("Give up after this many draws.")
+            .source(Source.ourChoice("some requests cannot be met"));
 
     private static final double MOST_LINKS = 2e6;
 
@@ -55,17 +60,20 @@ abstract class RejectingGenerator implements Generator {
         boolean connected = settings.get(CONNECTED);
         double expected = connectance * species * species;
         double margin = settings.get(TOLERANCE) * expected + 1e-9;
-        String wanted = "connectance " + Numbers.text(connectance) + " within connectanceTolerance " + settings.text(TOLERANCE);
+        String wanted =
+                "connectance " + Numbers.text(connectance) + " within connectanceTolerance " + settings.text(TOLERANCE);
         if (expected > MOST_LINKS) {
             throw new InputException(species + " species at connectance " + Numbers.text(connectance) + " have "
                     + Math.round(expected) + " links; the limit is " + Numbers.text(MOST_LINKS));
         }
         if (Math.floor(expected + margin) < expected - margin) {
-            throw new InputException("no whole number of links gives " + wanted + " for " + species + " species; raise the tolerance");
+            throw new InputException(
+                    "no whole number of links gives " + wanted + " for " + species + " species; raise the tolerance");
         }
         if (connected && expected + margin < species - 1) {
-            throw new InputException("a connected web of " + species + " species needs " + (species - 1) + " links, but "
-                    + wanted + " allows " + (int) (expected + margin) + "; raise connectance, or set connected=false");
+            throw new InputException(
+                    "a connected web of " + species + " species needs " + (species - 1) + " links, but " + wanted
+                            + " allows " + (int) (expected + margin) + "; raise connectance, or set connected=false");
         }
         Map<String, Integer> failures = new LinkedHashMap<>();
         for (int attempt = settings.get(MAX_ATTEMPTS); attempt > 0; attempt--) {
@@ -80,15 +88,19 @@ abstract class RejectingGenerator implements Generator {
             }
             failures.merge(fault, 1, Integer::sum);
         }
-        throw new InputException("no web met the request in " + settings.text(MAX_ATTEMPTS) + " attempts (maxAttempts): "
-                + failures.entrySet().stream().map(entry -> entry.getValue() + " " + entry.getKey()).collect(Collectors.joining("; ")));
+        throw new InputException(
+                "no web met the request in " + settings.text(MAX_ATTEMPTS) + " attempts (maxAttempts): "
+                        + failures.entrySet().stream()
+                                .map(entry -> entry.getValue() + " " + entry.getKey())
+                                .collect(Collectors.joining("; ")));
     }
 
     private static String disconnection(Web web) {
         if (!WebRules.isOnePiece(web)) {
             return "were not connected";
         }
-        boolean fed = Arrays.stream(TrophicLevels.chainsFrom(web, web::isProducer)).noneMatch(Double::isNaN);
+        boolean fed =
+                Arrays.stream(TrophicLevels.chainsFrom(web, web::isProducer)).noneMatch(Double::isNaN);
         return fed ? "" : "had a species with no food chain down to a producer";
     }
 

@@ -23,9 +23,10 @@ final class Bundles {
     private static final Pattern ON_CLASS_PATH = Pattern.compile(
             "(org\\.eclipse\\.(osgi|equinox\\.(launcher|simpleconfigurator))|org\\.stageweb\\.launcher)_.*");
     /** Left out of commands, which then start in a fraction of the time. */
-    private static final Pattern FOR_THE_WINDOW = Pattern.compile("(org\\.eclipse\\.(ui|e4|swt|jface|help|urischeme|core"
-            + "|equinox\\.(event|preferences))|org\\.osgi|org\\.apache\\.(batik|felix|commons\\.(commons-)?logging)"
-            + "|com\\.(ibm|sun|github\\.weisj)|jakarta|wrapped\\.xml|org\\.stageweb\\.(diagram|workbench)).*");
+    private static final Pattern FOR_THE_WINDOW =
+            Pattern.compile("(org\\.eclipse\\.(ui|e4|swt|jface|help|urischeme|core"
+                    + "|equinox\\.(event|preferences))|org\\.osgi|org\\.apache\\.(batik|felix|commons\\.(commons-)?logging)"
+                    + "|com\\.(ibm|sun|github\\.weisj)|jakarta|wrapped\\.xml|org\\.stageweb\\.(diagram|workbench)).*");
 
     private static final List<String> STARTED = List.of(
             "org.eclipse.equinox.common",

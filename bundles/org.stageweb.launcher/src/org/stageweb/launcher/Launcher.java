@@ -33,12 +33,13 @@ public final class Launcher {
             System.err.println("stageweb: the workbench needs a display. For commands that need none: stageweb --help");
             System.exit(BAD_INPUT);
         }
-        
+
+        Path scratch = Files.createTempDirectory("stageweb");
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(scratch)));
 
         Map<String, String> properties = new HashMap<>();
         properties.put("osgi.install.area", "file:" + home + "/");
-        properties.put("osgi.configuration.area", "file:" + (window ? scratchFolder() : home.resolve("no-cache")) + "/");
-        properties.put("osgi.configuration.area.readOnly", String.valueOf(!window));
+        properties.put("osgi.configuration.area", "file:" + scratch + "/");
         properties.put("osgi.instance.area", window ? "file:" + stateFolder() + "/" : "@none");
         properties.put("osgi.user.area", "@none");
         properties.put("osgi.locking", "none");
@@ -58,8 +59,11 @@ public final class Launcher {
         int status = EclipseStarter.run(null) instanceof Integer code ? code : 0;
         if (window) {
             EclipseStarter.shutdown();
+            System.exit(status);
         }
-        System.exit(status);
+        // An ordinary exit would have Equinox write out, and sync, a state that nobody will read.
+        delete(scratch);
+        Runtime.getRuntime().halt(status);
     }
 
     /** No arguments, or files, open the workbench. A bare word is a command unless it only names a file. */
@@ -85,12 +89,6 @@ public final class Launcher {
         String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
         return Path.of(System.getenv().getOrDefault("STAGEWEB_STATE", home + "/.stageweb"))
                 .toAbsolutePath();
-    }
-
-    private static Path scratchFolder() throws IOException {
-        Path scratch = Files.createTempDirectory("stageweb");
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(scratch)));
-        return scratch;
     }
 
     private static void delete(Path folder) {

@@ -33,7 +33,8 @@ final class Combinations {
         double largest = 0;
         for (int i = 0; i < errors.length; i++) {
             double size = Math.max(Math.abs(before[i]), Math.abs(after[i]));
-            largest = Math.max(largest, Math.abs(errors[i]) / Math.fma(size, tolerance.relative(), tolerance.absolute()));
+            largest =
+                    Math.max(largest, Math.abs(errors[i]) / Math.fma(size, tolerance.relative(), tolerance.absolute()));
         }
         return largest;
     }

@@ -40,7 +40,8 @@ final class HipparchusIntegrator implements Integrator {
         method.setInitialStepSize(Math.min(to - from, lastSize > 0 ? lastSize : 1e-4));
         method.clearStepHandlers();
         method.addStepHandler(step -> {
-            double size = step.getCurrentState().getTime() - step.getPreviousState().getTime();
+            double size =
+                    step.getCurrentState().getTime() - step.getPreviousState().getTime();
             if (size == 0) {
                 throw new RunFailure("no step is small enough to meet the tolerance");
             }

@@ -66,7 +66,9 @@ final class PartlyImplicit extends Stepper {
 
     @Override
     protected void clear(int size) {
-        Stream.of(slopes, hermite).flatMap(Arrays::stream).forEach(values -> Arrays.fill(values, size, values.length, 0));
+        Stream.of(slopes, hermite)
+                .flatMap(Arrays::stream)
+                .forEach(values -> Arrays.fill(values, size, values.length, 0));
     }
 
     @Override

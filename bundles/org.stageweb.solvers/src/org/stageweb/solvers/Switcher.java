@@ -46,8 +46,8 @@ final class Switcher implements Integrator {
 
     Switcher(Tolerance tolerance) {
         loose = tolerance.relative() >= LOOSE;
- partlyImplicit = new PartlyImplicit(tolerance);
- explicit = new DormandPrince(tolerance);
+        partlyImplicit = new PartlyImplicit(tolerance);
+        explicit = new DormandPrince(tolerance);
         implicit = new Rosenbrock(tolerance);
         current = explicit;
     }
@@ -85,7 +85,8 @@ final class Switcher implements Integrator {
         stiffLooks = explicit.stiffness() > STIFF ? stiffLooks + 1 : Math.max(0, stiffLooks - 1);
         // A trial in a large web is dear, so it waits until the stiff steps have cost as much as an implicit one.
         double cost = implicit.costOfStep(slots);
-        if (stiffLooks >= STIFF_LOOKS && stiffLooks * STEPS_PER_LOOK * COST_OF_EXPLICIT_STEP >= cost * CREDIT_IN_STEPS) {
+        if (stiffLooks >= STIFF_LOOKS
+                && stiffLooks * STEPS_PER_LOOK * COST_OF_EXPLICIT_STEP >= cost * CREDIT_IN_STEPS) {
             explicitSize = explicit.nextSize;
             implicit.nextSize = explicitSize * cost / COST_OF_EXPLICIT_STEP;
             credit = CREDIT_IN_STEPS * cost;

@@ -8,8 +8,9 @@ import org.stageweb.api.numerics.Lanes;
 
 /** The vector twin of {@link Combinations}, operation for operation. */
 final class VectorCombinations {
-    private static final VectorSpecies<Double> S =
-            DoubleVector.SPECIES_PREFERRED.length() > Lanes.BLOCK ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED.length() > Lanes.BLOCK
+            ? DoubleVector.SPECIES_512
+            : DoubleVector.SPECIES_PREFERRED;
 
     private VectorCombinations() {}
 
@@ -36,7 +37,8 @@ final class VectorCombinations {
             if (count > 6) {
                 sum = DoubleVector.fromArray(S, terms[6], i).fma(DoubleVector.broadcast(S, weights[6]), sum);
             }
-            sum.fma(DoubleVector.broadcast(S, scale), DoubleVector.fromArray(S, base, i)).intoArray(result, i);
+            sum.fma(DoubleVector.broadcast(S, scale), DoubleVector.fromArray(S, base, i))
+                    .intoArray(result, i);
         }
     }
 
@@ -50,7 +52,8 @@ final class VectorCombinations {
                     .max(DoubleVector.fromArray(S, after, i).abs().reinterpretAsLongs())
                     .reinterpretAsDoubles()
                     .fma(DoubleVector.broadcast(S, relative), DoubleVector.broadcast(S, absolute));
-            largest = largest.max(DoubleVector.fromArray(S, errors, i).div(allowed).abs().reinterpretAsLongs());
+            largest = largest.max(
+                    DoubleVector.fromArray(S, errors, i).div(allowed).abs().reinterpretAsLongs());
         }
         return Double.longBitsToDouble(largest.reduceLanes(VectorOperators.MAX));
     }

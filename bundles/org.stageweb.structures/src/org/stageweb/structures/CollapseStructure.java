@@ -21,7 +21,8 @@ public final class CollapseStructure implements Structure {
         for (Species species : web.species()) {
             if (species.isStaged()) {
                 collapsed.add("", 1, species.stages());
-                notes.assume("A collapsed species has its adult's traits. Feeding between its stages becomes cannibalism.");
+                notes.assume(
+                        "A collapsed species has its adult's traits. Feeding between its stages becomes cannibalism.");
             } else {
                 collapsed.keep(species.adult());
             }

@@ -29,18 +29,26 @@ public final class DietOverlapStructure implements Structure {
     private static final Source PAPER = Source.paper("Nonaka and Kuparinen 2021");
 
     private static final Parameter<Integer> MIN_FISH = Parameter.integer("minFishSpecies", 2, Range.between(1, 1000))
-            .help("The least number of fish species. The wanted number is drawn between the two limits.").source(PAPER);
+            .help("The least number of fish species. The wanted number is drawn between the two limits.")
+            .source(PAPER);
     private static final Parameter<Integer> MAX_FISH = Parameter.integer("maxFishSpecies", 6, Range.between(1, 1000))
-            .help("The greatest number of fish species.").source(PAPER);
+            .help("The greatest number of fish species.")
+            .source(PAPER);
     private static final Parameter<Integer> MIN_STAGES = Parameter.integer("minStages", 3, Range.between(2, 20))
-            .help("The least number of stages of a fish.").source(PAPER);
+            .help("The least number of stages of a fish.")
+            .source(PAPER);
     private static final Parameter<Integer> MAX_STAGES = Parameter.integer("maxStages", 5, Range.between(2, 20))
-            .help("The greatest number of stages of a fish.").source(PAPER);
+            .help("The greatest number of stages of a fish.")
+            .source(PAPER);
     private static final Parameter<Double> MIN_OVERLAP = Parameter.number("minOverlap", 0.2, Range.SHARE)
-            .help("The feeding ranges of neighbouring stages overlap by more than this share of their union.").source(PAPER);
-    private static final Parameter<Double> LEVEL_THRESHOLD = Parameter.number("fishTrophicThreshold", 2, Range.atLeast(1))
-            .help("The prey-averaged trophic level of a last stage must exceed this.").source(PAPER);
-    private static final Parameter<Double> INVERTEBRATE_RATIO = StageMasses.ratio("Invertebrate", StrictMath.pow(10, 1.15), PAPER);
+            .help("The feeding ranges of neighbouring stages overlap by more than this share of their union.")
+            .source(PAPER);
+    private static final Parameter<Double> LEVEL_THRESHOLD = Parameter.number(
+                    "fishTrophicThreshold", 2, Range.atLeast(1))
+            .help("The prey-averaged trophic level of a last stage must exceed this.")
+            .source(PAPER);
+    private static final Parameter<Double> INVERTEBRATE_RATIO =
+            StageMasses.ratio("Invertebrate", StrictMath.pow(10, 1.15), PAPER);
     private static final Parameter<Double> FISH_RATIO = StageMasses.ratio("Fish", StrictMath.pow(10, 2.6), PAPER);
 
     private static final double ROUNDING = 1e-9;
@@ -52,7 +60,16 @@ public final class DietOverlapStructure implements Structure {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(MIN_FISH, MAX_FISH, MIN_STAGES, MAX_STAGES, MIN_OVERLAP, LEVEL_THRESHOLD, StageMasses.ADULT_FRACTION, INVERTEBRATE_RATIO, FISH_RATIO);
+        return List.of(
+                MIN_FISH,
+                MAX_FISH,
+                MIN_STAGES,
+                MAX_STAGES,
+                MIN_OVERLAP,
+                LEVEL_THRESHOLD,
+                StageMasses.ADULT_FRACTION,
+                INVERTEBRATE_RATIO,
+                FISH_RATIO);
     }
 
     @Override
@@ -77,7 +94,8 @@ public final class DietOverlapStructure implements Structure {
                 fish.forEach(chain -> notes.assume("By body mass and shared prey, these are the stages of one fish: "
                         + String.join(", ", chain.stream().map(web::name).toList()) + "."));
                 if (fish.size() < least || stages < settings.get(MIN_STAGES)) {
-                    notes.warn("The web's diets allow fewer fish species or stages than minFishSpecies and minStages ask for.");
+                    notes.warn(
+                            "The web's diets allow fewer fish species or stages than minFishSpecies and minStages ask for.");
                 }
                 return grouped(web, fish).build();
             }
@@ -90,13 +108,16 @@ public final class DietOverlapStructure implements Structure {
     }
 
     private static UnsuitableWebException tooFew(int found, Settings settings) {
-        return new UnsuitableWebException("diets overlap enough for " + found + " fish species, and minFishSpecies is " + settings.text(MIN_FISH)
-                + ": a fish needs a consumer above trophic level " + settings.text(LEVEL_THRESHOLD)
-                + " (fishTrophicThreshold) and smaller consumers whose diets overlap by more than " + settings.text(MIN_OVERLAP) + " (minOverlap)");
+        return new UnsuitableWebException(
+                "diets overlap enough for " + found + " fish species, and minFishSpecies is " + settings.text(MIN_FISH)
+                        + ": a fish needs a consumer above trophic level " + settings.text(LEVEL_THRESHOLD)
+                        + " (fishTrophicThreshold) and smaller consumers whose diets overlap by more than "
+                        + settings.text(MIN_OVERLAP) + " (minOverlap)");
     }
 
     /** Each fish as its nodes, youngest first. */
-    private static List<List<Integer>> findFish(Web web, NicheAxis axis, Settings settings, int wanted, int minStages, boolean mustSharePrey) {
+    private static List<List<Integer>> findFish(
+            Web web, NicheAxis axis, Settings settings, int wanted, int minStages, boolean mustSharePrey) {
         double[] level = TrophicLevels.preyAveragedWithCannibals(web);
         double threshold = settings.get(LEVEL_THRESHOLD) + ROUNDING;
         StageChains chains = new StageChains(web, axis, settings.get(MIN_OVERLAP), mustSharePrey);
@@ -149,7 +170,8 @@ public final class DietOverlapStructure implements Structure {
         double invertebrateRatio = settings.get(INVERTEBRATE_RATIO);
         for (int node = 0; node < level.length; node++) {
             result.nodeTraits().set(Trait.BODY_MASS, node, StrictMath.pow(invertebrateRatio, level[node] - 1));
-            if (!web.isProducer(node) && result.nodeTraits().text(Trait.METABOLIC_TYPE, node).isEmpty()) {
+            if (!web.isProducer(node)
+                    && result.nodeTraits().text(Trait.METABOLIC_TYPE, node).isEmpty()) {
                 result.nodeTraits().set(Trait.METABOLIC_TYPE, node, "invertebrate");
             }
         }
@@ -161,7 +183,8 @@ public final class DietOverlapStructure implements Structure {
                 if (Arrays.stream(web.prey(node)).noneMatch(prey -> result.hasLink(node, prey))) {
                     throw new UnsuitableWebException("stage '" + web.name(node) + "' would be left without prey");
                 }
-                result.nodeTraits().set(Trait.BODY_MASS, node, adultMass * StageMasses.share(v, chain.size(), adultFraction));
+                result.nodeTraits()
+                        .set(Trait.BODY_MASS, node, adultMass * StageMasses.share(v, chain.size(), adultFraction));
             }
         }
         return result.build();

@@ -20,9 +20,11 @@ public final class GrowthCurveStructure implements Structure {
     private static final Source PAPER = Source.paper("Bland et al. 2019");
 
     private static final Parameter<Integer> FISH_SPECIES = Parameter.integer("fishSpecies", 3, Range.between(1, 1000))
-            .help("How many top consumers become fish, in a web that names no vertebrates.").source(PAPER);
+            .help("How many top consumers become fish, in a web that names no vertebrates.")
+            .source(PAPER);
     private static final Parameter<Integer> STAGE_COUNT = Parameter.integer("stageCount", 4, Range.between(2, 20))
-            .help("The number of stages of each fish.").source(PAPER);
+            .help("The number of stages of each fish.")
+            .source(PAPER);
     private static final Parameter<Double> INVERTEBRATE_RATIO = StageMasses.ratio("Invertebrate", 100, PAPER);
     private static final Parameter<Double> FISH_RATIO = StageMasses.ratio("Fish", 100, PAPER);
     private static final Parameter<Double> RATIO_VARIANCE = Parameter.number("massRatioVariance", 0, Range.NOT_NEGATIVE)
@@ -39,7 +41,14 @@ public final class GrowthCurveStructure implements Structure {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(FISH_SPECIES, STAGE_COUNT, StageMasses.ADULT_FRACTION, INVERTEBRATE_RATIO, FISH_RATIO, RATIO_VARIANCE, NICHE_SLOPE);
+        return List.of(
+                FISH_SPECIES,
+                STAGE_COUNT,
+                StageMasses.ADULT_FRACTION,
+                INVERTEBRATE_RATIO,
+                FISH_RATIO,
+                RATIO_VARIANCE,
+                NICHE_SLOPE);
     }
 
     @Override
@@ -53,11 +62,13 @@ public final class GrowthCurveStructure implements Structure {
         }
         double fishRatio = settings.get(FISH_RATIO);
         double otherRatio = settings.get(INVERTEBRATE_RATIO);
-        IntToDoubleFunction ratio = node -> web.isProducer(node) ? 1 : fish.contains(node) || web.isVertebrate(node) ? fishRatio : otherRatio;
+        IntToDoubleFunction ratio = node ->
+                web.isProducer(node) ? 1 : fish.contains(node) || web.isVertebrate(node) ? fishRatio : otherRatio;
         double[] mass = drawn.isPresent()
                 ? nicheWebMasses(web, level, ratio, settings.get(RATIO_VARIANCE), random)
                 : BodyMasses.of(web, ratio, notes);
-        SplitWeb split = new SplitWeb(web, fish, mass, settings.get(STAGE_COUNT), settings.get(StageMasses.ADULT_FRACTION));
+        SplitWeb split =
+                new SplitWeb(web, fish, mass, settings.get(STAGE_COUNT), settings.get(StageMasses.ADULT_FRACTION));
         if (drawn.isPresent()) {
             return split.linkByNiche(drawn.get(), settings.get(NICHE_SLOPE), random);
         }
@@ -73,24 +84,30 @@ public final class GrowthCurveStructure implements Structure {
             return unstaged.stream().filter(web::isVertebrate).toList();
         }
         if (web.nodes().noneMatch(web::eatsOthers) || drawn && unstaged.size() < wanted) {
-            throw new UnsuitableWebException("the web has " + Notes.count(unstaged.size(), "consumer") + ", too few for fishSpecies=" + wanted);
+            throw new UnsuitableWebException(
+                    "the web has " + Notes.count(unstaged.size(), "consumer") + ", too few for fishSpecies=" + wanted);
         }
         List<Integer> top = unstaged.stream().limit(wanted).toList();
         if (!drawn && !top.isEmpty()) {
-            notes.assume("The web names no vertebrates, so its top consumers become the fish: " + Notes.list(top.stream().map(web::name).toList()) + ".");
+            notes.assume("The web names no vertebrates, so its top consumers become the fish: "
+                    + Notes.list(top.stream().map(web::name).toList()) + ".");
         }
         return top;
     }
 
-    private static double[] nicheWebMasses(Web web, double[] level, IntToDoubleFunction ratio, double variance, RandomGenerator random) {
+    private static double[] nicheWebMasses(
+            Web web, double[] level, IntToDoubleFunction ratio, double variance, RandomGenerator random) {
         if (variance == 0) {
-            return web.nodes().mapToDouble(node -> StrictMath.pow(ratio.applyAsDouble(node), level[node] - 1)).toArray();
+            return web.nodes()
+                    .mapToDouble(node -> StrictMath.pow(ratio.applyAsDouble(node), level[node] - 1))
+                    .toArray();
         }
         double[] logRatio = new double[web.nodeCount()];
         web.nodes().filter(node -> !web.isProducer(node)).forEach(node -> {
             double mean = ratio.applyAsDouble(node);
             double logVariance = StrictMath.log1p(variance / (mean * mean));
-            double normal = Math.sqrt(-2 * StrictMath.log(1 - random.nextDouble())) * StrictMath.cos(2 * Math.PI * random.nextDouble());
+            double normal = Math.sqrt(-2 * StrictMath.log(1 - random.nextDouble()))
+                    * StrictMath.cos(2 * Math.PI * random.nextDouble());
             logRatio[node] = StrictMath.log(mean) - logVariance / 2 + Math.sqrt(logVariance) * normal;
         });
         return StageMasses.alongChains(web, logRatio);

@@ -19,7 +19,8 @@ import org.stageweb.api.web.WebBuilder;
 /** Two stages that differ in size but not in diet, as in de Roos (2021). */
 public final class JuvenileAdultStructure implements Structure {
     private static final Parameter<Double> MASS_SHARE = Parameter.number("juvenileMassShare", 0.1, Range.inside(0, 1))
-            .help("A juvenile's body mass over its adult's.").source(Source.ourChoice("one size class of de Roos's biomass model"));
+            .help("A juvenile's body mass over its adult's.")
+            .source(Source.ourChoice("one size class of de Roos's biomass model"));
     private static final Parameter<String> WHO = Parameter.choice("split", "consumers", "vertebrates", "all")
             .help("Which species get two stages. Those that have stages already keep them.")
             .source(Source.ourChoice("most models give producers no life cycle"));
@@ -41,7 +42,8 @@ public final class JuvenileAdultStructure implements Structure {
         Regrouping staged = new Regrouping(web);
         Map<Integer, Integer> adultOfJuvenile = new LinkedHashMap<>();
         for (int node = 0; node < web.nodeCount(); node++) {
-            boolean chosen = "all".equals(who) || ("consumers".equals(who) ? !web.isProducer(node) : web.isVertebrate(node));
+            boolean chosen =
+                    "all".equals(who) || ("consumers".equals(who) ? !web.isProducer(node) : web.isVertebrate(node));
             if (chosen && !web.speciesOf(node).isStaged()) {
                 adultOfJuvenile.put(staged.add("juvenile", 1, List.of(node)), node);
                 staged.add("adult", 2, List.of(node));
@@ -55,8 +57,11 @@ public final class JuvenileAdultStructure implements Structure {
         }
         WebBuilder result = staged.linked();
         double[] mass = BodyMasses.of(web, StageMasses.USUAL_RATIO, notes);
-        web.nodes().forEach(node -> staged.heirs(node).forEach(heir -> result.nodeTraits().set(Trait.BODY_MASS, heir, mass[node])));
-        adultOfJuvenile.forEach((juvenile, adult) -> StageMasses.makeYoung(result.nodeTraits(), juvenile, share * mass[adult]));
+        web.nodes()
+                .forEach(node ->
+                        staged.heirs(node).forEach(heir -> result.nodeTraits().set(Trait.BODY_MASS, heir, mass[node])));
+        adultOfJuvenile.forEach(
+                (juvenile, adult) -> StageMasses.makeYoung(result.nodeTraits(), juvenile, share * mass[adult]));
         return result.build();
     }
 }

@@ -17,11 +17,16 @@ record NicheAxis(double[] value, FeedingRange[] range) {
 
     /** The axis of a web that still is as the niche model drew it: unstaged, with every link following the ranges. */
     static Optional<NicheAxis> drawn(Web web) {
-        if (!web.properties().containsKey(Web.NICHE_CONNECTANCE) || web.species().size() != web.nodeCount() || BodyMasses.anyKnown(web)) {
+        if (!web.properties().containsKey(Web.NICHE_CONNECTANCE)
+                || web.species().size() != web.nodeCount()
+                || BodyMasses.anyKnown(web)) {
             return Optional.empty();
         }
-        double[] value = web.nodes().mapToDouble(node -> web.nodeTraits().number(Trait.NICHE_VALUE, node)).toArray();
-        FeedingRange[] range = web.nodes().mapToObj(node -> FeedingRange.of(web, node)).toArray(FeedingRange[]::new);
+        double[] value = web.nodes()
+                .mapToDouble(node -> web.nodeTraits().number(Trait.NICHE_VALUE, node))
+                .toArray();
+        FeedingRange[] range =
+                web.nodes().mapToObj(node -> FeedingRange.of(web, node)).toArray(FeedingRange[]::new);
         int links = 0;
         for (int node = 0; node < value.length; node++) {
             for (double other : value) {
@@ -30,7 +35,8 @@ record NicheAxis(double[] value, FeedingRange[] range) {
         }
         boolean intact = links == web.linkCount()
                 && Arrays.stream(value).noneMatch(Double::isNaN)
-                && IntStream.range(0, links).allMatch(link -> range[web.consumer(link)].contains(value[web.resource(link)]))
+                && IntStream.range(0, links)
+                        .allMatch(link -> range[web.consumer(link)].contains(value[web.resource(link)]))
                 && Arrays.stream(TrophicLevels.chainsFrom(web, web::isProducer)).noneMatch(Double::isNaN);
         return intact ? Optional.of(new NicheAxis(value, range)) : Optional.empty();
     }
@@ -40,7 +46,10 @@ record NicheAxis(double[] value, FeedingRange[] range) {
         double[] value = Arrays.stream(mass).map(StrictMath::log10).toArray();
         FeedingRange[] range = new FeedingRange[value.length];
         Arrays.setAll(range, node -> {
-            DoubleSummaryStatistics prey = Arrays.stream(web.prey(node)).filter(other -> other != node).mapToDouble(other -> value[other]).summaryStatistics();
+            DoubleSummaryStatistics prey = Arrays.stream(web.prey(node))
+                    .filter(other -> other != node)
+                    .mapToDouble(other -> value[other])
+                    .summaryStatistics();
             return prey.getCount() == 0
                     ? new FeedingRange(value[node], -1)
                     : new FeedingRange((prey.getMin() + prey.getMax()) / 2, prey.getMax() - prey.getMin() + 2 * MARGIN);

@@ -44,10 +44,13 @@ final class SplitWeb {
         for (int node = 0; node < renumbered.length; node++) {
             for (int v = 1; v < stages && fish.contains(node); v++) {
                 double share = StageMasses.share(v, stages, adultFraction);
-                young.add(new Young(regrouping.add(String.valueOf(v), v, List.of(node)), node, StrictMath.log10(share)));
+                young.add(
+                        new Young(regrouping.add(String.valueOf(v), v, List.of(node)), node, StrictMath.log10(share)));
                 origin.add(node);
             }
-            renumbered[node] = fish.contains(node) ? regrouping.add(String.valueOf(stages), stages, List.of(node)) : regrouping.keep(node);
+            renumbered[node] = fish.contains(node)
+                    ? regrouping.add(String.valueOf(stages), stages, List.of(node))
+                    : regrouping.keep(node);
             origin.add(node);
         }
         web = regrouping.nodes();
@@ -59,13 +62,15 @@ final class SplitWeb {
                 web.nodeTraits().set(Trait.METABOLIC_TYPE, node, "vertebrate");
             }
         }
-        young.forEach(stage -> StageMasses.makeYoung(web.nodeTraits(), stage.node(), mass[stage.adult()] * StrictMath.pow(10, stage.logShare())));
+        young.forEach(stage -> StageMasses.makeYoung(
+                web.nodeTraits(), stage.node(), mass[stage.adult()] * StrictMath.pow(10, stage.logShare())));
     }
 
     /** The paper's rule: each new stage draws a range, and all diets are read off the niche axis anew. */
     Web linkByNiche(NicheAxis axis, double nicheSlope, RandomGenerator random) {
         double slope = nicheSlope * spreadOfNicheOverMass(axis);
-        double connectance = Parameter.number(Web.NICHE_CONNECTANCE, 0.15, Range.inside(0, 0.5)).read(old.properties().getOrDefault(Web.NICHE_CONNECTANCE, ""));
+        double connectance = Parameter.number(Web.NICHE_CONNECTANCE, 0.15, Range.inside(0, 0.5))
+                .read(old.properties().getOrDefault(Web.NICHE_CONNECTANCE, ""));
         double[] niche = origin.stream().mapToDouble(node -> axis.value()[node]).toArray();
         FeedingRange[] range = origin.stream().map(node -> axis.range()[node]).toArray(FeedingRange[]::new);
         for (Young stage : young) {
@@ -74,28 +79,39 @@ final class SplitWeb {
             web.nodeTraits().set(Trait.NICHE_VALUE, stage.node(), niche[stage.node()]);
             range[stage.node()].writeTo(web.nodeTraits(), stage.node());
         }
-        IntStream.range(0, niche.length).filter(node -> !old.isProducer(origin.get(node))).forEach(node -> {
-            if (!fish.contains(origin.get(node))) {
-                web.nodeTraits().set(Trait.METABOLIC_TYPE, node, "invertebrate");
-            }
-            int[] diet = IntStream.range(0, niche.length).filter(prey -> range[node].contains(niche[prey])).toArray();
-            if (diet.length == 0) {
-                diet = new int[] {nearest(IntStream.range(0, niche.length).filter(prey -> prey != node), niche, range[node])};
-            }
-            Arrays.stream(diet).forEach(prey -> link(node, prey));
-        });
+        IntStream.range(0, niche.length)
+                .filter(node -> !old.isProducer(origin.get(node)))
+                .forEach(node -> {
+                    if (!fish.contains(origin.get(node))) {
+                        web.nodeTraits().set(Trait.METABOLIC_TYPE, node, "invertebrate");
+                    }
+                    int[] diet = IntStream.range(0, niche.length)
+                            .filter(prey -> range[node].contains(niche[prey]))
+                            .toArray();
+                    if (diet.length == 0) {
+                        diet = new int[] {
+                            nearest(IntStream.range(0, niche.length).filter(prey -> prey != node), niche, range[node])
+                        };
+                    }
+                    Arrays.stream(diet).forEach(prey -> link(node, prey));
+                });
         return web.build();
     }
 
     private double spreadOfNicheOverMass(NicheAxis axis) {
         if (fish.size() < 2) {
-            throw new InputException("in a niche web the young stages are placed by the spread among the fish, so fishSpecies must be at least 2");
+            throw new InputException(
+                    "in a niche web the young stages are placed by the spread among the fish, so fishSpecies must be at least 2");
         }
-        double ofMass = Math.sqrt(StatUtils.variance(fish.stream().mapToDouble(node -> StrictMath.log10(mass[node])).toArray()));
+        double ofMass = Math.sqrt(StatUtils.variance(
+                fish.stream().mapToDouble(node -> StrictMath.log10(mass[node])).toArray()));
         if (ofMass < SAME_MASS) {
-            throw new UnsuitableWebException("the fish all have the same mass, so their young cannot be placed on the niche axis");
+            throw new UnsuitableWebException(
+                    "the fish all have the same mass, so their young cannot be placed on the niche axis");
         }
-        return Math.sqrt(StatUtils.variance(fish.stream().mapToDouble(node -> axis.value()[node]).toArray())) / ofMass;
+        return Math.sqrt(StatUtils.variance(
+                        fish.stream().mapToDouble(node -> axis.value()[node]).toArray()))
+                / ofMass;
     }
 
     /** For webs without niche values: the old links stay, and the young get theirs by body mass. */
@@ -107,7 +123,8 @@ final class SplitWeb {
         }
         for (Young stage : young) {
             int adult = stage.adult();
-            FeedingRange window = new FeedingRange(axis.range()[adult].centre() + stage.logShare(), axis.range()[adult].width());
+            FeedingRange window =
+                    new FeedingRange(axis.range()[adult].centre() + stage.logShare(), axis.range()[adult].width());
             int[] onOffer = Arrays.stream(old.prey(adult))
                     .flatMap(prey -> IntStream.concat(IntStream.of(prey), Arrays.stream(old.prey(prey))))
                     .filter(prey -> prey != adult)
@@ -120,7 +137,8 @@ final class SplitWeb {
                     .forEach(prey -> link(stage.node(), renumbered[prey]));
             double logMass = axis.value()[adult] + stage.logShare();
             old.nodes()
-                    .filter(hunter -> old.eats(hunter, adult) || eatsFish(hunter) && axis.range()[hunter].contains(logMass))
+                    .filter(hunter ->
+                            old.eats(hunter, adult) || eatsFish(hunter) && axis.range()[hunter].contains(logMass))
                     .forEach(hunter -> link(renumbered[hunter], stage.node()));
         }
         return web.build();
@@ -131,8 +149,10 @@ final class SplitWeb {
     }
 
     private static int nearest(IntStream candidates, double[] value, FeedingRange range) {
-        return candidates.boxed()
-                .min(Comparator.<Integer>comparingDouble(node -> Math.abs(value[node] - range.centre())).thenComparingDouble(node -> value[node]))
+        return candidates
+                .boxed()
+                .min(Comparator.<Integer>comparingDouble(node -> Math.abs(value[node] - range.centre()))
+                        .thenComparingDouble(node -> value[node]))
                 .orElseThrow();
     }
 

@@ -29,7 +29,8 @@ final class StageChains {
         free = web.nodes()
                 .filter(node -> web.eatsOthers(node) && !web.speciesOf(node).isStaged())
                 .boxed()
-                .sorted(Comparator.<Integer>comparingDouble(node -> -axis.value()[node]).thenComparing(web::name))
+                .sorted(Comparator.<Integer>comparingDouble(node -> -axis.value()[node])
+                        .thenComparing(web::name))
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
@@ -68,6 +69,8 @@ final class StageChains {
         double overlap = small.high() - Math.max(small.low(), large.low());
         double union = large.high() - Math.min(small.low(), large.low());
         return overlap > minOverlap * union
-                && (!mustSharePrey || Arrays.stream(web.prey(younger)).anyMatch(prey -> prey != younger && prey != older && web.eats(older, prey)));
+                && (!mustSharePrey
+                        || Arrays.stream(web.prey(younger))
+                                .anyMatch(prey -> prey != younger && prey != older && web.eats(older, prey)));
     }
 }

@@ -17,14 +17,17 @@ final class StageMasses {
     /** Below this the growth curve gives the first stage no mass. */
     private static final double LEAST_ADULT_FRACTION = 0.858;
 
-    static final Parameter<Double> ADULT_FRACTION = Parameter.number("adultMassFraction", 0.9, Range.inside(LEAST_ADULT_FRACTION, 1))
-            .help("The mass of the last stage over the species' asymptotic mass.").source(Source.paper("Bland et al. 2019"));
+    static final Parameter<Double> ADULT_FRACTION = Parameter.number(
+                    "adultMassFraction", 0.9, Range.inside(LEAST_ADULT_FRACTION, 1))
+            .help("The mass of the last stage over the species' asymptotic mass.")
+            .source(Source.paper("Bland et al. 2019"));
 
     private StageMasses() {}
 
     static Parameter<Double> ratio(String guild, double value, Source source) {
         return Parameter.number("massRatio" + guild, value, Range.POSITIVE)
-                .help("Z of each " + guild.toLowerCase(Locale.ROOT) + ": its mass is Z to the power of its trophic level less 1.")
+                .help("Z of each " + guild.toLowerCase(Locale.ROOT)
+                        + ": its mass is Z to the power of its trophic level less 1.")
                 .source(source);
     }
 
@@ -50,7 +53,9 @@ final class StageMasses {
      */
     static double[] alongChains(Web web, double[] logRatio) {
         double[] mean = TrophicLevels.accumulate(web, _ -> 1, node -> logRatio[node]);
-        double[] least = web.nodes().mapToDouble(node -> web.eatsOthers(node) ? Double.POSITIVE_INFINITY : 0).toArray();
+        double[] least = web.nodes()
+                .mapToDouble(node -> web.eatsOthers(node) ? Double.POSITIVE_INFINITY : 0)
+                .toArray();
         for (int pass = 0; pass < web.nodeCount(); pass++) {
             for (int link = 0; link < web.linkCount(); link++) {
                 int consumer = web.consumer(link);
@@ -59,6 +64,8 @@ final class StageMasses {
                 }
             }
         }
-        return web.nodes().mapToDouble(node -> StrictMath.exp((least[node] + mean[node]) / 2)).toArray();
+        return web.nodes()
+                .mapToDouble(node -> StrictMath.exp((least[node] + mean[node]) / 2))
+                .toArray();
     }
 }

@@ -52,14 +52,22 @@ class CommandLineTest {
     @Test
     void everyCommandHasHelp() {
         String overview = Invocation.of("--help").succeeded().out();
-        List<String> commands = Pattern.compile("(?m)^  ([a-z-]+)  ").matcher(overview).results().map(match -> match.group(1)).toList();
+        List<String> commands = Pattern.compile("(?m)^  ([a-z-]+)  ")
+                .matcher(overview)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
         assertTrue(commands.containsAll(List.of("simulate", "describe", "convert", "generate", "plugins")), overview);
-        commands.forEach(command -> assertTrue(Invocation.of(command, "--help").succeeded().out().startsWith("Usage: stageweb " + command)));
+        commands.forEach(command -> assertTrue(
+                Invocation.of(command, "--help").succeeded().out().startsWith("Usage: stageweb " + command)));
     }
 
     @Test
     void valuesMayBeTypedLoosely() {
-        assertEquals(Invocation.of("simulate", small, "--set", "hillExponent=1.5").csv(), Invocation.of("simulate", small, "--set", " HILLEXPONENT = 1,5 ").csv());
+        assertEquals(
+                Invocation.of("simulate", small, "--set", "hillExponent=1.5").csv(),
+                Invocation.of("simulate", small, "--set", " HILLEXPONENT = 1,5 ")
+                        .csv());
     }
 
     @Test
@@ -72,50 +80,86 @@ class CommandLineTest {
     @Test
     void anotherModelSetsAWebsRatesAside(@TempDir Path bare) throws IOException {
         Files.copy(small.resolve("links.csv"), bare.resolve("links.csv"));
-        Files.write(bare.resolve("nodes.csv"),
-                Files.readAllLines(small.resolve("nodes.csv")).stream().map(line -> String.join(",", List.of(line.split(",")).subList(0, 5))).toList());
+        Files.write(
+                bare.resolve("nodes.csv"),
+                Files.readAllLines(small.resolve("nodes.csv")).stream()
+                        .map(line -> String.join(",", List.of(line.split(",")).subList(0, 5)))
+                        .toList());
         Invocation withRates = Invocation.of("simulate", small, "--model", "bland-2019");
-        assertTrue(withRates.err().contains("set aside") && withRates.err().contains("metabolic_rate"), withRates.err());
-        assertEquals(Invocation.of("simulate", bare, "--model", "bland-2019", "--until", 200, "--every", 5).csv(), withRates.csv());
+        assertTrue(
+                withRates.err().contains("set aside") && withRates.err().contains("metabolic_rate"), withRates.err());
+        assertEquals(
+                Invocation.of("simulate", bare, "--model", "bland-2019", "--until", 200, "--every", 5)
+                        .csv(),
+                withRates.csv());
     }
 
     @Test
     void theSeasonalModelsDifferOnlyInDefaults() {
         Path folder = Places.cases().resolve("bland-2019-linked");
-        assertEquals(Invocation.of("simulate", folder).csv(), Invocation.of("simulate", folder, "--model", "nonaka-2021").csv());
+        assertEquals(
+                Invocation.of("simulate", folder).csv(),
+                Invocation.of("simulate", folder, "--model", "nonaka-2021").csv());
     }
 
     @Test
     void describeGivesNullForAnUndefinedLevel(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("links.csv"), "consumer,resource\nH,P\nX,Y\nY,X\nH,H\n");
-        JsonObject json = JsonParser.parseString(Invocation.of("describe", folder, "--json").succeeded().out()).getAsJsonObject();
-        assertEquals(List.of("4", "4", "1", "1", "0.25", "1.5", "2"),
-                Stream.of("nodes", "links", "basal", "cannibals", "connectance", "meanTrophicLevel", "unrooted").map(key -> json.get(key).toString()).toList());
+        JsonObject json = JsonParser.parseString(
+                        Invocation.of("describe", folder, "--json").succeeded().out())
+                .getAsJsonObject();
+        assertEquals(
+                List.of("4", "4", "1", "1", "0.25", "1.5", "2"),
+                Stream.of("nodes", "links", "basal", "cannibals", "connectance", "meanTrophicLevel", "unrooted")
+                        .map(key -> json.get(key).toString())
+                        .toList());
         assertTrue(json.getAsJsonObject("trophicLevels").get("X").isJsonNull());
     }
 
     @Test
     void pluginsShowWhichValuesWereFitted() {
-        JsonObject model = JsonParser.parseString(Invocation.of("plugins", "--json").succeeded().out()).getAsJsonArray().asList().stream()
-                .map(JsonElement::getAsJsonObject)
-                .filter(plugin -> "nonaka-2021".equals(plugin.get("id").getAsString()))
-                .findFirst()
-                .orElseThrow();
-        assertEquals(4, model.getAsJsonArray("parameters").asList().stream()
-                .filter(parameter -> "fitted".equals(parameter.getAsJsonObject().get("origin").getAsString()))
-                .count());
+        JsonObject model =
+                JsonParser.parseString(
+                                Invocation.of("plugins", "--json").succeeded().out())
+                        .getAsJsonArray()
+                        .asList()
+                        .stream()
+                        .map(JsonElement::getAsJsonObject)
+                        .filter(plugin -> "nonaka-2021".equals(plugin.get("id").getAsString()))
+                        .findFirst()
+                        .orElseThrow();
+        assertEquals(
+                4,
+                model.getAsJsonArray("parameters").asList().stream()
+                        .filter(parameter -> "fitted"
+                                .equals(parameter
+                                        .getAsJsonObject()
+                                        .get("origin")
+                                        .getAsString()))
+                        .count());
     }
 
     @Test
     void theExampleLakeKeepsAllItsSpecies() {
-        Csv table = Invocation.of("simulate", Places.example("lake.foodweb"), "--until", 18_000).csv();
+        Csv table = Invocation.of("simulate", Places.example("lake.foodweb"), "--until", 18_000)
+                .csv();
         assertTrue(table.rows().getLast().stream().allMatch(cell -> Double.parseDouble(cell) > 0.01));
     }
 
     @Test
     void theBenchmarkDividesTheRivalsTimeByOurs(@TempDir Path folder) throws IOException {
-        Path suite = Files.writeString(folder.resolve("suite.csv"), "name,measure,input,replicates,seed,settings,target\nsmall,time," + small + ",2,1,until=5,1\n");
-        Csv result = Invocation.of("benchmark", "--suite", suite, "--rounds", 1, "--against", "small=echo seconds: $((REPLICATES * 3))").csv();
+        Path suite = Files.writeString(
+                folder.resolve("suite.csv"),
+                "name,measure,input,replicates,seed,settings,target\nsmall,time," + small + ",2,1,until=5,1\n");
+        Csv result = Invocation.of(
+                        "benchmark",
+                        "--suite",
+                        suite,
+                        "--rounds",
+                        1,
+                        "--against",
+                        "small=echo seconds: $((REPLICATES * 3))")
+                .csv();
         assertEquals(3, result.numbers("reference_seconds")[0]);
         assertEquals(3, result.numbers("figure")[0] * result.numbers("seconds")[0], 0.05);
         Invocation.of("benchmark", "--suite", suite, "smal").refusedWith("did you mean 'small'");

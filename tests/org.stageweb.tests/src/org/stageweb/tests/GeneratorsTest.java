@@ -37,11 +37,15 @@ import org.stageweb.testing.Webs;
 /** Generated webs obey their rules, and have the published numbers. */
 class GeneratorsTest {
     static RunPlan plan(String generator, String structure, String model, String... settings) {
-        return Webs.with(RunPlan.of(Configured.of(Kind.GENERATOR, generator), Configured.of(Kind.MODEL, model)).withStructure(Plans.structure(structure)), settings);
+        return Webs.with(
+                RunPlan.of(Configured.of(Kind.GENERATOR, generator), Configured.of(Kind.MODEL, model))
+                        .withStructure(Plans.structure(structure)),
+                settings);
     }
 
     static Stream<Web> webs(RunPlan plan, int count) {
-        return IntStream.rangeClosed(1, count).mapToObj(number -> new Replicate(plan, 7, number).web(false, new Notes()));
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(number -> new Replicate(plan, 7, number).web(false, new Notes()));
     }
 
     @ParameterizedTest
@@ -54,14 +58,21 @@ class GeneratorsTest {
     @ParameterizedTest
     @ValueSource(strings = {"niche", "cascade"})
     void everyWebMeetsTheRequest(String generator) {
-        webs(plan(generator, "none", "atn", "speciesCount=25", "connectance=0.12"), 100).forEach(web -> {
-            assertEquals(75, web.linkCount(), 0.025 * 75);
-            assertTrue(WebRules.isOnePiece(web));
-            assertEquals(List.of(), WebRules.check(web));
-            web.nodes().forEach(i -> web.nodes().forEach(j -> assertTrue("niche".equals(generator)
-                    ? web.eats(i, j) == FeedingRange.of(web, i).contains(web.nodeTraits().number(Trait.NICHE_VALUE, j))
-                    : j < i || !web.eats(i, j))));
-        });
+        webs(plan(generator, "none", "atn", "speciesCount=25", "connectance=0.12"), 100)
+                .forEach(web -> {
+                    assertEquals(75, web.linkCount(), 0.025 * 75);
+                    assertTrue(WebRules.isOnePiece(web));
+                    assertEquals(List.of(), WebRules.check(web));
+                    web.nodes()
+                            .forEach(i -> web.nodes()
+                                    .forEach(j -> assertTrue(
+                                            "niche".equals(generator)
+                                                    ? web.eats(i, j)
+                                                            == FeedingRange.of(web, i)
+                                                                    .contains(web.nodeTraits()
+                                                                            .number(Trait.NICHE_VALUE, j))
+                                                    : j < i || !web.eats(i, j))));
+                });
     }
 
     @ParameterizedTest
@@ -73,13 +84,15 @@ class GeneratorsTest {
     })
     void anImpossibleRequestNamesItsCondition(String first, String second, String cause, @TempDir Path folder) {
         Path file = folder.resolve("web.foodweb");
-        Invocation.of("generate", "niche", "--set", first, "--set", second, "--out", file).refusedWith(cause);
+        Invocation.of("generate", "niche", "--set", first, "--set", second, "--out", file)
+                .refusedWith(cause);
         assertFalse(Files.exists(file));
     }
 
     @Test
     void deRoosSeedOneIsTheWebOfTheSpecification(@TempDir Path folder) {
-        Invocation.of("generate", "de-roos-2021", "--seed", 0, "--out", folder.resolve("web")).succeeded();
+        Invocation.of("generate", "de-roos-2021", "--seed", 0, "--out", folder.resolve("web"))
+                .succeeded();
         Csv nodes = Csv.read(folder.resolve("web/nodes.csv"));
         assertEquals(18_117, Csv.read(folder.resolve("web/links.csv")).rows().size());
         assertEquals(1.0031599581e-8, nodes.numbers("body_mass")[0], 1e-18);
@@ -90,10 +103,19 @@ class GeneratorsTest {
     @CsvSource({"length,1", "mass,3"})
     void fujiwarasLinksFollowTheSizeWindow(String sizeTrait, int power) {
         webs(plan("fujiwara-2016", "none", "fujiwara-2016", "sizeTrait=" + sizeTrait, "maxPreyRatio=0.8"), 20)
-                .forEach(web -> web.nodes().forEach(i -> web.nodes().forEach(j -> {
-                    double ratio = Math.pow(web.nodeTraits().number("body_length", j) / web.nodeTraits().number("body_length", i), power);
-                    assertEquals(!web.isProducer(i) && web.speciesIndex(i) != web.speciesIndex(j) && ratio > 0.125 && ratio < 0.8, web.eats(i, j));
-                })));
+                .forEach(web -> web.nodes()
+                        .forEach(i -> web.nodes().forEach(j -> {
+                            double ratio = Math.pow(
+                                    web.nodeTraits().number("body_length", j)
+                                            / web.nodeTraits().number("body_length", i),
+                                    power);
+                            assertEquals(
+                                    !web.isProducer(i)
+                                            && web.speciesIndex(i) != web.speciesIndex(j)
+                                            && ratio > 0.125
+                                            && ratio < 0.8,
+                                    web.eats(i, j));
+                        })));
     }
 
     /** Consumers, producers and consumer biomass after steps 1, 2, 3 and 300 of seed 2, from an independent program. */
@@ -105,14 +127,24 @@ class GeneratorsTest {
         "mass,true,3 2 0.005388928 3 5 3.962421 5 4 3.644626 2 3 4.198995"
     })
     void fujiwarasAssemblyGivesTheReferenceTable(String sizeTrait, boolean structured, String expected) {
-        RunPlan shipped = Plans.forScenario(ModelFiles.loadScenario(Places.example("fujiwara-2016.scenario")), Optional.empty(), Optional.empty());
+        RunPlan shipped = Plans.forScenario(
+                ModelFiles.loadScenario(Places.example("fujiwara-2016.scenario")), Optional.empty(), Optional.empty());
         RunPlan plan = Webs.with(shipped, "sizeTrait=" + sizeTrait, "structured=" + structured);
-        Table steps = new Replicate(plan, 2, 1).run(false, new Notes(), Progress.NONE).findings().tables().getFirst();
+        Table steps = new Replicate(plan, 2, 1)
+                .run(false, new Notes(), Progress.NONE)
+                .findings()
+                .tables()
+                .getFirst();
         Iterator<String> values = List.of(expected.split(" ")).iterator();
         for (int step : new int[] {1, 2, 3, 300}) {
             for (String column : List.of("consumers", "producers", "consumer_biomass")) {
                 double right = Double.parseDouble(values.next());
-                assertEquals(right, Double.parseDouble(steps.rows().get(step - 1).get(steps.columns().indexOf(column))), 1e-4 * right, column + ", step " + step);
+                assertEquals(
+                        right,
+                        Double.parseDouble(
+                                steps.rows().get(step - 1).get(steps.columns().indexOf(column))),
+                        1e-4 * right,
+                        column + ", step " + step);
             }
         }
     }

@@ -42,10 +42,14 @@ class KernelsTest {
         Lanes.engage();
         assertTrue(Lanes.engaged());
         double[] edges = {0, -1e-9, 1, 1e-310, 1e-290, 1e290, Double.NaN, 2};
-        double[] bases = DoubleStream.concat(Arrays.stream(edges), new Random(2).doubles(800, -30, 30).map(Math::exp)).toArray();
+        double[] bases = DoubleStream.concat(
+                        Arrays.stream(edges),
+                        new Random(2).doubles(800, -30, 30).map(Math::exp))
+                .toArray();
         double[] powers = new double[bases.length];
         Powers.raise(bases, 1.8, powers);
-        assertArrayEquals(Arrays.stream(bases).map(base -> Powers.pow(base, 1.8)).toArray(), powers);
+        assertArrayEquals(
+                Arrays.stream(bases).map(base -> Powers.pow(base, 1.8)).toArray(), powers);
         assertArrayEquals(new double[] {0, 0, 1, 0, 0, Double.POSITIVE_INFINITY}, Arrays.copyOf(powers, 6));
     }
 
@@ -61,9 +65,14 @@ class KernelsTest {
             double[] values = random.doubles(cells.length).toArray();
             double[] vector = random.doubles(size).toArray();
             double[] plain = new double[Lanes.padded(size)];
-            IntStream.range(0, cells.length).forEach(i -> plain[cells[i] / size] += values[i] * vector[cells[i] % size]);
+            IntStream.range(0, cells.length)
+                    .forEach(i -> plain[cells[i] / size] += values[i] * vector[cells[i] % size]);
             double[] product = new double[plain.length];
-            new BlockMatrix(size, Arrays.stream(cells).map(cell -> cell / size).toArray(), Arrays.stream(cells).map(cell -> cell % size).toArray(), values)
+            new BlockMatrix(
+                            size,
+                            Arrays.stream(cells).map(cell -> cell / size).toArray(),
+                            Arrays.stream(cells).map(cell -> cell % size).toArray(),
+                            values)
                     .multiply(vector, product);
             assertArrayEquals(plain, product, 1e-12);
         }
@@ -76,8 +85,16 @@ class KernelsTest {
         Set<String> tables = new HashSet<>();
         for (String option : List.of("-Dstageweb.vectors=false", "-XX:MaxVectorSize=16", "-XX:MaxVectorSize=64")) {
             Path out = folder.resolve("run" + option.hashCode());
-            ProcessBuilder command = new ProcessBuilder(Places.launcher().toString(), "run", Places.example(paper + ".scenario").toString(),
-                    "--replicates", "6", "--set", horizon, "--out", out.toString());
+            ProcessBuilder command = new ProcessBuilder(
+                    Places.launcher().toString(),
+                    "run",
+                    Places.example(paper + ".scenario").toString(),
+                    "--replicates",
+                    "6",
+                    "--set",
+                    horizon,
+                    "--out",
+                    out.toString());
             command.environment().put("STAGEWEB_JAVA_OPTIONS", option);
             Process process = command.redirectErrorStream(true).start();
             String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

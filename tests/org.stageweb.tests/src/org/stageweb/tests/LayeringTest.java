@@ -23,51 +23,77 @@ import org.stageweb.testing.Places;
 
 /** The design's rules on who may know whom. A bundle can only use what its manifest names, so manifests are enough. */
 class LayeringTest {
-    private static final Set<String> WITH_WINDOWS = Set.of("org.stageweb.workbench", "org.stageweb.diagram", "org.stageweb.sirius.design");
+    private static final Set<String> WITH_WINDOWS =
+            Set.of("org.stageweb.workbench", "org.stageweb.diagram", "org.stageweb.sirius.design");
 
     private static List<Path> bundles() throws IOException {
-        return Files.list(Places.checkout().resolve("bundles")).filter(folder -> Files.exists(folder.resolve("META-INF"))).toList();
+        return Files.list(Places.checkout().resolve("bundles"))
+                .filter(folder -> Files.exists(folder.resolve("META-INF")))
+                .toList();
     }
 
     private static List<String> clauses(Path bundle, String... headers) throws IOException {
         try (InputStream in = Files.newInputStream(bundle.resolve("META-INF/MANIFEST.MF"))) {
             var attributes = new Manifest(in).getMainAttributes();
-            return Arrays.stream(headers).map(attributes::getValue).filter(Objects::nonNull)
-                    .flatMap(value -> Arrays.stream(value.replaceAll("\"[^\"]*\"", "").split(",")))
+            return Arrays.stream(headers)
+                    .map(attributes::getValue)
+                    .filter(Objects::nonNull)
+                    .flatMap(value ->
+                            Arrays.stream(value.replaceAll("\"[^\"]*\"", "").split(",")))
                     .map(String::strip)
                     .toList();
         }
     }
 
     private static List<String> needs(Path bundle) throws IOException {
-        return clauses(bundle, "Require-Bundle", "Import-Package", "DynamicImport-Package", "Fragment-Host").stream().map(clause -> clause.split(";")[0]).toList();
+        return clauses(bundle, "Require-Bundle", "Import-Package", "DynamicImport-Package", "Fragment-Host").stream()
+                .map(clause -> clause.split(";")[0])
+                .toList();
     }
 
     @Test
     void onlyTheUserInterfaceBundlesTouchSwt() throws IOException {
         for (Path bundle : bundles()) {
-            boolean touches = needs(bundle).stream().anyMatch(name -> name.matches("org\\.eclipse\\.(swt|jface|ui|e4).*") || WITH_WINDOWS.contains(name));
+            boolean touches = needs(bundle).stream()
+                    .anyMatch(
+                            name -> name.matches("org\\.eclipse\\.(swt|jface|ui|e4).*") || WITH_WINDOWS.contains(name));
             assertEquals(WITH_WINDOWS.contains(bundle.getFileName().toString()), touches, bundle.toString());
         }
     }
 
     @Test
     void builtInPluginsUseOnlyThePublicApi() throws IOException {
-        Set<String> contributors = Kind.ALL.stream().flatMap(kind -> Plugins.all(kind).stream()).map(Plugin::bundle).collect(Collectors.toSet());
+        Set<String> contributors = Kind.ALL.stream()
+                .flatMap(kind -> Plugins.all(kind).stream())
+                .map(Plugin::bundle)
+                .collect(Collectors.toSet());
         // The metamodels offer their own file as a format; they too need nothing but the API.
         assertTrue(contributors.size() > 5);
         for (String name : contributors) {
             Path bundle = Places.checkout().resolve("bundles").resolve(name);
-            assertEquals(List.of("org.stageweb.api"), needs(bundle).stream().filter(need -> need.startsWith("org.stageweb")).toList(), name);
+            assertEquals(
+                    List.of("org.stageweb.api"),
+                    needs(bundle).stream()
+                            .filter(need -> need.startsWith("org.stageweb"))
+                            .toList(),
+                    name);
         }
     }
 
     @Test
     void theEngineNamesNoModelSolverOrAnalysis() throws IOException {
         Path engine = Places.checkout().resolve("bundles/org.stageweb.engine");
-        assertEquals(List.of("org.stageweb.api", "org.stageweb.model"), needs(engine).stream().filter(need -> need.startsWith("org.stageweb")).toList());
-        List<String> ids = Stream.of(Kind.MODEL, Kind.SOLVER, Kind.ANALYSIS).flatMap(kind -> Plugins.all(kind).stream()).map(Plugin::id).toList();
-        for (Path source : Files.walk(engine.resolve("src")).filter(Files::isRegularFile).toList()) {
+        assertEquals(
+                List.of("org.stageweb.api", "org.stageweb.model"),
+                needs(engine).stream()
+                        .filter(need -> need.startsWith("org.stageweb"))
+                        .toList());
+        List<String> ids = Stream.of(Kind.MODEL, Kind.SOLVER, Kind.ANALYSIS)
+                .flatMap(kind -> Plugins.all(kind).stream())
+                .map(Plugin::id)
+                .toList();
+        for (Path source :
+                Files.walk(engine.resolve("src")).filter(Files::isRegularFile).toList()) {
             String text = Files.readString(source);
             ids.forEach(id -> assertFalse(text.contains('"' + id + '"'), source + " names " + id));
         }
@@ -77,7 +103,11 @@ class LayeringTest {
     void everythingButTheApiIsInternal() throws IOException {
         for (Path bundle : bundles()) {
             for (String export : clauses(bundle, "Export-Package")) {
-                assertTrue(export.startsWith("org.stageweb.api") ? export.contains("version=") : export.contains("x-friends"), export);
+                assertTrue(
+                        export.startsWith("org.stageweb.api")
+                                ? export.contains("version=")
+                                : export.contains("x-friends"),
+                        export);
             }
         }
     }

@@ -32,7 +32,8 @@ import org.stageweb.testing.Places;
 
 /** The two stored formats. */
 class ModelFilesTest {
-    private static final List<String> NAMES = List.of("Cod, \"adult\" é", "a b", "a%20b", "x#y", "t:n", "//@species.0", "<script>&", "=1+1", "?q?", "0", "日本");
+    private static final List<String> NAMES = List.of(
+            "Cod, \"adult\" é", "a b", "a%20b", "x#y", "t:n", "//@species.0", "<script>&", "=1+1", "?q?", "0", "日本");
 
     @TempDir
     Path folder;
@@ -49,16 +50,27 @@ class ModelFilesTest {
             web.nodeTraits().set("note", node, random.nextBoolean() ? "line\nbreak" : "007");
             Web.POSITION.forEach(coordinate -> web.nodeTraits().set(coordinate, node, node % 2 == 0 ? 0 : Double.NaN));
         }
-        random.ints(0, names.size() * names.size()).distinct().limit(30)
-                .forEach(pair -> web.linkTraits().set(Trait.WEIGHT, web.addLink(pair / names.size(), pair % names.size()), random.nextDouble()));
+        random.ints(0, names.size() * names.size())
+                .distinct()
+                .limit(30)
+                .forEach(pair -> web.linkTraits()
+                        .set(Trait.WEIGHT, web.addLink(pair / names.size(), pair % names.size()), random.nextDouble()));
         return web.build();
     }
 
     private static List<String> content(Web web) {
         List<String> content = new ArrayList<>(List.of(web.title()));
-        web.nodes().forEach(node -> content.add(web.name(node) + web.speciesOf(node).name() + web.stage(node)
-                + web.nodeTraits().names().stream().sorted().map(name -> web.nodeTraits().text(name, node)).toList()));
-        IntStream.range(0, web.linkCount()).forEach(link -> content.add(web.consumer(link) + ">" + web.resource(link) + web.linkTraits().text(Trait.WEIGHT, link)));
+        web.nodes()
+                .forEach(node -> content.add(web.name(node)
+                        + web.speciesOf(node).name()
+                        + web.stage(node)
+                        + web.nodeTraits().names().stream()
+                                .sorted()
+                                .map(name -> web.nodeTraits().text(name, node))
+                                .toList()));
+        IntStream.range(0, web.linkCount())
+                .forEach(link -> content.add(web.consumer(link) + ">" + web.resource(link)
+                        + web.linkTraits().text(Trait.WEIGHT, link)));
         return content;
     }
 
@@ -75,9 +87,16 @@ class ModelFilesTest {
 
     @Test
     void lifeHistoryLinksFollowTheOrderOfTheStages() {
-        var perch = ModelFiles.loadWeb(Places.example("lake.foodweb")).getSpecies().get(6).getStages();
-        assertEquals(Arrays.asList(perch.get(1), perch.get(2), null), perch.stream().map(stage -> stage.getGrowsInto()).toList());
-        assertEquals(Arrays.asList(null, null, perch.get(0)), perch.stream().map(stage -> stage.getGivesBirthTo()).toList());
+        var perch = ModelFiles.loadWeb(Places.example("lake.foodweb"))
+                .getSpecies()
+                .get(6)
+                .getStages();
+        assertEquals(
+                Arrays.asList(perch.get(1), perch.get(2), null),
+                perch.stream().map(stage -> stage.getGrowsInto()).toList());
+        assertEquals(
+                Arrays.asList(null, null, perch.get(0)),
+                perch.stream().map(stage -> stage.getGivesBirthTo()).toList());
     }
 
     @ParameterizedTest
@@ -90,7 +109,9 @@ class ModelFilesTest {
             <foodweb:FoodWeb       | <!DOCTYPE a [<!ENTITY b SYSTEM "other.txt">]><foodweb:FoodWeb | DOCTYPE
             """)
     void aDamagedFileIsRefusedWithLineAndCause(String good, String bad, String cause) throws IOException {
-        Path file = Files.writeString(folder.resolve("lake.foodweb"), Files.readString(Places.example("lake.foodweb")).replace(good, bad));
+        Path file = Files.writeString(
+                folder.resolve("lake.foodweb"),
+                Files.readString(Places.example("lake.foodweb")).replace(good, bad));
         Invocation.of("describe", file).refusedWith("lake.foodweb, line ", cause);
     }
 
@@ -102,8 +123,12 @@ class ModelFilesTest {
             """)
     void noOtherFileIsEverOpened(String good, String bad) throws IOException {
         Files.copy(Places.example("lake.foodweb"), folder.resolve("other.foodweb"));
-        Files.copy(Places.checkout().resolve("bundles/org.stageweb.model/model/foodweb.ecore"), folder.resolve("other.ecore"));
-        Path file = Files.writeString(folder.resolve("lake.foodweb"), Files.readString(Places.example("lake.foodweb")).replace(good, bad));
+        Files.copy(
+                Places.checkout().resolve("bundles/org.stageweb.model/model/foodweb.ecore"),
+                folder.resolve("other.ecore"));
+        Path file = Files.writeString(
+                folder.resolve("lake.foodweb"),
+                Files.readString(Places.example("lake.foodweb")).replace(good, bad));
         InputException refusal = assertThrows(InputException.class, () -> ModelFiles.loadWeb(file));
         assertTrue(refusal.getMessage().contains("refers to another file"), refusal.getMessage());
     }
@@ -111,23 +136,33 @@ class ModelFilesTest {
     @Test
     void aFailedWriteLeavesTheOldFile() throws IOException {
         Path file = Files.writeString(folder.resolve("kept.txt"), "old");
-        InputException failure = assertThrows(InputException.class, () -> AtomicFiles.writeText(file, out -> {
-            out.write("new");
-            throw new IOException("No space left on device");
-        }));
-        assertTrue(failure.getMessage().contains("kept.txt") && failure.getMessage().contains("No space"));
+        InputException failure = assertThrows(
+                InputException.class,
+                () -> AtomicFiles.writeText(file, out -> {
+                    out.write("new");
+                    throw new IOException("No space left on device");
+                }));
+        assertTrue(failure.getMessage().contains("kept.txt")
+                && failure.getMessage().contains("No space"));
         assertEquals("old", Files.readString(file));
         assertEquals(List.of(file), Files.list(folder).toList());
     }
 
     @Test
     void everyExampleScenarioResolves() throws IOException {
-        List<Path> files = Files.list(Places.example("")).filter(file -> file.toString().endsWith(".scenario")).toList();
+        List<Path> files = Files.list(Places.example(""))
+                .filter(file -> file.toString().endsWith(".scenario"))
+                .toList();
         assertTrue(files.size() >= 5);
         for (Path file : files) {
             var scenario = ModelFiles.loadScenario(file);
             Optional<Web> web = Plans.readWeb(scenario, file.getParent(), new Notes());
-            assertEquals(scenario.getModel().getId(), Plans.forScenario(scenario, Optional.empty(), web).model().plugin().id());
+            assertEquals(
+                    scenario.getModel().getId(),
+                    Plans.forScenario(scenario, Optional.empty(), web)
+                            .model()
+                            .plugin()
+                            .id());
             scenario.getTreatments().forEach(treatment -> Plans.forScenario(scenario, Optional.of(treatment), web));
         }
     }

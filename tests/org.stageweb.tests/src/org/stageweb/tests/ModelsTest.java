@@ -39,22 +39,31 @@ class ModelsTest {
     }
 
     static Stream<Arguments> grid() {
-        return models().flatMap(model -> Stream.concat(Stream.of("none"), Plugins.all(Kind.STRUCTURE).stream().map(Plugin::id))
+        return models().flatMap(model -> Stream.concat(
+                        Stream.of("none"), Plugins.all(Kind.STRUCTURE).stream().map(Plugin::id))
                 .map(structure -> Arguments.of(model, structure)));
     }
 
     static Stream<Arguments> variants() {
         return Stream.concat(
                 models().map(model -> Arguments.of(model, "until=1")),
-                Stream.of(Arguments.of("atn", "producerCompetition=0.4"), Arguments.of("de-roos-2021", "stages=1"),
-                        Arguments.of("de-roos-2021", "frozen=fractions"), Arguments.of("de-roos-2021", "frozen=maturation"),
+                Stream.of(
+                        Arguments.of("atn", "producerCompetition=0.4"),
+                        Arguments.of("de-roos-2021", "stages=1"),
+                        Arguments.of("de-roos-2021", "frozen=fractions"),
+                        Arguments.of("de-roos-2021", "frozen=maturation"),
                         Arguments.of("fujiwara-2016", "capacityAmplitude=3")));
     }
 
     private static void assertRuns(RunPlan plan, String structure) {
-        RunPlan brief = Webs.with(plan, "tolerance=1e-5", "until=" + plan.scales().horizon() / 15).withStructure(Plans.structure(structure));
+        RunPlan brief = Webs.with(
+                        plan, "tolerance=1e-5", "until=" + plan.scales().horizon() / 15)
+                .withStructure(Plans.structure(structure));
         Trajectory run = Webs.run(brief).trajectory();
-        assertTrue(IntStream.range(0, run.rowCount()).mapToObj(run::state).flatMapToDouble(Arrays::stream).allMatch(value -> value >= 0 && value < Double.MAX_VALUE));
+        assertTrue(IntStream.range(0, run.rowCount())
+                .mapToObj(run::state)
+                .flatMapToDouble(Arrays::stream)
+                .allMatch(value -> value >= 0 && value < Double.MAX_VALUE));
         assertFalse(Arrays.equals(run.initialState(), run.finalState()));
     }
 
@@ -68,7 +77,8 @@ class ModelsTest {
     @ParameterizedTest
     @MethodSource("grid")
     void runsOnTuesdayLake(String model, String structure) {
-        assertRuns(Webs.plan(WebFiles.read(Places.shared("webs/tuesday-lake"), Map.of(), new Notes()), model), structure);
+        assertRuns(
+                Webs.plan(WebFiles.read(Places.shared("webs/tuesday-lake"), Map.of(), new Notes()), model), structure);
     }
 
     @ParameterizedTest
@@ -80,7 +90,12 @@ class ModelsTest {
     }
 
     private static Dynamics prepare(String model, String setting, int number) {
-        return new Replicate(GeneratorsTest.plan("niche", "growth-curve", model, "speciesCount=14", "connectanceTolerance=0.1", setting), 5, number).prepare(new Notes());
+        return new Replicate(
+                        GeneratorsTest.plan(
+                                "niche", "growth-curve", model, "speciesCount=14", "connectanceTolerance=0.1", setting),
+                        5,
+                        number)
+                .prepare(new Notes());
     }
 
     private static double[] randomState(Dynamics dynamics, int seed) {
@@ -88,7 +103,11 @@ class ModelsTest {
     }
 
     private static double[] slots(Equations equations, double[] state) {
-        return Arrays.copyOf(IntStream.range(0, equations.size()).mapToDouble(slot -> state[equations.node(slot)]).toArray(), Lanes.padded(equations.size()));
+        return Arrays.copyOf(
+                IntStream.range(0, equations.size())
+                        .mapToDouble(slot -> state[equations.node(slot)])
+                        .toArray(),
+                Lanes.padded(equations.size()));
     }
 
     private static double[] rates(Equations equations, double[] slots) {
@@ -114,7 +133,11 @@ class ModelsTest {
                 moved[j] -= 2e-6;
                 double[] below = rates(equations, moved);
                 for (int i = 0; i < equations.size(); i++) {
-                    assertEquals((above[i] - below[i]) / 2e-6, jacobian[i][j], 1e-6 * Math.abs(jacobian[i][j]) + 1e-7 * (Math.abs(above[i]) + 1), i + "," + j);
+                    assertEquals(
+                            (above[i] - below[i]) / 2e-6,
+                            jacobian[i][j],
+                            1e-6 * Math.abs(jacobian[i][j]) + 1e-7 * (Math.abs(above[i]) + 1),
+                            i + "," + j);
                 }
             }
         }
@@ -132,7 +155,10 @@ class ModelsTest {
             for (int slot = 0; slot < equations.size(); slot++) {
                 int node = equations.node(slot);
                 double losses = budget.upkeep()[node] + budget.predation(dynamics.web(), node);
-                assertEquals(rates[slot], budget.growth()[node] + budget.recruitment()[node] - losses, 1e-11 * (Math.abs(losses) + Math.abs(rates[slot])));
+                assertEquals(
+                        rates[slot],
+                        budget.growth()[node] + budget.recruitment()[node] - losses,
+                        1e-11 * (Math.abs(losses) + Math.abs(rates[slot])));
             }
         }
     }
@@ -147,11 +173,14 @@ class ModelsTest {
         Equations equations = dynamics.equations(full);
         Random random = new Random(2);
         for (int trial = 0; trial < 50; trial++) {
-            double[] state = Arrays.stream(full).map(value -> random.nextBoolean() ? value : 0).toArray();
+            double[] state = Arrays.stream(full)
+                    .map(value -> random.nextBoolean() ? value : 0)
+                    .toArray();
             double[] rates = rates(equations, slots(equations, state));
             for (int slot = 0; slot < equations.size(); slot++) {
                 int node = equations.node(slot);
-                boolean gone = dynamics.isPopulation(node) && web.speciesOf(node).stages().stream().allMatch(stage -> state[stage] == 0);
+                boolean gone = dynamics.isPopulation(node)
+                        && web.speciesOf(node).stages().stream().allMatch(stage -> state[stage] == 0);
                 assertTrue(gone ? rates[slot] == 0 : state[node] > 0 || rates[slot] >= 0, web.name(node));
             }
         }
@@ -161,8 +190,14 @@ class ModelsTest {
     void theYearlyStepConservesEachSpeciesBiomass() {
         Random random = new Random(3);
         for (int number = 1; number <= 100; number++) {
-            RunPlan plan = GeneratorsTest.plan("niche", "growth-curve", "nonaka-2021", "stageCount=" + random.nextInt(2, 8),
-                    "advanceFraction=" + random.nextDouble(), "terminalSpawnFraction=" + random.nextDouble(), "maxInvestment=" + random.nextDouble());
+            RunPlan plan = GeneratorsTest.plan(
+                    "niche",
+                    "growth-curve",
+                    "nonaka-2021",
+                    "stageCount=" + random.nextInt(2, 8),
+                    "advanceFraction=" + random.nextDouble(),
+                    "terminalSpawnFraction=" + random.nextDouble(),
+                    "maxInvestment=" + random.nextDouble());
             Dynamics dynamics = new Replicate(plan, 1, number).prepare(new Notes());
             dynamics.equations(randomState(dynamics, -number));
             double[] before = randomState(dynamics, number);
@@ -170,8 +205,14 @@ class ModelsTest {
             dynamics.step(90, after);
             assertFalse(Arrays.equals(before, after));
             assertTrue(Arrays.stream(after).allMatch(value -> value >= 0));
-            dynamics.web().species().forEach(species ->
-                    assertEquals(0, species.stages().stream().mapToDouble(node -> after[node] - before[node]).sum(), 1e-13));
+            dynamics.web()
+                    .species()
+                    .forEach(species -> assertEquals(
+                            0,
+                            species.stages().stream()
+                                    .mapToDouble(node -> after[node] - before[node])
+                                    .sum(),
+                            1e-13));
         }
     }
 
@@ -180,10 +221,15 @@ class ModelsTest {
         for (Kind<?> kind : Kind.ALL) {
             for (Plugin<?> plugin : Plugins.all(kind)) {
                 List<Parameter<?>> parameters = plugin.instance().parameters();
-                assertEquals(parameters.size(), parameters.stream().map(Parameter::name).distinct().count(), plugin.toString());
+                assertEquals(
+                        parameters.size(),
+                        parameters.stream().map(Parameter::name).distinct().count(),
+                        plugin.toString());
                 for (Parameter<?> parameter : parameters) {
                     assertFalse(parameter.help().isBlank(), plugin + " " + parameter.name());
-                    assertFalse(kind == Kind.MODEL && parameter.source().detail().isBlank(), plugin + " " + parameter.name());
+                    assertFalse(
+                            kind == Kind.MODEL && parameter.source().detail().isBlank(),
+                            plugin + " " + parameter.name());
                 }
             }
         }

@@ -32,7 +32,8 @@ class ReferenceCasesTest {
     static Stream<Arguments> allometricCasesBySolver() throws IOException {
         return cases().filter(folder -> folder.getFileName().toString().matches("(atn|bland)-.*"))
                 .flatMap(folder -> Stream.of("dormand-prince", "dormand-prince-54", "dormand-prince-853", "rosenbrock")
-                        .filter(solver -> !("rosenbrock".equals(solver) && folder.toString().endsWith("300")))
+                        .filter(solver -> !("rosenbrock".equals(solver)
+                                && folder.toString().endsWith("300")))
                         .map(solver -> Arguments.of(folder, solver)));
     }
 
@@ -45,7 +46,10 @@ class ReferenceCasesTest {
     @ParameterizedTest
     @MethodSource("allometricCasesBySolver")
     void matchesUnderEverySolver(Path folder, String solver) {
-        assertMatches(folder, Invocation.of("simulate", folder, "--solver", solver, "--tolerance", "1e-10").csv());
+        assertMatches(
+                folder,
+                Invocation.of("simulate", folder, "--solver", solver, "--tolerance", "1e-10")
+                        .csv());
     }
 
     @ParameterizedTest
@@ -62,11 +66,15 @@ class ReferenceCasesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"atn-small-web", "nonaka-2021-orphans", "de-roos-2021-assembly", "fujiwara-2016-structured-small"})
+    @ValueSource(
+            strings = {"atn-small-web", "nonaka-2021-orphans", "de-roos-2021-assembly", "fujiwara-2016-structured-small"
+            })
     void survivesATripThroughAFoodwebFile(String name, @TempDir Path folder) {
         Path file = folder.resolve("case.foodweb");
         Invocation.of("convert", Places.cases().resolve(name), file).succeeded();
-        assertEquals(Invocation.of("simulate", Places.cases().resolve(name)).csv(), Invocation.of("simulate", file).csv());
+        assertEquals(
+                Invocation.of("simulate", Places.cases().resolve(name)).csv(),
+                Invocation.of("simulate", file).csv());
     }
 
     @Test
@@ -77,11 +85,14 @@ class ReferenceCasesTest {
 
     @Test
     void quickPondRunsWithItsLifeStages() {
-        Invocation run = Invocation.of("simulate", Places.shared("webs/quick-pond"), "--model", "bland-2019", "--until", 1000, "--every", 100);
+        Invocation run = Invocation.of(
+                "simulate", Places.shared("webs/quick-pond"), "--model", "bland-2019", "--until", 1000, "--every", 100);
         Csv table = run.csv();
         assertEquals(114, table.header().size());
         assertEquals(11, table.rows().size());
-        table.header().forEach(node -> assertTrue(Arrays.stream(table.numbers(node)).allMatch(value -> value >= 0 && Double.isFinite(value))));
+        table.header()
+                .forEach(node -> assertTrue(
+                        Arrays.stream(table.numbers(node)).allMatch(value -> value >= 0 && Double.isFinite(value))));
         assertTrue(run.err().contains("parasite"), run.err());
     }
 

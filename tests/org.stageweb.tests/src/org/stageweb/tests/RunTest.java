@@ -69,13 +69,16 @@ class RunTest {
         WebBuilder web = Webs.sketch("C>H H>P");
         web.nodeTraits().set(Trait.INITIAL, 1, 0);
         Trajectory run = run(web, "atn", "until=1000");
-        assertEquals(List.of(0), run.extinctions().stream().map(Trajectory.Extinction::node).toList());
+        assertEquals(
+                List.of(0),
+                run.extinctions().stream().map(Trajectory.Extinction::node).toList());
         assertTrue(Arrays.stream(run.series(1)).allMatch(value -> value == 0));
         assertArrayEquals(run(Webs.sketch("P"), "atn", "until=1000").series(0), run.series(2), 1e-7);
     }
 
     @ParameterizedTest
-    @CsvSource({"atn,halfSaturation=1e-300", "bland-2019,halfSaturationFishOnSmallPrey=1e-300", "de-roos-2021,stages=1"})
+    @CsvSource({"atn,halfSaturation=1e-300", "bland-2019,halfSaturationFishOnSmallPrey=1e-300", "de-roos-2021,stages=1"
+    })
     void noFoodMeansNoIntakeWhateverTheHalfSaturation(String model, String setting) {
         WebBuilder web = Webs.sketch("H>P");
         web.nodeTraits().set(Trait.INITIAL, 1, 0);
@@ -89,7 +92,10 @@ class RunTest {
         WebBuilder web = Webs.sketch("H>P Q Z");
         web.setRole(3, Role.CONSUMER);
         RunResult result = Webs.run(Webs.plan(web.build(), "atn", "until=50"));
-        assertArrayEquals(run(Webs.sketch("H>P"), "atn", "until=50").series(0), result.trajectory().series(0), 1e-6);
+        assertArrayEquals(
+                run(Webs.sketch("H>P"), "atn", "until=50").series(0),
+                result.trajectory().series(0),
+                1e-6);
         assertFalls(result.trajectory().series(3));
         assertTrue(result.notes().all().toString().contains("no link to any other node: Q, Z"));
     }
@@ -115,14 +121,26 @@ class RunTest {
 
     @Test
     void aRunCanBeCancelled() {
-        RunPlan plan = Webs.plan(Webs.sketch("H>P").build(), "fujiwara-2016", "until=1e9", "capacityAmplitude=1");
+        RunPlan plan = Webs.plan(Webs.sketch("P").build(), "fujiwara-2016", "until=1e12");
         assertThrows(CancellationException.class, () -> new Replicate(plan, 1, 1).run(false, new Notes(), _ -> false));
+    }
+
+    @Test
+    void aWebInWhichAllHaveDiedRunsToAnyHorizonAtOnce() {
+        Trajectory run = run(Webs.sketch("P"), "fujiwara-2016", "until=1e14", "extinctionThreshold=20");
+        assertEquals(1e14, run.time(run.rowCount() - 1));
+        assertEquals(List.of(new Trajectory.Extinction(0, 1)), run.extinctions());
     }
 
     /** The split falls on a yearly step, and the model must carry its memory over. */
     @Test
     void settingTheModelUpAnewMidwayChangesNothing() {
-        RunPlan plan = Plans.forWeb(WebFiles.read(Places.cases().resolve("nonaka-2021-orphans"), Map.of(), new Notes()), "", "", "", new Notes());
+        RunPlan plan = Plans.forWeb(
+                WebFiles.read(Places.cases().resolve("nonaka-2021-orphans"), Map.of(), new Notes()),
+                "",
+                "",
+                "",
+                new Notes());
         Event restart = new Event() {
             @Override
             public String description() {
@@ -146,16 +164,22 @@ class RunTest {
         };
         Plugin<Event> plugin = new Plugin<>(Kind.EVENT, "restart", "Restart", "restart", "tests", "1", restart);
         double[] unbroken = Webs.run(plan).trajectory().finalState();
-        double[] broken = Webs.run(plan.withEvents(List.of(new Configured<>(plugin, Settings.defaults(List.of()))))).trajectory().finalState();
-        IntStream.range(0, unbroken.length).forEach(node -> assertEquals(unbroken[node], broken[node], 1e-6 * unbroken[node]));
+        double[] broken = Webs.run(plan.withEvents(List.of(new Configured<>(plugin, Settings.defaults(List.of())))))
+                .trajectory()
+                .finalState();
+        IntStream.range(0, unbroken.length)
+                .forEach(node -> assertEquals(unbroken[node], broken[node], 1e-6 * unbroken[node]));
     }
 
     @Test
     void exactTurnsEveryShortcutOff() {
-        RunPlan plan = Webs.plan(Webs.sketch("H>P").build(), "bland-2019", "steadyState=1e-5", "looseTolerance=1e-3", "hillExponent=2");
+        RunPlan plan = Webs.plan(
+                Webs.sketch("H>P").build(), "bland-2019", "steadyState=1e-5", "looseTolerance=1e-3", "hillExponent=2");
         assertEquals(Set.of("steadyState", "looseTolerance"), plan.shortcuts().keySet());
         assertEquals(Map.of(), plan.exact().shortcuts());
-        assertArrayEquals(run(Webs.sketch("H>P"), "bland-2019", "hillExponent=2").finalState(), Webs.run(plan.exact()).trajectory().finalState());
+        assertArrayEquals(
+                run(Webs.sketch("H>P"), "bland-2019", "hillExponent=2").finalState(),
+                Webs.run(plan.exact()).trajectory().finalState());
     }
 
     @Test
@@ -175,7 +199,11 @@ class RunTest {
             shares.linkTraits().set(Trait.DIET_SHARE, link, 0.1 + 0.8 * link);
             weights.linkTraits().set(Trait.WEIGHT, link, 0.1 + 0.8 * link);
         }
-        assertArrayEquals(run(Webs.sketch("H>P H>Q"), "atn").finalState(), run(shares, "atn").finalState());
-        assertArrayEquals(run(weights, "atn").finalState(), run(shares, "atn", "useDietShares=true").finalState());
+        assertArrayEquals(
+                run(Webs.sketch("H>P H>Q"), "atn").finalState(),
+                run(shares, "atn").finalState());
+        assertArrayEquals(
+                run(weights, "atn").finalState(),
+                run(shares, "atn", "useDietShares=true").finalState());
     }
 }

@@ -50,10 +50,13 @@ class SolverContractTest {
 
     private record Solution(double[] state, int steps, double end) {}
 
-    private static Solution solve(String id, Problem problem, double[] start, double to, double tolerance, Consumer<Integrator.Step> look) {
+    private static Solution solve(
+            String id, Problem problem, double[] start, double to, double tolerance, Consumer<Integrator.Step> look) {
         Configured<Solver> solver = Configured.of(Kind.SOLVER, id);
         Solution[] last = {new Solution(start, 0, 0)};
-        solver.plugin().instance().start(new Tolerance(tolerance, tolerance * 1e-4), solver.settings())
+        solver.plugin()
+                .instance()
+                .start(new Tolerance(tolerance, tolerance * 1e-4), solver.settings())
                 .integrate(problem, 0, Arrays.copyOf(start, Lanes.BLOCK), to, step -> {
                     assertEquals(last[0].end(), step.start());
                     look.accept(step);
@@ -74,7 +77,14 @@ class SolverContractTest {
 
     /** A method of order p takes about 10^(1/p) times the steps for a tenth of the tolerance. */
     @ParameterizedTest
-    @CsvSource({"auto,5", "dormand-prince,5", "dormand-prince-54,5", "dormand-prince-853,8", "rosenbrock,4", "rosenbrock-w,3"})
+    @CsvSource({
+        "auto,5",
+        "dormand-prince,5",
+        "dormand-prince-54,5",
+        "dormand-prince-853,8",
+        "rosenbrock,4",
+        "rosenbrock-w,3"
+    })
     void convergesAtItsOrder(String id, int order) {
         Solution coarse = solve(id, smooth(), new double[] {1, 1}, 60, 1e-6, _ -> {});
         Solution fine = solve(id, smooth(), new double[] {1, 1}, 60, 1e-10, _ -> {});
@@ -120,8 +130,11 @@ class SolverContractTest {
         web.setRole(1, Role.CONSUMER);
         web.nodeTraits().set(Trait.INITIAL, 1, 1);
         web.nodeTraits().set(Trait.INITIAL, 2, 0);
-        RunPlan plan = Webs.plan(web.build(), "bland-2019", "maintenanceFraction=0", "seasonLength=0.3", "until=0.9", "every=0.1");
-        double[] adults = Webs.run(plan.withSolver(Configured.of(Kind.SOLVER, id))).trajectory().series(2);
+        RunPlan plan = Webs.plan(
+                web.build(), "bland-2019", "maintenanceFraction=0", "seasonLength=0.3", "until=0.9", "every=0.1");
+        double[] adults = Webs.run(plan.withSolver(Configured.of(Kind.SOLVER, id)))
+                .trajectory()
+                .series(2);
         assertArrayEquals(new double[] {0, 0, 0, 0, 0.9, 0.9, 0.9, 0.18, 0.18, 0.18}, adults, 1e-12);
     }
 
@@ -146,9 +159,12 @@ class SolverContractTest {
         web.nodeTraits().set(Trait.INITIAL, 0, 2e-6);
         web.nodeTraits().set(Trait.INITIAL, 1, 2e-6);
         for (String tolerance : List.of("1e-2", "1e-5", "1e-10")) {
-            RunPlan plan = Webs.plan(web.build(), "atn", "until=300", "tolerance=" + tolerance).withSolver(Configured.of(Kind.SOLVER, id));
+            RunPlan plan = Webs.plan(web.build(), "atn", "until=300", "tolerance=" + tolerance)
+                    .withSolver(Configured.of(Kind.SOLVER, id));
             Trajectory run = Webs.run(plan).trajectory();
-            assertEquals(List.of(0), run.extinctions().stream().map(Trajectory.Extinction::node).toList());
+            assertEquals(
+                    List.of(0),
+                    run.extinctions().stream().map(Trajectory.Extinction::node).toList());
             for (int row = 0; row < run.rowCount(); row++) {
                 assertEquals(run.time(row) < run.extinctions().getFirst().time(), run.state(row)[0] > 0);
             }
@@ -163,10 +179,15 @@ class SolverContractTest {
         web.nodeTraits().set(Trait.INITIAL, 0, 1000);
         web.nodeTraits().set(Trait.INITIAL, 1, 1e-5);
         for (String model : List.of("atn", "bland-2019", "de-roos-2021", "fujiwara-2016")) {
-            RunPlan plan = Webs.plan(web.build(), model, "until=200", "tolerance=1e-2").withSolver(Configured.of(Kind.SOLVER, id));
+            RunPlan plan = Webs.plan(web.build(), model, "until=200", "tolerance=1e-2")
+                    .withSolver(Configured.of(Kind.SOLVER, id));
             Trajectory run = Webs.run(plan).trajectory();
-            assertTrue(IntStream.range(0, run.rowCount()).mapToObj(run::state).flatMapToDouble(Arrays::stream)
-                    .allMatch(value -> value >= 0 && value < 1e6), model);
+            assertTrue(
+                    IntStream.range(0, run.rowCount())
+                            .mapToObj(run::state)
+                            .flatMapToDouble(Arrays::stream)
+                            .allMatch(value -> value >= 0 && value < 1e6),
+                    model);
         }
     }
 
@@ -176,6 +197,12 @@ class SolverContractTest {
         WebBuilder web = Webs.sketch("H>P");
         web.nodeTraits().set("metabolic_rate", 0, 1e300);
         RunPlan plan = Webs.plan(web.build(), "atn").withSolver(Configured.of(Kind.SOLVER, id));
+        if ("rosenbrock".equals(id)) {
+            // An implicit method can follow it: the consumer strips its prey and starves, all in no time.
+            assertTrue(Webs.run(plan).trajectory().extinctions().stream()
+                    .anyMatch(loss -> loss.node() == 0 && loss.time() < 1e-6));
+            return;
+        }
         String message = assertThrows(RunFailure.class, () -> Webs.run(plan)).getMessage();
         assertTrue(message.matches("(the rate of )?'[HP]' .* at time 0 .*"), message);
     }

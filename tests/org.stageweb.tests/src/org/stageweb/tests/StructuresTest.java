@@ -40,31 +40,39 @@ class StructuresTest {
     }
 
     private static Web apply(WebBuilder web, String structure) {
-        return new Replicate(Webs.plan(web.build(), "atn").withStructure(Plans.structure(structure)), 1, 1).web(false, new Notes());
+        return new Replicate(Webs.plan(web.build(), "atn").withStructure(Plans.structure(structure)), 1, 1)
+                .web(false, new Notes());
     }
 
     /** Claim B4, and the rules of splitting. */
     @Test
     void blandsFishShareOneGrowthCurveAndNeverEatTheirOwn() {
-        GeneratorsTest.webs(GeneratorsTest.plan("niche", "growth-curve", "bland-2019"), 50).forEach(web -> {
-            assertEquals(39, web.nodeCount());
-            assertEquals(3, fish(web).size());
-            assertEquals(List.of(), WebRules.errors(web));
-            for (Species species : fish(web)) {
-                double[] shares = species.stages().stream().mapToDouble(node -> mass(web, node) / mass(web, species.adult())).toArray();
-                assertArrayEquals(new double[] {0.0320978, 0.459436, 0.826829, 1}, shares, 1e-6);
-                species.stages().forEach(i -> species.stages().forEach(j -> assertFalse(web.eats(i, j))));
-            }
-        });
+        GeneratorsTest.webs(GeneratorsTest.plan("niche", "growth-curve", "bland-2019"), 50)
+                .forEach(web -> {
+                    assertEquals(39, web.nodeCount());
+                    assertEquals(3, fish(web).size());
+                    assertEquals(List.of(), WebRules.errors(web));
+                    for (Species species : fish(web)) {
+                        double[] shares = species.stages().stream()
+                                .mapToDouble(node -> mass(web, node) / mass(web, species.adult()))
+                                .toArray();
+                        assertArrayEquals(new double[] {0.0320978, 0.459436, 0.826829, 1}, shares, 1e-6);
+                        species.stages().forEach(i -> species.stages().forEach(j -> assertFalse(web.eats(i, j))));
+                    }
+                });
     }
 
     /** Claim B3, and the same under the lognormal ratios of B16. */
     @ParameterizedTest
     @CsvSource({"100,0,10000,75.8,2", "5000,100,2000,69.6,4"})
-    void theHeaviestYoungIsMostlyLighterThanTheLightestAdult(int ratio, int variance, int count, double percent, double margin) {
-        RunPlan plan = GeneratorsTest.plan("niche", "growth-curve", "bland-2019", "massRatioFish=" + ratio, "massRatioVariance=" + variance);
+    void theHeaviestYoungIsMostlyLighterThanTheLightestAdult(
+            int ratio, int variance, int count, double percent, double margin) {
+        RunPlan plan = GeneratorsTest.plan(
+                "niche", "growth-curve", "bland-2019", "massRatioFish=" + ratio, "massRatioVariance=" + variance);
         long lighter = GeneratorsTest.webs(plan, count)
-                .filter(web -> fish(web).stream().allMatch(one -> fish(web).stream().allMatch(other -> mass(web, one.stages().getFirst()) < mass(web, other.adult()))))
+                .filter(web -> fish(web).stream()
+                        .allMatch(one -> fish(web).stream()
+                                .allMatch(other -> mass(web, one.stages().getFirst()) < mass(web, other.adult()))))
                 .count();
         assertEquals(percent, 100.0 * lighter / count, margin);
     }
@@ -73,12 +81,22 @@ class StructuresTest {
     @Test
     void nonakasWebsHaveTheReferenceStructure() {
         RunPlan plan = Webs.with(
-                GeneratorsTest.plan("niche", "diet-overlap", "nonaka-2021", "speciesCount=60").withAnalyses(List.of(Configured.of(Kind.ANALYSIS, "nonaka-2021"))),
-                "seasonLength=0.001", "until=0.001", "every=0.001", "tolerance=1e-3");
+                GeneratorsTest.plan("niche", "diet-overlap", "nonaka-2021", "speciesCount=60")
+                        .withAnalyses(List.of(Configured.of(Kind.ANALYSIS, "nonaka-2021"))),
+                "seasonLength=0.001",
+                "until=0.001",
+                "every=0.001",
+                "tolerance=1e-3");
         List<Map<String, Double>> webs = IntStream.rangeClosed(1, 1000)
-                .mapToObj(number -> new Replicate(plan, 3, number).run(false, new Notes(), Progress.NONE).findings().metrics())
+                .mapToObj(number -> new Replicate(plan, 3, number)
+                        .run(false, new Notes(), Progress.NONE)
+                        .findings()
+                        .metrics())
                 .toList();
-        ToDoubleFunction<String> mean = name -> webs.stream().mapToDouble(web -> web.get("start_" + name)).average().orElseThrow();
+        ToDoubleFunction<String> mean = name -> webs.stream()
+                .mapToDouble(web -> web.get("start_" + name))
+                .average()
+                .orElseThrow();
         assertEquals(17.8, mean.applyAsDouble("fish_stages"), 0.8);
         assertEquals(7.7, mean.applyAsDouble("producers"), 0.4);
         assertEquals(14.3, mean.applyAsDouble("stages_eating_fish"), 0.8);
@@ -88,27 +106,31 @@ class StructuresTest {
         assertEquals(4.75, mean.applyAsDouble("max_level"), 0.1);
         assertEquals(43.3, mean.applyAsDouble("omnivores"), 0.6);
         assertEquals(0.93, mean.applyAsDouble("cannibal_species") / mean.applyAsDouble("fish_species"), 0.03);
-        assertEquals(0.15, webs.stream().filter(web -> web.get("start_top_predators") == 0).count() / 1000.0, 0.05);
+        assertEquals(
+                0.15,
+                webs.stream().filter(web -> web.get("start_top_predators") == 0).count() / 1000.0,
+                0.05);
     }
 
     @Test
     void nonakasFishObeyTheirRules() {
-        GeneratorsTest.webs(GeneratorsTest.plan("niche", "diet-overlap", "nonaka-2021", "speciesCount=60"), 100).forEach(web -> {
-            assertTrue(fish(web).size() >= 2 && fish(web).size() <= 6);
-            for (Species species : fish(web)) {
-                List<Integer> stages = species.stages();
-                assertTrue(stages.size() >= 3 && stages.size() <= 5);
-                for (int v = 1; v < stages.size(); v++) {
-                    int young = stages.get(v - 1);
-                    FeedingRange small = FeedingRange.of(web, young);
-                    FeedingRange large = FeedingRange.of(web, stages.get(v));
-                    double overlap = Math.min(small.high(), large.high()) - Math.max(small.low(), large.low());
-                    assertTrue(overlap / (small.width() + large.width() - overlap) > 0.2);
-                    assertTrue(web.eatsOthers(young) && mass(web, young) < mass(web, stages.get(v)));
-                    stages.subList(v - 1, stages.size()).forEach(older -> assertFalse(web.eats(young, older)));
-                }
-            }
-        });
+        GeneratorsTest.webs(GeneratorsTest.plan("niche", "diet-overlap", "nonaka-2021", "speciesCount=60"), 100)
+                .forEach(web -> {
+                    assertTrue(fish(web).size() >= 2 && fish(web).size() <= 6);
+                    for (Species species : fish(web)) {
+                        List<Integer> stages = species.stages();
+                        assertTrue(stages.size() >= 3 && stages.size() <= 5);
+                        for (int v = 1; v < stages.size(); v++) {
+                            int young = stages.get(v - 1);
+                            FeedingRange small = FeedingRange.of(web, young);
+                            FeedingRange large = FeedingRange.of(web, stages.get(v));
+                            double overlap = Math.min(small.high(), large.high()) - Math.max(small.low(), large.low());
+                            assertTrue(overlap / (small.width() + large.width() - overlap) > 0.2);
+                            assertTrue(web.eatsOthers(young) && mass(web, young) < mass(web, stages.get(v)));
+                            stages.subList(v - 1, stages.size()).forEach(older -> assertFalse(web.eats(young, older)));
+                        }
+                    }
+                });
     }
 
     @Test
@@ -121,7 +143,9 @@ class StructuresTest {
         int larva = web.find("perch 1").orElseThrow();
         assertEquals(List.of("flea"), web.names(node -> web.eats(larva, node)));
         assertEquals(List.of("heron"), web.names(node -> web.eats(node, larva)));
-        assertEquals(List.of("shrimp"), web.names(node -> web.eats(web.find("perch 4").orElseThrow(), node)));
+        assertEquals(
+                List.of("shrimp"),
+                web.names(node -> web.eats(web.find("perch 4").orElseThrow(), node)));
     }
 
     @Test
@@ -130,7 +154,9 @@ class StructuresTest {
             WebBuilder start = original.toBuilder();
             original.nodes().forEach(node -> start.nodeTraits().set(Trait.INITIAL, node, node + 1));
             Web staged = apply(start, "juvenile-adult");
-            assertEquals(original.names(node -> !original.isProducer(node)).size(), fish(staged).size());
+            assertEquals(
+                    original.names(node -> !original.isProducer(node)).size(),
+                    fish(staged).size());
             Web back = apply(staged.toBuilder(), "collapse");
             assertEquals(original.names(_ -> true), back.names(_ -> true));
             original.nodes().forEach(i -> {
@@ -142,7 +168,8 @@ class StructuresTest {
 
     @Test
     void aChainHasNothingToGroupAndIsToldWhy() {
-        InputException refusal = assertThrows(InputException.class, () -> apply(Webs.sketch("C>H H>P"), "diet-overlap"));
+        InputException refusal =
+                assertThrows(InputException.class, () -> apply(Webs.sketch("C>H H>P"), "diet-overlap"));
         assertTrue(refusal.getMessage().contains("minOverlap"), refusal.getMessage());
     }
 }

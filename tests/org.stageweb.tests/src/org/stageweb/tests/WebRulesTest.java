@@ -32,7 +32,8 @@ import org.stageweb.testing.Webs;
 /** Trophic levels, the rules of a sound web, and derived masses. */
 class WebRulesTest {
     private static Map<String, List<String>> problems(WebBuilder web) {
-        return WebRules.check(web.build()).stream().collect(Collectors.toMap(WebRules.Problem::rule, WebRules.Problem::nodes));
+        return WebRules.check(web.build()).stream()
+                .collect(Collectors.toMap(WebRules.Problem::rule, WebRules.Problem::nodes));
     }
 
     @Test
@@ -45,7 +46,8 @@ class WebRulesTest {
 
     @Test
     void aLoopWithoutAProducerIsNamedAndHasNoLevels() {
-        assertEquals(List.of("A", "B", "C"), problems(Webs.sketch("A>B B>C C>A")).get("no-producer"));
+        assertEquals(
+                List.of("A", "B", "C"), problems(Webs.sketch("A>B B>C C>A")).get("no-producer"));
         WebBuilder beside = Webs.sketch("H>P X>Y Y>X");
         assertEquals(Map.of("no-food-path", List.of("X", "Y")), problems(beside));
         assertArrayEquals(new double[] {2, 1, Double.NaN, Double.NaN}, TrophicLevels.preyAveraged(beside.build()));
@@ -84,9 +86,18 @@ class WebRulesTest {
             }
             Web built = web.build();
             double[] level = TrophicLevels.preyAveraged(built);
-            built.nodes().filter(node -> level[node] > 1).forEach(node -> assertEquals(
-                    1 + Arrays.stream(built.prey(node)).filter(prey -> prey != node).mapToDouble(prey -> level[prey]).filter(Double::isFinite).average().orElseThrow(),
-                    level[node], 1e-9 * level[node]));
+            built.nodes()
+                    .filter(node -> level[node] > 1)
+                    .forEach(node -> assertEquals(
+                            1
+                                    + Arrays.stream(built.prey(node))
+                                            .filter(prey -> prey != node)
+                                            .mapToDouble(prey -> level[prey])
+                                            .filter(Double::isFinite)
+                                            .average()
+                                            .orElseThrow(),
+                            level[node],
+                            1e-9 * level[node]));
         }
     }
 
@@ -133,8 +144,11 @@ class WebRulesTest {
 
     @Test
     void potterCoveHasTheWorkedRates() {
-        Web given = WebFiles.read(Places.shared("webs/potter-cove/PotterCove_links_original.csv"), Map.of(), new Notes());
-        Web web = new Replicate(Webs.plan(given, "atn"), 1, 1).prepare(new Notes()).web();
+        Web given =
+                WebFiles.read(Places.shared("webs/potter-cove/PotterCove_links_original.csv"), Map.of(), new Notes());
+        Web web = new Replicate(Webs.plan(given, "atn"), 1, 1)
+                .prepare(new Notes())
+                .web();
         int icefish = web.find("Chaenocephalus aceratus").orElseThrow();
         assertEquals(6907496.30, web.nodeTraits().number(Trait.BODY_MASS, icefish), 0.01);
         assertEquals(0.00612490678, web.nodeTraits().number("metabolic_rate", icefish), 1e-11);

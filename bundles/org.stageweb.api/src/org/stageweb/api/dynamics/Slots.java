@@ -50,7 +50,9 @@ public final class Slots {
         int count = 0;
         for (int link = 0; link < numbers.length; link++) {
             // A producer's link to itself is in some published webs, and means nothing to a model.
-            if (slotOfNode[web.consumer(link)] >= 0 && slotOfNode[web.resource(link)] >= 0 && !web.isProducer(web.consumer(link))) {
+            if (slotOfNode[web.consumer(link)] >= 0
+                    && slotOfNode[web.resource(link)] >= 0
+                    && !web.isProducer(web.consumer(link))) {
                 numbers[count++] = link;
             }
         }

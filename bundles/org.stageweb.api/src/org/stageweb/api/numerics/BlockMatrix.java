@@ -28,7 +28,8 @@ public final class BlockMatrix {
         int[] order = {};
         if (rowCount >= ROWS_WORTH_SORTING) {
             int[] similar = BlockPattern.placesBySimilarity(rowCount, rows, columns);
-            BlockPattern sorted = new BlockPattern(rowCount, Arrays.stream(rows).map(row -> similar[row]).toArray(), columns, PARTS);
+            BlockPattern sorted = new BlockPattern(
+                    rowCount, Arrays.stream(rows).map(row -> similar[row]).toArray(), columns, PARTS);
             if (sorted.columns().length + rowCount < pattern.columns().length) {
                 pattern = sorted;
                 order = similar;

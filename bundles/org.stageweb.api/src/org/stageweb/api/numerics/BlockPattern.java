@@ -47,7 +47,8 @@ public final class BlockPattern {
         }
         places = new int[rows.length];
         for (int cell = 0; cell < rows.length; cell++) {
-            places[cell] = entries[rows[cell] / Lanes.BLOCK * width + columns[cell]] * Lanes.BLOCK + rows[cell] % Lanes.BLOCK;
+            places[cell] =
+                    entries[rows[cell] / Lanes.BLOCK * width + columns[cell]] * Lanes.BLOCK + rows[cell] % Lanes.BLOCK;
         }
     }
 

@@ -40,11 +40,12 @@ public interface Trajectory {
      */
     default int[] rowsAtMultiplesOf(double period, String name) {
         int[] rows = IntStream.range(0, rowCount())
-                .filter(row -> time(row) > period / 2 && Math.abs(Math.IEEEremainder(time(row), period)) < 1e-9 * period)
+                .filter(row ->
+                        time(row) > period / 2 && Math.abs(Math.IEEEremainder(time(row), period)) < 1e-9 * period)
                 .toArray();
         if (rows.length == 0 || rows.length < Math.floor((time(rowCount() - 1) - time(0)) / period + 1e-9)) {
-            throw new InputException("this analysis reads the output at each multiple of " + name + " (" + Numbers.text(period)
-                    + "), so every must divide that, and the run must last as long");
+            throw new InputException("this analysis reads the output at each multiple of " + name + " ("
+                    + Numbers.text(period) + "), so every must divide that, and the run must last as long");
         }
         return rows;
     }

@@ -21,7 +21,9 @@ public final class BodyMasses {
 
     private BodyMasses(Web web) {
         this.web = web;
-        mass = web.nodes().mapToDouble(node -> web.nodeTraits().number(Trait.BODY_MASS, node)).toArray();
+        mass = web.nodes()
+                .mapToDouble(node -> web.nodeTraits().number(Trait.BODY_MASS, node))
+                .toArray();
         known = new boolean[mass.length];
         web.nodes().forEach(node -> known[node] = mass[node] > 0);
     }
@@ -44,7 +46,8 @@ public final class BodyMasses {
             masses.fromLevels(massRatio);
             masses.belowHosts(massRatio, notes);
             web.species().stream().filter(Species::isStaged).forEach(masses::makeRising);
-            notes.assume("Body mass is derived from trophic level for " + missing + " of " + Notes.count(web.nodeCount(), "node") + ".");
+            notes.assume("Body mass is derived from trophic level for " + missing + " of "
+                    + Notes.count(web.nodeCount(), "node") + ".");
             if (missing < web.nodeCount() && 2 * missing > web.nodeCount()) {
                 notes.warn("Most body masses are derived, so the rates are only a rough guide.");
             }
@@ -60,15 +63,18 @@ public final class BodyMasses {
     /** The geometric mean of some positive values; empty if there are none. */
     public static OptionalDouble geometricMean(DoubleStream values) {
         // Sorted, so that the order of the rows does not show in the last bit.
-        return values.map(StrictMath::log).sorted().average().stream().map(StrictMath::exp).findAny();
+        return values.map(StrictMath::log).sorted().average().stream()
+                .map(StrictMath::exp)
+                .findAny();
     }
 
     private void fromLevels(IntToDoubleFunction massRatio) {
         double[] level = TrophicLevels.preyAveraged(web);
         IntToDoubleFunction relative = node -> StrictMath.pow(
                 massRatio.applyAsDouble(node), (Double.isNaN(level[node]) ? UNROOTED_LEVEL : level[node]) - 1);
-        double atLevelOne = geometricMean(
-                        web.nodes().filter(node -> known[node]).mapToDouble(node -> mass[node] / relative.applyAsDouble(node)))
+        double atLevelOne = geometricMean(web.nodes()
+                        .filter(node -> known[node])
+                        .mapToDouble(node -> mass[node] / relative.applyAsDouble(node)))
                 .orElse(1);
         OptionalDouble ofProducers = geometricMean(
                 web.nodes().filter(node -> known[node] && web.isProducer(node)).mapToDouble(node -> mass[node]));
@@ -84,14 +90,17 @@ public final class BodyMasses {
     }
 
     private void belowHosts(IntToDoubleFunction massRatio, Notes notes) {
-        web.nodes().filter(node -> !known[node] && isParasite(node)).forEach(node -> Arrays.stream(web.prey(node))
-                .filter(host -> web.speciesOf(host).stages().stream().noneMatch(this::isParasite))
-                .mapToDouble(host -> mass[host])
-                .min()
-                .ifPresent(lightest -> {
-                    mass[node] = lightest / massRatio.applyAsDouble(node);
-                    notes.assume("A parasite without a mass is lighter than its lightest host by the mass ratio.");
-                }));
+        web.nodes()
+                .filter(node -> !known[node] && isParasite(node))
+                .forEach(node -> Arrays.stream(web.prey(node))
+                        .filter(host -> web.speciesOf(host).stages().stream().noneMatch(this::isParasite))
+                        .mapToDouble(host -> mass[host])
+                        .min()
+                        .ifPresent(lightest -> {
+                            mass[node] = lightest / massRatio.applyAsDouble(node);
+                            notes.assume(
+                                    "A parasite without a mass is lighter than its lightest host by the mass ratio.");
+                        }));
     }
 
     private void makeRising(Species species) {
@@ -111,7 +120,12 @@ public final class BodyMasses {
             int node = stages.get(v);
             if (!known[node]) {
                 double next = mass[stages.get(v + 1)];
-                double knownBefore = stages.stream().limit(v).filter(stage -> known[stage]).mapToDouble(stage -> mass[stage]).max().orElse(0);
+                double knownBefore = stages.stream()
+                        .limit(v)
+                        .filter(stage -> known[stage])
+                        .mapToDouble(stage -> mass[stage])
+                        .max()
+                        .orElse(0);
                 mass[node] = Math.min(mass[node], next / STAGE_GAIN);
                 if (mass[node] <= knownBefore && knownBefore < next) {
                     mass[node] = Math.sqrt(knownBefore * next);

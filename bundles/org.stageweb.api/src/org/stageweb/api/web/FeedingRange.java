@@ -17,7 +17,9 @@ public record FeedingRange(double centre, double width) {
 
     /** The range in a node's traits; NaN where it has none. */
     public static FeedingRange of(Web web, int node) {
-        return new FeedingRange(web.nodeTraits().number(Trait.NICHE_CENTRE, node), web.nodeTraits().number(Trait.NICHE_RANGE, node));
+        return new FeedingRange(
+                web.nodeTraits().number(Trait.NICHE_CENTRE, node),
+                web.nodeTraits().number(Trait.NICHE_RANGE, node));
     }
 
     /** Stores the range in a node's traits. */

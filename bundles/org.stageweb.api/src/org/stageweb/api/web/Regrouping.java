@@ -25,7 +25,9 @@ public final class Regrouping {
 
     /** Adds a node as it was, and returns its new number. */
     public int keep(int node) {
-        return record(web.addStageLike(old, node, old.name(node), old.speciesOf(node).name(), old.stage(node)), List.of(node));
+        return record(
+                web.addStageLike(old, node, old.name(node), old.speciesOf(node).name(), old.stage(node)),
+                List.of(node));
     }
 
     /**
@@ -38,7 +40,8 @@ public final class Regrouping {
         String species = old.speciesOf(last).name();
         // Generated names such as s12 stay one word, which suits a column name in R.
         String name = label.isEmpty() ? species : species + (species.matches("[a-z]+\\d+") ? "_" : " ") + label;
-        while (web.find(name).isPresent() || old.find(name).stream().anyMatch(other -> old.speciesIndex(other) != old.speciesIndex(last))) {
+        while (web.find(name).isPresent()
+                || old.find(name).stream().anyMatch(other -> old.speciesIndex(other) != old.speciesIndex(last))) {
             name += "'";
         }
         int node = web.addStageLike(old, last, name, species, stage);
@@ -64,7 +67,8 @@ public final class Regrouping {
         for (int node = 0; node < web.nodeCount(); node++) {
             double initial = 0;
             for (int source : sourcesOfNode.get(node)) {
-                initial += old.nodeTraits().number(Trait.INITIAL, source) / heirsOfOld.get(source).size();
+                initial += old.nodeTraits().number(Trait.INITIAL, source)
+                        / heirsOfOld.get(source).size();
             }
             web.nodeTraits().set(Trait.INITIAL, node, initial);
             if (heirsOfOld.get(sourcesOfNode.get(node).getLast()).size() > 1) {
@@ -83,7 +87,9 @@ public final class Regrouping {
         Arrays.setAll(weight, link -> old.linkTraits().number(Trait.WEIGHT, link, 1));
         IntStream links = IntStream.range(0, weight.length);
         if (sourcesOfNode.stream().anyMatch(sources -> sources.size() > 1)) {
-            links = links.boxed().sorted(Comparator.comparingDouble(link -> -weight[link])).mapToInt(link -> link);
+            links = links.boxed()
+                    .sorted(Comparator.comparingDouble(link -> -weight[link]))
+                    .mapToInt(link -> link);
         }
         links.forEach(link -> {
             for (int consumer : heirsOfOld.get(old.consumer(link))) {

@@ -18,7 +18,7 @@ public final class TraitFiller {
 
     public TraitFiller(Web web) {
         this.web = web;
-        }
+    }
 
     private WebBuilder filled() {
         WebBuilder copy = filled;
@@ -68,7 +68,8 @@ public final class TraitFiller {
     /** The completed web. */
     public Web finish(Notes notes) {
         if (!derived.isEmpty()) {
-            notes.assume("The model's default rules, which are no fit to the site, give " + String.join(", ", derived) + ".");
+            notes.assume("The model's default rules, which are no fit to the site, give " + String.join(", ", derived)
+                    + ".");
         }
         return filled == null ? web : filled().build();
     }

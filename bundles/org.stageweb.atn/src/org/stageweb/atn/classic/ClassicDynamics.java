@@ -35,7 +35,8 @@ final class ClassicDynamics implements Dynamics {
     public ClassicEquations equations(double[] state) {
         ClassicEquations equations = current;
         if (equations == null || !equations.slots().suit(node -> state[node] > 0)) {
-            Slots living = new Slots(state.length, web().nodes().filter(node -> state[node] > 0).toArray());
+            Slots living = new Slots(
+                    state.length, web().nodes().filter(node -> state[node] > 0).toArray());
             equations = new ClassicEquations(rates, settings, living);
             current = equations;
         }

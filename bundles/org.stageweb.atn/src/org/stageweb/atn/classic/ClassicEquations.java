@@ -51,9 +51,12 @@ final class ClassicEquations implements Equations {
         links = slots.links(web);
         preference = links.values(link -> rates.preference()[link]);
         overPrey = links.overPrey(preference);
-        assimilatedOverPrey = links.overPrey(links.values(link -> rates.preference()[link] * rates.efficiency()[web.resource(link)]));
+        assimilatedOverPrey =
+                links.overPrey(links.values(link -> rates.preference()[link] * rates.efficiency()[web.resource(link)]));
         overPredators = links.overPredators(preference);
-        producers = IntStream.range(0, slots.size()).filter(slot -> web.isProducer(slots.node(slot))).toArray();
+        producers = IntStream.range(0, slots.size())
+                .filter(slot -> web.isProducer(slots.node(slot)))
+                .toArray();
         growth = slots.gather(rates.growth());
         metabolism = slots.gather(rates.metabolism());
         efficiency = slots.gather(rates.efficiency());
@@ -62,7 +65,8 @@ final class ClassicEquations implements Equations {
         capacity = settings.get(ClassicModel.CAPACITY);
         competition = settings.get(ClassicModel.COMPETITION);
         hillExponent = settings.get(ClassicModel.HILL_EXPONENT);
-        halfSaturationPower = Math.max(Double.MIN_NORMAL, StrictMath.pow(settings.get(ClassicModel.HALF_SATURATION), hillExponent));
+        halfSaturationPower =
+                Math.max(Double.MIN_NORMAL, StrictMath.pow(settings.get(ClassicModel.HALF_SATURATION), hillExponent));
         interference = settings.get(ClassicModel.INTERFERENCE);
         power = new double[growth.length];
         food = new double[growth.length];

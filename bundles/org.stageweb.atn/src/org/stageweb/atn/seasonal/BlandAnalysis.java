@@ -22,8 +22,10 @@ import org.stageweb.api.web.Web;
 
 /** The outcomes that Bland et al. (2019) report. CVs are in percent. */
 public final class BlandAnalysis implements Analysis {
-    private static final Parameter<Double> ADULT_FRACTION = Parameter.number("adultMassFraction", 0.9, Range.POSITIVE_SHARE)
-            .help("The mass of the last stage over the species' asymptotic mass.").source(Source.paper("Bland et al. 2019"));
+    private static final Parameter<Double> ADULT_FRACTION = Parameter.number(
+                    "adultMassFraction", 0.9, Range.POSITIVE_SHARE)
+            .help("The mass of the last stage over the species' asymptotic mass.")
+            .source(Source.paper("Bland et al. 2019"));
 
     @Override
     public String description() {
@@ -39,11 +41,14 @@ public final class BlandAnalysis implements Analysis {
     public void analyse(Trajectory run, Settings settings, Findings findings) {
         SeasonRecords records = new SeasonRecords(run, settings);
         Web web = run.web();
-        List<Species> fish = web.species().stream().filter(species -> web.isVertebrate(species.adult())).toList();
+        List<Species> fish = web.species().stream()
+                .filter(species -> web.isVertebrate(species.adult()))
+                .toList();
         Predicate<Species> survives = species -> species.stages().stream().anyMatch(records::lives);
         ToDoubleFunction<Integer> mass = node -> web.nodeTraits().number(Trait.BODY_MASS, node);
         double[] total = records.total(web.nodes().boxed().toList());
-        double[] ofFish = records.total(web.nodes().filter(web::isVertebrate).boxed().toList());
+        double[] ofFish =
+                records.total(web.nodes().filter(web::isVertebrate).boxed().toList());
 
         findings.metric("fish_species", fish.stream().filter(survives).count());
         findings.metric("fish_survive", fish.stream().anyMatch(survives));
@@ -51,24 +56,43 @@ public final class BlandAnalysis implements Analysis {
         findings.metric("total_biomass_cv", 100 * SeasonRecords.variation(total));
         findings.metric("fish_biomass_mean", StatUtils.mean(ofFish));
         findings.metric("fish_biomass_cv", 100 * SeasonRecords.variation(ofFish));
-        findings.metric("young_lighter_than_adults",
-                fish.stream().map(species -> species.stages().getFirst()).mapToDouble(mass).max().orElse(0)
-                        < fish.stream().map(Species::adult).mapToDouble(mass).min().orElse(0));
+        findings.metric(
+                "young_lighter_than_adults",
+                fish.stream()
+                                .map(species -> species.stages().getFirst())
+                                .mapToDouble(mass)
+                                .max()
+                                .orElse(0)
+                        < fish.stream()
+                                .map(Species::adult)
+                                .mapToDouble(mass)
+                                .min()
+                                .orElse(0));
 
         double adultFraction = settings.get(ADULT_FRACTION);
         List<List<String>> rows = new ArrayList<>();
         for (Species species : fish) {
             double[] biomass = records.total(species.stages());
-            rows.add(List.of(species.name(), survives.test(species) ? "1" : "0",
+            rows.add(List.of(
+                    species.name(),
+                    survives.test(species) ? "1" : "0",
                     Numbers.text(StrictMath.log10(mass.applyAsDouble(species.adult()) / adultFraction)),
-                    Numbers.text(StatUtils.mean(biomass)), Numbers.text(100 * SeasonRecords.variation(biomass))));
+                    Numbers.text(StatUtils.mean(biomass)),
+                    Numbers.text(100 * SeasonRecords.variation(biomass))));
         }
-        findings.add(new Table("fish", List.of("species", "survives", "log_asymptotic_mass", "biomass_mean", "biomass_cv"), rows));
+        findings.add(new Table(
+                "fish", List.of("species", "survives", "log_asymptotic_mass", "biomass_mean", "biomass_cv"), rows));
         if (findings.isDetailed()) {
-            double[] years = IntStream.rangeClosed(1 - total.length, 0).asDoubleStream().toArray();
-            findings.add(new Figure("Biomass at the season's end", "Before each yearly step.", Figure.Axis.linear("years before the end"),
+            double[] years =
+                    IntStream.rangeClosed(1 - total.length, 0).asDoubleStream().toArray();
+            findings.add(new Figure(
+                    "Biomass at the season's end",
+                    "Before each yearly step.",
+                    Figure.Axis.linear("years before the end"),
                     Figure.Axis.linear(run.scales().quantity()),
-                    List.of(Figure.Series.of("all", Figure.Style.LINE, 0, years, total), Figure.Series.of("fish", Figure.Style.LINE, 1, years, ofFish))));
+                    List.of(
+                            Figure.Series.of("all", Figure.Style.LINE, 0, years, total),
+                            Figure.Series.of("fish", Figure.Style.LINE, 1, years, ofFish))));
         }
     }
 }

@@ -40,7 +40,8 @@ final class Feeding {
         halfPower = pattern.spread(links.halfPower, 1);
         ownHindrance = links.shared ? new double[0] : pattern.spread(links.hindrance, 0);
         crowding = new double[links.shared ? links.count : 0];
-        overlapRow = Arrays.stream(links.consumer).map(slot -> slot * links.stride).toArray();
+        overlapRow =
+                Arrays.stream(links.consumer).map(slot -> slot * links.stride).toArray();
         food = new double[appetite.length];
         intake = new double[appetite.length];
         loss = new double[appetite.length * BLOCK];

@@ -49,7 +49,9 @@ enum FeedingType {
             if (guild[eaten] == Guild.FISH) {
                 return FISH_ON_FISH;
             }
-            if (guild[eaten] == Guild.INVERTEBRATE && prey[eaten] > 0 && (double) plants[eaten] / prey[eaten] < herbivoreShare) {
+            if (guild[eaten] == Guild.INVERTEBRATE
+                    && prey[eaten] > 0
+                    && (double) plants[eaten] / prey[eaten] < herbivoreShare) {
                 return FISH_ON_OMNIVORE;
             }
             return mass[consumer] / mass[eaten] > smallPreyRatio ? FISH_ON_SMALL_PREY : FISH_ON_LARGE_PREY;

@@ -15,7 +15,9 @@ final class FishWebShape {
 
     static Map<String, Double> measure(Web web) {
         int[] fish = web.nodes().filter(web::isVertebrate).toArray();
-        List<Species> fishSpecies = web.species().stream().filter(species -> web.isVertebrate(species.adult())).toList();
+        List<Species> fishSpecies = web.species().stream()
+                .filter(species -> web.isVertebrate(species.adult()))
+                .toList();
         double[] shortest = TrophicLevels.shortest(web);
         Map<String, Double> shape = new LinkedHashMap<>();
         shape.put("fish_species", (double) fishSpecies.size());
@@ -23,14 +25,33 @@ final class FishWebShape {
         shape.put("producers", (double) web.nodes().filter(web::isProducer).count());
         shape.put("stages_eating_fish", countEating(web, fish, web::isVertebrate));
         shape.put("stages_eating_producers", countEating(web, fish, web::isProducer));
-        shape.put("prey_per_stage", Arrays.stream(fish).map(node -> web.prey(node).length).average().orElse(Double.NaN));
-        shape.put("predators_per_stage", Arrays.stream(fish).map(node -> web.predators(node).length).average().orElse(Double.NaN));
-        shape.put("max_level", Arrays.stream(TrophicLevels.shortWeighted(web)).filter(Double::isFinite).max().orElse(Double.NaN));
-        shape.put("omnivores", (double) web.nodes().filter(node -> spansLevels(web.prey(node), shortest)).count());
-        shape.put("cannibal_species", (double) fishSpecies.stream()
-                .filter(species -> countEating(web, species.stages().stream().mapToInt(node -> node).toArray(), species.stages()::contains) > 0)
+        shape.put(
+                "prey_per_stage",
+                Arrays.stream(fish).map(node -> web.prey(node).length).average().orElse(Double.NaN));
+        shape.put(
+                "predators_per_stage",
+                Arrays.stream(fish)
+                        .map(node -> web.predators(node).length)
+                        .average()
+                        .orElse(Double.NaN));
+        shape.put(
+                "max_level",
+                Arrays.stream(TrophicLevels.shortWeighted(web))
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElse(Double.NaN));
+        shape.put("omnivores", (double) web.nodes()
+                .filter(node -> spansLevels(web.prey(node), shortest))
                 .count());
-        shape.put("top_predators", (double) web.nodes().filter(node -> web.predators(node).length == 0).count());
+        shape.put("cannibal_species", (double) fishSpecies.stream()
+                .filter(species -> countEating(
+                                web,
+                                species.stages().stream().mapToInt(node -> node).toArray(),
+                                species.stages()::contains)
+                        > 0)
+                .count());
+        shape.put("top_predators", (double)
+                web.nodes().filter(node -> web.predators(node).length == 0).count());
         return shape;
     }
 
@@ -39,6 +60,8 @@ final class FishWebShape {
     }
 
     private static double countEating(Web web, int[] consumers, IntPredicate food) {
-        return Arrays.stream(consumers).filter(node -> Arrays.stream(web.prey(node)).anyMatch(food)).count();
+        return Arrays.stream(consumers)
+                .filter(node -> Arrays.stream(web.prey(node)).anyMatch(food))
+                .count();
     }
 }

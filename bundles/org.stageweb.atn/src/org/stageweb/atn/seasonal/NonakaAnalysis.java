@@ -29,8 +29,20 @@ public final class NonakaAnalysis implements Analysis {
     private static final double LEAST_CV = 1e-4;
 
     private static final double CYCLING_CV = 1e-3;
-    private static final List<String> OF_PERSISTING = List.of("nodes", "fish_stages", "link_density", "log_fish_cv", "fish_cycle",
-            "log_fish_biomass", "log_fish_mass", "top_level", "log_mass_ratio", "log_fish_gain", "log_flow_cv", "flow_skewness", "spectrum_slope");
+    private static final List<String> OF_PERSISTING = List.of(
+            "nodes",
+            "fish_stages",
+            "link_density",
+            "log_fish_cv",
+            "fish_cycle",
+            "log_fish_biomass",
+            "log_fish_mass",
+            "top_level",
+            "log_mass_ratio",
+            "log_fish_gain",
+            "log_flow_cv",
+            "flow_skewness",
+            "spectrum_slope");
 
     @Override
     public String description() {
@@ -47,12 +59,16 @@ public final class NonakaAnalysis implements Analysis {
         SeasonRecords records = new SeasonRecords(run, settings);
         Web web = run.web();
         Web living = web.restrictedTo(records::lives);
-        boolean persists = judge(living, run.modelSettings().get(SeasonalParameters.LINKED), settings.get(MIN_STAGES), findings);
+        boolean persists =
+                judge(living, run.modelSettings().get(SeasonalParameters.LINKED), settings.get(MIN_STAGES), findings);
         OF_PERSISTING.forEach(name -> findings.metric(name, Double.NaN));
         FishWebShape.measure(web).forEach((name, value) -> findings.metric("start_" + name, value));
-        FishWebShape.measure(living).forEach((name, value) -> findings.metric("end_" + name, persists ? value : Double.NaN));
+        FishWebShape.measure(living)
+                .forEach((name, value) -> findings.metric("end_" + name, persists ? value : Double.NaN));
         if (persists) {
-            double[] mean = web.nodes().mapToDouble(node -> records.lives(node) ? records.mean(node) : 0).toArray();
+            double[] mean = web.nodes()
+                    .mapToDouble(node -> records.lives(node) ? records.mean(node) : 0)
+                    .toArray();
             measureNodes(web, living, records, mean, findings);
             measureFlows(web, run.dynamics().budget(0, mean).orElseThrow().gained(), findings);
         }
@@ -64,12 +80,16 @@ public final class NonakaAnalysis implements Analysis {
                 ? living.species().stream().map(Species::stages).toList()
                 : living.nodes().mapToObj(List::of).toList();
         boolean enoughFish = linked
-                ? populations.stream().anyMatch(stages -> stages.stream().filter(living::isVertebrate).count() >= minStages)
+                ? populations.stream()
+                        .anyMatch(stages ->
+                                stages.stream().filter(living::isVertebrate).count() >= minStages)
                 : living.nodes().filter(living::isVertebrate).count() >= minStages;
         boolean onePiece = WebRules.isOnePiece(living);
-        boolean allEaten = living.nodes().allMatch(node -> Guild.of(living, node) != Guild.INVERTEBRATE || living.predators(node).length > 0);
+        boolean allEaten = living.nodes()
+                .allMatch(node -> Guild.of(living, node) != Guild.INVERTEBRATE || living.predators(node).length > 0);
         boolean allFed = populations.stream()
-                .allMatch(stages -> stages.stream().anyMatch(node -> living.isProducer(node) || living.prey(node).length > 0));
+                .allMatch(stages ->
+                        stages.stream().anyMatch(node -> living.isProducer(node) || living.prey(node).length > 0));
         boolean persists = enoughFish && onePiece && allEaten && allFed;
         findings.metric("persists", persists);
         findings.metric("enough_fish", enoughFish);
@@ -80,15 +100,23 @@ public final class NonakaAnalysis implements Analysis {
     }
 
     private static void measureNodes(Web web, Web living, SeasonRecords records, double[] mean, Findings findings) {
-        int[] fish = web.nodes().filter(node -> web.isVertebrate(node) && records.lives(node)).toArray();
-        double cv = Arrays.stream(fish).mapToDouble(node -> SeasonRecords.variation(records.total(List.of(node)))).average().orElseThrow();
+        int[] fish = web.nodes()
+                .filter(node -> web.isVertebrate(node) && records.lives(node))
+                .toArray();
+        double cv = Arrays.stream(fish)
+                .mapToDouble(node -> SeasonRecords.variation(records.total(List.of(node))))
+                .average()
+                .orElseThrow();
         double biomass = Arrays.stream(fish).mapToDouble(node -> mean[node]).sum();
         double[] level = TrophicLevels.shortWeighted(living);
         SimpleRegression spectrum = new SimpleRegression();
         int[] alive = web.nodes().filter(records::lives).toArray();
-        double[] masses = Arrays.stream(alive).mapToDouble(node -> mass(web, node)).toArray();
-        double[] biomasses = Arrays.stream(alive).mapToDouble(node -> mean[node]).toArray();
-        IntStream.range(0, alive.length).forEach(i -> spectrum.addData(StrictMath.log10(masses[i]), StrictMath.log10(biomasses[i])));
+        double[] masses =
+                Arrays.stream(alive).mapToDouble(node -> mass(web, node)).toArray();
+        double[] biomasses =
+                Arrays.stream(alive).mapToDouble(node -> mean[node]).toArray();
+        IntStream.range(0, alive.length)
+                .forEach(i -> spectrum.addData(StrictMath.log10(masses[i]), StrictMath.log10(biomasses[i])));
 
         findings.metric("nodes", living.nodeCount());
         findings.metric("fish_stages", fish.length);
@@ -96,27 +124,52 @@ public final class NonakaAnalysis implements Analysis {
         findings.metric("log_fish_cv", StrictMath.log10(Math.max(cv, LEAST_CV)));
         findings.metric("fish_cycle", cv > CYCLING_CV);
         findings.metric("log_fish_biomass", StrictMath.log10(biomass));
-        findings.metric("log_fish_mass", StrictMath.log10(Arrays.stream(fish).mapToDouble(node -> mean[node] * mass(web, node)).sum() / biomass));
-        findings.metric("top_level", living.nodes().filter(living::isVertebrate).mapToDouble(node -> level[node]).filter(Double::isFinite).max().orElse(Double.NaN));
+        findings.metric(
+                "log_fish_mass",
+                StrictMath.log10(Arrays.stream(fish)
+                                .mapToDouble(node -> mean[node] * mass(web, node))
+                                .sum()
+                        / biomass));
+        findings.metric(
+                "top_level",
+                living.nodes()
+                        .filter(living::isVertebrate)
+                        .mapToDouble(node -> level[node])
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElse(Double.NaN));
         findings.metric("spectrum_slope", spectrum.getSlope());
         if (findings.isDetailed()) {
-            findings.add(new Figure("Biomass spectrum", "Mean biomass of each living node over the last season ends.", Figure.Axis.log("body mass"),
-                    Figure.Axis.log("biomass"), List.of(Figure.Series.of("nodes", Figure.Style.POINTS, 1, masses, biomasses))));
+            findings.add(new Figure(
+                    "Biomass spectrum",
+                    "Mean biomass of each living node over the last season ends.",
+                    Figure.Axis.log("body mass"),
+                    Figure.Axis.log("biomass"),
+                    List.of(Figure.Series.of("nodes", Figure.Style.POINTS, 1, masses, biomasses))));
         }
     }
 
     /** Each flow into a fish is taken as a share of all that flows into its species, linked or not. */
     private static void measureFlows(Web web, double[] gained, Findings findings) {
-        int[] links = IntStream.range(0, gained.length).filter(link -> web.isVertebrate(web.consumer(link)) && gained[link] > 0).toArray();
+        int[] links = IntStream.range(0, gained.length)
+                .filter(link -> web.isVertebrate(web.consumer(link)) && gained[link] > 0)
+                .toArray();
         if (links.length < 2) {
             return;
         }
         double[] ofSpecies = new double[web.species().size()];
         Arrays.stream(links).forEach(link -> ofSpecies[web.speciesIndex(web.consumer(link))] += gained[link]);
-        double[] shares = Arrays.stream(links).mapToDouble(link -> gained[link] / ofSpecies[web.speciesIndex(web.consumer(link))]).toArray();
-        double[] ratios = Arrays.stream(links).mapToDouble(link -> StrictMath.log10(mass(web, web.consumer(link)) / mass(web, web.resource(link)))).toArray();
+        double[] shares = Arrays.stream(links)
+                .mapToDouble(link -> gained[link] / ofSpecies[web.speciesIndex(web.consumer(link))])
+                .toArray();
+        double[] ratios = Arrays.stream(links)
+                .mapToDouble(link -> StrictMath.log10(mass(web, web.consumer(link)) / mass(web, web.resource(link))))
+                .toArray();
         double mean = StatUtils.mean(shares);
-        double third = Arrays.stream(shares).map(share -> StrictMath.pow(share - mean, 3)).average().orElseThrow();
+        double third = Arrays.stream(shares)
+                .map(share -> StrictMath.pow(share - mean, 3))
+                .average()
+                .orElseThrow();
         findings.metric("log_mass_ratio", StatUtils.percentile(ratios, 50));
         findings.metric("log_fish_gain", StrictMath.log10(StatUtils.sum(ofSpecies)));
         findings.metric("log_flow_cv", StrictMath.log10(SeasonRecords.variation(shares)));

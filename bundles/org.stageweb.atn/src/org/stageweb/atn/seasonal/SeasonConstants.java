@@ -54,7 +54,8 @@ final class SeasonConstants {
         double[] ofInvertebrates = SeasonalParameters.values(SeasonalParameters.INVERTEBRATE_PREFERENCE, settings);
         halfPower = byLink(link -> powerOfType[traits.feedingType()[link].ordinal()]);
         hindrance = byLink(link -> traits.interference()[link] * halfPower[link]);
-        liking = byLink(link -> (guild[web.consumer(link)] == Guild.FISH ? ofFish : ofInvertebrates)[guild[web.resource(link)].ordinal()]);
+        liking = byLink(link -> (guild[web.consumer(link)] == Guild.FISH ? ofFish : ofInvertebrates)
+                [guild[web.resource(link)].ordinal()]);
         diets = new long[web.nodeCount()][Math.ceilDiv(web.nodeCount(), Long.SIZE)];
         for (int link = 0; link < web.linkCount(); link++) {
             diets[web.consumer(link)][web.resource(link) / Long.SIZE] |= 1L << web.resource(link);

@@ -38,8 +38,10 @@ final class SeasonEquations implements Equations {
         Web web = constants.web;
         int[] animals = byDiet(web, included);
         consumers = animals.length;
-        slots = new Slots(web.nodeCount(),
-                IntStream.concat(Arrays.stream(animals), web.nodes().filter(included.and(web::isProducer))).toArray());
+        slots = new Slots(
+                web.nodeCount(),
+                IntStream.concat(Arrays.stream(animals), web.nodes().filter(included.and(web::isProducer)))
+                        .toArray());
         growth = slots.gather(constants.growth);
         upkeep = slots.gather(constants.upkeep);
         appetite = slots.gather(constants.appetite);
@@ -51,9 +53,12 @@ final class SeasonEquations implements Equations {
 
     /** The consumers, with similar diets side by side, since those share the work of a block. */
     private static int[] byDiet(Web web, IntPredicate included) {
-        int[] animals = web.nodes().filter(included.and(node -> !web.isProducer(node))).toArray();
-        Slots unsorted = new Slots(web.nodeCount(),
-                IntStream.concat(Arrays.stream(animals), web.nodes().filter(included.and(web::isProducer))).toArray());
+        int[] animals =
+                web.nodes().filter(included.and(node -> !web.isProducer(node))).toArray();
+        Slots unsorted = new Slots(
+                web.nodeCount(),
+                IntStream.concat(Arrays.stream(animals), web.nodes().filter(included.and(web::isProducer)))
+                        .toArray());
         Slots.Links diets = unsorted.links(web);
         int[] places = BlockPattern.placesBySimilarity(animals.length, diets.consumers(), diets.resources());
         int[] sorted = new int[animals.length];
@@ -143,7 +148,8 @@ final class SeasonEquations implements Equations {
         Arrays.setAll(slope, j -> biomass[j] > 0 ? constants.hillExponent * power[j] / biomass[j] : 0);
         double[][] foodSlope = new double[consumers][size()];
         for (int link = 0; link < links.count; link++) {
-            foodSlope[links.consumer[link]][links.resource[link]] = links.preference[link] * slope[links.resource[link]];
+            foodSlope[links.consumer[link]][links.resource[link]] =
+                    links.preference[link] * slope[links.resource[link]];
         }
         double[] ofFlow = new double[size()];
         for (int link = 0; link < links.count; link++) {

@@ -13,7 +13,9 @@ import org.stageweb.api.run.Trajectory;
 /** The biomasses at the last season ends of a run, before each yearly step. */
 final class SeasonRecords {
     static final Parameter<Integer> RECORDS = Parameter.integer("records", 100, Range.atLeast(2))
-            .unit("years").help("Means and CVs use this many last season ends.").source(Source.recovered("the code of Bland et al. 2019"));
+            .unit("years")
+            .help("Means and CVs use this many last season ends.")
+            .source(Source.recovered("the code of Bland et al. 2019"));
 
     private final List<double[]> records;
 
@@ -22,7 +24,10 @@ final class SeasonRecords {
             throw new InputException("this analysis needs model bland-2019 or nonaka-2021");
         }
         int[] rows = run.rowsAtMultiplesOf(run.modelSettings().get(SeasonalParameters.SEASON_LENGTH), "seasonLength");
-        records = Arrays.stream(rows).skip(Math.max(0, rows.length - settings.get(RECORDS))).mapToObj(run::state).toList();
+        records = Arrays.stream(rows)
+                .skip(Math.max(0, rows.length - settings.get(RECORDS)))
+                .mapToObj(run::state)
+                .toList();
     }
 
     boolean lives(int node) {

@@ -80,7 +80,8 @@ final class SeasonalDynamics implements Dynamics {
             for (int node = 0; node < nodes; node++) {
                 builtForStart[node] = memory[node] > 0;
             }
-            equations = new SeasonEquations(constants, node -> state[node] > 0 || memory[node] > 0, node -> memory[node] > 0);
+            equations = new SeasonEquations(
+                    constants, node -> state[node] > 0 || memory[node] > 0, node -> memory[node] > 0);
             current = equations;
         }
         return equations;

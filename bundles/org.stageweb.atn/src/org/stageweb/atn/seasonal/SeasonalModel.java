@@ -15,8 +15,13 @@ import org.stageweb.api.web.Web;
 abstract class SeasonalModel implements Model {
     @Override
     public List<Trait> traits() {
-        return List.of(Trait.INITIAL, Trait.BODY_MASS, Trait.METABOLIC_TYPE, SeasonalParameters.GROWTH_RATE,
-                SeasonalParameters.METABOLIC_RATE, SeasonalParameters.INTERFERENCE);
+        return List.of(
+                Trait.INITIAL,
+                Trait.BODY_MASS,
+                Trait.METABOLIC_TYPE,
+                SeasonalParameters.GROWTH_RATE,
+                SeasonalParameters.METABOLIC_RATE,
+                SeasonalParameters.INTERFERENCE);
     }
 
     @Override
@@ -26,7 +31,8 @@ abstract class SeasonalModel implements Model {
 
     @Override
     public Web drawTraits(Web web, Settings settings, RandomGenerator random) {
-        return SeasonalTraits.derive(web, settings, new TraitDraws(settings, Optional.of(random)), new Notes()).web();
+        return SeasonalTraits.derive(web, settings, new TraitDraws(settings, Optional.of(random)), new Notes())
+                .web();
     }
 
     @Override
@@ -38,7 +44,8 @@ abstract class SeasonalModel implements Model {
                     .map(Species::name)
                     .toList();
             if (!others.isEmpty()) {
-                notes.warn("The yearly step is a fish's life cycle, but it is applied to other species too: " + Notes.list(others) + ".");
+                notes.warn("The yearly step is a fish's life cycle, but it is applied to other species too: "
+                        + Notes.list(others) + ".");
             }
         }
         if (web.linkTraits().has(Trait.WEIGHT)) {

@@ -22,58 +22,93 @@ final class SeasonalParameters {
     private static final String DAILY = "per day";
 
     static final Parameter<Boolean> LINKED = Parameter.flag("linked", true)
-            .help("Whether stages grow up and spawn at the end of each season.").source(PAPER);
+            .help("Whether stages grow up and spawn at the end of each season.")
+            .source(PAPER);
     static final Parameter<Boolean> ADULTS_ONLY = Parameter.flag("adultsOnly", false)
-            .help("Start all but the last stage of each species at 0. With linked=false this is Bland's original web.").source(CODE);
+            .help("Start all but the last stage of each species at 0. With linked=false this is Bland's original web.")
+            .source(CODE);
     static final Parameter<Double> SEASON_LENGTH = Parameter.number("seasonLength", 100, Range.POSITIVE)
-            .unit("days").help("The growing season, which stands for a year.").source(PAPER);
+            .unit("days")
+            .help("The growing season, which stands for a year.")
+            .source(PAPER);
     static final Parameter<Double> CAPACITY = Parameter.number("carryingCapacity", 540, Range.POSITIVE)
-            .unit(BIOMASS).help("K, shared by all producers.").source(PAPER);
+            .unit(BIOMASS)
+            .help("K, shared by all producers.")
+            .source(PAPER);
     static final Parameter<Double> HILL_EXPONENT = Parameter.number("hillExponent", 1.2, Range.between(1, 5))
-            .help("h: 1 is a type II functional response, 2 is type III.").source(PAPER);
+            .help("h: 1 is a type II functional response, 2 is type III.")
+            .source(PAPER);
     static final Parameter<Double> MAINTENANCE = Parameter.number("maintenanceFraction", 0.1, Range.SHARE)
-            .help("fm, the share of the metabolic rate lost to upkeep.").source(PAPER);
+            .help("fm, the share of the metabolic rate lost to upkeep.")
+            .source(PAPER);
     static final Parameter<Double> GROWTH_FRACTION = Parameter.number("growthFraction", 0.4, Range.SHARE)
-            .help("fa, the share of assimilated food that becomes biomass.").source(PAPER);
+            .help("fa, the share of assimilated food that becomes biomass.")
+            .source(PAPER);
     static final Parameter<Double> HERBIVORE_DIET_SHARE = Parameter.number("herbivoreDietShare", 0.7, Range.SHARE)
-            .help("An invertebrate is a herbivore when at least this share of its prey are producers.").source(JOURNAL);
+            .help("An invertebrate is a herbivore when at least this share of its prey are producers.")
+            .source(JOURNAL);
     static final Parameter<Double> SMALL_PREY_RATIO = Parameter.number("smallPreyRatio", 50, Range.POSITIVE)
-            .help("Prey is small when the fish is more than this many times heavier.").source(JOURNAL);
+            .help("Prey is small when the fish is more than this many times heavier.")
+            .source(JOURNAL);
     static final Parameter<Boolean> SKIPS_EXTINCT = Parameter.flag("preferenceSkipsExtinct", false)
-            .help("Share preference among the prey alive at the start of the season only.").source(CODE);
+            .help("Share preference among the prey alive at the start of the season only.")
+            .source(CODE);
     static final Parameter<Boolean> SHARED_INTERFERENCE = Parameter.flag("sharedInterference", true)
-            .help("Whether all consumers of a prey interfere with each other, or each node only with itself.").source(PAPER);
+            .help("Whether all consumers of a prey interfere with each other, or each node only with itself.")
+            .source(PAPER);
     static final Parameter<Double> THRESHOLD = Parameter.number("extinctionThreshold", 1e-6, Range.NOT_NEGATIVE)
-            .unit(BIOMASS).help("A node that falls below this becomes 0. Only the yearly step can refill it.").source(PAPER);
+            .unit(BIOMASS)
+            .help("A node that falls below this becomes 0. Only the yearly step can refill it.")
+            .source(PAPER);
     static final Parameter<Double> ADVANCE = Parameter.number("advanceFraction", 0.9, Range.SHARE)
-            .help("The share of a stage that moves up to the next each year.").source(PAPER);
+            .help("The share of a stage that moves up to the next each year.")
+            .source(PAPER);
     static final Parameter<Double> TERMINAL_SPAWN = Parameter.number("terminalSpawnFraction", 0.9, Range.SHARE)
-            .help("The share of the last stage that becomes young each year.").source(PAPER);
+            .help("The share of the last stage that becomes young each year.")
+            .source(PAPER);
     static final Parameter<Double> MAX_INVESTMENT = Parameter.number("maxInvestment", 0, Range.SHARE)
-            .help("The share of its season's surplus that the last stage puts into eggs.").source(PAPER);
+            .help("The share of its season's surplus that the last stage puts into eggs.")
+            .source(PAPER);
     static final Parameter<Double> MATURITY_STEEPNESS = Parameter.number("maturitySteepness", 3, Range.NOT_NEGATIVE)
-            .unit("per stage").help("The slope of the logistic share of a stage that is mature.").source(CODE);
+            .unit("per stage")
+            .help("The slope of the logistic share of a stage that is mature.")
+            .source(CODE);
     static final Parameter<Integer> ORPHAN_YEARS = Parameter.integer("orphanYears", 0, Range.NOT_NEGATIVE)
-            .unit("years").help("A species dies after more years than this without a first stage. 0 turns the rule off.").source(PAPER);
+            .unit("years")
+            .help("A species dies after more years than this without a first stage. 0 turns the rule off.")
+            .source(PAPER);
 
     static final Parameter<Double> GROWTH_MEAN = growthRate("Mean", 0.9, "The mean");
     static final Parameter<Double> GROWTH_DEVIATION = growthRate("Deviation", 0.2, "The standard deviation");
     static final Parameter<Double> GROWTH_MIN = growthRate("Min", 0.6, "The least");
     static final Parameter<Double> GROWTH_MAX = growthRate("Max", 1.2, "The greatest");
-    static final Parameter<Double> INTERFERENCE_MEAN = Parameter.number("interferenceInvertebrateMean", 0.2, Range.NOT_NEGATIVE)
-            .unit("L/µg C").help("The mean of the exponential from which c of an invertebrate's link is drawn.").source(JOURNAL);
-    static final Parameter<Double> INTERFERENCE_MAX = Parameter.number("interferenceInvertebrateMax", 0.5, Range.NOT_NEGATIVE)
-            .unit("L/µg C").help("The greatest c of an invertebrate's link.").source(JOURNAL);
+    static final Parameter<Double> INTERFERENCE_MEAN = Parameter.number(
+                    "interferenceInvertebrateMean", 0.2, Range.NOT_NEGATIVE)
+            .unit("L/µg C")
+            .help("The mean of the exponential from which c of an invertebrate's link is drawn.")
+            .source(JOURNAL);
+    static final Parameter<Double> INTERFERENCE_MAX = Parameter.number(
+                    "interferenceInvertebrateMax", 0.5, Range.NOT_NEGATIVE)
+            .unit("L/µg C")
+            .help("The greatest c of an invertebrate's link.")
+            .source(JOURNAL);
     static final Parameter<Double> INITIAL_MIN = Parameter.number("initialMin", 0.01, Range.NOT_NEGATIVE)
-            .unit(BIOMASS).help("The least starting biomass. Your own web starts midway between the two.").source(CODE);
+            .unit(BIOMASS)
+            .help("The least starting biomass. Your own web starts midway between the two.")
+            .source(CODE);
     static final Parameter<Double> INITIAL_MAX = Parameter.number("initialMax", 10, Range.NOT_NEGATIVE)
-            .unit(BIOMASS).help("The greatest starting biomass.").source(CODE);
+            .unit(BIOMASS)
+            .help("The greatest starting biomass.")
+            .source(CODE);
 
     static final Parameter<Double> STEADY_STATE = Parameter.number("steadyState", 0, Range.SHARE)
             .help("End the run when three years in a row change no node by more than this share, and repeat that row.")
-            .source(Source.ourChoice("saves time")).asShortcut();
+            .source(Source.ourChoice("saves time"))
+            .asShortcut();
     static final Parameter<Boolean> STOP_WITHOUT_FISH = Parameter.flag("stopWithoutFish", false)
-            .help("End the run when no fish is left, and repeat that row.").source(Source.ourChoice("saves time")).asShortcut();
+            .help("End the run when no fish is left, and repeat that row.")
+            .source(Source.ourChoice("saves time"))
+            .asShortcut();
 
     static final Map<Guild, Parameter<Double>> MAX_CONSUMPTION = new EnumMap<>(Guild.class);
     static final Map<Guild, Parameter<Double>> ASSIMILATION = new EnumMap<>(Guild.class);
@@ -85,11 +120,20 @@ final class SeasonalParameters {
     static final Map<FeedingType, Parameter<Double>> HALF_SATURATION = new EnumMap<>(FeedingType.class);
     static final Map<FeedingType, Parameter<Double>> FISH_INTERFERENCE = new EnumMap<>(FeedingType.class);
 
-    static final Trait GROWTH_RATE = Trait.ofNodes("growth_rate", DAILY, Range.NOT_NEGATIVE, "r of a producer.").asRate();
-    static final Trait METABOLIC_RATE = Trait.ofNodes("metabolic_rate", DAILY, Range.NOT_NEGATIVE,
-            "x of a consumer. Derived from its mass relative to the producers'.").asRate();
-    static final Trait INTERFERENCE = Trait.ofLinks("interference", "L/µg C", Range.NOT_NEGATIVE,
-            "c, how much this link's consumer hinders feeding on its resource. Derived from the feeding type.").asRate();
+    static final Trait GROWTH_RATE = Trait.ofNodes("growth_rate", DAILY, Range.NOT_NEGATIVE, "r of a producer.")
+            .asRate();
+    static final Trait METABOLIC_RATE = Trait.ofNodes(
+                    "metabolic_rate",
+                    DAILY,
+                    Range.NOT_NEGATIVE,
+                    "x of a consumer. Derived from its mass relative to the producers'.")
+            .asRate();
+    static final Trait INTERFERENCE = Trait.ofLinks(
+                    "interference",
+                    "L/µg C",
+                    Range.NOT_NEGATIVE,
+                    "c, how much this link's consumer hinders feeding on its resource. Derived from the feeding type.")
+            .asRate();
 
     static {
         consumers(Guild.INVERTEBRATE, 0.314, 0.15);
@@ -107,14 +151,35 @@ final class SeasonalParameters {
     private SeasonalParameters() {}
 
     static List<Parameter<?>> all() {
-        List<Parameter<?>> all = new ArrayList<>(List.of(LINKED, ADULTS_ONLY, SEASON_LENGTH, CAPACITY, HILL_EXPONENT,
-                MAINTENANCE, GROWTH_FRACTION, ADVANCE, TERMINAL_SPAWN, MAX_INVESTMENT, MATURITY_STEEPNESS, ORPHAN_YEARS));
+        List<Parameter<?>> all = new ArrayList<>(List.of(
+                LINKED,
+                ADULTS_ONLY,
+                SEASON_LENGTH,
+                CAPACITY,
+                HILL_EXPONENT,
+                MAINTENANCE,
+                GROWTH_FRACTION,
+                ADVANCE,
+                TERMINAL_SPAWN,
+                MAX_INVESTMENT,
+                MATURITY_STEEPNESS,
+                ORPHAN_YEARS));
         Stream.of(MAX_CONSUMPTION, ASSIMILATION, HALF_SATURATION, FISH_PREFERENCE, INVERTEBRATE_PREFERENCE)
                 .forEach(group -> all.addAll(group.values()));
         all.addAll(List.of(SKIPS_EXTINCT, SHARED_INTERFERENCE, HERBIVORE_DIET_SHARE, SMALL_PREY_RATIO, THRESHOLD));
-        Stream.of(MASS_RATIO, METABOLIC_CONSTANT, METABOLIC_EXPONENT, FISH_INTERFERENCE).forEach(group -> all.addAll(group.values()));
-        all.addAll(List.of(INTERFERENCE_MEAN, INTERFERENCE_MAX, GROWTH_MEAN, GROWTH_DEVIATION, GROWTH_MIN, GROWTH_MAX,
-                INITIAL_MIN, INITIAL_MAX, STEADY_STATE, STOP_WITHOUT_FISH));
+        Stream.of(MASS_RATIO, METABOLIC_CONSTANT, METABOLIC_EXPONENT, FISH_INTERFERENCE)
+                .forEach(group -> all.addAll(group.values()));
+        all.addAll(List.of(
+                INTERFERENCE_MEAN,
+                INTERFERENCE_MAX,
+                GROWTH_MEAN,
+                GROWTH_DEVIATION,
+                GROWTH_MIN,
+                GROWTH_MAX,
+                INITIAL_MIN,
+                INITIAL_MAX,
+                STEADY_STATE,
+                STOP_WITHOUT_FISH));
         return List.copyOf(all);
     }
 
@@ -127,39 +192,72 @@ final class SeasonalParameters {
 
     private static Parameter<Double> growthRate(String ending, double value, String what) {
         return Parameter.number("growthRate" + ending, value, Range.NOT_NEGATIVE)
-                .unit(DAILY).help(what + " of the producers' normally distributed growth rates.").source(PAPER);
+                .unit(DAILY)
+                .help(what + " of the producers' normally distributed growth rates.")
+                .source(PAPER);
     }
 
     private static void consumers(Guild guild, double constant, double exponent) {
         String noun = guild == Guild.FISH ? "fish" : "invertebrates";
-        MAX_CONSUMPTION.put(guild, Parameter.number("maxConsumption" + guild.title(), 10, Range.NOT_NEGATIVE)
-                .help("y, the top feeding rate of " + noun + " over their metabolic rate.").source(PAPER));
-        MASS_RATIO.put(guild, Parameter.number("massRatio" + guild.title(), 100, Range.POSITIVE)
-                .help("Z of " + noun + ", the ratio of mass between trophic levels. It only fills missing masses.").source(PAPER));
-        METABOLIC_CONSTANT.put(guild, Parameter.number("metabolicConstant" + guild.title(), constant, Range.NOT_NEGATIVE)
-                .unit(DAILY).help("The metabolic rate of " + noun + " at a producer's mass.").source(PAPER));
-        METABOLIC_EXPONENT.put(guild, Parameter.number("metabolicExponent" + guild.title(), exponent, Range.between(0, 1))
-                .help("The metabolic rate of " + noun + " falls with this power of mass.").source(PAPER));
+        MAX_CONSUMPTION.put(
+                guild,
+                Parameter.number("maxConsumption" + guild.title(), 10, Range.NOT_NEGATIVE)
+                        .help("y, the top feeding rate of " + noun + " over their metabolic rate.")
+                        .source(PAPER));
+        MASS_RATIO.put(
+                guild,
+                Parameter.number("massRatio" + guild.title(), 100, Range.POSITIVE)
+                        .help("Z of " + noun
+                                + ", the ratio of mass between trophic levels. It only fills missing masses.")
+                        .source(PAPER));
+        METABOLIC_CONSTANT.put(
+                guild,
+                Parameter.number("metabolicConstant" + guild.title(), constant, Range.NOT_NEGATIVE)
+                        .unit(DAILY)
+                        .help("The metabolic rate of " + noun + " at a producer's mass.")
+                        .source(PAPER));
+        METABOLIC_EXPONENT.put(
+                guild,
+                Parameter.number("metabolicExponent" + guild.title(), exponent, Range.between(0, 1))
+                        .help("The metabolic rate of " + noun + " falls with this power of mass.")
+                        .source(PAPER));
     }
 
     private static void prey(Guild guild, double assimilation) {
         String noun = guild.title().toLowerCase(Locale.ROOT) + " prey";
-        ASSIMILATION.put(guild, Parameter.number("assimilationOf" + guild.title(), assimilation, Range.POSITIVE_SHARE)
-                .help("e, the share of killed " + noun + " that is assimilated.").source(PAPER));
-        FISH_PREFERENCE.put(guild, Parameter.number("fishPreferenceFor" + guild.title(), 1, Range.NOT_NEGATIVE)
-                .help("The relative preference of fish for " + noun + ".").source(PAPER));
-        INVERTEBRATE_PREFERENCE.put(guild, Parameter.number("invertebratePreferenceFor" + guild.title(), 1, Range.NOT_NEGATIVE)
-                .help("The relative preference of invertebrates for " + noun + ".").source(PAPER));
+        ASSIMILATION.put(
+                guild,
+                Parameter.number("assimilationOf" + guild.title(), assimilation, Range.POSITIVE_SHARE)
+                        .help("e, the share of killed " + noun + " that is assimilated.")
+                        .source(PAPER));
+        FISH_PREFERENCE.put(
+                guild,
+                Parameter.number("fishPreferenceFor" + guild.title(), 1, Range.NOT_NEGATIVE)
+                        .help("The relative preference of fish for " + noun + ".")
+                        .source(PAPER));
+        INVERTEBRATE_PREFERENCE.put(
+                guild,
+                Parameter.number("invertebratePreferenceFor" + guild.title(), 1, Range.NOT_NEGATIVE)
+                        .help("The relative preference of invertebrates for " + noun + ".")
+                        .source(PAPER));
     }
 
     private static void halfSaturation(FeedingType type, double value) {
-        HALF_SATURATION.put(type, Parameter.number("halfSaturation" + type.title(), value, Range.POSITIVE)
-                .unit(BIOMASS).help("B0 where " + type.meaning() + ".").source(JOURNAL));
+        HALF_SATURATION.put(
+                type,
+                Parameter.number("halfSaturation" + type.title(), value, Range.POSITIVE)
+                        .unit(BIOMASS)
+                        .help("B0 where " + type.meaning() + ".")
+                        .source(JOURNAL));
     }
 
     private static void fishFeeding(FeedingType type, double halfSaturation, double interference) {
         halfSaturation(type, halfSaturation);
-        FISH_INTERFERENCE.put(type, Parameter.number("interference" + type.title(), interference, Range.NOT_NEGATIVE)
-                .unit("L/µg C").help("c where " + type.meaning() + ", for links that have none.").source(JOURNAL));
+        FISH_INTERFERENCE.put(
+                type,
+                Parameter.number("interference" + type.title(), interference, Range.NOT_NEGATIVE)
+                        .unit("L/µg C")
+                        .help("c where " + type.meaning() + ", for links that have none.")
+                        .source(JOURNAL));
     }
 }

@@ -18,7 +18,13 @@ import org.stageweb.api.web.Web;
  * @param interference by link; the other arrays are by node
  */
 record SeasonalTraits(
-        Web web, Guild[] guild, double[] initial, double[] growth, double[] metabolism, FeedingType[] feedingType, double[] interference) {
+        Web web,
+        Guild[] guild,
+        double[] initial,
+        double[] growth,
+        double[] metabolism,
+        FeedingType[] feedingType,
+        double[] interference) {
 
     private static final int FISH_BY_DEFAULT = 3;
 
@@ -29,9 +35,15 @@ record SeasonalTraits(
         double[] mass = BodyMasses.of(web, node -> web.isProducer(node) ? 1 : massRatio[guild[node].ordinal()], notes);
         web.nodes().forEach(node -> {
             traits.nodeTraits().set(Trait.BODY_MASS, node, mass[node]);
-            traits.nodeTraits().set(Trait.METABOLIC_TYPE, node, Trait.METABOLIC_TYPE.choices().get(guild[node].ordinal()));
+            traits.nodeTraits()
+                    .set(
+                            Trait.METABOLIC_TYPE,
+                            node,
+                            Trait.METABOLIC_TYPE.choices().get(guild[node].ordinal()));
         });
-        double producerMass = BodyMasses.geometricMean(web.nodes().filter(web::isProducer).mapToDouble(node -> mass[node])).orElseThrow();
+        double producerMass = BodyMasses.geometricMean(
+                        web.nodes().filter(web::isProducer).mapToDouble(node -> mass[node]))
+                .orElseThrow();
         double[] constant = SeasonalParameters.values(SeasonalParameters.METABOLIC_CONSTANT, settings);
         double[] exponent = SeasonalParameters.values(SeasonalParameters.METABOLIC_EXPONENT, settings);
         double[] ofFish = SeasonalParameters.values(SeasonalParameters.FISH_INTERFERENCE, settings);
@@ -39,33 +51,47 @@ record SeasonalTraits(
 
         double[] initial = traits.fill(Trait.INITIAL, _ -> draws.initialBiomass());
         double[] growth = traits.fill(SeasonalParameters.GROWTH_RATE, web::isProducer, _ -> draws.growthRate());
-        double[] metabolism = traits.fill(SeasonalParameters.METABOLIC_RATE, node -> !web.isProducer(node),
-                node -> constant[guild[node].ordinal()] * StrictMath.pow(mass[node] / producerMass, -exponent[guild[node].ordinal()]));
-        double[] interference = traits.fill(SeasonalParameters.INTERFERENCE,
-                link -> type[link] == FeedingType.BY_INVERTEBRATE ? draws.interference() : ofFish[type[link].ordinal()]);
+        double[] metabolism = traits.fill(
+                SeasonalParameters.METABOLIC_RATE,
+                node -> !web.isProducer(node),
+                node -> constant[guild[node].ordinal()]
+                        * StrictMath.pow(mass[node] / producerMass, -exponent[guild[node].ordinal()]));
+        double[] interference = traits.fill(
+                SeasonalParameters.INTERFERENCE,
+                link -> type[link] == FeedingType.BY_INVERTEBRATE
+                        ? draws.interference()
+                        : ofFish[type[link].ordinal()]);
         return new SeasonalTraits(traits.finish(notes), guild, initial, growth, metabolism, type, interference);
     }
 
     /** Fish are the vertebrates; if no type is known, the staged species; if there are none, the top consumers. */
     private static Guild[] guilds(Web web, Notes notes) {
         IntPredicate consumer = node -> !web.isProducer(node);
-        IntPredicate untyped = consumer.and(node -> web.nodeTraits().text(Trait.METABOLIC_TYPE, node).isEmpty());
+        IntPredicate untyped = consumer.and(
+                node -> web.nodeTraits().text(Trait.METABOLIC_TYPE, node).isEmpty());
         IntPredicate fish;
         if (web.nodes().filter(consumer).allMatch(untyped)) {
             fish = consumer.and(node -> web.speciesOf(node).isStaged());
             if (web.nodes().noneMatch(fish)) {
                 fish = topConsumers(web)::contains;
             }
-            List<String> names = web.nodes().filter(fish).mapToObj(node -> web.speciesOf(node).name()).distinct().toList();
+            List<String> names = web.nodes()
+                    .filter(fish)
+                    .mapToObj(node -> web.speciesOf(node).name())
+                    .distinct()
+                    .toList();
             if (!names.isEmpty()) {
-                notes.assume("No metabolic type is known, so these are taken to be the fish: " + Notes.list(names) + ".");
+                notes.assume(
+                        "No metabolic type is known, so these are taken to be the fish: " + Notes.list(names) + ".");
             }
         } else {
             fish = node -> web.isVertebrate(node)
-                    || untyped.test(node) && web.speciesOf(node).stages().stream().anyMatch(web::isVertebrate);
+                    || untyped.test(node)
+                            && web.speciesOf(node).stages().stream().anyMatch(web::isVertebrate);
             long unknown = web.nodes().filter(untyped.and(fish.negate())).count();
             if (unknown > 0) {
-                notes.assume("Vertebrates are the fish, and consumers of unknown type are invertebrates (" + Notes.count(unknown, "node") + ").");
+                notes.assume("Vertebrates are the fish, and consumers of unknown type are invertebrates ("
+                        + Notes.count(unknown, "node") + ").");
             }
         }
         Guild[] guild = new Guild[web.nodeCount()];
@@ -76,6 +102,8 @@ record SeasonalTraits(
     }
 
     private static Set<Integer> topConsumers(Web web) {
-        return Set.copyOf(TrophicLevels.highestFirst(web, TrophicLevels.shortWeighted(web)).stream().limit(FISH_BY_DEFAULT).toList());
+        return Set.copyOf(TrophicLevels.highestFirst(web, TrophicLevels.shortWeighted(web)).stream()
+                .limit(FISH_BY_DEFAULT)
+                .toList());
     }
 }

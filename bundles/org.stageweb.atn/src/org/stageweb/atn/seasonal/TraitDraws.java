@@ -34,7 +34,9 @@ final class TraitDraws {
 
     /** Uniform. */
     double initialBiomass() {
-        return initialMin + (initialMax - initialMin) * random.map(RandomGenerator::nextDouble).orElse(0.5);
+        return initialMin
+                + (initialMax - initialMin)
+                        * random.map(RandomGenerator::nextDouble).orElse(0.5);
     }
 
     /** Normal, cut off at both ends. Inverting the distribution needs no redrawing, however narrow the limits. */

@@ -25,7 +25,8 @@ final class VectorFeeding {
         for (int i = 0; i < f.links.stride; i += S.length()) {
             DoubleVector food = DoubleVector.zero(S);
             for (int entry = f.starts[i / BLOCK]; entry < f.starts[i / BLOCK + 1]; entry++) {
-                food = food.add(DoubleVector.fromArray(S, f.preference, entry * BLOCK + (i & (BLOCK - 1))).mul(power[f.prey[entry]]));
+                food = food.add(DoubleVector.fromArray(S, f.preference, entry * BLOCK + (i & (BLOCK - 1)))
+                        .mul(power[f.prey[entry]]));
             }
             food.intoArray(f.food, i);
         }
@@ -42,8 +43,12 @@ final class VectorFeeding {
             for (int entry = f.starts[i / BLOCK]; entry < end; entry++) {
                 int at = entry * BLOCK + lane;
                 int j = f.prey[entry];
-                DoubleVector crowded = DoubleVector.fromArray(S, f.ownHindrance, at).fma(own, DoubleVector.fromArray(S, f.halfPower, at));
-                DoubleVector flow = DoubleVector.fromArray(S, f.preference, at).mul(power[j]).mul(demand).div(crowded.add(food));
+                DoubleVector crowded = DoubleVector.fromArray(S, f.ownHindrance, at)
+                        .fma(own, DoubleVector.fromArray(S, f.halfPower, at));
+                DoubleVector flow = DoubleVector.fromArray(S, f.preference, at)
+                        .mul(power[j])
+                        .mul(demand)
+                        .div(crowded.add(food));
                 sum = sum.add(flow);
                 DoubleVector.fromArray(S, f.loss, j * BLOCK + lane).add(flow).intoArray(f.loss, j * BLOCK + lane);
             }
@@ -65,9 +70,13 @@ final class VectorFeeding {
                 int j = f.prey[entry];
                 DoubleVector crowded = DoubleVector.fromArray(S, f.halfPower, at);
                 for (int rival = firstOn[j]; rival < firstOn[j + 1]; rival++) {
-                    crowded = DoubleVector.fromArray(S, overlap, f.overlapRow[rival] + i).fma(DoubleVector.broadcast(S, f.crowding[rival]), crowded);
+                    crowded = DoubleVector.fromArray(S, overlap, f.overlapRow[rival] + i)
+                            .fma(DoubleVector.broadcast(S, f.crowding[rival]), crowded);
                 }
-                DoubleVector flow = DoubleVector.fromArray(S, f.preference, at).mul(power[j]).mul(demand).div(crowded.add(food));
+                DoubleVector flow = DoubleVector.fromArray(S, f.preference, at)
+                        .mul(power[j])
+                        .mul(demand)
+                        .div(crowded.add(food));
                 sum = sum.add(flow);
                 DoubleVector.fromArray(S, f.loss, j * BLOCK + lane).add(flow).intoArray(f.loss, j * BLOCK + lane);
             }

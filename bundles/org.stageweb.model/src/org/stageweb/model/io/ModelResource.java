@@ -30,7 +30,7 @@ final class ModelResource extends XMIResourceImpl {
         super(uri);
         setEncoding("UTF-8");
         getDefaultSaveOptions().put(XMLResource.OPTION_LINE_DELIMITER, "\n");
-        
+
         // Opening a file must never fetch anything: no document types, and no packages from their namespace address.
         getDefaultLoadOptions()
                 .put(OPTION_PARSER_FEATURES, Map.of("http://apache.org/xml/features/disallow-doctype-decl", true));
@@ -54,11 +54,15 @@ final class ModelResource extends XMIResourceImpl {
         }
 
         @Override
-        public void startElement(@Nullable String uri, @Nullable String localName, @Nullable String name, @Nullable Attributes found) throws SAXException {
+        public void startElement(
+                @Nullable String uri, @Nullable String localName, @Nullable String name, @Nullable Attributes found)
+                throws SAXException {
             for (int i = 0; found != null && i < found.getLength(); i++) {
                 String attribute = found.getQName(i);
                 boolean isEnd = "consumer".equals(attribute) || "resource".equals(attribute);
-                if (attribute.endsWith("chemaLocation") || "href".equals(attribute) || isEnd && found.getValue(i).contains("#")) {
+                if (attribute.endsWith("chemaLocation")
+                        || "href".equals(attribute)
+                        || isEnd && found.getValue(i).contains("#")) {
                     throw new SAXParseException(attribute + " refers to another file, which is not allowed", locator);
                 }
             }
