@@ -42,6 +42,8 @@
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-compiler-plugin</artifactId>
         <configuration>
+          <!-- The null checks are for the product's source alone. -->
+          <compilerArgs combine.self="override"/>
           <failOnWarning>false</failOnWarning>
           <showWarnings>false</showWarnings>
         </configuration>
@@ -53,7 +55,6 @@
         <configuration>
           <argLine>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED</argLine>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
-          <failIfNoTests>false</failIfNoTests>
           <trimStackTrace>true</trimStackTrace>
           <systemProperties>
             <stageweb.checkout>${checkout}</stageweb.checkout>

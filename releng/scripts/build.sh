@@ -76,8 +76,10 @@ build_if_stale() {
 run_tests() {
   need_window_packages
   local screen=()
-  if [ "$(uname)" = Linux ] && [ -z "${DISPLAY:-}" ]; then
-    need_packages xvfb xauth openbox
+  # Some tests move the pointer and type, so they get a screen of their own even where there is one.
+  if [ "$(uname)" = Linux ]; then
+    unset WAYLAND_DISPLAY
+    need_packages xvfb xauth openbox libxtst6 libxi6 libxrender1
     screen=(xvfb-run --auto-servernum --server-args='-screen 0 1920x1080x24 -nolisten tcp'
       sh -c 'openbox >/dev/null 2>&1 & exec "$@"' sh)
   fi
