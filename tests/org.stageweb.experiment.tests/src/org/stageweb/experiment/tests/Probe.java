@@ -2,6 +2,7 @@ package org.stageweb.experiment.tests;
 
 import java.util.List;
 import java.util.concurrent.Semaphore;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Parameter;
 import org.stageweb.api.Settings;
@@ -11,6 +12,7 @@ import org.stageweb.api.run.Table;
 import org.stageweb.api.run.Trajectory;
 
 /** An analysis that misbehaves on request, in the ways that a plug-in can. */
+@NonNullByDefault
 public final class Probe implements Analysis {
     static final String HOSTILE = "=Cod, \"adult\" é <script>alert(1)</script>";
 
