@@ -2,9 +2,10 @@ package org.stageweb.deroos;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.stageweb.api.Notes;
+import org.stageweb.api.Numbers;
 import org.stageweb.api.Settings;
 import org.stageweb.api.Trait;
 import org.stageweb.api.web.BodyMasses;
@@ -25,8 +26,8 @@ import org.stageweb.api.web.WebBuilder;
  */
 record Community(Web web, Web species, double[] initial) {
     private static final double MASS_RATIO = 100;
-    private static final Map<String, Double> GRAMS =
-            Map.of("g", 1.0, "kg", 1e3, "mg", 1e-3, "µg", 1e-6, "ug", 1e-6, "t", 1e6);
+    /** How far the producers' rates may lie from those of the paper's basal species before the user is told. */
+ private static final double FAR = 5;
 
     static Community of(Web given, List<String> stageNames, Settings settings, Notes notes) {
         Web species = withRates(merged(given), settings, notes);
@@ -114,12 +115,12 @@ record Community(Web web, Web species, double[] initial) {
         boolean complete = Arrays.stream(Allometry.values())
                 .allMatch(rate -> species.nodes()
                         .noneMatch(i -> Double.isNaN(species.nodeTraits().number(rate.trait(), i))));
-        String unit = species.properties().getOrDefault(Web.MASS_UNIT, "");
+        OptionalDouble unit = BodyMasses.gramsPerUnit(species);
         double[] mass = masses(species, settings, complete ? new Notes() : notes);
-        if (!complete && BodyMasses.anyKnown(species) && !GRAMS.containsKey(unit)) {
+        if (!complete && BodyMasses.anyKnown(species) && unit.isEmpty()) {
             notes.assume("Body masses are in grams.");
         }
-        double toGrams = BodyMasses.anyKnown(species) ? GRAMS.getOrDefault(unit, 1.0) : 1;
+        double toGrams = BodyMasses.anyKnown(species) ? unit.orElse(1) : 1;
         TraitFiller traits = new TraitFiller(species);
         species.nodes().forEach(i -> traits.nodeTraits().set(Trait.BODY_MASS, i, mass[i]));
         for (Allometry rate : Allometry.values()) {
@@ -130,6 +131,12 @@ record Community(Web web, Web species, double[] initial) {
                         + settings.get(DeRoosParameters.MAX_HALF_SATURATION))
                 / 2;
         traits.fill(DeRoosParameters.HALF_SATURATION, i -> !species.isProducer(i), _ -> half);
+        double producerMass = toGrams * BodyMasses.geometricMean(species.nodes().filter(species::isProducer).mapToDouble(i -> mass[i])).orElse(1);
+        double pace = Allometry.atMass(1, producerMass / settings.get(DeRoosParameters.MIN_MASS));
+        if (!complete && !settings.isGiven(DeRoosParameters.PRODUCTIVITY) && (pace > FAR || pace < 1 / FAR)) {
+            notes.warn("The producers' rates are " + Numbers.text(pace, 2) + " times those for which productivity and turnoverRate"
+                    + " were chosen. Multiply both by that to give the producers their usual density.");
+        }
         if (species.nodes().filter(species::isProducer).count() > 1) {
             notes.assume("Each producer is a basal species with a resource of its own.");
         }

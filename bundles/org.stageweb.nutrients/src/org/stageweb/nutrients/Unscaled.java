@@ -3,7 +3,7 @@ package org.stageweb.nutrients;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.OptionalDouble;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Parameter;
 import org.stageweb.api.Range;
@@ -66,7 +66,7 @@ final class Unscaled {
     /** In electronvolts per kelvin. */
     private static final double BOLTZMANN = 8.6173324e-5;
 
-    private static final Map<String, Double> GRAMS = Map.of("g", 1.0, "kg", 1e3, "mg", 1e-3, "ug", 1e-6, "t", 1e6);
+    
 
     private Unscaled() {}
 
@@ -127,16 +127,14 @@ final class Unscaled {
     static double[] grams(Web web, TraitFiller traits, Settings settings, Notes notes) {
         double[] masses = BodyMasses.of(web, settings.get(MASS_RATIO), notes);
         web.nodes().forEach(node -> traits.nodeTraits().set(Trait.BODY_MASS, node, masses[node]));
-        String unit = BodyMasses.anyKnown(web)
-                ? web.properties().getOrDefault(Web.MASS_UNIT, "").replace('\u00b5', 'u')
-                : "";
-        if (!GRAMS.containsKey(unit)) {
+        OptionalDouble unit = BodyMasses.anyKnown(web) ? BodyMasses.gramsPerUnit(web) : OptionalDouble.empty();
+        if (unit.isEmpty()) {
             notes.assume("Body masses are in grams.");
         }
         if (web.species().stream().anyMatch(Species::isStaged)) {
             notes.assume("This model has no life cycle, so each stage lives as a species of its own.");
         }
-        double scale = GRAMS.getOrDefault(unit, 1.0);
+        double scale = unit.orElse(1);
         return Arrays.stream(masses).map(mass -> mass * scale).toArray();
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 import org.stageweb.analysis.Census;
 import org.stageweb.analysis.Plots;
@@ -38,6 +39,10 @@ public final class Stability implements Analysis {
                             + " for replicates.")
             .source(Source.ourChoice("a web that is still losing species has not yet chosen its equilibrium"));
 
+    private static final Parameter<Integer> MOST_NODES = Parameter.integer("mostNodesInReplicates", 300, Range.atLeast(1))
+            .help("A replicate that ends with more living nodes than this is not examined. A single run always is.")
+            .source(Source.ourChoice("the work grows with the cube of the nodes, and takes minutes for a thousand"));
+
     private static final double USUAL_LOOK_AHEAD = 10;
 
     @Override
@@ -48,11 +53,20 @@ public final class Stability implements Analysis {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(Tail.TRANSIENT, NEAR, LOOK_AHEAD);
+        return List.of(Tail.TRANSIENT, NEAR, LOOK_AHEAD, MOST_NODES);
     }
 
     @Override
     public void analyse(Trajectory run, Settings settings, Findings findings) {
+        long living = Arrays.stream(run.finalState()).filter(value -> value > 0).count();
+        if (!findings.isDetailed() && living > settings.get(MOST_NODES)) {
+            findings.notes().warn("Stability is not examined where more than mostNodesInReplicates nodes are alive.");
+            findings.verdict("equilibrium", "not examined");
+            Stream.of("equilibrium_found", "stable", "locally_stable", "equilibrium_reached", "equilibrium_distance")
+                    .forEach(name -> findings.metric(name, Double.NaN));
+            Linearisation.NONE.report(findings);
+            return;
+        }
         double lookAhead = settings.get(LOOK_AHEAD).orElse(findings.isDetailed() ? USUAL_LOOK_AHEAD : 0);
         Search search = Search.of(run, settings, lookAhead, findings.notes());
         double[] last = search.last();

@@ -60,6 +60,18 @@ public final class BodyMasses {
         return web.nodes().anyMatch(node -> web.nodeTraits().number(Trait.BODY_MASS, node) > 0);
     }
 
+    /** The grams in the unit of a web's masses; empty if it names no unit, or an unknown one. */
+    public static OptionalDouble gramsPerUnit(Web web) {
+        return switch (web.properties().getOrDefault(Web.MASS_UNIT, "")) {
+            case "t" -> OptionalDouble.of(1e6);
+            case "kg" -> OptionalDouble.of(1e3);
+            case "g" -> OptionalDouble.of(1);
+            case "mg" -> OptionalDouble.of(1e-3);
+            case "µg", "ug" -> OptionalDouble.of(1e-6);
+            default -> OptionalDouble.empty();
+        };
+    }
+
     /** The geometric mean of some positive values; empty if there are none. */
     public static OptionalDouble geometricMean(DoubleStream values) {
         // Sorted, so that the order of the rows does not show in the last bit.

@@ -1,10 +1,10 @@
 package org.stageweb.api.web;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.Trait;
 
@@ -16,7 +16,20 @@ public final class Columns {
     /** Cells are numbers until one is not; only then is text stored. */
     private static final class Column {
         private double[] numbers = new double[0];
-        private final Map<Integer, String> texts = new HashMap<>();
+        private String[] texts = new String[0];
+
+        boolean hasText(int row) {
+            return row < texts.length && texts[row] != null;
+        }
+
+        void setText(int row, @Nullable String text) {
+            if (text != null && row >= texts.length) {
+                texts = Arrays.copyOf(texts, Math.max(row + 1, texts.length + texts.length / 2 + 16));
+            }
+            if (row < texts.length) {
+                texts[row] = text;
+            }
+        }
 
         void set(int row, double value) {
             if (row >= numbers.length) {
@@ -30,7 +43,7 @@ public final class Columns {
         Column copy() {
             Column copy = new Column();
             copy.numbers = numbers.clone();
-            copy.texts.putAll(texts);
+            copy.texts = texts.clone();
             return copy;
         }
     }
@@ -80,8 +93,8 @@ public final class Columns {
     /** The cell as text; empty when it is missing. */
     public String text(String column, int row) {
         Column cells = columns.get(column);
-        if (cells != null && cells.texts.containsKey(row)) {
-            return cells.texts.get(row);
+        if (cells != null && cells.hasText(row)) {
+            return cells.texts[row];
         }
         double value = number(column, row);
         return Double.isNaN(value) ? "" : Numbers.text(value);
@@ -94,7 +107,7 @@ public final class Columns {
 
     /** Whether the cell holds text that is not a number. */
     public boolean isText(String column, int row) {
-        return has(column) && columns.get(column).texts.containsKey(row) && Double.isNaN(number(column, row));
+        return has(column) && columns.get(column).hasText(row) && Double.isNaN(number(column, row));
     }
 
     /** Sets a cell to a number. NaN makes it missing. */
@@ -103,9 +116,7 @@ public final class Columns {
         if (!Double.isNaN(value) || has(column)) {
             Column cells = columns.computeIfAbsent(column, _ -> new Column());
             cells.set(row, value);
-            if (!cells.texts.isEmpty()) {
-                cells.texts.remove(row);
-            }
+            cells.setText(row, null);
         }
     }
 
@@ -121,7 +132,7 @@ public final class Columns {
         // Identifiers such as 007 keep their spelling.
         boolean padded = text.length() > 1 && text.charAt(0) == '0' && Character.isDigit(text.charAt(1));
         if (!text.isEmpty() && (Double.isNaN(value) || padded)) {
-            columns.computeIfAbsent(column, _ -> new Column()).texts.put(row, text);
+            columns.computeIfAbsent(column, _ -> new Column()).setText(row, text);
         }
     }
 
@@ -133,8 +144,8 @@ public final class Columns {
     /** Copies every cell of a row of other columns into a row of these. */
     public void copyRow(Columns from, int fromRow, int toRow) {
         from.columns.forEach((name, cells) -> {
-            if (!cells.texts.isEmpty() && cells.texts.containsKey(fromRow)) {
-                set(name, toRow, cells.texts.get(fromRow));
+            if (cells.hasText(fromRow)) {
+                set(name, toRow, cells.texts[fromRow]);
             } else {
                 set(name, toRow, from.number(name, fromRow));
             }

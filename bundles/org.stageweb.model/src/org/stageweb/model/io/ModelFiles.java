@@ -36,7 +36,9 @@ import org.xml.sax.SAXParseException;
 public final class ModelFiles {
     private static final List<EPackage> PACKAGES = List.of(FoodWebPackage.eINSTANCE, ScenarioPackage.eINSTANCE);
 
-    private ModelFiles() {}
+    private static final int MAX_MEGABYTES = 200;
+
+ private ModelFiles() {}
 
     public static FoodWeb loadWeb(Path file) {
         return load(file, FoodWeb.class, "food web");
@@ -62,6 +64,9 @@ public final class ModelFiles {
             throw InputException.in(file, "this is a folder, not a " + noun + " file");
         }
         try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+            if (Files.size(file) > MAX_MEGABYTES * 1_000_000L) {
+                throw InputException.in(file, "it is larger than the limit of " + MAX_MEGABYTES + " MB");
+            }
             return read(in, file, type, noun);
         } catch (IOException e) {
             throw InputException.cannot("read", file, e);
@@ -106,6 +111,8 @@ public final class ModelFiles {
                         "'" + e.getValue() + "' is no valid " + e.getFeature().getName());
             case XMIException e ->
                 InputException.at(file, e.getLine(), e.getMessage().replaceFirst("\\s*\\(file:.*", ""));
+            case SAXParseException e when String.valueOf(e.getMessage()).contains("DOCTYPE") ->
+                InputException.at(file, e.getLineNumber(), "a DOCTYPE could refer to other files, and is not allowed");
             case SAXParseException e -> InputException.at(file, e.getLineNumber(), "broken XML: " + e.getMessage());
             case null -> InputException.in(file, "cannot read it");
             default -> InputException.in(file, "cannot read it: " + fault.getMessage());
