@@ -27,7 +27,7 @@ import org.stageweb.api.web.WebBuilder;
 record Community(Web web, Web species, double[] initial) {
     private static final double MASS_RATIO = 100;
     /** How far the producers' rates may lie from those of the paper's basal species before the user is told. */
- private static final double FAR = 5;
+    private static final double FAR = 5;
 
     static Community of(Web given, List<String> stageNames, Settings settings, Notes notes) {
         Web species = withRates(merged(given), settings, notes);
@@ -131,10 +131,14 @@ record Community(Web web, Web species, double[] initial) {
                         + settings.get(DeRoosParameters.MAX_HALF_SATURATION))
                 / 2;
         traits.fill(DeRoosParameters.HALF_SATURATION, i -> !species.isProducer(i), _ -> half);
-        double producerMass = toGrams * BodyMasses.geometricMean(species.nodes().filter(species::isProducer).mapToDouble(i -> mass[i])).orElse(1);
+        double producerMass = toGrams
+                * BodyMasses.geometricMean(
+                                species.nodes().filter(species::isProducer).mapToDouble(i -> mass[i]))
+                        .orElse(1);
         double pace = Allometry.atMass(1, producerMass / settings.get(DeRoosParameters.MIN_MASS));
         if (!complete && !settings.isGiven(DeRoosParameters.PRODUCTIVITY) && (pace > FAR || pace < 1 / FAR)) {
-            notes.warn("The producers' rates are " + Numbers.text(pace, 2) + " times those for which productivity and turnoverRate"
+            notes.warn("The producers' rates are " + Numbers.text(pace, 2)
+                    + " times those for which productivity and turnoverRate"
                     + " were chosen. Multiply both by that to give the producers their usual density.");
         }
         if (species.nodes().filter(species::isProducer).count() > 1) {

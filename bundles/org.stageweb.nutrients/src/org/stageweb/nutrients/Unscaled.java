@@ -66,8 +66,6 @@ final class Unscaled {
     /** In electronvolts per kelvin. */
     private static final double BOLTZMANN = 8.6173324e-5;
 
-    
-
     private Unscaled() {}
 
     static Parameter<Double> energy(String name, String of, double value) {

@@ -81,7 +81,12 @@ class KernelsTest {
 
     /** Real processes, since the vector width is fixed when Java starts. Each warms up as it goes. */
     @ParameterizedTest
-    @CsvSource({"bland-2019,until=3000", "nonaka-2021,until=2700", "de-roos-2021,until=100 speciesCount=70 earlyRemoval=1e-4", "fujiwara-2016,steps=6"})
+    @CsvSource({
+        "bland-2019,until=3000",
+        "nonaka-2021,until=2700",
+        "de-roos-2021,until=100 speciesCount=70 earlyRemoval=1e-4",
+        "fujiwara-2016,steps=6"
+    })
     void everyVectorWidthGivesTheSameBits(String paper, String settings, @TempDir Path folder) throws Exception {
         Set<String> tables = new HashSet<>();
         for (String option : List.of("-Dstageweb.vectors=false", "-XX:MaxVectorSize=16", "-XX:MaxVectorSize=64")) {
@@ -92,11 +97,10 @@ class KernelsTest {
                     Places.example(paper + ".scenario").toString(),
                     "--replicates",
                     "6",
-                    
                     "--out",
                     out.toString());
             Stream.of(settings.split(" ")).forEach(setting -> command.command().addAll(List.of("--set", setting)));
- command.environment().put("STAGEWEB_JAVA_OPTIONS", option);
+            command.environment().put("STAGEWEB_JAVA_OPTIONS", option);
             Process process = command.redirectErrorStream(true).start();
             String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
             assertEquals(0, process.waitFor(), said);

@@ -39,7 +39,8 @@ public final class Stability implements Analysis {
                             + " for replicates.")
             .source(Source.ourChoice("a web that is still losing species has not yet chosen its equilibrium"));
 
-    private static final Parameter<Integer> MOST_NODES = Parameter.integer("mostNodesInReplicates", 300, Range.atLeast(1))
+    private static final Parameter<Integer> MOST_NODES = Parameter.integer(
+                    "mostNodesInReplicates", 300, Range.atLeast(1))
             .help("A replicate that ends with more living nodes than this is not examined. A single run always is.")
             .source(Source.ourChoice("the work grows with the cube of the nodes, and takes minutes for a thousand"));
 

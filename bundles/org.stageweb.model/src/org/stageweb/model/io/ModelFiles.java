@@ -38,7 +38,7 @@ public final class ModelFiles {
 
     private static final int MAX_MEGABYTES = 200;
 
- private ModelFiles() {}
+    private ModelFiles() {}
 
     public static FoodWeb loadWeb(Path file) {
         return load(file, FoodWeb.class, "food web");
@@ -111,7 +111,8 @@ public final class ModelFiles {
                         "'" + e.getValue() + "' is no valid " + e.getFeature().getName());
             case XMIException e ->
                 InputException.at(file, e.getLine(), e.getMessage().replaceFirst("\\s*\\(file:.*", ""));
-            case SAXParseException e when String.valueOf(e.getMessage()).contains("DOCTYPE") ->
+            case SAXParseException e
+            when String.valueOf(e.getMessage()).contains("DOCTYPE") ->
                 InputException.at(file, e.getLineNumber(), "a DOCTYPE could refer to other files, and is not allowed");
             case SAXParseException e -> InputException.at(file, e.getLineNumber(), "broken XML: " + e.getMessage());
             case null -> InputException.in(file, "cannot read it");
