@@ -19,6 +19,8 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPersistableElement;
 import org.stageweb.engine.Plugins;
+import org.stageweb.experiment.papers.Reproduction;
+import org.stageweb.workbench.findings.ReproduceAction;
 import org.stageweb.workbench.parts.Colours;
 import org.stageweb.workbench.parts.Editors;
 import org.stageweb.workbench.parts.FileNames;
@@ -137,7 +139,15 @@ public final class WelcomeEditor extends PaneEditor {
     }
 
     private static void addExample(Composite parent, Examples.Example example) {
-        entry(parent, Icons.SCENARIO, example.title(), () -> Examples.open(example.fileName()));
+        Link open = entry(parent, Icons.SCENARIO, example.title(), () -> Examples.open(example.fileName()));
+String paper = FileNames.stem(Path.of(example.fileName()));
+if (Reproduction.ids().contains(paper)) {
+((GridLayout) open.getParent().getLayout()).numColumns++;
+open.setLayoutData(new GridData());
+Link check = Widgets.link(open.getParent(), "Check its claims", () -> ReproduceAction.run(paper, example.title()));
+check.setToolTipText("Reproduce the main experiment at a small size, in a few minutes");
+((GridData) check.getLayoutData()).horizontalIndent = 16;
+}
         ((GridData) Widgets.hint(parent, example.description()).getLayoutData()).horizontalIndent = 24;
     }
 

@@ -1,0 +1,69 @@
+package org.stageweb.workbench.findings;
+
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.ProgressMonitorDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.stageweb.api.run.Findings;
+import org.stageweb.engine.Progress;
+import org.stageweb.experiment.results.ResultsFolder;
+import org.stageweb.workbench.parts.Background;
+import org.stageweb.workbench.parts.Commands;
+import org.stageweb.workbench.parts.Dialogs;
+import org.stageweb.workbench.parts.Widgets;
+
+/** Work of a minute or two that ends in findings and a report. It shows its progress, and can be cancelled. */
+final class Inquiry implements Progress {
+    private static final int STEPS = 1000;
+
+    private final IProgressMonitor monitor;
+    private int reported;
+
+    private Inquiry(IProgressMonitor monitor) {
+        this.monitor = monitor;
+    }
+
+    /** @param folder where the work writes its report */
+    static void run(String title, String task, Path folder, Function<Inquiry, Findings> work) {
+        List<Gallery.Entry> entries = new ArrayList<>();
+        try {
+            new ProgressMonitorDialog(Dialogs.shell()) {
+                @Override @NonNullByDefault({}) protected void configureShell(Shell shell) {
+                    super.configureShell(shell);
+                    shell.setText("StageWeb");
+                }
+            }.run(true, true, monitor -> {
+                monitor.beginTask(task, STEPS);
+                entries.addAll(Gallery.entries(work.apply(new Inquiry(monitor))));
+            });
+            entries.add(new Gallery.Page("Full report", page -> {
+                Widgets.paragraph(page, "The report and every run are in " + folder);
+                Widgets.button(page, "Open report", () -> Commands.launch(folder.resolve(ResultsFolder.REPORT)));
+            }));
+            FindingsView.present(title, entries);
+        } catch (InvocationTargetException e) {
+            if (!(e.getCause() instanceof CancellationException)) {
+                Dialogs.error(Background.explain(e.getCause()));
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override public boolean proceed(double done) {
+        int step = Math.max(0, (int) (STEPS * done) - reported);
+        reported += step;
+        monitor.worked(step);
+        return !monitor.isCanceled();
+    }
+
+    void tell(String state) {
+        monitor.subTask(state);
+    }
+}
