@@ -14,9 +14,14 @@ public final class CompareAction {
     public static void run() {
         Session.get().subject().ifPresent(document -> {
             Recipe recipe = Session.get().recipe(document);
-            Path source = document.webFile().filter(web -> FileNames.endsWith(web, FileNames.WEB)).orElse(document.file());
+            Path source = document.webFile()
+                    .filter(web -> FileNames.endsWith(web, FileNames.WEB))
+                    .orElse(document.file());
             Path folder = FileNames.unused(source.getParent(), FileNames.stem(source) + "-comparison", "");
-            Inquiry.run("Life stages in " + FileNames.name(source), "Running the web with and without life stages, under each paper's model\u2026", folder,
+            Inquiry.run(
+                    "Life stages in " + FileNames.name(source),
+                    "Running the web with and without life stages, under each paper's model\u2026",
+                    folder,
                     inquiry -> Comparison.of(recipe.plainWeb()).run(folder, inquiry));
         });
     }

@@ -34,7 +34,9 @@ final class Inquiry implements Progress {
         List<Gallery.Entry> entries = new ArrayList<>();
         try {
             new ProgressMonitorDialog(Dialogs.shell()) {
-                @Override @NonNullByDefault({}) protected void configureShell(Shell shell) {
+                @Override
+                @NonNullByDefault({})
+                protected void configureShell(Shell shell) {
                     super.configureShell(shell);
                     shell.setText("StageWeb");
                 }
@@ -56,7 +58,8 @@ final class Inquiry implements Progress {
         }
     }
 
-    @Override public boolean proceed(double done) {
+    @Override
+    public boolean proceed(double done) {
         int step = Math.max(0, (int) (STEPS * done) - reported);
         reported += step;
         monitor.worked(step);

@@ -25,11 +25,21 @@ public final class ReproduceAction {
     /** Runs or resumes it in the state folder, and shows the claims. */
     public static void run(String paper, String title) {
         Path folder = UserState.get().folder().resolve("reproductions").resolve(paper + "-" + Plugins.productVersion());
-        Inquiry.run(title + ", quick reproduction", "Running the main experiment of " + title + " at a small size\u2026", folder, inquiry -> {
-            Notes notes = new Notes();
-            return findings(new Reproduction(paper, folder, new Reproduction.Scope(true, OptionalInt.empty()), Overrides.NONE, notes)
-                    .run(part -> sit(part, inquiry), notes).orElseThrow(CancellationException::new));
-        });
+        Inquiry.run(
+                title + ", quick reproduction",
+                "Running the main experiment of " + title + " at a small size\u2026",
+                folder,
+                inquiry -> {
+                    Notes notes = new Notes();
+                    return findings(new Reproduction(
+                                    paper,
+                                    folder,
+                                    new Reproduction.Scope(true, OptionalInt.empty()),
+                                    Overrides.NONE,
+                                    notes)
+                            .run(part -> sit(part, inquiry), notes)
+                            .orElseThrow(CancellationException::new));
+                });
     }
 
     private static Optional<Results> sit(Reproduction.Part part, Inquiry inquiry) {
@@ -46,10 +56,21 @@ public final class ReproduceAction {
     private static Findings findings(List<Claim> claims) {
         Findings findings = new Findings(true);
         findings.verdict("claims", Reproduction.verdict(claims));
-        findings.notes().warn("This is the main experiment only, at a small size. 'stageweb reproduce' runs the whole paper.");
-        findings.add(new Table("claims", List.of("claim", "published", "measured", "replicates", "agrees", "in_range", "statement"),
-                claims.stream().map(claim -> List.of(claim.id(), claim.published(), Numbers.text(claim.measured()), Integer.toString(claim.replicates()),
-                        text(claim.agrees()), text(claim.inRange()), claim.statement())).toList()));
+        findings.notes()
+                .warn("This is the main experiment only, at a small size. 'stageweb reproduce' runs the whole paper.");
+        findings.add(new Table(
+                "claims",
+                List.of("claim", "published", "measured", "replicates", "agrees", "in_range", "statement"),
+                claims.stream()
+                        .map(claim -> List.of(
+                                claim.id(),
+                                claim.published(),
+                                Numbers.text(claim.measured()),
+                                Integer.toString(claim.replicates()),
+                                text(claim.agrees()),
+                                text(claim.inRange()),
+                                claim.statement()))
+                        .toList()));
         return findings;
     }
 

@@ -140,14 +140,15 @@ public final class WelcomeEditor extends PaneEditor {
 
     private static void addExample(Composite parent, Examples.Example example) {
         Link open = entry(parent, Icons.SCENARIO, example.title(), () -> Examples.open(example.fileName()));
-String paper = FileNames.stem(Path.of(example.fileName()));
-if (Reproduction.ids().contains(paper)) {
-((GridLayout) open.getParent().getLayout()).numColumns++;
-open.setLayoutData(new GridData());
-Link check = Widgets.link(open.getParent(), "Check its claims", () -> ReproduceAction.run(paper, example.title()));
-check.setToolTipText("Reproduce the main experiment at a small size, in a few minutes");
-((GridData) check.getLayoutData()).horizontalIndent = 16;
-}
+        String paper = FileNames.stem(Path.of(example.fileName()));
+        if (Reproduction.ids().contains(paper)) {
+            ((GridLayout) open.getParent().getLayout()).numColumns++;
+            open.setLayoutData(new GridData());
+            Link check = Widgets.link(
+                    open.getParent(), "Check its claims", () -> ReproduceAction.run(paper, example.title()));
+            check.setToolTipText("Reproduce the main experiment at a small size, in a few minutes");
+            ((GridData) check.getLayoutData()).horizontalIndent = 16;
+        }
         ((GridData) Widgets.hint(parent, example.description()).getLayoutData()).horizontalIndent = 24;
     }
 
