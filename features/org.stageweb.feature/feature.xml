@@ -3,6 +3,7 @@
   <plugin id="org.stageweb.analysis" version="0.0.0"/>
   <plugin id="org.stageweb.api" version="0.0.0"/>
   <plugin id="org.stageweb.atn" version="0.0.0"/>
+  <plugin id="org.stageweb.authoring" version="0.0.0"/>
   <plugin id="org.stageweb.benchmark" version="0.0.0"/>
   <plugin id="org.stageweb.cli" version="0.0.0"/>
   <plugin id="org.stageweb.comparison" version="0.0.0"/>

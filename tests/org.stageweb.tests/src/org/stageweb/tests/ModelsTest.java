@@ -16,9 +16,11 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Parameter;
-import org.stageweb.api.dynamics.Budget;
+import org.stageweb.api.Settings;
+import org.stageweb.api.dynamics.Conformance;
 import org.stageweb.api.dynamics.Dynamics;
 import org.stageweb.api.dynamics.Equations;
+import org.stageweb.api.dynamics.Model;
 import org.stageweb.api.numerics.Lanes;
 import org.stageweb.api.run.Trajectory;
 import org.stageweb.api.web.Web;
@@ -89,101 +91,58 @@ class ModelsTest {
         assertRuns(GeneratorsTest.plan("fujiwara-2016", "none", model), "none");
     }
 
-    private static Dynamics prepare(String model, String setting, int number) {
-        return new Replicate(
-                        GeneratorsTest.plan(
-                                "niche", "growth-curve", model, "speciesCount=14", "connectanceTolerance=0.1", setting),
-                        5,
-                        number)
-                .prepare(new Notes());
-    }
-
     private static double[] randomState(Dynamics dynamics, int seed) {
         return new Random(seed).doubles(dynamics.web().nodeCount(), 0.05, 4).toArray();
     }
 
-    private static double[] slots(Equations equations, double[] state) {
-        return Arrays.copyOf(
-                IntStream.range(0, equations.size())
-                        .mapToDouble(slot -> state[equations.node(slot)])
-                        .toArray(),
-                Lanes.padded(equations.size()));
-    }
-
-    private static double[] rates(Equations equations, double[] slots) {
-        double[] rates = new double[slots.length];
-        equations.rates(0.03, slots, rates);
-        return rates;
-    }
-
+    /** Finite rates, zero stays zero, and a Jacobian and a budget that fit the rates. */
     @ParameterizedTest
     @MethodSource("variants")
-    void theJacobianMatchesFiniteDifferences(String model, String setting) {
-        for (int number = 1; number <= 8; number++) {
-            Dynamics dynamics = prepare(model, setting, number);
+    void conformsOnRandomWebs(String model, String setting) {
+        RunPlan plan = GeneratorsTest.plan("niche", "growth-curve", model, "speciesCount=14", "connectanceTolerance=0.1", setting);
+        Model instance = plan.model().plugin().instance();
+        assertEquals(List.of(), Conformance.check(instance));
+        for (int number = 1; number <= 3; number++) {
+            Replicate replicate = new Replicate(plan, 5, number);
+            assertEquals(List.of(), Conformance.check(instance, replicate.web(true, new Notes()), plan.model().settings()));
+            Dynamics dynamics = replicate.prepare(new Notes());
             double[] state = randomState(dynamics, number);
-            Equations equations = dynamics.equations(state);
-            double[] slots = slots(equations, state);
-            double[][] jacobian = new double[slots.length][slots.length];
-            assertTrue(equations.jacobian(0.03, slots, jacobian));
-            for (int j = 0; j < equations.size(); j++) {
-                double[] moved = slots.clone();
-                moved[j] += 1e-6;
-                double[] above = rates(equations, moved);
-                moved[j] -= 2e-6;
-                double[] below = rates(equations, moved);
-                for (int i = 0; i < equations.size(); i++) {
-                    assertEquals(
-                            (above[i] - below[i]) / 2e-6,
-                            jacobian[i][j],
-                            1e-6 * Math.abs(jacobian[i][j]) + 1e-7 * (Math.abs(above[i]) + 1),
-                            i + "," + j);
-                }
-            }
+            int length = Lanes.padded(state.length);
+            assertTrue(dynamics.equations(state).jacobian(0, Arrays.copyOf(state, length), new double[length][length]));
+            assertTrue(dynamics.budget(0, state).isPresent());
         }
     }
 
-    @ParameterizedTest
-    @MethodSource("variants")
-    void theBudgetAddsUpToTheRates(String model, String setting) {
-        for (int number = 1; number <= 8; number++) {
-            Dynamics dynamics = prepare(model, setting, number);
-            double[] state = randomState(dynamics, number);
-            Equations equations = dynamics.equations(state);
-            double[] rates = rates(equations, slots(equations, state));
-            Budget budget = dynamics.budget(0.03, state).orElseThrow();
-            for (int slot = 0; slot < equations.size(); slot++) {
-                int node = equations.node(slot);
-                double losses = budget.upkeep()[node] + budget.predation(dynamics.web(), node);
-                assertEquals(
-                        rates[slot],
-                        budget.growth()[node] + budget.recruitment()[node] - losses,
-                        1e-11 * (Math.abs(losses) + Math.abs(rates[slot])));
+    @Test
+    void theConformanceCheckSeesAWrongJacobian() {
+        Model wrong = new Model() {
+            @Override
+            public String description() {
+                return "Decay whose Jacobian is left at zero.";
             }
-        }
-    }
 
-    /** So no state can turn negative, and the dead stay dead. */
-    @ParameterizedTest
-    @MethodSource("models")
-    void anEmptyNodeLosesNothingAndAnEmptySpeciesGainsNothing(String model) {
-        Dynamics dynamics = prepare(model, "until=1", 1);
-        Web web = dynamics.web();
-        double[] full = randomState(dynamics, 1);
-        Equations equations = dynamics.equations(full);
-        Random random = new Random(2);
-        for (int trial = 0; trial < 50; trial++) {
-            double[] state = Arrays.stream(full)
-                    .map(value -> random.nextBoolean() ? value : 0)
-                    .toArray();
-            double[] rates = rates(equations, slots(equations, state));
-            for (int slot = 0; slot < equations.size(); slot++) {
-                int node = equations.node(slot);
-                boolean gone = dynamics.isPopulation(node)
-                        && web.speciesOf(node).stages().stream().allMatch(stage -> state[stage] == 0);
-                assertTrue(gone ? rates[slot] == 0 : state[node] > 0 || rates[slot] >= 0, web.name(node));
+            @Override
+            public Dynamics prepare(Web web, Settings settings, Notes notes) {
+                Equations decay = new Equations() {
+                    @Override
+                    public int size() {
+                        return web.nodeCount();
+                    }
+
+                    @Override
+                    public void rates(double time, double[] state, double[] rates) {
+                        Arrays.setAll(rates, slot -> -2 * state[slot]);
+                    }
+
+                    @Override
+                    public boolean jacobian(double time, double[] state, double[][] jacobian) {
+                        return true;
+                    }
+                };
+                return Dynamics.of(web, new double[web.nodeCount()], decay, List.of());
             }
-        }
+        };
+        assertEquals(List.of("the Jacobian of 'adult fish' by 'adult fish' is 0, but finite differences give -2"), Conformance.check(wrong));
     }
 
     @Test

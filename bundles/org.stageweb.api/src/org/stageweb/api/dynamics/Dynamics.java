@@ -69,4 +69,29 @@ public interface Dynamics {
     default Optional<Budget> budget(double time, double[] state) {
         return Optional.empty();
     }
+
+    /** A model that is only equations and rules for extinction. */
+    static Dynamics of(Web web, double[] initialState, Equations equations, List<ExtinctionRule> rules) {
+        return new Dynamics() {
+            @Override
+            public Web web() {
+                return web;
+            }
+
+            @Override
+            public double[] initialState() {
+                return initialState.clone();
+            }
+
+            @Override
+            public Equations equations(double[] state) {
+                return equations;
+            }
+
+            @Override
+            public List<ExtinctionRule> extinctionRules() {
+                return rules;
+            }
+        };
+    }
 }

@@ -1,0 +1,160 @@
+package org.stageweb.authoring;
+
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.ToolProvider;
+import org.stageweb.api.InputException;
+import org.stageweb.api.format.AtomicFiles;
+import org.stageweb.api.solver.RunFailure;
+import org.stageweb.engine.Installation;
+
+/** Compiles a plug-in project against this installation, runs its tests, and packs it. It needs no network. */
+public final class PluginBuild {
+    /** The API, and the libraries that a manifest may ask for beside it. */
+    private static final Pattern LIBRARIES = Pattern.compile("(org\\.stageweb\\.api|org\\.hipparchus|org\\.apache\\.commons|com\\.google\\.gson)[._].*\\.jar");
+
+    private final Path project;
+    private final Path scratch;
+    private final List<Path> classPath = new ArrayList<>();
+
+    private PluginBuild(Path project, Path scratch) {
+        this.project = project;
+        this.scratch = scratch;
+    }
+
+    /** Returns the jar. An earlier one is replaced only if all went well. */
+    public static Path build(Path project, Path folder, boolean withTests) {
+        for (String needed : List.of("META-INF/MANIFEST.MF", "plugin.xml", "src")) {
+            if (!Files.exists(project.resolve(needed))) {
+                throw InputException.in(project, "a plug-in project needs " + needed + "; 'stageweb new-plugin' writes one");
+            }
+        }
+        try {
+            Path scratch = Files.createTempDirectory("stageweb-plugin");
+            try {
+                return new PluginBuild(project, scratch).run(folder, withTests);
+            } finally {
+                files(scratch, _ -> true).reversed().forEach(file -> file.toFile().delete());
+            }
+        } catch (IOException e) {
+            throw InputException.cannot("build", project, e);
+        }
+    }
+
+    private Path run(Path folder, boolean withTests) throws IOException {
+        // Without a final line end, Java would drop a manifest's last line in silence.
+        String text = Files.readString(project.resolve("META-INF/MANIFEST.MF")).strip() + "\n";
+        Manifest manifest = new Manifest(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
+        String name = Objects.requireNonNullElse(manifest.getMainAttributes().getValue("Bundle-SymbolicName"), "");
+        if (!name.matches("[\\w.-]+\\s*;\\s*singleton:=true.*")) {
+            throw InputException.in(project.resolve("META-INF/MANIFEST.MF"), "it needs a line such as Bundle-SymbolicName: org.example.mine;singleton:=true");
+        }
+        manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
+        classPath.addAll(files(Installation.home().resolve("plugins"), file -> LIBRARIES.matcher(file.getFileName().toString()).matches()));
+        Path classes = compile("src");
+        PluginXml.requireClasses(project.resolve("plugin.xml"), classes);
+        if (withTests && Files.isDirectory(project.resolve("test"))) {
+            test(compile("test"));
+        }
+        Path jar = folder.resolve(name.split(";")[0].strip() + ".jar");
+        AtomicFiles.write(jar, out -> {
+            try (JarOutputStream archive = new JarOutputStream(out, manifest)) {
+                add(archive, project, List.of(project.resolve("plugin.xml")));
+                add(archive, classes, files(classes, Files::isRegularFile));
+                add(archive, project.resolve("src"), files(project.resolve("src"), file -> Files.isRegularFile(file) && !isSource(file)));
+            }
+        });
+        return jar;
+    }
+
+    private Path compile(String folder) throws IOException {
+        JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+        if (compiler == null) {
+            throw new InputException("building a plug-in needs a JDK, not only a Java runtime; set JAVA_HOME to a JDK 25");
+        }
+        Path classes = Files.createDirectory(scratch.resolve(folder));
+        List<Path> sources = files(project.resolve(folder), PluginBuild::isSource);
+        DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
+        try (StandardJavaFileManager files = compiler.getStandardFileManager(found, Locale.ROOT, StandardCharsets.UTF_8)) {
+            String libraries = classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+            List<String> options = List.of("-g", "-proc:none", "-cp", libraries, "-d", classes.toString());
+            if (!sources.isEmpty() && !compiler.getTask(null, files, found, options, null, files.getJavaFileObjectsFromPaths(sources)).call()) {
+                throw new InputException(found.getDiagnostics().stream()
+                        .filter(one -> one.getKind() == Diagnostic.Kind.ERROR)
+                        .findFirst()
+                        .map(PluginBuild::describe)
+                        .orElse(project + ": it does not compile"));
+            }
+        }
+        classPath.add(classes);
+        return classes;
+    }
+
+    private static String describe(Diagnostic<? extends JavaFileObject> error) {
+        String place = error.getSource() == null ? "" : error.getSource().getName() + ", line " + error.getLineNumber() + ": ";
+        return place + error.getMessage(Locale.ROOT).strip().replaceAll("\\s*\\n\\s*", "; ").replaceAll(" +", " ");
+    }
+
+    private void test(Path classes) throws IOException {
+        List<URL> urls = new ArrayList<>();
+        for (Path entry : classPath) {
+            urls.add(entry.toUri().toURL());
+        }
+        try (URLClassLoader loader = new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+            for (Path file : files(classes, one -> one.toString().endsWith("Test.class"))) {
+                String name = entryName(classes, file).replace(".class", "").replace('/', '.');
+                try {
+                    loader.loadClass(name).getMethod("main", String[].class).invoke(null, new Object[] {new String[0]});
+                } catch (InvocationTargetException e) {
+                    throw new RunFailure("test " + name + ": " + e.getCause() + " (--skip-tests builds it all the same)", e);
+                } catch (ReflectiveOperationException e) {
+                    throw InputException.in(project.resolve("test"), name + " must be public, with a public static void main(String[])");
+                }
+            }
+        }
+    }
+
+    private static void add(JarOutputStream archive, Path root, List<Path> files) throws IOException {
+        for (Path file : files) {
+            archive.putNextEntry(new JarEntry(entryName(root, file)));
+            Files.copy(file, archive);
+        }
+    }
+
+    private static String entryName(Path root, Path file) {
+        return root.relativize(file).toString().replace(File.separatorChar, '/');
+    }
+
+    private static boolean isSource(Path file) {
+        return file.toString().endsWith(".java");
+    }
+
+    private static List<Path> files(Path folder, Predicate<Path> wanted) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.filter(wanted).sorted().toList();
+        }
+    }
+}

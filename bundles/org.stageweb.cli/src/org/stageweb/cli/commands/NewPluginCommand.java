@@ -1,0 +1,25 @@
+package org.stageweb.cli.commands;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import org.stageweb.authoring.PluginTemplate;
+import org.stageweb.cli.Subcommand;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Write a plug-in project that holds a small working model, for you to change.")
+public final class NewPluginCommand extends Subcommand {
+    @Parameters(paramLabel = "DIR", description = "A new or empty folder.")
+    Path folder = Path.of("");
+
+    @Option(names = "--id", required = true, paramLabel = "ID", description = "The model's id, as in --model ID.")
+    String id = "";
+
+    @Override
+    protected int execute(PrintWriter out, PrintWriter err) {
+        out.println(PluginTemplate.write(folder, id));
+        err.println("Put your equations into that file, then build it with 'stageweb build-plugin'.");
+        return 0;
+    }
+}
