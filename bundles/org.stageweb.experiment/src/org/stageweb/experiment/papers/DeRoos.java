@@ -94,7 +94,7 @@ final class DeRoos implements Paper {
                 "The equations of the biomass model are reconstructed, and R14 guided their choice. Its agreement confirms nothing.",
                 "A community counts as stable when it ends within 5% of an equilibrium whose Jacobian is stable. The paper's own"
                         + " test, a range below 1e-6, needs far longer and tighter runs.",
-                "The follow-ups (R11) start from the last state of each stable community, which lies near its equilibrium.",
+                "The follow-ups (R11) start where each stable community settles in a further run at a tight tolerance.",
                 "R5: the independent implementation too finds that swing grows with size in both kinds of community. The swing is"
                         + " our own measure; the paper gives no number.",
                 "R9: a species that is barely eaten has a self-effect smaller than the error of the numerical derivative, so"
