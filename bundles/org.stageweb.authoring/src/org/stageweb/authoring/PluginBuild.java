@@ -34,7 +34,8 @@ import org.stageweb.engine.Installation;
 /** Compiles a plug-in project against this installation, runs its tests, and packs it. It needs no network. */
 public final class PluginBuild {
     /** The API, and the libraries that a manifest may ask for beside it. */
-    private static final Pattern LIBRARIES = Pattern.compile("(org\\.stageweb\\.api|org\\.hipparchus|org\\.apache\\.commons|com\\.google\\.gson)[._].*\\.jar");
+    private static final Pattern LIBRARIES = Pattern.compile(
+            "(org\\.stageweb\\.api|org\\.hipparchus|org\\.apache\\.commons|com\\.google\\.gson)[._].*\\.jar");
 
     private final Path project;
     private final Path scratch;
@@ -49,7 +50,8 @@ public final class PluginBuild {
     public static Path build(Path project, Path folder, boolean withTests) {
         for (String needed : List.of("META-INF/MANIFEST.MF", "plugin.xml", "src")) {
             if (!Files.exists(project.resolve(needed))) {
-                throw InputException.in(project, "a plug-in project needs " + needed + "; 'stageweb new-plugin' writes one");
+                throw InputException.in(
+                        project, "a plug-in project needs " + needed + "; 'stageweb new-plugin' writes one");
             }
         }
         try {
@@ -57,7 +59,9 @@ public final class PluginBuild {
             try {
                 return new PluginBuild(project, scratch).run(folder, withTests);
             } finally {
-                files(scratch, _ -> true).reversed().forEach(file -> file.toFile().delete());
+                files(scratch, _ -> true)
+                        .reversed()
+                        .forEach(file -> file.toFile().delete());
             }
         } catch (IOException e) {
             throw InputException.cannot("build", project, e);
@@ -70,10 +74,14 @@ public final class PluginBuild {
         Manifest manifest = new Manifest(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
         String name = Objects.requireNonNullElse(manifest.getMainAttributes().getValue("Bundle-SymbolicName"), "");
         if (!name.matches("[\\w.-]+\\s*;\\s*singleton:=true.*")) {
-            throw InputException.in(project.resolve("META-INF/MANIFEST.MF"), "it needs a line such as Bundle-SymbolicName: org.example.mine;singleton:=true");
+            throw InputException.in(
+                    project.resolve("META-INF/MANIFEST.MF"),
+                    "it needs a line such as Bundle-SymbolicName: org.example.mine;singleton:=true");
         }
         manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
-        classPath.addAll(files(Installation.home().resolve("plugins"), file -> LIBRARIES.matcher(file.getFileName().toString()).matches()));
+        classPath.addAll(files(
+                Installation.home().resolve("plugins"),
+                file -> LIBRARIES.matcher(file.getFileName().toString()).matches()));
         Path classes = compile("src");
         PluginXml.requireClasses(project.resolve("plugin.xml"), classes);
         if (withTests && Files.isDirectory(project.resolve("test"))) {
@@ -84,7 +92,10 @@ public final class PluginBuild {
             try (JarOutputStream archive = new JarOutputStream(out, manifest)) {
                 add(archive, project, List.of(project.resolve("plugin.xml")));
                 add(archive, classes, files(classes, Files::isRegularFile));
-                add(archive, project.resolve("src"), files(project.resolve("src"), file -> Files.isRegularFile(file) && !isSource(file)));
+                add(
+                        archive,
+                        project.resolve("src"),
+                        files(project.resolve("src"), file -> Files.isRegularFile(file) && !isSource(file)));
             }
         });
         return jar;
@@ -93,15 +104,19 @@ public final class PluginBuild {
     private Path compile(String folder) throws IOException {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         if (compiler == null) {
-            throw new InputException("building a plug-in needs a JDK, not only a Java runtime; set JAVA_HOME to a JDK 25");
+            throw new InputException(
+                    "building a plug-in needs a JDK, not only a Java runtime; set JAVA_HOME to a JDK 25");
         }
         Path classes = Files.createDirectory(scratch.resolve(folder));
         List<Path> sources = files(project.resolve(folder), PluginBuild::isSource);
         DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
-        try (StandardJavaFileManager files = compiler.getStandardFileManager(found, Locale.ROOT, StandardCharsets.UTF_8)) {
+        try (StandardJavaFileManager files =
+                compiler.getStandardFileManager(found, Locale.ROOT, StandardCharsets.UTF_8)) {
             String libraries = classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
             List<String> options = List.of("-g", "-proc:none", "-cp", libraries, "-d", classes.toString());
-            if (!sources.isEmpty() && !compiler.getTask(null, files, found, options, null, files.getJavaFileObjectsFromPaths(sources)).call()) {
+            if (!sources.isEmpty()
+                    && !compiler.getTask(null, files, found, options, null, files.getJavaFileObjectsFromPaths(sources))
+                            .call()) {
                 throw new InputException(found.getDiagnostics().stream()
                         .filter(one -> one.getKind() == Diagnostic.Kind.ERROR)
                         .findFirst()
@@ -114,8 +129,13 @@ public final class PluginBuild {
     }
 
     private static String describe(Diagnostic<? extends JavaFileObject> error) {
-        String place = error.getSource() == null ? "" : error.getSource().getName() + ", line " + error.getLineNumber() + ": ";
-        return place + error.getMessage(Locale.ROOT).strip().replaceAll("\\s*\\n\\s*", "; ").replaceAll(" +", " ");
+        String place =
+                error.getSource() == null ? "" : error.getSource().getName() + ", line " + error.getLineNumber() + ": ";
+        return place
+                + error.getMessage(Locale.ROOT)
+                        .strip()
+                        .replaceAll("\\s*\\n\\s*", "; ")
+                        .replaceAll(" +", " ");
     }
 
     private void test(Path classes) throws IOException {
@@ -123,15 +143,19 @@ public final class PluginBuild {
         for (Path entry : classPath) {
             urls.add(entry.toUri().toURL());
         }
-        try (URLClassLoader loader = new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+        try (URLClassLoader loader =
+                new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
             for (Path file : files(classes, one -> one.toString().endsWith("Test.class"))) {
                 String name = entryName(classes, file).replace(".class", "").replace('/', '.');
                 try {
                     loader.loadClass(name).getMethod("main", String[].class).invoke(null, new Object[] {new String[0]});
                 } catch (InvocationTargetException e) {
-                    throw new RunFailure("test " + name + ": " + e.getCause() + " (--skip-tests builds it all the same)", e);
+                    throw new RunFailure(
+                            "test " + name + ": " + e.getCause() + " (--skip-tests builds it all the same)", e);
                 } catch (ReflectiveOperationException e) {
-                    throw InputException.in(project.resolve("test"), name + " must be public, with a public static void main(String[])");
+                    throw InputException.in(
+                            project.resolve("test"),
+                            name + " must be public, with a public static void main(String[])");
                 }
             }
         }

@@ -23,9 +23,12 @@ public final class PluginTemplate {
     /** Returns the model's source file. The folder must be new or empty. */
     public static Path write(Path folder, String id) {
         if (!id.matches("[A-Za-z][A-Za-z0-9]*([-_.][A-Za-z0-9]+)*") || id.length() > 40) {
-            throw new InputException("--id must start with a letter and hold up to 40 letters, digits and hyphens, not '" + id + "'");
+            throw new InputException(
+                    "--id must start with a letter and hold up to 40 letters, digits and hyphens, not '" + id + "'");
         }
-        if (Plugins.find(Kind.MODEL, id).filter(model -> model.bundle().startsWith("org.stageweb.")).isPresent()) {
+        if (Plugins.find(Kind.MODEL, id)
+                .filter(model -> model.bundle().startsWith("org.stageweb."))
+                .isPresent()) {
             throw new InputException("--id " + id + " is taken by one of StageWeb's own models");
         }
         requireEmpty(folder);
@@ -45,8 +48,12 @@ public final class PluginTemplate {
                         "classpath", ".classpath",
                         "Model.java", "src/" + source + ".java",
                         "ModelTest.java", "test/" + source + "Test.java")
-                .forEach((template, target) -> AtomicFiles.writeText(folder.resolve(target),
-                        out -> out.write(read(template).replace("%ID%", id).replace("%PACKAGE%", packageName).replace("%CLASS%", className))));
+                .forEach((template, target) -> AtomicFiles.writeText(
+                        folder.resolve(target),
+                        out -> out.write(read(template)
+                                .replace("%ID%", id)
+                                .replace("%PACKAGE%", packageName)
+                                .replace("%CLASS%", className))));
         return folder.resolve("src/" + source + ".java");
     }
 

@@ -26,7 +26,10 @@ final class PluginXml {
                 }
             }
         } catch (XMLStreamException e) {
-            throw InputException.at(file, e.getLocation().getLineNumber(), "broken XML: " + e.getMessage().lines().toList().getLast());
+            throw InputException.at(
+                    file,
+                    e.getLocation().getLineNumber(),
+                    "broken XML: " + e.getMessage().lines().toList().getLast());
         }
     }
 }

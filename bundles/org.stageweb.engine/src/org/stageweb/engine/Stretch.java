@@ -74,7 +74,7 @@ final class Stretch implements Predicate<Integrator.Step> {
         }
         reached = from;
         // A stage that is cut at one test and refills is usually cut at the next: stepping past it would be wasted.
-        stop = lastTestCut ? Math.min(to, extinctions.nextTest()) : to;
+        stop = lastTestCut && nodes.length > 0 ? Math.min(to, extinctions.nextTest()) : to;
         recorder.beginStretch(from, state, nodes);
         Equations equations = meter.counting(model.forced(own, state));
         if (nodes.length == 0 || TimeGrid.reached(from, stop)) {

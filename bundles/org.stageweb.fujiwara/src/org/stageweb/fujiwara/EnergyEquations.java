@@ -1,11 +1,9 @@
 package org.stageweb.fujiwara;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.stageweb.api.dynamics.Budget;
 import org.stageweb.api.dynamics.Equations;
 import org.stageweb.api.dynamics.Slots;
-import org.stageweb.api.numerics.BlockMatrix;
 import org.stageweb.api.web.Web;
 
 /**
@@ -29,10 +27,8 @@ final class EnergyEquations implements Equations {
     private final EnergyConstants constants;
     private final Slots slots;
     private final Slots.Links links;
-    private final double[] intakeOfLink;
-    private final double[] attackOfLink;
-    private final BlockMatrix overPrey;
-    private final BlockMatrix overPredators;
+    private final PartnerSums overPrey;
+    private final PartnerSums overPredators;
     private final int[] producers;
     private final int[] consumers;
     private final int[] partner;
@@ -54,13 +50,19 @@ final class EnergyEquations implements Equations {
         double[] length = bodies.length();
         double[] mass = bodies.mass();
         links = slots.links(web);
-        IntToDoubleFunction attack =
-                link -> length[web.consumer(link)] * constants.vulnerability() / length[web.resource(link)];
-        attackOfLink = links.values(attack);
-        intakeOfLink =
-                links.values(link -> constants.assimilation() * attack.applyAsDouble(link) * mass[web.resource(link)]);
-        overPrey = links.overPrey(intakeOfLink);
-        overPredators = links.overPredators(attackOfLink);
+        double[] hunting = new double[size()];
+        double[] assimilating = new double[size()];
+        double[] vulnerability = new double[size()];
+        double[] yielding = new double[size()];
+        for (int slot = 0; slot < size(); slot++) {
+            int node = node(slot);
+            hunting[slot] = web.isProducer(node) ? 0 : length[node];
+            assimilating[slot] = constants.assimilation() * length[node];
+            vulnerability[slot] = constants.vulnerability() / length[node];
+            yielding[slot] = vulnerability[slot] * mass[node];
+        }
+        overPrey = new PartnerSums(size(), links.consumers(), links.resources(), assimilating, yielding, true);
+        overPredators = new PartnerSums(size(), links.resources(), links.consumers(), vulnerability, hunting, false);
         producers = IntStream.range(0, size())
                 .filter(slot -> web.isProducer(node(slot)))
                 .toArray();
@@ -105,8 +107,8 @@ final class EnergyEquations implements Equations {
 
     @Override
     public void rates(double time, double[] density, double[] rates) {
-        overPrey.multiply(density, intake);
-        overPredators.multiply(density, predation);
+        overPrey.sum(density, intake);
+        overPredators.sum(density, predation);
         double crowding = 1 / constants.capacityAt(time);
         for (int i : producers) {
             rates[i] = (growth[i] * (1 - density[i] * crowding) - predation[i]) * density[i];
@@ -135,8 +137,8 @@ final class EnergyEquations implements Equations {
 
     @Override
     public boolean jacobian(double time, double[] density, double[][] jacobian) {
-        overPrey.multiply(density, intake);
-        overPredators.multiply(density, predation);
+        overPrey.sum(density, intake);
+        overPredators.sum(density, predation);
         for (int i : producers) {
             jacobian[i][i] = growth[i] * (1 - 2 * density[i] / constants.capacityAt(time)) - predation[i];
         }
@@ -149,9 +151,9 @@ final class EnergyEquations implements Equations {
         for (int link = 0; link < links.count(); link++) {
             int i = links.consumers()[link];
             int j = links.resources()[link];
-            jacobian[j][i] -= attackOfLink[link] * density[j];
+            jacobian[j][i] -= overPredators.coefficient(j, i) * density[j];
             double balance = intake[i] - maintenance[i];
-            double moreFood = intakeOfLink[link] * density[i];
+            double moreFood = overPrey.coefficient(i, j) * density[i];
             if (balance > 0) {
                 jacobian[partner[i]][j] += this.yield[i] * moreFood;
                 jacobian[i][j] -= leaves[i] * this.yield[i] * moreFood;
@@ -176,9 +178,11 @@ final class EnergyEquations implements Equations {
             budget.upkeep()[node(i)] = (starvation(intake[i] - maintenance[i]) + constants.mortality()) * density[i];
         }
         for (int link = 0; link < links.count(); link++) {
-            double pairs = density[links.consumers()[link]] * density[links.resources()[link]];
-            budget.eaten()[links.numbers()[link]] = attackOfLink[link] * pairs;
-            budget.gained()[links.numbers()[link]] = intakeOfLink[link] * pairs;
+            int i = links.consumers()[link];
+            int j = links.resources()[link];
+            double pairs = density[i] * density[j];
+            budget.eaten()[links.numbers()[link]] = overPredators.coefficient(j, i) * pairs;
+            budget.gained()[links.numbers()[link]] = overPrey.coefficient(i, j) * pairs;
         }
         return budget;
     }

@@ -99,12 +99,18 @@ class ModelsTest {
     @ParameterizedTest
     @MethodSource("variants")
     void conformsOnRandomWebs(String model, String setting) {
-        RunPlan plan = GeneratorsTest.plan("niche", "growth-curve", model, "speciesCount=14", "connectanceTolerance=0.1", setting);
+        RunPlan plan = GeneratorsTest.plan(
+                "niche", "growth-curve", model, "speciesCount=14", "connectanceTolerance=0.1", setting);
         Model instance = plan.model().plugin().instance();
         assertEquals(List.of(), Conformance.check(instance));
         for (int number = 1; number <= 3; number++) {
             Replicate replicate = new Replicate(plan, 5, number);
-            assertEquals(List.of(), Conformance.check(instance, replicate.web(true, new Notes()), plan.model().settings()));
+            assertEquals(
+                    List.of(),
+                    Conformance.check(
+                            instance,
+                            replicate.web(true, new Notes()),
+                            plan.model().settings()));
             Dynamics dynamics = replicate.prepare(new Notes());
             double[] state = randomState(dynamics, number);
             int length = Lanes.padded(state.length);
@@ -142,7 +148,9 @@ class ModelsTest {
                 return Dynamics.of(web, new double[web.nodeCount()], decay, List.of());
             }
         };
-        assertEquals(List.of("the Jacobian of 'adult fish' by 'adult fish' is 0, but finite differences give -2"), Conformance.check(wrong));
+        assertEquals(
+                List.of("the Jacobian of 'adult fish' by 'adult fish' is 0, but finite differences give -2"),
+                Conformance.check(wrong));
     }
 
     @Test

@@ -24,12 +24,17 @@ class PluginAuthorTest {
     private Path source;
 
     private Path project(String id) {
-        source = Path.of(Invocation.of("new-plugin", folder.resolve("my " + id), "--id", id).succeeded().out().strip());
+        source = Path.of(Invocation.of("new-plugin", folder.resolve("my " + id), "--id", id)
+                .succeeded()
+                .out()
+                .strip());
         return folder.resolve("my " + id);
     }
 
     private Invocation build(Path project, String... flags) {
-        return Invocation.of(Stream.concat(Stream.of("build-plugin", project, "--out", folder.resolve("jars")), Stream.of(flags)).toArray());
+        return Invocation.of(
+                Stream.concat(Stream.of("build-plugin", project, "--out", folder.resolve("jars")), Stream.of(flags))
+                        .toArray());
     }
 
     private static void edit(Path file, String old, String changed) throws IOException {
@@ -38,9 +43,12 @@ class PluginAuthorTest {
     }
 
     private Invocation start(String... arguments) throws Exception {
-        ProcessBuilder command = new ProcessBuilder(Stream.concat(Stream.of(Places.launcher().toString()), Stream.of(arguments)).toList());
+        ProcessBuilder command =
+                new ProcessBuilder(Stream.concat(Stream.of(Places.launcher().toString()), Stream.of(arguments))
+                        .toList());
         command.environment().put("STAGEWEB_PLUGINS", folder.resolve("jars").toString());
-        Process process = command.redirectError(folder.resolve("errors").toFile()).start();
+        Process process =
+                command.redirectError(folder.resolve("errors").toFile()).start();
         String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         return new Invocation(process.waitFor(), out, Files.readString(folder.resolve("errors")));
     }
@@ -66,7 +74,11 @@ class PluginAuthorTest {
         assertEquals(1, start(run).csv().numbers("P")[1], 1e-5);
 
         Invocation listing = start("plugins").succeeded();
-        assertTrue(listing.out().contains("maturationRate") && listing.err().contains("rubbish.jar") && listing.err().contains("org.example.clash"), listing.err());
+        assertTrue(
+                listing.out().contains("maturationRate")
+                        && listing.err().contains("rubbish.jar")
+                        && listing.err().contains("org.example.clash"),
+                listing.err());
         Invocation failure = start("simulate", web.toString(), "--model", "thrower");
         assertEquals(1, failure.status());
         assertTrue(failure.err().contains("org.example.thrower failed at ThrowerModel.java:"), failure.err());

@@ -48,7 +48,8 @@ public final class Conformance {
      */
     public static List<String> check(Model model, Web web, Settings settings) {
         Map<String, String> faults = new LinkedHashMap<>();
-        IntFunction<Conformance> trial = seed -> new Conformance(model.prepare(web, settings, new Notes()), seed, faults);
+        IntFunction<Conformance> trial =
+                seed -> new Conformance(model.prepare(web, settings, new Notes()), seed, faults);
         for (int seed = 0; seed < TRIALS; seed++) {
             Conformance at = trial.apply(seed);
             at.checkEmptyNodes(new SplittableRandom(-seed));
@@ -61,7 +62,9 @@ public final class Conformance {
                 .mapToObj(seed -> CompletableFuture.supplyAsync(() -> outcome.apply(seed), Thread.ofPlatform()::start))
                 .toList();
         if (!alone.equals(together.stream().map(CompletableFuture::join).toList())) {
-            faults.put("threads", "the same run gives other rates on another thread: keep no state in the model's fields, and draw no random numbers");
+            faults.put(
+                    "threads",
+                    "the same run gives other rates on another thread: keep no state in the model's fields, and draw no random numbers");
         }
         return List.copyOf(faults.values());
     }
@@ -74,7 +77,17 @@ public final class Conformance {
         int larva = web.addStage("larval fish", "fish", 1);
         int weed = web.addNode("weed");
         int hunter = web.addNode("hunter");
-        int[][] links = {{grazer, algae}, {grazer, weed}, {larva, algae}, {larva, grazer}, {adult, grazer}, {adult, larva}, {hunter, grazer}, {hunter, hunter}, {adult, hunter}};
+        int[][] links = {
+            {grazer, algae},
+            {grazer, weed},
+            {larva, algae},
+            {larva, grazer},
+            {adult, grazer},
+            {adult, larva},
+            {hunter, grazer},
+            {hunter, hunter},
+            {adult, hunter}
+        };
         Arrays.stream(links).forEach(link -> web.addLink(link[0], link[1]));
         return web.build();
     }
@@ -107,16 +120,25 @@ public final class Conformance {
 
     private void checkEmptyNodes(RandomGenerator random) {
         for (int trial = 0; trial < TRIALS; trial++) {
-            double[] some = Arrays.stream(state).map(value -> random.nextBoolean() ? value : 0).toArray();
+            double[] some = Arrays.stream(state)
+                    .map(value -> random.nextBoolean() ? value : 0)
+                    .toArray();
             double[] rates = rates(slots(some));
-            double[] overshot = rates(slots(Arrays.stream(some).map(value -> value - 1e-9).toArray()));
+            double[] overshot =
+                    rates(slots(Arrays.stream(some).map(value -> value - 1e-9).toArray()));
             for (int slot = 0; slot < equations.size(); slot++) {
                 int node = equations.node(slot);
-                boolean gone = dynamics.isPopulation(node) && web.speciesOf(node).stages().stream().allMatch(stage -> some[stage] == 0);
+                boolean gone = dynamics.isPopulation(node)
+                        && web.speciesOf(node).stages().stream().allMatch(stage -> some[stage] == 0);
                 if (!Double.isFinite(rates[slot] + overshot[slot])) {
-                    faults.putIfAbsent("finite", "the rate of " + name(slot) + " is not finite when some nodes are 0, or slightly below");
+                    faults.putIfAbsent(
+                            "finite",
+                            "the rate of " + name(slot) + " is not finite when some nodes are 0, or slightly below");
                 } else if (some[node] == 0 && (rates[slot] < 0 || gone && rates[slot] > 0)) {
-                    faults.putIfAbsent("zero", name(slot) + " changes at rate " + Numbers.text(rates[slot], 3) + " when it is 0; zero must stay zero");
+                    faults.putIfAbsent(
+                            "zero",
+                            name(slot) + " changes at rate " + Numbers.text(rates[slot], 3)
+                                    + " when it is 0; zero must stay zero");
                 }
             }
         }
@@ -137,8 +159,10 @@ public final class Conformance {
             for (int i = 0; i < equations.size(); i++) {
                 double slope = (above[i] - below[i]) / (2 * NUDGE);
                 if (!(Math.abs(slope - jacobian[i][j]) <= 1e-6 * Math.abs(slope) + 1e-7 * (Math.abs(above[i]) + 1))) {
-                    faults.putIfAbsent("jacobian", "the Jacobian of " + name(i) + " by " + name(j) + " is " + Numbers.text(jacobian[i][j], 6)
-                            + ", but finite differences give " + Numbers.text(slope, 6));
+                    faults.putIfAbsent(
+                            "jacobian",
+                            "the Jacobian of " + name(i) + " by " + name(j) + " is " + Numbers.text(jacobian[i][j], 6)
+                                    + ", but finite differences give " + Numbers.text(slope, 6));
                 }
             }
         }
@@ -146,13 +170,17 @@ public final class Conformance {
 
     private void checkBudget() {
         double[] rates = rates(slots(state));
-        dynamics.budget(TIME, state).ifPresent(budget -> IntStream.range(0, equations.size()).forEach(slot -> {
-            int node = equations.node(slot);
-            double losses = budget.upkeep()[node] + budget.predation(web, node);
-            double sum = budget.growth()[node] + budget.recruitment()[node] - losses;
-            if (!(Math.abs(sum - rates[slot]) <= 1e-11 * (Math.abs(losses) + Math.abs(rates[slot])))) {
-                faults.putIfAbsent("budget", "the budget of " + name(slot) + " adds up to " + Numbers.text(sum, 6) + ", but its rate is " + Numbers.text(rates[slot], 6));
-            }
-        }));
+        dynamics.budget(TIME, state)
+                .ifPresent(budget -> IntStream.range(0, equations.size()).forEach(slot -> {
+                    int node = equations.node(slot);
+                    double losses = budget.upkeep()[node] + budget.predation(web, node);
+                    double sum = budget.growth()[node] + budget.recruitment()[node] - losses;
+                    if (!(Math.abs(sum - rates[slot]) <= 1e-11 * (Math.abs(losses) + Math.abs(rates[slot])))) {
+                        faults.putIfAbsent(
+                                "budget",
+                                "the budget of " + name(slot) + " adds up to " + Numbers.text(sum, 6)
+                                        + ", but its rate is " + Numbers.text(rates[slot], 6));
+                    }
+                }));
     }
 }

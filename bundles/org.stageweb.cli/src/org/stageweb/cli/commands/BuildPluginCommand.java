@@ -17,7 +17,8 @@ public final class BuildPluginCommand extends Subcommand {
             names = "--out",
             required = true,
             paramLabel = "DIR",
-            description = "Where the jar goes. StageWeb finds it in dropins/, or in the folder that STAGEWEB_PLUGINS names.")
+            description =
+                    "Where the jar goes. StageWeb finds it in dropins/, or in the folder that STAGEWEB_PLUGINS names.")
     Path folder = Path.of("");
 
     @Option(names = "--skip-tests", description = "Do not run the classes in the project's test folder.")
