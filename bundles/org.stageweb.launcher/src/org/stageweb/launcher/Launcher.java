@@ -1,10 +1,8 @@
 package org.stageweb.launcher;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,12 +32,11 @@ public final class Launcher {
             System.exit(BAD_INPUT);
         }
 
-        Path scratch = Files.createTempDirectory("stageweb");
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(scratch)));
+        ScratchFolder scratch = ScratchFolder.create();
 
         Map<String, String> properties = new HashMap<>();
         properties.put("osgi.install.area", "file:" + home + "/");
-        properties.put("osgi.configuration.area", "file:" + scratch + "/");
+        properties.put("osgi.configuration.area", "file:" + scratch.path() + "/");
         properties.put("osgi.instance.area", window ? "file:" + stateFolder() + "/" : "@none");
         properties.put("osgi.user.area", "@none");
         properties.put("osgi.locking", "none");
@@ -59,10 +56,9 @@ public final class Launcher {
         int status = EclipseStarter.run(null) instanceof Integer code ? code : 0;
         if (window) {
             EclipseStarter.shutdown();
-            System.exit(status);
         }
+        scratch.delete();
         // An ordinary exit would have Equinox write out, and sync, a state that nobody will read.
-        delete(scratch);
         Runtime.getRuntime().halt(status);
     }
 
@@ -89,14 +85,5 @@ public final class Launcher {
         String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
         return Path.of(System.getenv().getOrDefault("STAGEWEB_STATE", home + "/.stageweb"))
                 .toAbsolutePath();
-    }
-
-    private static void delete(Path folder) {
-        try (Stream<Path> files = Files.walk(folder)) {
-            files.sorted(Comparator.reverseOrder())
-                    .forEach(file -> file.toFile().delete());
-        } catch (IOException | UncheckedIOException e) {
-            System.err.println("stageweb: could not remove " + folder);
-        }
     }
 }
