@@ -38,6 +38,9 @@ public final class Launcher {
         properties.put("osgi.install.area", "file:" + home + "/");
         properties.put("osgi.configuration.area", "file:" + scratch.path() + "/");
         properties.put("osgi.instance.area", window ? "file:" + stateFolder() + "/" : "@none");
+        // picocli would otherwise look up dozens of classes that no command uses.
+        properties.put("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        properties.put("picocli.disable.closures", "true");
         properties.put("osgi.user.area", "@none");
         properties.put("osgi.locking", "none");
         properties.put("eclipse.noRegistryCache", "true");
