@@ -174,7 +174,8 @@ final class ParameterRow {
                                 control.setSelection(scale.orElseThrow().step(value)));
             }
         });
-        name.setFont(Widgets.font(0, given ? SWT.BOLD : SWT.NORMAL));
+        // Beside a slider there is no room for bold, and the reset button marks a given value.
+        name.setFont(Widgets.font(0, given && look != ParameterForm.Look.SLIDERS ? SWT.BOLD : SWT.NORMAL));
         reset.setVisible(given);
         boolean full = look != ParameterForm.Look.SLIDERS;
         String help = full && !parameter.help().isEmpty() ? parameter.help() + "\n" : "";
