@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Trait;
@@ -83,6 +84,14 @@ class ModelFilesTest {
             assertEquals(content(web), content(FoodWebs.toWeb(ModelFiles.loadWeb(file))));
             assertEquals(Files.readString(file), ModelFiles.toText(ModelFiles.loadWeb(file)));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void aByteOrderMarkIsHonoured(String encoding) throws IOException {
+        String text = Files.readString(Places.example("lake.foodweb")).replace("Pike", "Pikeé");
+        Path file = Files.write(folder.resolve("lake.foodweb"), ("\uFEFF" + text).getBytes(encoding));
+        assertEquals("Pikeé", ModelFiles.loadWeb(file).getSpecies().getLast().getName());
     }
 
     @Test

@@ -67,10 +67,22 @@ public final class ModelFiles {
             if (Files.size(file) > MAX_MEGABYTES * 1_000_000L) {
                 throw InputException.in(file, "it is larger than the limit of " + MAX_MEGABYTES + " MB");
             }
-            return read(in, file, type, noun);
+            return read(asUtf8(in), file, type, noun);
         } catch (IOException e) {
             throw InputException.cannot("read", file, e);
         }
+    }
+
+    /** A Windows editor may save the file as UTF-16, and leave its declaration saying UTF-8. */
+    private static InputStream asUtf8(InputStream in) throws IOException {
+        in.mark(2);
+        int mark = in.read() << Byte.SIZE | in.read();
+        in.reset();
+        if (mark != 0xFEFF && mark != 0xFFFE) {
+            return in;
+        }
+        String text = new String(in.readAllBytes(), StandardCharsets.UTF_16).replaceFirst("\\A<\\?xml[^>]*>", "");
+        return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
     }
 
     private static <T> T read(InputStream in, Path file, Class<T> type, String noun) {
