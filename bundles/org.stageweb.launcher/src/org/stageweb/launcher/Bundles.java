@@ -6,10 +6,8 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
@@ -18,7 +16,7 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.wiring.FrameworkWiring;
 
-/** Installs the product's bundles and the user's plug-ins into a running framework. */
+/** Installs the product's bundles into a running framework. */
 final class Bundles {
     private static final Pattern ON_CLASS_PATH = Pattern.compile(
             "(org\\.eclipse\\.(osgi|equinox\\.(launcher|simpleconfigurator))|org\\.stageweb\\.launcher)_.*");
@@ -48,14 +46,11 @@ final class Bundles {
             String name = file.getFileName().toString();
             if (!ON_CLASS_PATH.matcher(name).matches()
                     && (window || !FOR_THE_WINDOW.matcher(name).matches())) {
-                Bundle bundle = install(file);
+                Bundle bundle = install(context, file);
                 installed.put(bundle.getSymbolicName(), bundle);
             }
         }
         context.getBundle(0).adapt(FrameworkWiring.class).resolveBundles(null);
-        for (Path jar : userPlugins(home)) {
-            addUserPlugin(jar, installed);
-        }
         for (Bundle bundle : installed.values()) {
             if (bundle.getHeaders("").get(Constants.BUNDLE_ACTIVATIONPOLICY) != null
                     && bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
@@ -69,35 +64,8 @@ final class Bundles {
         }
     }
 
-    /** A jar that cannot be used is named, and the rest keeps working. */
-    private void addUserPlugin(Path jar, Map<String, Bundle> installed) {
-        try {
-            Bundle bundle = install(jar);
-            String name = bundle.getSymbolicName();
-            if (name == null || installed.containsKey(name)) {
-                bundle.uninstall();
-                throw new BundleException(name == null ? "it is not a plug-in" : "another plug-in is named " + name);
-            }
-            bundle.start(Bundle.START_ACTIVATION_POLICY);
-        } catch (BundleException e) {
-            System.err.println("Warning: " + jar + " was left out: "
-                    + e.getMessage().strip().replaceAll("\\s+", " "));
-        }
-    }
-
-    private Bundle install(Path file) throws BundleException {
+    static Bundle install(BundleContext context, Path file) throws BundleException {
         return context.installBundle("reference:file:" + file.toAbsolutePath());
-    }
-
-    private static List<Path> userPlugins(Path home) throws IOException {
-        Set<Path> jars = new LinkedHashSet<>(list(home.resolve("dropins")));
-        for (String variable : List.of("STAGEWEB_DROPINS", "STAGEWEB_PLUGINS")) {
-            String folder = System.getenv().getOrDefault(variable, "");
-            if (!folder.isEmpty()) {
-                jars.addAll(list(Path.of(folder).toAbsolutePath().normalize()));
-            }
-        }
-        return jars.stream().filter(file -> file.toString().endsWith(".jar")).toList();
     }
 
     /** Whether the command-line bundle has a class for this word. */
@@ -114,7 +82,7 @@ final class Bundles {
         return false;
     }
 
-    private static List<Path> list(Path folder) throws IOException {
+    static List<Path> list(Path folder) throws IOException {
         if (!Files.isDirectory(folder)) {
             return List.of();
         }

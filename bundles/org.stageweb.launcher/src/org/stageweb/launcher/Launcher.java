@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
+import org.osgi.framework.BundleContext;
 
 /**
  * The product's main class. No process keeps or shares Equinox's state, so any number can run from one read-only
@@ -25,7 +26,8 @@ public final class Launcher {
             fault.printStackTrace();
             System.exit(1);
         });
-        Path home = Path.of(System.getProperty("stageweb.home"));
+        Folders folders = Folders.find();
+        Path home = folders.home();
         boolean window = opensWindow(home, List.of(arguments));
         if (window && lacksDisplay()) {
             System.err.println("stageweb: the workbench needs a display. For commands that need none: stageweb --help");
@@ -37,10 +39,13 @@ public final class Launcher {
         Map<String, String> properties = new HashMap<>();
         properties.put("osgi.install.area", "file:" + home + "/");
         properties.put("osgi.configuration.area", "file:" + scratch.path() + "/");
-        properties.put("osgi.instance.area", window ? "file:" + stateFolder() + "/" : "@none");
+        properties.put("osgi.instance.area", window ? "file:" + folders.state() + "/" : "@none");
         // picocli would otherwise look up dozens of classes that no command uses.
         properties.put("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         properties.put("picocli.disable.closures", "true");
+        properties.put("stageweb.dropins", folders.userDropins().toString());
+        // UserPlugins names a second copy of a plug-in more clearly than Equinox would.
+        properties.put("org.osgi.framework.bsnversion", "multiple");
         properties.put("osgi.user.area", "@none");
         properties.put("osgi.locking", "none");
         properties.put("eclipse.noRegistryCache", "true");
@@ -55,7 +60,11 @@ public final class Launcher {
         // Equinox would take arguments such as -debug for its own, so the user's travel apart.
         System.setProperty("stageweb.arguments", String.join("\0", arguments));
 
-        new Bundles(EclipseStarter.startup(new String[0], null)).start(home, window);
+        BundleContext context = EclipseStarter.startup(new String[0], null);
+        new Bundles(context).start(home, window);
+        List<String> problems = new UserPlugins(context).start(folders.plugins());
+        problems.forEach(problem -> System.err.println("Warning: " + problem));
+        System.setProperty("stageweb.leftOut", String.join("\n", problems));
         int status = EclipseStarter.run(null) instanceof Integer code ? code : 0;
         if (window) {
             EclipseStarter.shutdown();
@@ -81,12 +90,5 @@ public final class Launcher {
         return System.getProperty("os.name").equals("Linux")
                 && Stream.of("DISPLAY", "WAYLAND_DISPLAY")
                         .allMatch(name -> System.getenv().getOrDefault(name, "").isEmpty());
-    }
-
-    /** Where the workbench keeps its window layout, recent files and unsaved work. */
-    private static Path stateFolder() {
-        String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
-        return Path.of(System.getenv().getOrDefault("STAGEWEB_STATE", home + "/.stageweb"))
-                .toAbsolutePath();
     }
 }
