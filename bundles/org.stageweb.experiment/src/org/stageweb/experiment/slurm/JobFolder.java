@@ -37,7 +37,7 @@ public final class JobFolder {
             stageweb=${STAGEWEB:-}
             [ -n "$stageweb" ] || stageweb=%s
             [ -n "${STAGEWEB:-}" ] || [ -x "$stageweb" ] || stageweb=stageweb
-            [ ! -f local.sh ] || . ./local.sh
+            %s[ ! -f local.sh ] || . ./local.sh
             """;
 
     private final Path results;
@@ -89,7 +89,8 @@ public final class JobFolder {
                 Stream.concat(Stream.of("--job-name=" + JOB_NAME), options.flags().stream())
                         .map(JobFolder::quote)
                         .collect(Collectors.joining(" ")),
-                quote(Installation.home().resolve("stageweb").toAbsolutePath().toString()));
+                quote(Installation.home().resolve("stageweb").toAbsolutePath().toString()),
+                pluginFolders());
         AtomicFiles.writeText(file("settings.sh"), out -> out.write(settings));
         for (String script : List.of("submit.sh", "shard.sh", "merge.sh")) {
             AtomicFiles.write(file(script), out -> {
@@ -98,6 +99,19 @@ public final class JobFolder {
                 }
             });
         }
+    }
+
+    /** Jobs start elsewhere, and perhaps much later, but must find the plug-ins that this process found. */
+    private static String pluginFolders() {
+        StringBuilder lines = new StringBuilder();
+        for (String name : List.of("STAGEWEB_PLUGINS", "STAGEWEB_DROPINS", "STAGEWEB_STATE")) {
+            String value = System.getenv().getOrDefault(name, "");
+            if (!value.isEmpty()) {
+                String folder = quote(Path.of(value).toAbsolutePath().toString());
+                lines.append("[ ! -d " + folder + " ] || export " + name + "=" + folder + "\n");
+            }
+        }
+        return lines.toString();
     }
 
     /** One word for the shell, whatever it holds. */

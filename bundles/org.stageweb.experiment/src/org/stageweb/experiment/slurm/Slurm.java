@@ -162,13 +162,6 @@ public final class Slurm {
                 new ProcessBuilder(command).directory(folder.scripts().toFile()).redirectErrorStream(true);
         // A user's own defaults for these commands could hide jobs.
         builder.environment().keySet().removeIf(name -> name.startsWith("SQUEUE_") || name.startsWith("SCANCEL_"));
-        // Jobs start in another folder than this process did.
-        builder.environment()
-                .computeIfPresent(
-                        "STAGEWEB_PLUGINS",
-                        (_, path) -> path.isEmpty()
-                                ? path
-                                : Path.of(path).toAbsolutePath().toString());
         try {
             Process process = builder.start();
             String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
