@@ -14,7 +14,7 @@ import org.stageweb.model.foodweb.FoodWeb;
 import org.stageweb.model.foodweb.FoodWebFactory;
 import org.stageweb.model.foodweb.Stage;
 
-/** Adds and reverses feeding links, under the rules of {@link WebRules#linkFault}. One instance serves one edit. */
+/** Adds and reconnects feeding links, under the rules of {@link WebRules#linkFault}. One instance serves one edit. */
 public final class Links {
     private final FoodWeb model;
     private final Snapshot before;
@@ -54,11 +54,15 @@ public final class Links {
 
     /** Swaps the eater and the eaten. */
     public void reverse(FeedingLink link) {
-        Stage resource = link.getResource();
-        if (resource != link.getConsumer()) {
-            requireLegal(resource, link.getConsumer());
-            link.setResource(link.getConsumer());
-            link.setConsumer(resource);
+        reconnect(link, link.getResource(), link.getConsumer());
+    }
+
+    /** Gives a link other ends. It keeps its values. */
+    public void reconnect(FeedingLink link, Stage consumer, Stage resource) {
+        if (consumer != link.getConsumer() || resource != link.getResource()) {
+            requireLegal(consumer, resource);
+            link.setResource(resource);
+            link.setConsumer(consumer);
         }
     }
 

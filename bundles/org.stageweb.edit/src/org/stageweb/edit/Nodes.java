@@ -27,7 +27,7 @@ import org.stageweb.model.io.FoodWebs;
 public final class Nodes {
     private Nodes() {}
 
-    static FoodWeb webOf(EObject part) {
+    public static FoodWeb webOf(EObject part) {
         return (FoodWeb) EcoreUtil.getRootContainer(part);
     }
 

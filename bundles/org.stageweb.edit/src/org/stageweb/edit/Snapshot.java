@@ -103,7 +103,7 @@ public final class Snapshot {
     }
 
     /** From old name to new, for the stages and species that have been renamed since an earlier snapshot. */
-    Map<String, String> renamedSince(Snapshot earlier) {
+    public Map<String, String> renamedSince(Snapshot earlier) {
         Map<String, String> renamed = new LinkedHashMap<>();
         stages.stream()
                 .filter(earlier::has)
@@ -117,8 +117,13 @@ public final class Snapshot {
         return renamed;
     }
 
+    /** Whether the two would run alike, and are drawn alike. */
+    public boolean looksTheSameAs(Snapshot other) {
+        return meansTheSameAs(other) && scene.spots().equals(other.scene.spots());
+    }
+
     /** Whether the two would run alike: they differ in nothing but the places of their nodes. */
-    boolean meansTheSameAs(Snapshot other) {
+    public boolean meansTheSameAs(Snapshot other) {
         Web a = web();
         Web b = other.web();
         return stages.equals(other.stages)

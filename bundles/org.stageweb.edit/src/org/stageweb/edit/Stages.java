@@ -156,6 +156,16 @@ public final class Stages {
         }
     }
 
+    /** Makes a node the stage that follows another. */
+    public static void growInto(Stage younger, Stage older) {
+        if (younger == older) {
+            throw new InputException("'" + younger.getName() + "' cannot grow into itself");
+        }
+        List<Stage> others = new ArrayList<>(younger.getSpecies().getStages());
+        others.remove(older);
+        moveInto(younger.getSpecies(), List.of(older), others.indexOf(younger) + 1);
+    }
+
     /** Puts the stages of a species in the order of their numbers. A stage without one keeps its present number. */
     public static void number(Species species, Map<Stage, Integer> numbers) {
         List<Stage> old = List.copyOf(species.getStages());

@@ -1,11 +1,14 @@
 package org.stageweb.edit;
 
 import org.eclipse.emf.common.command.AbstractCommand;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.stageweb.api.InputException;
+import org.stageweb.edit.scene.Scene;
 import org.stageweb.model.foodweb.FoodWeb;
+import org.stageweb.model.io.FoodWebs;
 
 /**
  * One undoable step, made of any calls to {@link Nodes}, {@link Links}, {@link Stages} and their like. EMF records what
@@ -21,15 +24,15 @@ public final class WebCommand extends AbstractCommand {
     }
 
     /**
-     * Makes an edit. Executing the command afterwards only puts it on a stack.
-     * @throws InputException if the edit is refused; the web is then as it was
+     * Makes an edit of a web or a scenario. Executing the command afterwards only puts it on a stack.
+     * @throws InputException if the edit is refused; all is then as it was
      */
-    public static WebCommand record(FoodWeb web, String label, Runnable edit) {
-        if (web.eResource() == null) {
-            // A change description adopts whatever it touches that has no home, and would take the web itself.
-            new ResourceImpl().getContents().add(web);
+    public static WebCommand record(EObject root, String label, Runnable edit) {
+        if (root.eResource() == null) {
+            // A change description adopts whatever it touches that has no home, and would take the root itself.
+            new ResourceImpl().getContents().add(root);
         }
-        ChangeRecorder recorder = new ChangeRecorder(web);
+        ChangeRecorder recorder = new ChangeRecorder(root);
         try {
             edit.run();
         } catch (RuntimeException e) {
@@ -40,6 +43,17 @@ public final class WebCommand extends AbstractCommand {
         ChangeDescription change = recorder.endRecording();
         recorder.dispose();
         return new WebCommand(label, change);
+    }
+
+    /** Makes an edit that also stores the layout on show, so that nothing jumps as the web changes. */
+    public static WebCommand recordPlaced(EditedWeb web, String label, Runnable edit) {
+        FoodWeb model = web.model();
+        Snapshot before = web.snapshot();
+        return record(model, label, () -> {
+            Nodes.place(before.stages(), before.scene().spots());
+            edit.run();
+            Nodes.place(FoodWebs.nodes(model), Scene.of(FoodWebs.toWeb(model)).spots());
+        });
     }
 
     @Override

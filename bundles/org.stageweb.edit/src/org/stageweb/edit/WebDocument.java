@@ -7,12 +7,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.stageweb.api.InputException;
-import org.stageweb.edit.scene.Scene;
 import org.stageweb.model.foodweb.FoodWeb;
-import org.stageweb.model.io.FoodWebs;
 
 /** A web that is open for editing, with its undo history. Used by one thread. */
-public final class WebDocument {
+public final class WebDocument implements EditedWeb {
     /**
      * What an edit, an undo or a redo did.
      *
@@ -32,10 +30,12 @@ public final class WebDocument {
         snapshot = new Snapshot(model);
     }
 
+    @Override
     public FoodWeb model() {
         return model;
     }
 
+    @Override
     public Snapshot snapshot() {
         return snapshot;
     }
@@ -45,21 +45,15 @@ public final class WebDocument {
     }
 
     /**
-     * Makes one undoable step, unless it changes nothing. The first one also stores the layout on show, so that nothing jumps as the web changes.
+     * Makes one undoable step, unless it changes nothing.
      *
      * @throws InputException if the edit is refused; nothing has changed then
      */
     public void edit(String label, Runnable edit) {
         Snapshot before = snapshot;
-        Runnable placedEdit = () -> {
-            Nodes.place(before.stages(), before.scene().spots());
-            edit.run();
-            Nodes.place(FoodWebs.nodes(model), Scene.of(FoodWebs.toWeb(model)).spots());
-        };
-        WebCommand command = WebCommand.record(model, label, placedEdit);
+        WebCommand command = WebCommand.recordPlaced(this, label, edit);
         Snapshot after = new Snapshot(model);
-        if (after.meansTheSameAs(before)
-                && after.scene().spots().equals(before.scene().spots())) {
+        if (after.looksTheSameAs(before)) {
             command.undo();
         } else {
             stack.execute(command);

@@ -13,7 +13,7 @@ public record Caption(List<String> lines) {
     private static final int LEAST_LETTERS = 5;
 
     /** The label of a node. A stage drops the name of its species, which its frame shows. */
-    static Caption of(Web web, int node) {
+    public static Caption of(Web web, int node) {
         String name = web.name(node).replaceAll("\\s+", " ");
         String species = web.speciesOf(node).name();
         if (web.speciesOf(node).isStaged() && name.startsWith(species)) {
@@ -39,7 +39,7 @@ public record Caption(List<String> lines) {
                 : line.substring(0, line.offsetByCodePoints(0, LINE_LETTERS + 1)) + "…";
     }
 
-    double width() {
+    public double width() {
         return lines.stream()
                 .mapToDouble(line -> line.chars().mapToDouble(Caption::width).sum())
                 .max()

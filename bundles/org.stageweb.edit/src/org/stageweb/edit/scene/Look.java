@@ -112,7 +112,7 @@ public final class Look {
     }
 
     /** The cube root of a link's flow over the largest; NaN outside a replay. */
-    private double flowShare(int link) {
+    public double flowShare(int link) {
         if (moment.isEmpty()) {
             return Double.NaN;
         }

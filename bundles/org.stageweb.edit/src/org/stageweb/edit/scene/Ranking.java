@@ -40,7 +40,8 @@ public enum Ranking {
                 .toArray();
     }
 
-    private static double[] logMasses(Web web) {
+    /** By node, the power of ten of its mass, typed or derived from its trophic level. */
+    public static double[] logMasses(Web web) {
         double[] masses = BodyMasses.of(web, MASS_RATIO, new Notes());
         return Arrays.stream(masses).map(StrictMath::log10).toArray();
     }

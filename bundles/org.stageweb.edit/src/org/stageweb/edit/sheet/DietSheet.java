@@ -14,11 +14,11 @@ import org.stageweb.api.Trait;
 import org.stageweb.api.web.Web;
 import org.stageweb.api.web.WebRules;
 import org.stageweb.edit.Appraisal;
+import org.stageweb.edit.EditedWeb;
 import org.stageweb.edit.Links;
 import org.stageweb.edit.Nodes;
 import org.stageweb.edit.Snapshot;
 import org.stageweb.edit.Values;
-import org.stageweb.edit.WebDocument;
 import org.stageweb.model.foodweb.FeedingLink;
 import org.stageweb.model.foodweb.FoodWeb;
 import org.stageweb.model.foodweb.Stage;
@@ -41,7 +41,7 @@ public final class DietSheet implements Sheet {
     private final List<String> titles = new ArrayList<>();
 
     /** @param rowsEat whether the rows are the consumers; a pasted matrix is read the same way, unless its corner says otherwise */
-    public DietSheet(WebDocument document, Appraisal appraisal, boolean rowsEat) {
+    public DietSheet(EditedWeb document, Appraisal appraisal, boolean rowsEat) {
         model = document.model();
         snapshot = document.snapshot();
         web = snapshot.web();

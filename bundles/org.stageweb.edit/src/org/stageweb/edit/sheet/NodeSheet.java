@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.stageweb.api.InputException;
 import org.stageweb.edit.Appraisal;
+import org.stageweb.edit.EditedWeb;
 import org.stageweb.edit.Nodes;
-import org.stageweb.edit.WebDocument;
 import org.stageweb.model.foodweb.DeclaredRole;
 import org.stageweb.model.foodweb.FoodWeb;
 import org.stageweb.model.foodweb.Stage;
@@ -18,7 +18,7 @@ public final class NodeSheet implements Sheet {
     private final List<Field<Stage>> fields;
     private final List<Stage> stages;
 
-    public NodeSheet(WebDocument document, Appraisal appraisal) {
+    public NodeSheet(EditedWeb document, Appraisal appraisal) {
         model = document.model();
         source = new Fields(document.snapshot(), appraisal);
         fields = source.ofNodes();

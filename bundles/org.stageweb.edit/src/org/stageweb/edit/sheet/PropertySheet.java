@@ -8,8 +8,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
 import org.stageweb.edit.Appraisal;
+import org.stageweb.edit.EditedWeb;
 import org.stageweb.edit.Nodes;
-import org.stageweb.edit.WebDocument;
 import org.stageweb.model.foodweb.FeedingLink;
 import org.stageweb.model.foodweb.Species;
 import org.stageweb.model.foodweb.Stage;
@@ -38,7 +38,7 @@ public final class PropertySheet implements Sheet {
     private final List<Row<?>> rows = new ArrayList<>();
     private final String heading;
 
-    public PropertySheet(WebDocument document, Appraisal appraisal, List<? extends EObject> selection) {
+    public PropertySheet(EditedWeb document, Appraisal appraisal, List<? extends EObject> selection) {
         Fields fields = new Fields(document.snapshot(), appraisal);
         List<Stage> stages = Nodes.stagesOf(selection);
         List<FeedingLink> links = selection.stream()

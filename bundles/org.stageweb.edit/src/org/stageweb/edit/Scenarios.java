@@ -1,0 +1,179 @@
+package org.stageweb.edit;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.stageweb.api.InputException;
+import org.stageweb.api.Notes;
+import org.stageweb.api.Parameter;
+import org.stageweb.api.Settings;
+import org.stageweb.api.web.Web;
+import org.stageweb.engine.Configured;
+import org.stageweb.engine.Kind;
+import org.stageweb.engine.Plans;
+import org.stageweb.engine.Plugin;
+import org.stageweb.engine.Plugins;
+import org.stageweb.engine.RunPlan;
+import org.stageweb.model.scenario.Component;
+import org.stageweb.model.scenario.Scenario;
+import org.stageweb.model.scenario.ScenarioFactory;
+import org.stageweb.model.scenario.Setting;
+
+/** Questions about scenarios, and changes to them, that all editors share. */
+public final class Scenarios {
+    /** A setting whose value is a list of nodes or species. */
+    public record NodeList(Setting setting, List<String> names) {}
+
+    private Scenarios() {}
+
+    /** The scenario that runs a web as {@code stageweb simulate} would, or with the defaults if that is refused. */
+    public static Scenario forWeb(Web web, Path webFile) {
+        try {
+            return forPlan(Plans.forWeb(web, "", "", "", new Notes()), web.title(), webFile);
+        } catch (InputException e) {
+            Scenario scenario = beside(webFile, web.title());
+            // Keeping the settings as they are lets the run, and the form, say what is wrong with them.
+            web.properties().forEach((key, value) -> {
+                if (key.equals(Web.RUN_PREFIX + "model")) {
+                    scenario.setModel(component(value));
+                } else if (key.startsWith(Web.RUN_PREFIX)) {
+                    put(scenario.getSettings(), key.substring(Web.RUN_PREFIX.length()), Optional.of(value));
+                }
+            });
+            return scenario;
+        }
+    }
+
+    /** The scenario that does to a web what a plan does. */
+    public static Scenario forPlan(RunPlan plan, String title, Path webFile) {
+        Scenario scenario = beside(webFile, title);
+        scenario.setModel(component(plan.model()));
+        plan.structure().ifPresent(structure -> scenario.setStructure(component(structure)));
+        scenario.setSolver(component(plan.solver()));
+        plan.events().forEach(event -> scenario.getEvents().add(component(event)));
+        plan.analyses().forEach(analysis -> scenario.getAnalyses().add(component(analysis)));
+        store(plan.settings(), scenario.getSettings());
+        return scenario;
+    }
+
+    private static Scenario beside(Path webFile, String title) {
+        Scenario scenario = ScenarioFactory.eINSTANCE.createScenario();
+        scenario.setTitle(title);
+        scenario.setWeb(String.valueOf(webFile.getFileName()));
+        return scenario;
+    }
+
+    public static Component component(String id) {
+        Component component = ScenarioFactory.eINSTANCE.createComponent();
+        component.setId(id);
+        return component;
+    }
+
+    private static Component component(Configured<?> configured) {
+        Component component = component(configured.plugin().id());
+        store(configured.settings(), component.getSettings());
+        return component;
+    }
+
+    /** The setting that counts for a key: the last. */
+    public static Optional<Setting> find(List<Setting> settings, String key) {
+        return settings.reversed().stream()
+                .filter(setting -> setting.getKey().strip().equalsIgnoreCase(key))
+                .findFirst();
+    }
+
+    /** Sets a value, or with none removes it. */
+    public static void put(List<Setting> settings, String key, Optional<String> value) {
+        if (value.isEmpty()) {
+            settings.removeIf(setting -> setting.getKey().strip().equalsIgnoreCase(key));
+        } else {
+            find(settings, key)
+                    .orElseGet(() -> {
+                        Setting added = ScenarioFactory.eINSTANCE.createSetting();
+                        added.setKey(key);
+                        settings.add(added);
+                        return added;
+                    })
+                    .setValue(value.get());
+        }
+    }
+
+    /** Stores what the user gave for some parameters, and removes those left at their defaults. */
+    public static void store(Settings values, List<Setting> target) {
+        values.parameters()
+                .forEach(parameter -> put(
+                        target,
+                        parameter.name(),
+                        values.isGiven(parameter) ? Optional.of(values.text(parameter)) : Optional.empty()));
+    }
+
+    /** Whether it asks for more than one run. */
+    public static boolean isExperiment(Scenario scenario) {
+        return scenario.getReplicates() > 1
+                || scenario.getTreatments().size() > 1
+                || !scenario.getSweeps().isEmpty();
+    }
+
+    /** Every setting, wherever it stands, that names nodes. */
+    public static List<NodeList> nodeLists(Scenario scenario) {
+        List<Component> components = new ArrayList<>();
+        List<Setting> settings = new ArrayList<>();
+        scenario.eAllContents().forEachRemaining(content -> {
+            if (content instanceof Component component) {
+                components.add(component);
+            } else if (content instanceof Setting setting) {
+                settings.add(setting);
+            }
+        });
+        return settings.stream()
+                .filter(setting -> (setting.eContainer() instanceof Component owner ? List.of(owner) : components)
+                        .stream().anyMatch(component -> namesNodes(component, setting.getKey())))
+                .map(setting ->
+                        new NodeList(setting, Parameter.nodes(setting.getKey()).read(setting.getValue())))
+                .toList();
+    }
+
+    private static boolean namesNodes(Component component, String key) {
+        return parameters(kindOf(component), component.getId()).stream()
+                .filter(parameter -> parameter.type() == Parameter.Type.NODES)
+                .anyMatch(parameter -> key.equalsIgnoreCase(parameter.name())
+                        || key.equalsIgnoreCase(component.getId() + "." + parameter.name()));
+    }
+
+    /** The kind of plug-in that belongs where this component stands in its scenario. */
+    public static Kind<?> kindOf(Component component) {
+        return switch (component.eContainingFeature().getName()) {
+            case "generator" -> Kind.GENERATOR;
+            case "structure" -> Kind.STRUCTURE;
+            case "model" -> Kind.MODEL;
+            case "solver" -> Kind.SOLVER;
+            case "events" -> Kind.EVENT;
+            default -> Kind.ANALYSIS;
+        };
+    }
+
+    /** The name of a component's plug-in; its id if it is missing. */
+    public static String name(Kind<?> kind, Component component) {
+        Optional<? extends Plugin<?>> plugin = Plugins.find(kind, component.getId());
+        return plugin.isPresent() ? plugin.get().name() : component.getId();
+    }
+
+    /** The parameters of a plug-in; none if it is missing. */
+    public static List<Parameter<?>> parameters(Kind<?> kind, String id) {
+        Optional<? extends Plugin<?>> plugin = Plugins.find(kind, id);
+        return plugin.isPresent() ? plugin.get().instance().parameters() : List.of();
+    }
+
+    /** Follows the renaming of a node or species. */
+    public static void rename(Scenario scenario, String oldName, String newName) {
+        for (NodeList list : nodeLists(scenario)) {
+            if (list.names().contains(oldName)) {
+                list.setting()
+                        .setValue(Parameter.nodesText(list.names().stream()
+                                .map(name -> name.equals(oldName) ? newName : name)
+                                .toList()));
+            }
+        }
+    }
+}
