@@ -8,7 +8,9 @@ import org.stageweb.api.Range;
 import org.stageweb.api.Settings;
 import org.stageweb.edit.Names;
 import org.stageweb.edit.Nodes;
+import org.stageweb.edit.Snapshot;
 import org.stageweb.edit.Stages;
+import org.stageweb.edit.scene.Area;
 import org.stageweb.edit.scene.Ranking;
 import org.stageweb.edit.scene.Scene;
 import org.stageweb.edit.scene.Spacing;
@@ -141,10 +143,21 @@ public final class NodeTools {
     }
 
     public FoodWeb layOutByTrophicLevel(EObject part) {
-        return Tools.editWeb(part, () -> Nodes.layOut(Nodes.webOf(part), Ranking.TROPHIC_LEVEL));
+        return layOut(OpenWeb.of(part), Ranking.TROPHIC_LEVEL);
     }
 
     public FoodWeb layOutByBodyMass(EObject part) {
-        return Tools.editWeb(part, () -> Nodes.layOut(Nodes.webOf(part), Ranking.BODY_MASS));
+        return layOut(OpenWeb.of(part), Ranking.BODY_MASS);
+    }
+
+    /** The web keeps its top left corner, so that it stays in view. */
+    private static FoodWeb layOut(OpenWeb web, Ranking ranking) {
+        Area before = web.snapshot().scene().bounds();
+        return Tools.editWeb(web.model(), () -> {
+            Nodes.layOut(web.model(), ranking);
+            Snapshot now = new Snapshot(web.model());
+            Area after = now.scene().bounds();
+            Nodes.move(now.stages(), new Spot(before.left() - after.left(), before.top() - after.top()));
+        });
     }
 }
