@@ -32,7 +32,8 @@ public final class Remedies {
             List<? extends EObject> owners = trait.onLinks() ? diet(stage) : List.of(stage);
             owners.stream()
                     .map(Values::of)
-                    .filter(values -> trait.fault(Values.get(values, trait.name())).isPresent())
+                    .filter(values ->
+                            trait.fault(Values.get(values, trait.name())).isPresent())
                     .forEach(values -> Values.put(values, trait.name(), ""));
         });
     }

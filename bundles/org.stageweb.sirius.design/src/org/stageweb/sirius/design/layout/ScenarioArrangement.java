@@ -51,7 +51,8 @@ public final class ScenarioArrangement implements Arrangement {
     }
 
     private void beside(List<Card> cards, int column, double centre) {
-        double height = cards.stream().mapToDouble(card -> height(card) + CARD_GAP).sum() - CARD_GAP;
+        double height =
+                cards.stream().mapToDouble(card -> height(card) + CARD_GAP).sum() - CARD_GAP;
         stack(cards, column, Math.max(MARGIN, centre - height / 2), CARD_GAP);
     }
 
@@ -67,7 +68,8 @@ public final class ScenarioArrangement implements Arrangement {
     private static double height(Card card) {
         int lines = card.target().eContents().size();
         if (card.target() instanceof Scenario scenario) {
-            String slot = card.mapping().equals("Web") ? "generator" : card.mapping().toLowerCase(Locale.ROOT);
+            String slot =
+                    card.mapping().equals("Web") ? "generator" : card.mapping().toLowerCase(Locale.ROOT);
             lines = (slot.equals("run") ? scenario.getSettings() : new ScenarioServices().slotSettings(scenario, slot))
                     .size();
         }

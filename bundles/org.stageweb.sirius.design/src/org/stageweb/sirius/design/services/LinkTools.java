@@ -28,7 +28,8 @@ public final class LinkTools {
     private static LinkOffer offer(Stage from, Stage to) {
         Snapshot now = OpenWeb.of(from).snapshot();
         int target = now.number(to);
-        return LinkOffer.of(now, now.number(from), OptionalInt.of(target), now.scene().spot(target), false);
+        return LinkOffer.of(
+                now, now.number(from), OptionalInt.of(target), now.scene().spot(target), false);
     }
 
     private static FoodWeb accept(Stage source, LinkOffer offer) {

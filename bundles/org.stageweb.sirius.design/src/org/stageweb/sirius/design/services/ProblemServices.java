@@ -46,8 +46,8 @@ public final class ProblemServices {
         return about(stage, OpenWeb.of(stage).appraisal().problems())
                 .filter(problem -> problem.rule().equals(rule))
                 .map(problem -> problem.nodes().size() == 1
- ? problem.message()
- : problem.message().replace(Notes.list(problem.nodes()), stage.getName()))
+                        ? problem.message()
+                        : problem.message().replace(Notes.list(problem.nodes()), stage.getName()))
                 .collect(Collectors.joining("; "));
     }
 

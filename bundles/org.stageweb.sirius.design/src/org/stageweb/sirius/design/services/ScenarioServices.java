@@ -82,7 +82,8 @@ public final class ScenarioServices {
     }
 
     private static String firstLine(Kind<?> kind) {
-        return kind.noun().substring(0, 1).toUpperCase(Locale.ROOT) + kind.noun().substring(1) + "\n";
+        return kind.noun().substring(0, 1).toUpperCase(Locale.ROOT)
+                + kind.noun().substring(1) + "\n";
     }
 
     public String help(Component component) {
@@ -115,7 +116,7 @@ public final class ScenarioServices {
     }
 
     /** What is wrong with a component's plug-in or values; empty if nothing is. */
-    public String componentFault(Component component) {
+    String componentFault(Component component) {
         return faultOf(() -> Plans.configure(Scenarios.kindOf(component), component));
     }
 

@@ -49,9 +49,12 @@ public final class ScenarioTools {
     }
 
     public Scenario addEvent(EObject part) {
-        return add(part, Kind.EVENT, part instanceof Treatment treatment
-                ? treatment.getEvents()
-                : ScenarioServices.scenarioOf(part).getEvents());
+        return add(
+                part,
+                Kind.EVENT,
+                part instanceof Treatment treatment
+                        ? treatment.getEvents()
+                        : ScenarioServices.scenarioOf(part).getEvents());
     }
 
     public Scenario addAnalysis(EObject part) {
@@ -116,7 +119,10 @@ public final class ScenarioTools {
     public Scenario configureRun(EObject part) {
         Scenario scenario = ScenarioServices.scenarioOf(part);
         Settings values = ask(
-                "Run", "How long each run lasts, and how closely it is followed.", RunSettings.ALL, scenario.getSettings());
+                "Run",
+                "How long each run lasts, and how closely it is followed.",
+                RunSettings.ALL,
+                scenario.getSettings());
         return Tools.editScenario(part, () -> Scenarios.store(values, scenario.getSettings()));
     }
 
