@@ -3,6 +3,7 @@ package org.stageweb.diagram;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -24,6 +25,7 @@ import org.stageweb.diagram.common.StatusLine;
 import org.stageweb.diagram.tables.Grid;
 import org.stageweb.diagram.tables.GridStyle;
 import org.stageweb.edit.WebDocument;
+import org.stageweb.edit.scene.Replay;
 import org.stageweb.edit.sheet.DietSheet;
 import org.stageweb.edit.sheet.NodeSheet;
 import org.stageweb.workbench.parts.Colours;
@@ -32,7 +34,7 @@ import org.stageweb.workbench.parts.Session;
 import org.stageweb.workbench.parts.Widgets;
 
 /** The editor's widgets: three pages on one web, a tool bar, the side pane and the status line. */
-public final class Pages {
+public final class Pages implements SessionLink.Drawing {
     private static final int SIDE_WIDTH = 305;
 
     private final Editing editing;
@@ -66,7 +68,7 @@ public final class Pages {
                 () -> new DietSheet(document, editing.appraisal(), rowsEat),
                 editing.status()::hint);
         add("Diet matrix", diets.control(), diets);
-        side = new SidePane(sash, editing, () -> shown().reveal());
+        side = new SidePane(sash, editing, this::reveal);
 
         Composite corner = new Composite(tabs, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(2, 0).applyTo(corner);
@@ -125,6 +127,16 @@ public final class Pages {
         item.setText(title);
         item.setControl(root);
         pages.add(page);
+    }
+
+    @Override
+    public void reveal() {
+        shown().reveal();
+    }
+
+    @Override
+    public void replay(Optional<Replay.Moment> moment) {
+        diagram.surface().replay(moment);
     }
 
     public Editing editing() {

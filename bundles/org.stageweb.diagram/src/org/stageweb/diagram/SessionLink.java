@@ -4,15 +4,15 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Widget;
 import org.stageweb.api.run.Trajectory;
 import org.stageweb.api.web.Web;
-import org.stageweb.diagram.canvas.Surface;
-import org.stageweb.diagram.common.Editing;
+import org.stageweb.diagram.common.EditContext;
 import org.stageweb.edit.Appraisal;
 import org.stageweb.edit.Snapshot;
 import org.stageweb.edit.WebDocument;
@@ -22,14 +22,29 @@ import org.stageweb.workbench.parts.Latest;
 import org.stageweb.workbench.parts.Recipe;
 import org.stageweb.workbench.parts.ScenarioDocument;
 import org.stageweb.workbench.parts.Session;
+import org.stageweb.workbench.parts.ShownRun;
 
 /** Keeps an editor in step with the rest of the window: live runs, scenarios, the shared selection and the replay. */
-final class SessionLink {
+public final class SessionLink {
+    /** Where the web is drawn. */
+    public interface Drawing {
+        /** Brings the selection into view. */
+        void reveal();
+
+        void replay(Optional<Replay.Moment> moment);
+
+        /** The row of a run to show while its replay is off. */
+        default OptionalInt restingRow(ShownRun run) {
+            return OptionalInt.empty();
+        }
+    }
+
     private record Shown(Snapshot snapshot, Replay.Moment moment) {}
 
     private final Session session = Session.get();
-    private final Editing editing;
-    private final Surface surface;
+    private final EditContext editing;
+    private final Widget owner;
+    private final Drawing drawing;
     private final Supplier<Path> file;
     private final Latest<Appraisal> appraisals;
     private final Latest<Shown> moments;
@@ -39,29 +54,31 @@ final class SessionLink {
 
     private Set<String> shared = Set.of();
 
-    SessionLink(Pages pages, Supplier<Path> file) {
+    /** @param owner the link lasts as long as this lives */
+    public SessionLink(Widget owner, EditContext editing, Drawing drawing, Supplier<Path> file) {
+        this.owner = owner;
+        this.editing = editing;
+        this.drawing = drawing;
         this.file = file;
-        editing = pages.editing();
-        surface = pages.diagram().surface();
-        Canvas owner = surface.canvas();
-        appraisals = new Latest<>("Checking the web", owner, editing::setAppraisal, editing.status()::complain);
-        moments = new Latest<>("Reading the run", owner, this::show, editing.status()::complain);
-        editing.document().onChange(this::changed);
+        appraisals = new Latest<>("Checking the web", owner, editing::setAppraisal, editing::complain);
+        moments = new Latest<>("Reading the run", owner, this::show, editing::complain);
+        editing.onChange(this::changed);
         editing.listen(owner, this::shareSelection);
         session.listen(owner, Session.Topic.SELECTION, () -> {
             if (!session.selection().equals(shared)) {
                 List<Stage> stages = editing.snapshot().named(session.selection());
                 shared = names(stages);
                 editing.select(stages);
-                pages.shown().reveal();
+                drawing.reveal();
             }
         });
+        session.listen(owner, Session.Topic.RUN, this::replay);
         session.listen(owner, Session.Topic.REPLAY, this::replay);
         session.listen(owner, Session.Topic.SUBJECT, this::appraise);
         publish();
     }
 
-    void publish() {
+    private void publish() {
         session.webChanged(file.get(), editing.web());
         appraise();
     }
@@ -91,16 +108,22 @@ final class SessionLink {
         Web web = editing.web();
         Optional<ScenarioDocument> scenario =
                 session.subject().filter(subject -> subject.webFile().equals(Optional.of(file.get())));
-        scenario.filter(watched::add).ifPresent(subject -> subject.listen(surface.canvas(), this::appraise));
+        scenario.filter(watched::add).ifPresent(subject -> subject.listen(owner, this::appraise));
         Optional<Recipe> recipe = scenario.map(session::recipe);
         appraisals.ask(() -> recipe.isPresent()
                 ? Appraisal.of(web, notes -> recipe.get().replicate(notes).plan())
                 : Appraisal.of(web));
     }
 
+    private OptionalInt row() {
+        return session.replayRow().isPresent()
+                ? session.replayRow()
+                : session.run().map(drawing::restingRow).orElse(OptionalInt.empty());
+    }
+
     private Optional<Trajectory> replayed() {
         return session.run()
-                .filter(run -> session.replayRow().isPresent() && run.webFile().equals(Optional.of(file.get())))
+                .filter(run -> row().isPresent() && run.webFile().equals(Optional.of(file.get())))
                 .map(run -> run.result().trajectory());
     }
 
@@ -109,7 +132,7 @@ final class SessionLink {
         replayed()
                 .ifPresentOrElse(
                         run -> {
-                            int row = session.replayRow().orElseThrow();
+                            int row = row().orElseThrow();
                             if (!moments.isBusy()) {
                                 moments.ask(() -> {
                                     replay = replay.filter(known -> known.isOf(run))
@@ -119,7 +142,7 @@ final class SessionLink {
                                 });
                             }
                         },
-                        () -> surface.replay(Optional.empty()));
+                        () -> drawing.replay(Optional.empty()));
     }
 
     /** Shows a moment even if the slider has moved on, or a slider in motion would never get a picture. */
@@ -128,9 +151,9 @@ final class SessionLink {
             boolean fits = shown.snapshot() == editing.snapshot()
                     && replay.filter(known -> known.isOf(run)).isPresent();
             if (fits) {
-                surface.replay(Optional.of(shown.moment()));
+                drawing.replay(Optional.of(shown.moment()));
             }
-            if (!fits || shown.moment().time() != run.time(session.replayRow().orElseThrow())) {
+            if (!fits || shown.moment().time() != run.time(row().orElseThrow())) {
                 replay();
             }
         });

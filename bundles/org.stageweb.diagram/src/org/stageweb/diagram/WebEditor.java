@@ -23,6 +23,7 @@ import org.stageweb.workbench.parts.Colours;
 import org.stageweb.workbench.parts.Dialogs;
 import org.stageweb.workbench.parts.FileInput;
 import org.stageweb.workbench.parts.FileNames;
+import org.stageweb.workbench.parts.FileStamp;
 import org.stageweb.workbench.parts.Recovery;
 import org.stageweb.workbench.parts.ScenarioDocument;
 import org.stageweb.workbench.parts.Session;
@@ -34,6 +35,8 @@ public final class WebEditor extends EditorPart {
     private Optional<Composite> root = Optional.empty();
     /** Whether it holds work brought back after a crash, which is unsaved even before the first edit. */
     private boolean recovered;
+
+    private Optional<FileStamp> stamp = Optional.empty();
 
     @Override
     @NonNullByDefault({})
@@ -65,6 +68,7 @@ public final class WebEditor extends EditorPart {
                 .hint(60, 60)
                 .applyTo(message);
         Optional<Path> draft = Recovery.restored(file());
+        stamp = Optional.of(FileStamp.of(file()));
         Path source = draft.orElse(file());
         Background.run(
                 "Opening " + FileNames.name(file()),
@@ -96,7 +100,7 @@ public final class WebEditor extends EditorPart {
         Pages made = new Pages(page, document, this::file);
         pages = Optional.of(made);
         Optional<ScenarioDocument> inHand = Session.get().subject();
-        new SessionLink(made, this::file);
+        new SessionLink(made.diagram().surface().canvas(), made.editing(), made, this::file);
         if (getSite().getPage().getActiveEditor() != this) {
             // The user has moved on while the file was read, and the plot should stay with them.
             inHand.ifPresent(Session.get()::turnTo);
@@ -140,7 +144,8 @@ public final class WebEditor extends EditorPart {
 
     @Override
     public void doSave(@Nullable IProgressMonitor monitor) {
-        if (!saveAs(file()) && monitor != null) {
+        boolean saved = stamp.map(FileStamp::mayOverwrite).orElse(true) && saveAs(file());
+        if (!saved && monitor != null) {
             monitor.setCanceled(true);
         }
     }
@@ -174,6 +179,7 @@ public final class WebEditor extends EditorPart {
             Session.get().webChanged(file(), editing.web());
         }
         recovered = false;
+        stamp = Optional.of(FileStamp.of(file()));
         editing.document().markSaved();
         changed();
         return true;

@@ -19,7 +19,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
 import org.stageweb.diagram.common.Clipboards;
-import org.stageweb.diagram.common.Editing;
+import org.stageweb.diagram.common.EditContext;
 import org.stageweb.diagram.common.InlineText;
 import org.stageweb.diagram.common.Page;
 import org.stageweb.edit.sheet.Block;
@@ -33,7 +33,7 @@ import org.stageweb.workbench.parts.Widgets;
 
 /** A {@link Sheet} that behaves like a spreadsheet: a current cell, a block, typing in place, copy and paste. */
 public final class Grid implements Page {
-    private final Editing editing;
+    private final EditContext editing;
     private final GridStyle style;
     private final Supplier<Sheet> source;
     private final Consumer<String> help;
@@ -49,7 +49,7 @@ public final class Grid implements Page {
     private boolean dragging;
 
     /** @param help shows what the current cell means */
-    public Grid(Composite parent, Editing editing, GridStyle style, Supplier<Sheet> source, Consumer<String> help) {
+    public Grid(Composite parent, EditContext editing, GridStyle style, Supplier<Sheet> source, Consumer<String> help) {
         this.editing = editing;
         this.style = style;
         this.source = source;
