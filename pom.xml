@@ -71,6 +71,7 @@
               <includes>
                 <include>bundles/*/src/**/*.java</include>
                 <include>releng/*/src/**/*.java</include>
+                <include>sirius/*/src/**/*.java</include>
                 <include>tests/*/src/**/*.java</include>
               </includes>
               <palantirJavaFormat>
@@ -88,7 +89,7 @@
             <sourceDirectories>
               <sourceDirectory>${checkout}</sourceDirectory>
             </sourceDirectories>
-            <includes>bundles/*/src/**/*.java,releng/*/src/**/*.java,tests/*/src/**/*.java</includes>
+            <includes>bundles/*/src/**/*.java,releng/*/src/**/*.java,sirius/*/src/**/*.java,tests/*/src/**/*.java</includes>
             <consoleOutput>true</consoleOutput>
             <violationSeverity>warning</violationSeverity>
           </configuration>
@@ -145,6 +146,66 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>sirius</id>
+      <properties>
+        <sirius.site>https://download.eclipse.org/sirius/updates/releases/7.6.0/2025-09/</sirius.site>
+        <acceleo.site>https://download.eclipse.org/acceleo/updates/releases/4.2/R202510230846/</acceleo.site>
+        <gmf-runtime.site>https://download.eclipse.org/modeling/gmp/gmf-runtime/updates/releases/R202508120942/</gmf-runtime.site>
+        <gmf-notation.site>https://download.eclipse.org/modeling/gmp/gmf-notation/updates/releases/R202211151334/</gmf-notation.site>
+        <gef.site>https://download.eclipse.org/tools/gef/classic/release/3.24.0/</gef.site>
+        <emf.site>https://download.eclipse.org/modeling/emf/emf/builds/release/2.44.0/</emf.site>
+        <emf-transaction.site>https://download.eclipse.org/modeling/emf/transaction/updates/releases/R202408231629/</emf-transaction.site>
+        <emf-validation.site>https://download.eclipse.org/modeling/emf/validation/updates/releases/R202510230804/</emf-validation.site>
+      </properties>
+      <repositories>
+        <repository><id>sirius</id><layout>p2</layout><url>${sirius.site}</url></repository>
+        <repository><id>acceleo</id><layout>p2</layout><url>${acceleo.site}</url></repository>
+        <repository><id>gmf-runtime</id><layout>p2</layout><url>${gmf-runtime.site}</url></repository>
+        <repository><id>gmf-notation</id><layout>p2</layout><url>${gmf-notation.site}</url></repository>
+        <repository><id>gef</id><layout>p2</layout><url>${gef.site}</url></repository>
+        <repository><id>emf</id><layout>p2</layout><url>${emf.site}</url></repository>
+        <repository><id>emf-transaction</id><layout>p2</layout><url>${emf-transaction.site}</url></repository>
+        <repository><id>emf-validation</id><layout>p2</layout><url>${emf-validation.site}</url></repository>
+      </repositories>
+      <modules>
+        <module>sirius</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <target combine.children="append">
+                <file>${checkout}/targetplatform/sirius.target</file>
+              </target>
+              <!-- Sites that these sites point to would bring in a second Eclipse. -->
+              <referencedRepositoryMode>ignore</referencedRepositoryMode>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- One site in place of all those above. -->
+    <profile>
+      <id>sirius-mirror</id>
+      <activation>
+        <property>
+          <name>sirius.mirror</name>
+        </property>
+      </activation>
+      <properties>
+        <sirius.site>${sirius.mirror}</sirius.site>
+        <acceleo.site>${sirius.mirror}</acceleo.site>
+        <gmf-runtime.site>${sirius.mirror}</gmf-runtime.site>
+        <gmf-notation.site>${sirius.mirror}</gmf-notation.site>
+        <gef.site>${sirius.mirror}</gef.site>
+        <emf.site>${sirius.mirror}</emf.site>
+        <emf-transaction.site>${sirius.mirror}</emf-transaction.site>
+        <emf-validation.site>${sirius.mirror}</emf-validation.site>
+      </properties>
     </profile>
   </profiles>
 </project>

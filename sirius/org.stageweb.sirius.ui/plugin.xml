@@ -1,0 +1,46 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.stageweb.workbench.parts.FileInput" class="org.stageweb.sirius.ui.Adapters">
+      <adapter type="org.stageweb.workbench.parts.Editors$Alternative"/>
+    </factory>
+    <factory adaptableType="org.eclipse.sirius.ui.business.api.dialect.DialectEditor"
+        class="org.stageweb.sirius.ui.Adapters">
+      <adapter type="org.stageweb.workbench.parts.FileInput"/>
+      <adapter type="org.stageweb.workbench.parts.ScenarioDocument"/>
+    </factory>
+  </extension>
+  <extension id="saving" point="org.eclipse.sirius.ui.uiSessionFactory">
+    <uiSessionFactory class="org.stageweb.sirius.ui.files.FileEditors$Factory"/>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.stageweb.sirius.ui.properties" name="Properties" category="org.stageweb.workbench.views"
+        icon="platform:/plugin/org.stageweb.workbench/icons/table.svg" class="org.stageweb.sirius.ui.PropertiesView"/>
+    <view id="org.stageweb.sirius.ui.problems" name="Problems" category="org.stageweb.workbench.views"
+        icon="platform:/plugin/org.stageweb.workbench/icons/notes.svg" class="org.stageweb.sirius.ui.ProblemsView"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.stageweb.workbench.perspective">
+      <view id="org.stageweb.sirius.ui.properties" relative="org.stageweb.workbench.plot" relationship="right"
+          ratio="0.7"/>
+      <view id="org.stageweb.sirius.ui.problems" relative="org.stageweb.sirius.ui.properties" relationship="stack"/>
+    </perspectiveExtension>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?before=run">
+      <menu id="org.stageweb.sirius.ui.show" label="Show" mnemonic="S">
+        <dynamic id="org.stageweb.sirius.ui.show.items" class="org.stageweb.sirius.ui.ShowMenu"/>
+      </menu>
+    </menuContribution>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.eclipse.ui.file.saveAs" class="org.stageweb.sirius.ui.SaveAsHandler">
+      <activeWhen>
+        <with variable="activeEditor">
+          <instanceof value="org.eclipse.sirius.ui.business.api.dialect.DialectEditor"/>
+        </with>
+      </activeWhen>
+    </handler>
+  </extension>
+</plugin>

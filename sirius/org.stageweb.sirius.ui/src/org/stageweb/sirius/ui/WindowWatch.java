@@ -1,0 +1,50 @@
+package org.stageweb.sirius.ui;
+
+import java.util.Arrays;
+import org.eclipse.gmf.runtime.diagram.ui.editparts.IGraphicalEditPart;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.sirius.viewpoint.DSemanticDecorator;
+import org.eclipse.swt.SWT;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.stageweb.sirius.ui.files.OpenFile;
+import org.stageweb.sirius.ui.files.OpenFiles;
+import org.stageweb.workbench.parts.Background;
+
+/** Follows the editor in front, what is selected in it, and the user's return from other programs. */
+final class WindowWatch implements IPartListener2 {
+    private WindowWatch() {}
+
+    static void install(IWorkbenchWindow window) {
+        window.getPartService().addPartListener(new WindowWatch());
+        window.getSelectionService().addSelectionListener(WindowWatch::selected);
+        window.getShell().addListener(SWT.Activate, _ -> Background.onUiThread(OpenFiles.get()::followDisk));
+    }
+
+    private static void selected(@Nullable IWorkbenchPart part, @Nullable ISelection selection) {
+        if (selection instanceof IStructuredSelection items) {
+            OpenFiles.get().of(part).flatMap(OpenFile::web).ifPresent(web -> web.select(Arrays.stream(items.toArray())
+                    .map(item -> item instanceof IGraphicalEditPart shape ? shape.resolveSemanticElement() : item)
+                    .filter(DSemanticDecorator.class::isInstance)
+                    .map(item -> ((DSemanticDecorator) item).getTarget())
+                    .toList()));
+        }
+    }
+
+    @Override
+    public void partActivated(@Nullable IWorkbenchPartReference part) {
+        partBroughtToTop(part);
+    }
+
+    @Override
+    public void partBroughtToTop(@Nullable IWorkbenchPartReference part) {
+        if (part instanceof IEditorReference) {
+            Background.onUiThread(OpenFiles.get()::changed);
+        }
+    }
+}
