@@ -73,6 +73,8 @@
                 <include>releng/*/src/**/*.java</include>
                 <include>sirius/*/src/**/*.java</include>
                 <include>tests/*/src/**/*.java</include>
+                <include>tutorial/src/**/*.java</include>
+                <include>tutorial/test/**/*.java</include>
               </includes>
               <palantirJavaFormat>
                 <version>2.103.0</version>
@@ -89,7 +91,7 @@
             <sourceDirectories>
               <sourceDirectory>${checkout}</sourceDirectory>
             </sourceDirectories>
-            <includes>bundles/*/src/**/*.java,releng/*/src/**/*.java,sirius/*/src/**/*.java,tests/*/src/**/*.java</includes>
+            <includes>bundles/*/src/**/*.java,releng/*/src/**/*.java,sirius/*/src/**/*.java,tests/*/src/**/*.java,tutorial/src/**/*.java,tutorial/test/**/*.java</includes>
             <consoleOutput>true</consoleOutput>
             <violationSeverity>warning</violationSeverity>
           </configuration>

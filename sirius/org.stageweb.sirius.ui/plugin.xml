@@ -43,4 +43,19 @@
       </activeWhen>
     </handler>
   </extension>
+  <!-- The IDE's bundles bind two of the workbench's keys. Unbinding them takes both uses, so ours are made again. -->
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="M1+Q" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+R" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.eclipse.ui.file.exit" sequence="M1+Q" contextId="org.eclipse.ui.contexts.dialogAndWindow"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.stageweb.workbench.stop" sequence="M1+M2+R" contextId="org.eclipse.ui.contexts.dialogAndWindow"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <!-- An activity that is never enabled hides what it binds. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.stageweb.sirius.ui.hidden" name="What StageWeb has no use for"/>
+    <activityPatternBinding activityId="org.stageweb.sirius.ui.hidden"
+        pattern="org\.eclipse\.(ui\.(ide|editors|console|navigator|workbench\.texteditor)|team|compare|ltk).*/.*"/>
+  </extension>
 </plugin>

@@ -12,6 +12,7 @@ import org.stageweb.model.scenario.Scenario;
 import org.stageweb.sirius.design.Host;
 import org.stageweb.sirius.design.Representation;
 import org.stageweb.sirius.ui.files.OpenFile;
+import org.stageweb.sirius.ui.places.Placement;
 import org.stageweb.workbench.parts.Background;
 import org.stageweb.workbench.parts.Dialogs;
 import org.stageweb.workbench.parts.FileNames;
@@ -67,7 +68,7 @@ public final class WindowHost implements Host {
 
     @Override
     public Optional<Spot> pointer() {
-        return Optional.empty();
+        return Placement.pointer();
     }
 
     /** Waits until the tool's transaction has ended. */

@@ -40,7 +40,7 @@ public final class FileEditors extends EditingSession {
     @Override
     public void detachEditor(@Nullable ISiriusEditor editor) {
         super.detachEditor(editor);
-        if (isEmpty()) {
+        if (file.representations().areAllClosed()) {
             file.release();
         }
     }

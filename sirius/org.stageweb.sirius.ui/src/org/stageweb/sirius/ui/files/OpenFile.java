@@ -23,6 +23,7 @@ import org.stageweb.diagram.common.EditContext;
 import org.stageweb.model.foodweb.FoodWeb;
 import org.stageweb.model.io.ModelFiles;
 import org.stageweb.model.scenario.Scenario;
+import org.stageweb.sirius.ui.places.Placement;
 import org.stageweb.workbench.parts.Background;
 import org.stageweb.workbench.parts.Dialogs;
 import org.stageweb.workbench.parts.Editors;
@@ -54,6 +55,7 @@ public final class OpenFile {
         savedText = recovered ? "" : ModelFiles.toText(root);
         dirty = recovered;
         session = FileSession.open(this);
+        Placement.install(session);
         representations = new Representations(session, path, root);
         link = root instanceof Scenario scenario ? new ScenarioLink(this, scenario) : new WebLink(this, owner);
         domain().addResourceSetListener(new ResourceSetListenerImpl(NotificationFilter.NOT_TOUCH) {

@@ -37,6 +37,7 @@ public final class Representations {
     private final Path path;
     private final EObject root;
     private final Map<Key, DRepresentation> made = new LinkedHashMap<>();
+    private boolean betweenEditors;
 
     Representations(Session session, Path path, EObject root) {
         this.session = session;
@@ -124,13 +125,23 @@ public final class Representations {
             if (EcoreUtil.isAncestor(root, key.target())) {
                 retitle(key);
             } else {
-                editorOf(key).ifPresent(editor -> {
-                    showMain();
-                    Editors.page().closeEditor(editor, false);
-                });
+                editorOf(key).ifPresent(this::giveWay);
                 made.remove(key);
             }
         }
+    }
+
+    /** Sirius cannot open an editor while a deleted object is selected, so the old one goes first. */
+    private void giveWay(IEditorPart orphan) {
+        betweenEditors = true;
+        Editors.page().closeEditor(orphan, false);
+        showMain();
+        betweenEditors = false;
+    }
+
+    /** Whether the last editor has gone for good. */
+    boolean areAllClosed() {
+        return !betweenEditors && editorsOfSession().getEditors().isEmpty();
     }
 
     private void retitle(Key key) {
