@@ -93,7 +93,7 @@ public final class Cli {
         spec.usageMessage()
                 .customSynopsis("stageweb [FILE...]   opens the workbench", "       stageweb COMMAND [--help] ...")
                 .description("%nA modelling workbench for food webs whose species have life stages.%n")
-                .footer("%nIn a checkout also: test, lint, format, build.")
+                .footer("%nIn a checkout also: test, lint, format, build, record, package, --sirius.")
                 .width(100);
         return spec;
     }

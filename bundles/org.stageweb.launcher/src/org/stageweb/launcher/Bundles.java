@@ -1,85 +1,95 @@
 package org.stageweb.launcher;
 
 import java.io.IOException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.wiring.FrameworkWiring;
 
-/** Installs the product's bundles into a running framework. */
+/** The product's own bundles, in an installation's {@code plugins} folder. */
 final class Bundles {
-    private static final Pattern ON_CLASS_PATH = Pattern.compile(
+    private static final Pattern NEVER_INSTALLED = Pattern.compile(
             "(org\\.eclipse\\.(osgi|equinox\\.(launcher|simpleconfigurator))|org\\.stageweb\\.launcher)_.*");
     /** Left out of commands, which then start in a fraction of the time. */
-    private static final Pattern FOR_THE_WINDOW =
-            Pattern.compile("(org\\.eclipse\\.(ui|e4|swt|jface|help|urischeme|core"
-                    + "|equinox\\.(event|preferences))|org\\.osgi|org\\.apache\\.(batik|felix|commons\\.(commons-)?logging)"
-                    + "|com\\.(ibm|sun|github\\.weisj)|jakarta|wrapped\\.xml|org\\.stageweb\\.(diagram|workbench)).*");
+    private static final Pattern FOR_THE_WINDOW = Pattern.compile(
+            "(org\\.eclipse\\.(?!(osgi|equinox\\.(common|registry)|emf\\.(common|ecore(\\.xmi|\\.change)?))_)"
+                    + "|org\\.(osgi|antlr|tukaani)|org\\.apache\\.(batik|felix|commons\\.(commons-)?logging)"
+                    + "|com\\.(ibm|sun|github\\.weisj|google\\.guava)|jakarta|wrapped\\.xml|bc(pg|prov|util)_"
+                    + "|org\\.stageweb\\.(diagram|sirius|workbench)).*");
 
-    private static final List<String> STARTED = List.of(
-            "org.eclipse.equinox.common",
-            "org.apache.felix.scr",
-            "org.eclipse.equinox.event",
-            "org.eclipse.equinox.registry",
-            "org.eclipse.core.runtime",
-            "org.eclipse.equinox.app");
+    private static final Pattern BREAKS_URL = Pattern.compile("[%#?!]");
 
-    private final BundleContext context;
+    private final List<Path> files;
 
-    Bundles(BundleContext context) {
-        this.context = context;
+    Bundles(Path home) throws IOException {
+        files = list(home.resolve("plugins"));
     }
 
-    void start(Path home, boolean window) throws IOException, BundleException {
+    List<Path> all() {
+        return files;
+    }
+
+    List<Path> ofCommands() {
+        return files.stream().filter(file -> !matches(FOR_THE_WINDOW, file)).toList();
+    }
+
+    /** Whether the command-line bundle has a class for this word. */
+    boolean hasCommand(String word) throws IOException {
+        String wanted = "org/stageweb/cli/commands/" + word.replace("-", "") + "Command.class";
+        for (Path file : files) {
+            if (file.getFileName().toString().startsWith("org.stageweb.cli_")) {
+                try (ZipFile jar = new ZipFile(file.toFile())) {
+                    return jar.stream().map(ZipEntry::getName).anyMatch(wanted::equalsIgnoreCase);
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Installs and resolves these files, and returns the bundles by name. */
+    static Map<String, Bundle> install(BundleContext context, List<Path> files, Function<Path, String> location)
+            throws BundleException {
         Map<String, Bundle> installed = new LinkedHashMap<>();
-        for (Path file : list(home.resolve("plugins"))) {
-            String name = file.getFileName().toString();
-            if (!ON_CLASS_PATH.matcher(name).matches()
-                    && (window || !FOR_THE_WINDOW.matcher(name).matches())) {
-                Bundle bundle = install(context, file);
+        for (Path file : files) {
+            if (!matches(NEVER_INSTALLED, file)) {
+                Bundle bundle = context.installBundle(location.apply(file));
                 installed.put(bundle.getSymbolicName(), bundle);
             }
         }
         context.getBundle(0).adapt(FrameworkWiring.class).resolveBundles(null);
-        for (Bundle bundle : installed.values()) {
+        return installed;
+    }
+
+    /** Has those bundles that ask for it start when their first class is loaded. */
+    static void startLazily(Collection<Bundle> bundles) throws BundleException {
+        for (Bundle bundle : bundles) {
             if (bundle.getHeaders("").get(Constants.BUNDLE_ACTIVATIONPOLICY) != null
                     && bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
                 bundle.start(Bundle.START_ACTIVATION_POLICY);
             }
         }
-        for (String name : STARTED) {
-            if (installed.containsKey(name)) {
-                installed.get(name).start();
-            }
-        }
     }
 
-    static Bundle install(BundleContext context, Path file) throws BundleException {
-        return context.installBundle("reference:file:" + file.toAbsolutePath());
+    static String location(Path file) {
+        return "reference:file:" + file.toAbsolutePath();
     }
 
-    /** Whether the command-line bundle has a class for this word. */
-    static boolean hasCommand(Path home, String word) throws IOException {
-        String wanted = word.replace("-", "") + "Command.class";
-        for (Path file : list(home.resolve("plugins"))) {
-            if (file.getFileName().toString().startsWith("org.stageweb.cli_")) {
-                try (FileSystem jar = FileSystems.newFileSystem(file)) {
-                    return list(jar.getPath("org/stageweb/cli/commands")).stream()
-                            .anyMatch(entry -> entry.getFileName().toString().equalsIgnoreCase(wanted));
-                }
-            }
-        }
-        return false;
+    /** The workbench reads its styles by unescaped URLs, which some paths would break. Equinox copies such a jar. */
+    static String locationInWorkbench(Path file) {
+        return BREAKS_URL.matcher(file.toString()).find() ? file.toUri().toString() : location(file);
     }
 
     static List<Path> list(Path folder) throws IOException {
@@ -87,7 +97,11 @@ final class Bundles {
             return List.of();
         }
         try (Stream<Path> files = Files.list(folder)) {
-            return files.sorted().toList();
+            return files.sorted(Comparator.comparing(Path::toString)).toList();
         }
+    }
+
+    private static boolean matches(Pattern pattern, Path file) {
+        return pattern.matcher(file.getFileName().toString()).matches();
     }
 }

@@ -1,6 +1,9 @@
 package org.stageweb.launcher;
 
+import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -22,16 +26,28 @@ final class UserPlugins {
         this.context = context;
     }
 
-    /** Of two plug-ins with one name, that in the earlier folder is used. Returns a sentence for each problem. */
-    List<String> start(List<Path> folders) {
+    /** Starts them, and leaves in system properties what those who manage plug-ins need to know. */
+    void start(Folders folders) {
+        start(jars(folders.plugins()));
+        problems.forEach(problem -> System.err.println("Warning: " + problem));
+        System.setProperty("stageweb.leftOut", String.join("\n", problems));
+        System.setProperty("stageweb.dropins", folders.userDropins().toString());
+        System.setProperty(
+                "stageweb.pluginFolders",
+                folders.plugins().stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
+    }
+
+    /** Of two plug-ins with one name, the first is used. */
+    private void start(Set<Path> jars) {
         Map<String, String> owners = new HashMap<>();
         for (Bundle bundle : context.getBundles()) {
             owners.put(bundle.getSymbolicName(), "a part of StageWeb");
         }
         Map<Path, Bundle> installed = new LinkedHashMap<>();
-        for (Path jar : jars(folders)) {
-            try {
-                Bundle bundle = Bundles.install(context, jar);
+        for (Path jar : jars) {
+            // Equinox takes a copy, so that replacing the jar cannot disturb a process that is running.
+            try (InputStream in = Files.newInputStream(jar)) {
+                Bundle bundle = context.installBundle("file:" + jar, in);
                 String name = bundle.getSymbolicName();
                 if (name == null || owners.containsKey(name)) {
                     bundle.uninstall();
@@ -42,6 +58,8 @@ final class UserPlugins {
                 }
             } catch (BundleException e) {
                 leaveOut(jar, String.valueOf(e.getMessage()));
+            } catch (IOException _) {
+                leaveOut(jar, "it cannot be read");
             }
         }
         // Only now, since one plug-in may need another.
@@ -52,7 +70,6 @@ final class UserPlugins {
                 leaveOut(jar, String.valueOf(e.getMessage()));
             }
         });
-        return problems;
     }
 
     private Set<Path> jars(List<Path> folders) {
