@@ -34,4 +34,24 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>packages</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-p2-repository-plugin</artifactId>
+            <configuration>
+              <!-- The update site is a whole target platform for a plug-in's author. -->
+              <repositoryName>StageWeb</repositoryName>
+              <includeAllDependencies>true</includeAllDependencies>
+              <includeAllSources>true</includeAllSources>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
