@@ -12,10 +12,12 @@ import java.nio.file.Path;
  * place and the cause.
  */
 public class InputException extends RuntimeException {
+    /** A fault in words for the user. Where a file is to blame, use {@link #in} or {@link #at}. */
     public InputException(String message) {
         super(message);
     }
 
+    /** A fault in words for the user, with the exception that revealed it. */
     public InputException(String message, Throwable cause) {
         super(message, cause);
     }

@@ -10,7 +10,9 @@ import java.util.stream.Collectors;
 public final class Notes {
     /** How much attention a note deserves. */
     public enum Kind {
+        /** A gap in the input was filled by a rule. */
         ASSUMPTION,
+        /** The result may mislead. */
         WARNING
     }
 
@@ -26,6 +28,9 @@ public final class Notes {
 
     private final Set<Note> notes = new LinkedHashSet<>();
 
+    /** No notes yet. */
+    public Notes() {}
+
     /** Reports a gap in the input that was filled by a rule. */
     public void assume(String text) {
         notes.add(new Note(Kind.ASSUMPTION, text));
@@ -36,6 +41,7 @@ public final class Notes {
         notes.add(new Note(Kind.WARNING, text));
     }
 
+    /** Adds the others' notes after these. */
     public void addAll(Notes others) {
         notes.addAll(others.notes);
     }

@@ -21,10 +21,15 @@ import java.util.stream.Collectors;
 public final class Parameter<T> {
     /** Which editor and which checks a value gets. */
     public enum Type {
+        /** A finite number within a range. */
         NUMBER,
+        /** A whole number within a range. */
         INTEGER,
+        /** True or false. */
         FLAG,
+        /** One of some words. */
         CHOICE,
+        /** Any text. */
         TEXT,
         /** Names of nodes or species, separated by semicolons. */
         NODES
@@ -53,6 +58,7 @@ public final class Parameter<T> {
         return new Parameter<>(name, domain, defaultText, new Label("", "", Source.ourChoice("")), Optional.empty());
     }
 
+    /** A number within a range. By custom a parameter's name is in lowerCamelCase. */
     public static Parameter<Double> number(String name, double defaultValue, Range range) {
         Function<String, Double> reader = text -> inRange(name, text, range);
         return of(name, new Domain<>(Type.NUMBER, range, List.of(), reader), Numbers.text(defaultValue));
@@ -65,6 +71,7 @@ public final class Parameter<T> {
         return of(name, new Domain<>(Type.NUMBER, range, List.of(), reader), "");
     }
 
+    /** A whole number within a range. */
     public static Parameter<Integer> integer(String name, int defaultValue, Range range) {
         Function<String, Integer> reader = text -> {
             double value = inRange(name, text, range);
@@ -77,6 +84,7 @@ public final class Parameter<T> {
         return of(name, new Domain<>(Type.INTEGER, range, List.of(), reader), Integer.toString(defaultValue));
     }
 
+    /** True or false. Users may also type yes and no, on and off, or 1 and 0. */
     public static Parameter<Boolean> flag(String name, boolean defaultValue) {
         Function<String, Boolean> reader = text -> switch (text.strip().toLowerCase(Locale.ROOT)) {
             case "true", "t", "yes", "on", "1" -> true;
@@ -97,6 +105,7 @@ public final class Parameter<T> {
         return of(name, new Domain<>(Type.CHOICE, Range.ANY, words, reader), words.getFirst());
     }
 
+    /** Any text, without the spaces around it. */
     public static Parameter<String> text(String name, String defaultValue) {
         return of(name, new Domain<String>(Type.TEXT, Range.ANY, List.of(), String::strip), defaultValue);
     }
@@ -123,14 +132,17 @@ public final class Parameter<T> {
         return value;
     }
 
+    /** A copy with a unit, such as "per day". */
     public Parameter<T> unit(String unit) {
         return new Parameter<>(name, domain, defaultText, new Label(unit, help(), source()), exactText);
     }
 
+    /** A copy with a sentence that says what it means. */
     public Parameter<T> help(String help) {
         return new Parameter<>(name, domain, defaultText, new Label(unit(), help, source()), exactText);
     }
 
+    /** A copy that says where the default comes from. */
     public Parameter<T> source(Source source) {
         return new Parameter<>(name, domain, defaultText, new Label(unit(), help(), source), exactText);
     }
@@ -158,10 +170,12 @@ public final class Parameter<T> {
         return domain.reader().apply(text);
     }
 
+    /** What users type and scenarios store. */
     public String name() {
         return name;
     }
 
+    /** The kind of value. */
     public Type type() {
         return domain.type();
     }
@@ -186,10 +200,12 @@ public final class Parameter<T> {
         return label.unit();
     }
 
+    /** What it means; empty if the plug-in does not say. */
     public String help() {
         return label.help();
     }
 
+    /** Where the default comes from. */
     public Source source() {
         return label.source();
     }

@@ -2,18 +2,23 @@ package org.stageweb.api;
 
 /** The finite numbers that a parameter or trait accepts. */
 public record Range(double min, boolean includesMin, double max, boolean includesMax) {
+    /** Every finite number. */
     public static final Range ANY = new Range(Double.NEGATIVE_INFINITY, false, Double.POSITIVE_INFINITY, false);
+    /** Above 0. */
     public static final Range POSITIVE = above(0);
+    /** 0 and above. */
     public static final Range NOT_NEGATIVE = atLeast(0);
     /** From 0 to 1. */
     public static final Range SHARE = between(0, 1);
     /** Above 0, up to 1. */
     public static final Range POSITIVE_SHARE = new Range(0, false, 1, true);
 
+    /** Every number above this one. */
     public static Range above(double min) {
         return new Range(min, false, Double.POSITIVE_INFINITY, false);
     }
 
+    /** This number and all above it. */
     public static Range atLeast(double min) {
         return new Range(min, true, Double.POSITIVE_INFINITY, false);
     }
@@ -28,6 +33,7 @@ public record Range(double min, boolean includesMin, double max, boolean include
         return new Range(min, false, max, false);
     }
 
+    /** Whether the value is accepted. NaN never is. */
     public boolean contains(double value) {
         return (includesMin ? value >= min : value > min) && (includesMax ? value <= max : value < max);
     }

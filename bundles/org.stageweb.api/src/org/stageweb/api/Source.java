@@ -9,10 +9,15 @@ package org.stageweb.api;
 public record Source(Origin origin, String detail) {
     /** How firm a value is. Agreement with a paper confirms nothing where a value was fitted or reconstructed. */
     public enum Origin {
+        /** See {@link Source#paper}. */
         PAPER("paper"),
+        /** See {@link Source#recovered}. */
         RECOVERED("recovered"),
+        /** See {@link Source#ourChoice}. */
         OUR_CHOICE("our choice"),
+        /** See {@link Source#fitted}. */
         FITTED("fitted"),
+        /** See {@link Source#reconstructed}. */
         RECONSTRUCTED("reconstructed");
 
         private final String label;
@@ -21,6 +26,7 @@ public record Source(Origin origin, String detail) {
             this.label = label;
         }
 
+        /** The words that users see. */
         public String label() {
             return label;
         }
@@ -36,6 +42,7 @@ public record Source(Origin origin, String detail) {
         return new Source(Origin.RECOVERED, where);
     }
 
+    /** Chosen by the plug-in's author, for the reason given. */
     public static Source ourChoice(String reason) {
         return new Source(Origin.OUR_CHOICE, reason);
     }

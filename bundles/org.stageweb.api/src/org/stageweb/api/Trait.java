@@ -18,30 +18,39 @@ import java.util.OptionalDouble;
 public record Trait(
         String name, boolean onLinks, String unit, Range range, List<String> choices, String help, boolean rate) {
 
+    /** The mass of one individual, in the unit that {@code Web.MASS_UNIT} names. */
     public static final Trait BODY_MASS = ofNodes(
             "body_mass", "the web's mass unit", Range.POSITIVE, "Mass of one individual. Derived from trophic level.");
+    /** The state of a node at time 0. */
     public static final Trait INITIAL =
             ofNodes("initial", "the model's unit", Range.NOT_NEGATIVE, "Biomass or density at time 0.");
+    /** One of producer, invertebrate and vertebrate. */
     public static final Trait METABOLIC_TYPE = ofWords(
             "metabolic_type",
             "Sets the metabolic constants. Fish are vertebrates.",
             "producer",
             "invertebrate",
             "vertebrate");
+    /** One of free-living, parasite and detritus. */
     public static final Trait LIFESTYLE = ofWords(
             "lifestyle",
             "A parasite's derived mass lies below its hosts'. Detritus grows like a producer.",
             "free-living",
             "parasite",
             "detritus");
+    /** A generated node's place on the niche axis. */
     public static final Trait NICHE_VALUE =
             ofNodes("niche_value", "", Range.ANY, "Place on the niche axis of a generated web.");
+    /** The middle of a generated node's feeding range. */
     public static final Trait NICHE_CENTRE =
             ofNodes("niche_centre", "", Range.ANY, "Middle of the feeding range on the niche axis.");
+    /** The width of a generated node's feeding range. */
     public static final Trait NICHE_RANGE =
             ofNodes("niche_range", "", Range.ANY, "Width of the feeding range on the niche axis.");
+    /** On links: the consumer's preference for the resource. */
     public static final Trait WEIGHT =
             ofLinks("weight", "", Range.POSITIVE, "The consumer's preference for this resource; 1 when missing.");
+    /** On links: the observed share of the consumer's diet. */
     public static final Trait DIET_SHARE = ofLinks(
             "diet_share", "", Range.NOT_NEGATIVE, "Observed share of the diet. Counts only with useDietShares=true.");
 
@@ -49,6 +58,7 @@ public record Trait(
     public static final List<Trait> COMMON = List.of(
             BODY_MASS, INITIAL, METABOLIC_TYPE, LIFESTYLE, NICHE_VALUE, NICHE_CENTRE, NICHE_RANGE, WEIGHT, DIET_SHARE);
 
+    /** Copies the choices. {@link #ofNodes}, {@link #ofLinks} and {@link #ofWords} are shorter ways to make one. */
     public Trait {
         choices = List.copyOf(choices);
     }

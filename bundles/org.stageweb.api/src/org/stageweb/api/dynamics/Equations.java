@@ -67,6 +67,7 @@ public interface Equations {
     /** Rates of change as a function. */
     @FunctionalInterface
     interface Rates {
+        /** Writes every node's rate of change, under the rules of {@link Equations#rates}. */
         void write(double time, double[] state, double[] rates);
     }
 }

@@ -9,6 +9,7 @@ package org.stageweb.api.dynamics;
  * @param interval tests happen at multiples of this; 0 is all the time, from the start
  */
 public record ExtinctionRule(double threshold, boolean wholeSpecies, double after, double interval) {
+    /** Refuses a continuous rule that tests whole species, or starts late. */
     public ExtinctionRule {
         if (interval == 0 && (wholeSpecies || after != 0)) {
             throw new IllegalArgumentException("A continuous rule tests single nodes from time 0");

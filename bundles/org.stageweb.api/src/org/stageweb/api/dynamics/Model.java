@@ -7,7 +7,7 @@ import org.stageweb.api.Notes;
 import org.stageweb.api.Settings;
 import org.stageweb.api.web.Web;
 
-/** Equations that turn a web into a course of events. Extension point {@code org.stageweb.api.dynamics}. */
+/** Equations that turn a web into a time series. Extension point {@code org.stageweb.api.dynamics}. */
 public interface Model extends Contribution {
     /**
      * Sets the model up for one run. It derives every trait that the web lacks, and reports that in the notes.

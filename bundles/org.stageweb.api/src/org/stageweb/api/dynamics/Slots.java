@@ -12,7 +12,11 @@ public final class Slots {
     private final int[] nodes;
     private final int[] slotOfNode;
 
-    /** @param nodes by slot */
+    /**
+     * Slots for some of the nodes of a web.
+     *
+     * @param nodes by slot
+     */
     public Slots(int nodeCount, int[] nodes) {
         this.nodes = nodes.clone();
         slotOfNode = new int[nodeCount];
@@ -22,10 +26,12 @@ public final class Slots {
         }
     }
 
+    /** The number of slots, without padding. */
     public int size() {
         return nodes.length;
     }
 
+    /** The node that a slot holds. */
     public int node(int slot) {
         return nodes[slot];
     }
@@ -89,6 +95,7 @@ public final class Slots {
      * @param resources each link's resource slot
      */
     public record Links(int[] numbers, int[] consumers, int[] resources, int slotCount) {
+        /** The number of these links. */
         public int count() {
             return numbers.length;
         }

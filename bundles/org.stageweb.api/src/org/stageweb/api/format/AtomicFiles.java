@@ -22,6 +22,7 @@ public final class AtomicFiles {
     /** Produces a file's content. */
     @FunctionalInterface
     public interface Content<S> {
+        /** Writes it all. The sink is flushed and closed by the caller. */
         void writeTo(S sink) throws IOException;
     }
 

@@ -18,6 +18,7 @@ public final class CsvWriter {
     private final Appendable out;
     private boolean startOfRow = true;
 
+    /** Writes to a sink, which it neither flushes nor closes. */
     public CsvWriter(Appendable out) {
         this.out = out;
     }
@@ -41,6 +42,7 @@ public final class CsvWriter {
         return this;
     }
 
+    /** Ends the row with a line feed, on every platform. */
     public void endRow() {
         append("\n");
         startOfRow = true;

@@ -19,9 +19,13 @@ public interface Format extends Contribution {
 
     /** How sure a format is that a file is one of its own. The surest format reads it. */
     enum Match {
+        /** It is not in this format. */
         NONE,
+        /** It could be read so, but little points to it. */
         POSSIBLE,
+        /** Its content looks like this format. */
         LIKELY,
+        /** It bears this format's own mark. */
         CERTAIN
     }
 

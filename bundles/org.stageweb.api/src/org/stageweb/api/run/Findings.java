@@ -16,7 +16,11 @@ public final class Findings {
     private final List<Figure> figures = new ArrayList<>();
     private final Notes notes = new Notes();
 
-    /** @param detailed whether a person will look at this run, as opposed to its being one replicate of many */
+    /**
+     * Empty findings. The engine makes them for an analysis; a test can too.
+     *
+     * @param detailed whether a person will look at this run, as opposed to its being one replicate of many
+     */
     public Findings(boolean detailed) {
         this.detailed = detailed;
     }
@@ -46,22 +50,27 @@ public final class Findings {
         tables.add(table);
     }
 
+    /** Adds a figure. Make one only if {@link #isDetailed()}. */
     public void add(Figure figure) {
         figures.add(figure);
     }
 
+    /** The numbers by name, in the order they were added. */
     public Map<String, Double> metrics() {
         return Collections.unmodifiableMap(metrics);
     }
 
+    /** The words by name, in the order they were added. */
     public Map<String, String> verdicts() {
         return Collections.unmodifiableMap(verdicts);
     }
 
+    /** The tables, in the order they were added. */
     public List<Table> tables() {
         return List.copyOf(tables);
     }
 
+    /** The figures, in the order they were added. */
     public List<Figure> figures() {
         return List.copyOf(figures);
     }

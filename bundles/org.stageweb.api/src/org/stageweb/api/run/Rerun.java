@@ -2,7 +2,10 @@ package org.stageweb.api.run;
 
 import org.stageweb.api.solver.RunFailure;
 
-/** A run like an earlier one, on the same web, for analyses that experiment. Each method returns a changed copy. */
+/**
+ * A run like an earlier one, on the same web, for analyses that experiment. Each method returns a changed copy. Only
+ * StageWeb implements it.
+ */
 public interface Rerun {
     /** Sets a parameter, as {@code --set} does. */
     Rerun set(String key, String value);

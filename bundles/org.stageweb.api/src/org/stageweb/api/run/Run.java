@@ -5,8 +5,9 @@ import org.stageweb.api.Settings;
 import org.stageweb.api.dynamics.Dynamics;
 import org.stageweb.api.web.Web;
 
-/** A run in progress, as an event sees it. */
+/** A run in progress, as an event sees it. Only StageWeb implements it. */
 public interface Run {
+    /** The present time, in the model's unit. */
     double time();
 
     /** The time at which the run will end. */

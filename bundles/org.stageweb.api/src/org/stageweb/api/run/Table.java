@@ -10,6 +10,7 @@ import org.stageweb.api.Numbers;
  * @param rows cells as text; write numbers with {@link Numbers#text(double)}
  */
 public record Table(String name, List<String> columns, List<List<String>> rows) {
+    /** Copies the lists, and refuses a row that does not have a cell for each column. */
     public Table {
         columns = List.copyOf(columns);
         rows = List.copyOf(rows);

@@ -9,7 +9,7 @@ import org.stageweb.api.dynamics.Dynamics;
 import org.stageweb.api.dynamics.Model;
 import org.stageweb.api.web.Web;
 
-/** A finished run: its output rows, and what is needed to interpret them. */
+/** A finished run: its output rows, and what is needed to interpret them. Only StageWeb implements it. */
 public interface Trajectory {
     /** A node fell to 0 at this time and was still 0 at the end. Nodes absent from the start have none. */
     record Extinction(int node, double time) {}
@@ -23,13 +23,16 @@ public interface Trajectory {
     /** The model and its settings at the end, from which an analysis can take rates and budgets. */
     Dynamics dynamics();
 
+    /** The model's settings at the end. Events may have changed them since the start. */
     Settings modelSettings();
 
+    /** The model's units, for the labels of axes. */
     Model.Scales scales();
 
     /** The number of rows kept: all, or those of the scenario's last {@code window}. */
     int rowCount();
 
+    /** The time of a row. Rows count from 0. */
     double time(int row);
 
     /**
@@ -59,6 +62,7 @@ public interface Trajectory {
     /** The state at time 0, by node. */
     double[] initialState();
 
+    /** A new array that holds the state at the end, by node. */
     default double[] finalState() {
         return state(rowCount() - 1);
     }

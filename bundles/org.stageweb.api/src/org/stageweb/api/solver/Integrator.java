@@ -16,8 +16,10 @@ public interface Integrator {
 
     /** One accepted step. It is valid only while the watcher is looking at it. */
     interface Step {
+        /** The time at which the step began. */
         double start();
 
+        /** The time that the step reached. */
         double end();
 
         /** The state at the end. Do not change it. */

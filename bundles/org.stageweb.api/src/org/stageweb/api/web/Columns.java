@@ -65,10 +65,12 @@ public final class Columns {
         return List.copyOf(columns.keySet());
     }
 
+    /** Whether there is a column of this name. Its cells may still be missing. */
     public boolean has(String column) {
         return columns.containsKey(column);
     }
 
+    /** Whether there is a column for this trait. Its cells may still be missing. */
     public boolean has(Trait trait) {
         return has(trait.name());
     }
@@ -152,6 +154,7 @@ public final class Columns {
         });
     }
 
+    /** Drops a whole column, if there is one of this name. */
     public void remove(String column) {
         requireWritable();
         columns.remove(column);

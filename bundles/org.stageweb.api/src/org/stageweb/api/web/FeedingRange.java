@@ -28,14 +28,17 @@ public record FeedingRange(double centre, double width) {
         traits.set(Trait.NICHE_RANGE, node, width);
     }
 
+    /** The lowest niche value that is eaten. */
     public double low() {
         return centre - width / 2;
     }
 
+    /** The highest niche value that is eaten. */
     public double high() {
         return centre + width / 2;
     }
 
+    /** Whether prey of this niche value is eaten. Both ends count. */
     public boolean contains(double niche) {
         return niche >= low() && niche <= high();
     }

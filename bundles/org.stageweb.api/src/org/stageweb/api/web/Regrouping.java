@@ -17,6 +17,7 @@ public final class Regrouping {
     private final List<List<Integer>> sourcesOfNode = new ArrayList<>();
     private final List<List<Integer>> heirsOfOld = new ArrayList<>();
 
+    /** Starts with no nodes: {@link #keep} or {@link #add} each, then ask for {@link #linked} or {@link #nodes}. */
     public Regrouping(Web old) {
         this.old = old;
         web = WebBuilder.emptyLike(old);

@@ -9,10 +9,12 @@ import java.util.List;
  * @param stages its nodes' numbers, youngest first
  */
 public record Species(String name, List<Integer> stages) {
+    /** Copies the stages. */
     public Species {
         stages = List.copyOf(stages);
     }
 
+    /** Whether it has more than one stage. */
     public boolean isStaged() {
         return stages.size() > 1;
     }

@@ -16,6 +16,7 @@ public final class TraitFiller {
 
     private final List<String> derived = new ArrayList<>();
 
+    /** Starts from a web, which stays as it is. */
     public TraitFiller(Web web) {
         this.web = web;
     }

@@ -87,6 +87,7 @@ public final class Web {
                 || declaredRole(node).equals(Optional.of(Role.CONSUMER));
     }
 
+    /** What the web is of; may be empty. */
     public String title() {
         return title;
     }
@@ -96,6 +97,7 @@ public final class Web {
         return properties;
     }
 
+    /** The number of nodes. Each life stage counts. */
     public int nodeCount() {
         return nodes.size();
     }
@@ -115,6 +117,7 @@ public final class Web {
         return nodes().filter(test).mapToObj(this::name).toList();
     }
 
+    /** The node of exactly this name, if there is one. */
     public OptionalInt find(String name) {
         return nodeByName.containsKey(name) ? OptionalInt.of(nodeByName.get(name)) : OptionalInt.empty();
     }
@@ -149,6 +152,7 @@ public final class Web {
         return speciesOfNode[node];
     }
 
+    /** The species of which the node is a stage. */
     public Species speciesOf(int node) {
         return species.get(speciesOfNode[node]);
     }
@@ -171,22 +175,27 @@ public final class Web {
         return producer[node] ? Role.PRODUCER : Role.CONSUMER;
     }
 
+    /** Whether the node's {@link #role} is that of a producer. */
     public boolean isProducer(int node) {
         return producer[node];
     }
 
+    /** Whether the node is a consumer whose {@link Trait#METABOLIC_TYPE} is vertebrate. */
     public boolean isVertebrate(int node) {
         return !producer[node] && "vertebrate".equals(nodeTraits.text(Trait.METABOLIC_TYPE, node));
     }
 
+    /** The number of feeding links, which are numbered from 0. */
     public int linkCount() {
         return consumers.length;
     }
 
+    /** The node that eats along a link. */
     public int consumer(int link) {
         return consumers[link];
     }
 
+    /** The node that is eaten along a link. */
     public int resource(int link) {
         return resources[link];
     }
@@ -219,6 +228,7 @@ public final class Web {
         return ends;
     }
 
+    /** Whether a link joins these two nodes, in this direction. */
     public boolean eats(int consumer, int resource) {
         for (int link : dietLinks[consumer]) {
             if (resources[link] == resource) {
@@ -234,10 +244,12 @@ public final class Web {
         return diet.length > 1 || diet.length == 1 && resources[diet[0]] != node;
     }
 
+    /** The nodes' traits, read-only. A row is a node's number. */
     public Columns nodeTraits() {
         return nodeTraits;
     }
 
+    /** The links' traits, read-only. A row is a link's number. */
     public Columns linkTraits() {
         return linkTraits;
     }

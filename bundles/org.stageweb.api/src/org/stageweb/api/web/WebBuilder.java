@@ -28,6 +28,7 @@ public final class WebBuilder {
     private final Columns nodeTraits;
     private final Columns linkTraits;
 
+    /** A builder with no nodes. */
     public WebBuilder(String title) {
         this.title = title;
         nodeTraits = new Columns();
@@ -54,10 +55,12 @@ public final class WebBuilder {
         return builder;
     }
 
+    /** What the web is of. */
     public String title() {
         return title;
     }
 
+    /** Replaces the title. */
     public void setTitle(String title) {
         this.title = title;
     }
@@ -113,18 +116,22 @@ public final class WebBuilder {
         nodes.set(node, new Entry(old.name(), old.species(), old.stage(), Optional.of(role)));
     }
 
+    /** The number of nodes so far. */
     public int nodeCount() {
         return nodes.size();
     }
 
+    /** The name under which a node was added. */
     public String name(int node) {
         return nodes.get(node).name();
     }
 
+    /** The node of exactly this name, if there is one. */
     public OptionalInt find(String name) {
         return nodeByName.containsKey(name) ? OptionalInt.of(nodeByName.get(name)) : OptionalInt.empty();
     }
 
+    /** Whether this link was added already. */
     public boolean hasLink(int consumer, int resource) {
         return diets.get(consumer).get(resource);
     }
@@ -149,14 +156,17 @@ public final class WebBuilder {
         return linkCount++;
     }
 
+    /** The number of links so far. */
     public int linkCount() {
         return linkCount;
     }
 
+    /** The nodes' traits, to read or set. A row is a node's number. */
     public Columns nodeTraits() {
         return nodeTraits;
     }
 
+    /** The links' traits, to read or set. A row is a link's number. */
     public Columns linkTraits() {
         return linkTraits;
     }

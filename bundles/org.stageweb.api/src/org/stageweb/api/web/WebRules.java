@@ -15,7 +15,9 @@ import org.stageweb.api.Trait;
 public final class WebRules {
     /** An error stops a run; a warning does not. */
     public enum Severity {
+        /** The web cannot be run. */
         ERROR,
+        /** The web runs, but may not be what was meant. */
         WARNING
     }
 
