@@ -10,13 +10,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import java.util.jar.JarOutputStream;
-import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,16 +43,21 @@ public final class PluginBuild {
 
     private final Path project;
     private final Path scratch;
-    private final List<Path> classPath = new ArrayList<>();
+    private final Map<Path, PluginManifest> libraries = new LinkedHashMap<>();
+    private final Set<Path> classPath = new LinkedHashSet<>();
 
     private PluginBuild(Path project, Path scratch) {
         this.project = project;
         this.scratch = scratch;
     }
 
-    /** Returns the jar. An earlier one is replaced only if all went well. */
-    public static Path build(Path project, Path folder, boolean withTests) {
-        for (String needed : List.of("META-INF/MANIFEST.MF", "plugin.xml", "src")) {
+    /**
+     * Returns the jar where it was delivered.
+     *
+     * @param delivery copies the jar to where it is wanted; it is called only if all went well
+     */
+    public static PluginJar build(Path project, boolean withTests, UnaryOperator<PluginJar> delivery) {
+        for (String needed : List.of(PluginManifest.FILE, PluginXml.FILE, "src")) {
             if (!Files.exists(project.resolve(needed))) {
                 throw InputException.in(
                         project, "a plug-in project needs " + needed + "; 'stageweb new-plugin' writes one");
@@ -57,7 +66,7 @@ public final class PluginBuild {
         try {
             Path scratch = Files.createTempDirectory("stageweb-plugin");
             try {
-                return new PluginBuild(project, scratch).run(folder, withTests);
+                return delivery.apply(new PluginBuild(project, scratch).run(withTests));
             } finally {
                 files(scratch, _ -> true)
                         .reversed()
@@ -68,29 +77,28 @@ public final class PluginBuild {
         }
     }
 
-    private Path run(Path folder, boolean withTests) throws IOException {
-        // Without a final line end, Java would drop a manifest's last line in silence.
-        String text = Files.readString(project.resolve("META-INF/MANIFEST.MF")).strip() + "\n";
-        Manifest manifest = new Manifest(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
-        String name = Objects.requireNonNullElse(manifest.getMainAttributes().getValue("Bundle-SymbolicName"), "");
-        if (!name.matches("[\\w.-]+\\s*;\\s*singleton:=true.*")) {
-            throw InputException.in(
-                    project.resolve("META-INF/MANIFEST.MF"),
-                    "it needs a line such as Bundle-SymbolicName: org.example.mine;singleton:=true");
-        }
-        manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
-        classPath.addAll(files(
-                Installation.home().resolve("plugins"),
-                file -> LIBRARIES.matcher(file.getFileName().toString()).matches()));
+    private PluginJar run(boolean withTests) throws IOException {
+        Path manifestFile = project.resolve(PluginManifest.FILE);
+        PluginManifest manifest =
+                PluginManifest.parse(new String(Files.readAllBytes(manifestFile), StandardCharsets.UTF_8), manifestFile);
+        String name = manifest.name()
+                .orElseThrow(() -> InputException.in(
+                        manifestFile, "it needs a line such as Bundle-SymbolicName: org.example.mine;singleton:=true"));
+        // The plug-in compiles against no more than it will see when it runs. Its tests see every library.
+        readLibraries();
+        libraries.keySet().stream().filter(file -> manifest.asksFor(libraries.get(file))).forEach(classPath::add);
         Path classes = compile("src");
-        PluginXml.requireClasses(project.resolve("plugin.xml"), classes);
+        classPath.addAll(libraries.keySet());
+        Path xml = project.resolve(PluginXml.FILE);
+        List<PluginJar.Offer> offers = PluginXml.read(
+                new ByteArrayInputStream(Files.readAllBytes(xml)), xml, entry -> Files.exists(classes.resolve(entry)));
         if (withTests && Files.isDirectory(project.resolve("test"))) {
             test(compile("test"));
         }
-        Path jar = folder.resolve(name.split(";")[0].strip() + ".jar");
+        Path jar = scratch.resolve("plugin.jar");
         AtomicFiles.write(jar, out -> {
-            try (JarOutputStream archive = new JarOutputStream(out, manifest)) {
-                add(archive, project, List.of(project.resolve("plugin.xml")));
+            try (JarOutputStream archive = new JarOutputStream(out, manifest.content())) {
+                add(archive, project, List.of(xml));
                 add(archive, classes, files(classes, Files::isRegularFile));
                 add(
                         archive,
@@ -98,7 +106,17 @@ public final class PluginBuild {
                         files(project.resolve("src"), file -> Files.isRegularFile(file) && !isSource(file)));
             }
         });
-        return jar;
+        return new PluginJar(jar, name, manifest.header("Bundle-Version"), offers);
+    }
+
+    private void readLibraries() throws IOException {
+        for (Path file : files(
+                Installation.home().resolve("plugins"),
+                one -> LIBRARIES.matcher(one.getFileName().toString()).matches())) {
+            try (JarFile jar = new JarFile(file.toFile(), false)) {
+                libraries.put(file, new PluginManifest(jar.getManifest()));
+            }
+        }
     }
 
     private Path compile(String folder) throws IOException {
@@ -112,15 +130,15 @@ public final class PluginBuild {
         DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
         try (StandardJavaFileManager files =
                 compiler.getStandardFileManager(found, Locale.ROOT, StandardCharsets.UTF_8)) {
-            String libraries = classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
-            List<String> options = List.of("-g", "-proc:none", "-cp", libraries, "-d", classes.toString());
+            String path = classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+            List<String> options = List.of("-g", "-proc:none", "-cp", path, "-d", classes.toString());
             if (!sources.isEmpty()
                     && !compiler.getTask(null, files, found, options, null, files.getJavaFileObjectsFromPaths(sources))
                             .call()) {
                 throw new InputException(found.getDiagnostics().stream()
                         .filter(one -> one.getKind() == Diagnostic.Kind.ERROR)
                         .findFirst()
-                        .map(PluginBuild::describe)
+                        .map(error -> describe(error) + remedy(error))
                         .orElse(project + ": it does not compile"));
             }
         }
@@ -136,6 +154,17 @@ public final class PluginBuild {
                         .strip()
                         .replaceAll("\\s*\\n\\s*", "; ")
                         .replaceAll(" +", " ");
+    }
+
+    /** For a missing package that one of the libraries has, the line that the manifest lacks. */
+    private String remedy(Diagnostic<? extends JavaFileObject> error) {
+        return libraries.values().stream()
+                .filter(library -> library.names("Export-Package").stream()
+                        .anyMatch(name -> error.getMessage(Locale.ROOT).equals("package " + name + " does not exist")))
+                .findFirst()
+                .map(library -> "; add " + library.names("Bundle-SymbolicName").getFirst() + " to Require-Bundle in "
+                        + PluginManifest.FILE)
+                .orElse("");
     }
 
     private void test(Path classes) throws IOException {

@@ -1,35 +1,86 @@
 package org.stageweb.authoring;
 
-import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.stageweb.api.InputException;
+import org.stageweb.api.Spelling;
+import org.stageweb.engine.Kind;
 
-/** Catches at build time the slip that would otherwise show only at the next start: a class renamed in one place. */
+/** Reads a {@code plugin.xml}, and catches early the slips that would otherwise show only at the next start. */
 final class PluginXml {
+    static final String FILE = "plugin.xml";
+
+    private static final String POINT_PREFIX = "org.stageweb.api.";
+
     private PluginXml() {}
 
-    static void requireClasses(Path file, Path classes) throws IOException {
+    /**
+     * What it contributes to StageWeb's extension points.
+     *
+     * @param file names it in messages
+     * @param hasEntry whether the plug-in holds a file, given its path in the jar
+     */
+    static List<PluginJar.Offer> read(InputStream in, Path file, Predicate<String> hasEntry) {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        try (InputStream in = Files.newInputStream(file)) {
+        List<PluginJar.Offer> offers = new ArrayList<>();
+        Optional<Kind<?>> kind = Optional.empty();
+        try {
             XMLStreamReader xml = factory.createXMLStreamReader(in);
             while (xml.hasNext()) {
                 xml.next();
-                String name = xml.isStartElement() ? xml.getAttributeValue(null, "class") : null;
-                if (name != null && !Files.exists(classes.resolve(name.replace('.', '/') + ".class"))) {
-                    throw InputException.at(file, xml.getLocation().getLineNumber(), "src holds no class " + name);
+                try {
+                    if (xml.isStartElement() && "extension".equals(xml.getLocalName())) {
+                        kind = kind(attribute(xml, "point"));
+                    } else if (xml.isStartElement() && kind.isPresent()) {
+                        offers.add(offer(xml, kind.get(), hasEntry));
+                    }
+                } catch (InputException e) {
+                    throw InputException.at(file, xml.getLocation().getLineNumber(), e.getMessage());
                 }
             }
         } catch (XMLStreamException e) {
             throw InputException.at(
                     file,
-                    e.getLocation().getLineNumber(),
+                    e.getLocation() == null ? 1 : e.getLocation().getLineNumber(),
                     "broken XML: " + e.getMessage().lines().toList().getLast());
         }
+        return offers;
+    }
+
+    /** Empty for an extension point that is not StageWeb's. */
+    private static Optional<Kind<?>> kind(String point) {
+        List<String> points =
+                Kind.ALL.stream().map(kind -> POINT_PREFIX + kind.point()).toList();
+        if (points.contains(point)) {
+            return Optional.of(Kind.ALL.get(points.indexOf(point)));
+        }
+        if (point.startsWith(POINT_PREFIX)) {
+            throw Spelling.unknown("extension point", point, points);
+        }
+        return Optional.empty();
+    }
+
+    private static PluginJar.Offer offer(XMLStreamReader xml, Kind<?> kind, Predicate<String> hasEntry) {
+        String className = attribute(xml, "class");
+        if (!hasEntry.test(className.replace('.', '/') + ".class")) {
+            throw new InputException("the plug-in holds no class " + className);
+        }
+        return new PluginJar.Offer(kind, attribute(xml, "id"));
+    }
+
+    private static String attribute(XMLStreamReader xml, String name) {
+        String value = xml.getAttributeValue(null, name);
+        if (value == null || value.isBlank()) {
+            throw new InputException("<" + xml.getLocalName() + "> needs the attribute " + name);
+        }
+        return value.strip();
     }
 }

@@ -30,6 +30,7 @@ import org.stageweb.workbench.parts.Dialogs;
 import org.stageweb.workbench.parts.Editors;
 import org.stageweb.workbench.parts.Icons;
 import org.stageweb.workbench.parts.UserState;
+import org.stageweb.workbench.plugins.PluginsDialog;
 import org.stageweb.workbench.scenario.NewScenario;
 import org.stageweb.workbench.start.WelcomeEditor;
 import org.stageweb.workbench.wizards.Opener;
@@ -102,6 +103,7 @@ final class Menus extends ActionBarAdvisor {
         bar.add(window);
         MenuManager help = new MenuManager("&Help", "help");
         help.add(Commands.action("&Welcome", Icons.WELCOME, WelcomeEditor::open));
+        help.add(Commands.action("&Plug-ins\u2026", PluginsDialog::show));
         help.add(Commands.action(
                 "&About StageWeb",
                 () -> Dialogs.inform("StageWeb " + Plugins.productVersion()

@@ -6,14 +6,18 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.stageweb.api.InputException;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.Parameter;
 import org.stageweb.api.Spelling;
 import org.stageweb.api.Trait;
+import org.stageweb.api.format.CsvWriter;
+import org.stageweb.authoring.Dropins;
 import org.stageweb.cli.Json;
 import org.stageweb.cli.Subcommand;
 import org.stageweb.engine.Kind;
@@ -32,8 +36,15 @@ public final class PluginsCommand extends Subcommand {
     @Option(names = "--json", description = "Print JSON.")
     boolean json;
 
+    @Option(names = "--installed", description = "List only the jars in your own dropins folder, as CSV.")
+    boolean installed;
+
     @Override
     protected int execute(PrintWriter out, PrintWriter err) {
+        if (installed) {
+            listInstalled(out);
+            return 0;
+        }
         List<Plugin<?>> plugins = new ArrayList<>();
         Kind.ALL.forEach(kind -> plugins.addAll(Plugins.all(kind)));
         List<String> known = plugins.stream().map(Plugin::id).toList();
@@ -54,6 +65,19 @@ public final class PluginsCommand extends Subcommand {
             RunSettings.ALL.forEach(parameter -> print(parameter, out));
         }
         return 0;
+    }
+
+    private void listInstalled(PrintWriter out) {
+        if (json || !ids.isEmpty()) {
+            throw new InputException("--installed takes neither --json nor ids");
+        }
+        CsvWriter csv = new CsvWriter(out);
+        csv.row(List.of("name", "version", "contributions", "file"));
+        for (Path file : Dropins.ofUser().files()) {
+            csv.row(Dropins.pluginIn(file)
+                    .map(jar -> List.of(jar.name(), jar.version(), jar.contents(), file.toString()))
+                    .orElse(List.of("NA", "NA", "NA", file.toString())));
+        }
     }
 
     private static void print(Plugin<?> plugin, PrintWriter out) {

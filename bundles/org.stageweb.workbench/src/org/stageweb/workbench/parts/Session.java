@@ -13,6 +13,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Widget;
 import org.stageweb.api.web.Web;
+import org.stageweb.edit.Scenarios;
 import org.stageweb.model.io.ModelFiles;
 import org.stageweb.model.scenario.Scenario;
 

@@ -9,6 +9,7 @@ import org.stageweb.api.Notes;
 import org.stageweb.api.format.AtomicFiles;
 import org.stageweb.api.web.Web;
 import org.stageweb.api.web.WebBuilder;
+import org.stageweb.edit.Scenarios;
 import org.stageweb.engine.Replicate;
 import org.stageweb.experiment.Experiment;
 import org.stageweb.experiment.Overrides;
@@ -20,7 +21,6 @@ import org.stageweb.workbench.parts.Background;
 import org.stageweb.workbench.parts.Editors;
 import org.stageweb.workbench.parts.FileNames;
 import org.stageweb.workbench.parts.Runner;
-import org.stageweb.workbench.parts.Scenarios;
 import org.stageweb.workbench.parts.Session;
 import org.stageweb.workbench.parts.UserState;
 

@@ -11,6 +11,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.stageweb.edit.Scenarios;
 import org.stageweb.engine.Defaults;
 import org.stageweb.engine.Kind;
 import org.stageweb.engine.Plugin;
@@ -18,7 +19,6 @@ import org.stageweb.engine.Plugins;
 import org.stageweb.model.scenario.Component;
 import org.stageweb.workbench.parts.Colours;
 import org.stageweb.workbench.parts.Icons;
-import org.stageweb.workbench.parts.Scenarios;
 import org.stageweb.workbench.parts.Widgets;
 
 /** The parts of a form that choose plug-ins and set their parameters. */
@@ -109,15 +109,12 @@ final class ComponentRows {
     /** Any number of plug-ins of a kind, each of which can be removed. */
     void list(Composite parent, Kind<?> kind, List<Component> components) {
         for (Component component : components) {
-            removable(parent, name(kind, component), () -> components.remove(component));
+            removable(parent, Scenarios.name(kind, component), () -> components.remove(component));
             details(parent, kind, component);
         }
     }
 
-    static String name(Kind<?> kind, Component component) {
-        Optional<? extends Plugin<?>> plugin = Plugins.find(kind, component.getId());
-        return plugin.isPresent() ? plugin.get().name() : component.getId();
-    }
+    
 
     /** A button that offers the installed plug-ins of a kind. */
     void adder(Composite parent, Kind<?> kind, List<Component> components) {

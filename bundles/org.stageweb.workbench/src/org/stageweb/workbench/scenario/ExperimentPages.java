@@ -13,6 +13,7 @@ import org.stageweb.api.InputException;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.Parameter;
 import org.stageweb.api.Range;
+import org.stageweb.edit.Scenarios;
 import org.stageweb.engine.Defaults;
 import org.stageweb.engine.Kind;
 import org.stageweb.engine.RunPlan;
@@ -23,7 +24,6 @@ import org.stageweb.model.scenario.Spacing;
 import org.stageweb.model.scenario.Sweep;
 import org.stageweb.model.scenario.Treatment;
 import org.stageweb.workbench.parts.Icons;
-import org.stageweb.workbench.parts.Scenarios;
 import org.stageweb.workbench.parts.Widgets;
 
 /** The pages of the scenario editor that make it an experiment. */

@@ -2,6 +2,7 @@ package org.stageweb.workbench.scenario;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.stageweb.edit.Scenarios;
 import org.stageweb.engine.Kind;
 import org.stageweb.engine.Plugins;
 import org.stageweb.model.io.ModelFiles;
@@ -13,7 +14,6 @@ import org.stageweb.workbench.parts.Editors;
 import org.stageweb.workbench.parts.FileInput;
 import org.stageweb.workbench.parts.FileNames;
 import org.stageweb.workbench.parts.ScenarioDocument;
-import org.stageweb.workbench.parts.Scenarios;
 import org.stageweb.workbench.parts.Session;
 import org.stageweb.workbench.parts.UserState;
 

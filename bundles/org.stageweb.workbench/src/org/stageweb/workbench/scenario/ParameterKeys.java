@@ -12,13 +12,13 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.stageweb.api.Parameter;
+import org.stageweb.edit.Scenarios;
 import org.stageweb.engine.Defaults;
 import org.stageweb.engine.Kind;
 import org.stageweb.engine.RunSettings;
 import org.stageweb.model.scenario.Component;
 import org.stageweb.model.scenario.Scenario;
 import org.stageweb.model.scenario.Treatment;
-import org.stageweb.workbench.parts.Scenarios;
 import org.stageweb.workbench.parts.Widgets;
 
 /** The keys that a treatment or a sweep can set, as for {@code --set}. */

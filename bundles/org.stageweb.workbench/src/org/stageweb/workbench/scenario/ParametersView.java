@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
+import org.stageweb.edit.Scenarios;
 import org.stageweb.engine.Kind;
 import org.stageweb.engine.RunPlan;
 import org.stageweb.engine.RunSettings;
@@ -22,7 +23,6 @@ import org.stageweb.workbench.parts.FileNames;
 import org.stageweb.workbench.parts.PaneView;
 import org.stageweb.workbench.parts.ParameterForm;
 import org.stageweb.workbench.parts.ScenarioDocument;
-import org.stageweb.workbench.parts.Scenarios;
 import org.stageweb.workbench.parts.Session;
 import org.stageweb.workbench.parts.Widgets;
 
@@ -125,7 +125,7 @@ public final class ParametersView extends PaneView {
                         treatment.stream().flatMap(chosen -> chosen.getEvents().stream()))
                 .flatMap(Function.identity())
                 .forEach(component -> {
-                    Widgets.heading(page, ComponentRows.name(Scenarios.kindOf(component), component));
+                    Widgets.heading(page, Scenarios.name(Scenarios.kindOf(component), component));
                     rows.details(page, Scenarios.kindOf(component), component);
                 });
     }

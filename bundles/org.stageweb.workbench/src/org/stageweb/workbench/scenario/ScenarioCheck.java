@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.stageweb.api.Notes;
 import org.stageweb.api.web.Web;
+import org.stageweb.edit.Scenarios;
 import org.stageweb.engine.Plans;
 import org.stageweb.engine.Replicate;
 import org.stageweb.experiment.Experiment;
@@ -14,7 +15,6 @@ import org.stageweb.experiment.results.Design;
 import org.stageweb.model.scenario.Scenario;
 import org.stageweb.model.scenario.Treatment;
 import org.stageweb.workbench.parts.Recipe;
-import org.stageweb.workbench.parts.Scenarios;
 
 /**
  * What can be told of a scenario without running it.

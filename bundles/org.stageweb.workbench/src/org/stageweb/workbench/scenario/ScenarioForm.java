@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Text;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Parameter;
 import org.stageweb.api.Settings;
+import org.stageweb.edit.Scenarios;
 import org.stageweb.model.scenario.Component;
 import org.stageweb.model.scenario.Scenario;
 import org.stageweb.model.scenario.Setting;
@@ -24,7 +25,6 @@ import org.stageweb.workbench.parts.Background;
 import org.stageweb.workbench.parts.Colours;
 import org.stageweb.workbench.parts.ParameterForm;
 import org.stageweb.workbench.parts.ScenarioDocument;
-import org.stageweb.workbench.parts.Scenarios;
 import org.stageweb.workbench.parts.Scroller;
 import org.stageweb.workbench.parts.Widgets;
 

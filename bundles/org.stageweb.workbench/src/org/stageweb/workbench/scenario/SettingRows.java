@@ -6,13 +6,13 @@ import java.util.function.Function;
 import org.eclipse.swt.widgets.Composite;
 import org.stageweb.api.Parameter;
 import org.stageweb.api.Settings;
+import org.stageweb.edit.Scenarios;
 import org.stageweb.engine.RunSettings;
 import org.stageweb.model.scenario.Component;
 import org.stageweb.model.scenario.Scenario;
 import org.stageweb.model.scenario.Setting;
 import org.stageweb.workbench.parts.Icons;
 import org.stageweb.workbench.parts.ParameterForm;
-import org.stageweb.workbench.parts.Scenarios;
 import org.stageweb.workbench.parts.Widgets;
 
 /** Rows for the settings that have no fixed place in a form: a treatment's, and those that no plug-in declares. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.stageweb.api.InputException;
 import org.stageweb.api.format.AtomicFiles;
+import org.stageweb.edit.Scenarios;
 import org.stageweb.engine.Installation;
 import org.stageweb.model.io.ModelFiles;
 import org.stageweb.model.scenario.Scenario;
@@ -16,7 +17,6 @@ import org.stageweb.workbench.parts.Background;
 import org.stageweb.workbench.parts.Editors;
 import org.stageweb.workbench.parts.FileNames;
 import org.stageweb.workbench.parts.ScenarioDocument;
-import org.stageweb.workbench.parts.Scenarios;
 import org.stageweb.workbench.parts.Session;
 import org.stageweb.workbench.parts.UserState;
 

@@ -18,7 +18,7 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPersistableElement;
-import org.stageweb.engine.Plugins;
+import org.stageweb.authoring.Dropins;
 import org.stageweb.experiment.papers.Reproduction;
 import org.stageweb.workbench.findings.ReproduceAction;
 import org.stageweb.workbench.parts.Colours;
@@ -127,7 +127,7 @@ public final class WelcomeEditor extends PaneEditor {
                         examples,
                         found -> {
                             found.forEach(example -> addExample(examples, example));
-                            Plugins.problems()
+                            Dropins.problems()
                                     .forEach(problem -> Widgets.paragraph(page.body(), Widgets.sentence(problem))
                                             .setForeground(Colours.WARNING));
                             page.body().layout(true, true);

@@ -10,6 +10,7 @@ import org.stageweb.api.Parameter;
 import org.stageweb.api.Range;
 import org.stageweb.api.web.Generator;
 import org.stageweb.api.web.Structure;
+import org.stageweb.edit.Scenarios;
 import org.stageweb.engine.Kind;
 import org.stageweb.engine.Plans;
 import org.stageweb.engine.Plugin;
@@ -19,7 +20,6 @@ import org.stageweb.model.scenario.Component;
 import org.stageweb.model.scenario.Scenario;
 import org.stageweb.model.scenario.ScenarioFactory;
 import org.stageweb.workbench.parts.ParameterForm;
-import org.stageweb.workbench.parts.Scenarios;
 import org.stageweb.workbench.parts.Widgets;
 
 /** Draws a random web, the same one that {@code stageweb generate} gives. */

@@ -8,6 +8,7 @@ import org.stageweb.workbench.parts.Dialogs;
 import org.stageweb.workbench.parts.Editors;
 import org.stageweb.workbench.parts.FileNames;
 import org.stageweb.workbench.parts.UserState;
+import org.stageweb.workbench.plugins.PluginsDialog;
 
 /** Opens whatever the user points at: StageWeb's own files in their editors, and all else in the import wizard. */
 public final class Opener {
@@ -19,6 +20,8 @@ public final class Opener {
             Dialogs.error(file + ": there is no such file or folder");
         } else if (Editors.idFor(file).isPresent()) {
             Editors.open(file);
+        } else if (FileNames.endsWith(file, ".jar")) {
+            PluginsDialog.offer(file);
         } else if (file.endsWith(Manifest.FILE)
                 || FileNames.endsWith(file, ".csv")
                         && Editors.idFor(file.getParent()).isPresent()) {
