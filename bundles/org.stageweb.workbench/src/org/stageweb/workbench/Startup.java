@@ -8,14 +8,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IPathEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.stageweb.api.InputException;
 import org.stageweb.engine.Installation;
 import org.stageweb.workbench.parts.Dialogs;
 import org.stageweb.workbench.parts.Editors;
-import org.stageweb.workbench.parts.FileInput;
 import org.stageweb.workbench.parts.Recovery;
 import org.stageweb.workbench.parts.UserState;
 import org.stageweb.workbench.start.Examples;
@@ -83,9 +80,7 @@ final class Startup {
                                 .map(reference -> reference.getEditor(false))
                                 .filter(Objects::nonNull)
                                 .sorted(Comparator.comparing(editor -> editor == page.getActiveEditor()))
-                                .map(IEditorPart::getEditorInput)
-                                .filter(IPathEditorInput.class::isInstance)
-                                .map(FileInput::fileOf)
+                                .flatMap(editor -> Editors.fileOf(editor).stream())
                                 .toList());
     }
 }

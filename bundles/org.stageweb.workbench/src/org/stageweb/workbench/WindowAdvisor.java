@@ -12,7 +12,6 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.IPathEditorInput;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
@@ -21,7 +20,6 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.stageweb.workbench.parts.Background;
 import org.stageweb.workbench.parts.Editors;
-import org.stageweb.workbench.parts.FileInput;
 import org.stageweb.workbench.parts.Icons;
 import org.stageweb.workbench.parts.ScenarioDocument;
 import org.stageweb.workbench.parts.Session;
@@ -112,8 +110,8 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         active.ifPresent(editor -> {
             if (editor.getAdapter(ScenarioDocument.class) instanceof ScenarioDocument document) {
                 Session.get().turnTo(document);
-            } else if (editor.getEditorInput() instanceof IPathEditorInput input) {
-                Session.get().turnToWeb(FileInput.fileOf(input));
+            } else {
+                Editors.fileOf(editor).ifPresent(Session.get()::turnToWeb);
             }
         });
     }

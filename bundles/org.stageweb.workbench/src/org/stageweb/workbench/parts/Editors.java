@@ -2,7 +2,9 @@ package org.stageweb.workbench.parts;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
@@ -16,7 +18,28 @@ public final class Editors {
     public static final String SCENARIO = "org.stageweb.workbench.scenario";
     public static final String RESULTS = "org.stageweb.workbench.results";
 
+    /** An edition with editors of its own adapts a {@link FileInput} to this, and those editors to a FileInput. */
+    public interface Alternative {
+        /** Empty leaves the file to the built-in editor. */
+        Optional<IEditorPart> open();
+    }
+
     private Editors() {}
+
+    /** The file or folder that an editor shows. */
+    public static Optional<Path> fileOf(IEditorPart editor) {
+        return editor.getEditorInput() instanceof FileInput input
+                ? Optional.of(input.file())
+                : Optional.ofNullable(editor.getAdapter(FileInput.class)).map(FileInput::file);
+    }
+
+    /** Whether any editor has this file open. */
+    public static boolean isOpen(Path file) {
+        Optional<Path> wanted = Optional.of(new FileInput(file).file());
+        return Arrays.stream(page().getEditorReferences())
+                .anyMatch(reference -> reference.getEditor(true) instanceof IEditorPart editor
+                        && fileOf(editor).equals(wanted));
+    }
 
     public static IWorkbenchPage page() {
         return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
@@ -41,7 +64,9 @@ public final class Editors {
             return Optional.empty();
         }
         FileInput input = new FileInput(file);
-        Optional<IEditorPart> editor = open(input, id.get());
+        Optional<IEditorPart> editor = Optional.ofNullable(Adapters.adapt(input, Alternative.class))
+                .flatMap(Alternative::open)
+                .or(() -> open(input, id.get()));
         editor.ifPresent(_ -> UserState.get().addRecent(input.file()));
         return editor;
     }

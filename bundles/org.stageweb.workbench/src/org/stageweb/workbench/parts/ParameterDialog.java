@@ -49,6 +49,15 @@ public final class ParameterDialog extends Dialog {
         return dialog.open() == OK ? Optional.of(dialog.settings()) : Optional.empty();
     }
 
+    /** Starts from values that were given earlier. */
+    public static Optional<Settings> change(Shell shell, String title, String description, Settings present) {
+        ParameterDialog dialog = new ParameterDialog(shell, title, description, present.parameters(), _ -> {});
+        present.parameters().stream()
+                .filter(present::isGiven)
+                .forEach(parameter -> dialog.values.put(parameter.name(), present.text(parameter)));
+        return dialog.open() == OK ? Optional.of(dialog.settings()) : Optional.empty();
+    }
+
     private Settings settings() {
         Settings settings = Settings.defaults(parameters);
         for (Map.Entry<String, String> value : values.entrySet()) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -26,6 +27,7 @@ public final class ScenarioDocument {
     private final Listeners listeners = new Listeners();
     private Path file;
     private int treatment;
+    private Optional<BiConsumer<String, Runnable>> editor = Optional.empty();
 
     /** @param trial whether it only holds the settings tried on a web, and has no file yet */
     public ScenarioDocument(Scenario scenario, Path file, boolean trial) {
@@ -87,12 +89,25 @@ public final class ScenarioDocument {
         listeners.fire();
     }
 
+    /** Leaves every change to an editor that keeps its own history, and that then calls {@link #changed}. */
+    public void editThrough(BiConsumer<String, Runnable> other) {
+        editor = Optional.of(other);
+    }
+
+    public void changed() {
+        listeners.fire();
+    }
+
     public void edit(Runnable change) {
         edit("", change);
     }
 
     /** Makes a change that joins the one before it, if that was to the same field. */
     public void edit(String field, Runnable change) {
+        if (editor.isPresent()) {
+            editor.get().accept(field, change);
+            return;
+        }
         String before = ModelFiles.toText(scenario);
         ChangeRecorder recorder = new ChangeRecorder(scenario);
         ChangeDescription description;

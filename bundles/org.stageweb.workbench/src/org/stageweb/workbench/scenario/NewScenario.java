@@ -11,7 +11,6 @@ import org.stageweb.model.scenario.ScenarioFactory;
 import org.stageweb.workbench.parts.Background;
 import org.stageweb.workbench.parts.Dialogs;
 import org.stageweb.workbench.parts.Editors;
-import org.stageweb.workbench.parts.FileInput;
 import org.stageweb.workbench.parts.FileNames;
 import org.stageweb.workbench.parts.ScenarioDocument;
 import org.stageweb.workbench.parts.Session;
@@ -28,7 +27,7 @@ public final class NewScenario {
                         document.file().getParent(), FileNames.stem(document.file()), FileNames.SCENARIO))
                 .orElseGet(() -> FileNames.unused(UserState.get().workFolder(), "experiment", FileNames.SCENARIO));
         Dialogs.saveFile("New scenario", suggestion, "scenario").ifPresent(file -> {
-            if (Editors.page().findEditor(new FileInput(file)) != null) {
+            if (Editors.isOpen(file)) {
                 Dialogs.error(file + " is open in an editor. Close that first.");
                 return;
             }

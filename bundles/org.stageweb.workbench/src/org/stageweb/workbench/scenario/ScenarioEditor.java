@@ -14,8 +14,10 @@ import org.stageweb.model.io.ModelFiles;
 import org.stageweb.workbench.parts.Colours;
 import org.stageweb.workbench.parts.Commands;
 import org.stageweb.workbench.parts.Dialogs;
+import org.stageweb.workbench.parts.Editors;
 import org.stageweb.workbench.parts.FileInput;
 import org.stageweb.workbench.parts.FileNames;
+import org.stageweb.workbench.parts.FileStamp;
 import org.stageweb.workbench.parts.Listeners;
 import org.stageweb.workbench.parts.PaneEditor;
 import org.stageweb.workbench.parts.Recovery;
@@ -29,7 +31,7 @@ public final class ScenarioEditor extends PaneEditor {
     private Optional<ScenarioDocument> document = Optional.empty();
     private final Listeners activations = new Listeners();
     private String savedText = "";
-    private long savedStamp;
+    private Optional<FileStamp> stamp = Optional.empty();
     private boolean dirty;
 
     @Override
@@ -47,7 +49,7 @@ public final class ScenarioEditor extends PaneEditor {
         }
         document = Optional.of(opened);
         savedText = draft.isPresent() ? "" : ModelFiles.toText(opened.scenario());
-        savedStamp = file.toFile().lastModified();
+        stamp = Optional.of(FileStamp.of(file));
         dirty = draft.isPresent();
         Session.get().open(opened);
         Control pane = new ScenarioPane(parent, opened).control();
@@ -99,15 +101,7 @@ public final class ScenarioEditor extends PaneEditor {
     @NonNullByDefault({})
     public void doSave(IProgressMonitor monitor) {
         ScenarioDocument edited = document.orElseThrow();
-        long stamp = edited.file().toFile().lastModified();
-        boolean allowed = stamp == savedStamp
-                || stamp == 0
-                || Dialogs.choose(
-                                "Something else has changed " + edited.file() + " since it was opened. Overwrite it?",
-                                "Overwrite",
-                                "Cancel")
-                        == 0;
-        if (!allowed || !save(edited, edited.file())) {
+        if (!stamp.orElseThrow().mayOverwrite() || !save(edited, edited.file())) {
             // This keeps a closing editor open, with its work.
             monitor.setCanceled(true);
         }
@@ -121,7 +115,7 @@ public final class ScenarioEditor extends PaneEditor {
 
     private boolean save(ScenarioDocument edited, Path target) {
         boolean moves = !target.equals(edited.file());
-        if (moves && getSite().getPage().findEditor(new FileInput(target)) != null) {
+        if (moves && Editors.isOpen(target)) {
             Dialogs.error(target + " is open in another editor. Close that first.");
             return false;
         }
@@ -139,7 +133,7 @@ public final class ScenarioEditor extends PaneEditor {
             UserState.get().addRecent(target);
         }
         savedText = ModelFiles.toText(edited.scenario());
-        savedStamp = target.toFile().lastModified();
+        stamp = Optional.of(FileStamp.of(target));
         changed(edited);
         return true;
     }
