@@ -22,7 +22,11 @@ public final class AtomicFiles {
     /** Produces a file's content. */
     @FunctionalInterface
     public interface Content<S> {
-        /** Writes it all. The sink is flushed and closed by the caller. */
+        /**
+         * Writes it all. The sink is flushed and closed by the caller.
+         *
+         * @throws IOException to give up, which leaves the old file in place
+         */
         void writeTo(S sink) throws IOException;
     }
 

@@ -70,11 +70,12 @@ record Page(Path file) {
     List<String> anchors() throws IOException {
         return prose().stream()
                 .filter(line -> line.matches("#+ .*"))
-                .map(line -> line.replaceFirst("#+ ", "")
-                        .toLowerCase(Locale.ROOT)
-                        .replaceAll("[^\\p{L}\\p{N}_ -]", "")
-                        .replace(' ', '-'))
+                .map(line -> anchor(line.replaceFirst("#+ ", "")))
                 .toList();
+    }
+
+    static String anchor(String heading) {
+        return heading.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}_ -]", "").replace(' ', '-');
     }
 
     @Override
