@@ -18,6 +18,7 @@
     <module>org.stageweb.analysis.tests</module>
     <module>org.stageweb.diagram.tests</module>
     <module>org.stageweb.workbench.tests</module>
+    <module>org.stageweb.manual.tests</module>
     <module>org.stageweb.sirius.design.tests</module>
   </modules>
 

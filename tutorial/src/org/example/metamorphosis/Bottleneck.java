@@ -41,7 +41,9 @@ public final class Bottleneck implements Analysis {
         for (Species species : web.species()) {
             if (species.isStaged() && species.stages().stream().allMatch(node -> state[node] > 0)) {
                 int worst = Collections.min(species.stages(), Comparator.comparingDouble(gain::applyAsDouble));
-                double total = species.stages().stream().mapToDouble(node -> state[node]).sum();
+                double total = species.stages().stream()
+                        .mapToDouble(node -> state[node])
+                        .sum();
                 youngShares.accept(1 - state[species.adult()] / total);
                 rows.add(List.of(species.name(), web.name(worst), Numbers.text(gain.applyAsDouble(worst))));
             }

@@ -20,8 +20,8 @@ public final class DietShiftModel implements Model {
             number("carryingCapacity", 5, Range.POSITIVE, "per m²", "The density that a producer reaches alone.");
     static final Parameter<Double> ATTACK =
             number("attackRate", 0.1, Range.NOT_NEGATIVE, "m² per week", "The area that a consumer clears of prey.");
-    static final Parameter<Double> YIELD =
-            number("yieldPerPrey", 0.5, Range.NOT_NEGATIVE, "", "The births, or moves to the next stage, for each prey.");
+    static final Parameter<Double> YIELD = number(
+            "yieldPerPrey", 0.5, Range.NOT_NEGATIVE, "", "The births, or moves to the next stage, for each prey.");
     static final Parameter<Double> MORTALITY =
             number("mortality", 0.1, Range.NOT_NEGATIVE, "per week", "The death rate of every consumer.");
 

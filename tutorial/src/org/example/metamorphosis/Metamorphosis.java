@@ -68,7 +68,9 @@ public final class Metamorphosis implements Structure {
             long ofLarva = Math.max(1, Math.min(count - 1, Math.round(settings.get(LARVAL_DIET) * count)));
             for (int place = 0; place < count; place++) {
                 int link = lightestFirst.get(place);
-                int eater = place < ofLarva ? stages.heirs(node).getFirst() : stages.heirs(node).getLast();
+                int eater = place < ofLarva
+                        ? stages.heirs(node).getFirst()
+                        : stages.heirs(node).getLast();
                 for (int prey : stages.heirs(web.resource(link))) {
                     split.linkTraits().copyRow(web.linkTraits(), link, split.addLink(eater, prey));
                 }

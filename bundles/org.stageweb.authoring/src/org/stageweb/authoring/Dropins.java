@@ -75,13 +75,18 @@ public record Dropins(Path folder) {
             throw new InputException(plugin.name() + ": names that start with " + OWN_PREFIX + " are StageWeb's own");
         }
         for (PluginJar.Offer offer : plugin.offers()) {
-            owners(offer).filter(owner -> !owner.equals(plugin.name())).findFirst().ifPresent(owner -> {
-                throw new InputException(plugin.name() + ": the " + offer + " is taken by the plug-in " + owner);
-            });
+            owners(offer)
+                    .filter(owner -> !owner.equals(plugin.name()))
+                    .findFirst()
+                    .ifPresent(owner -> {
+                        throw new InputException(
+                                plugin.name() + ": the " + offer + " is taken by the plug-in " + owner);
+                    });
         }
         PluginJar copy = plugin.copyTo(folder);
         plugins().stream()
-                .filter(other -> other.name().equals(plugin.name()) && !other.file().equals(copy.file()))
+                .filter(other ->
+                        other.name().equals(plugin.name()) && !other.file().equals(copy.file()))
                 .forEach(other -> delete(other.file()));
         return copy;
     }

@@ -79,14 +79,16 @@ public final class PluginBuild {
 
     private PluginJar run(boolean withTests) throws IOException {
         Path manifestFile = project.resolve(PluginManifest.FILE);
-        PluginManifest manifest =
-                PluginManifest.parse(new String(Files.readAllBytes(manifestFile), StandardCharsets.UTF_8), manifestFile);
+        PluginManifest manifest = PluginManifest.parse(
+                new String(Files.readAllBytes(manifestFile), StandardCharsets.UTF_8), manifestFile);
         String name = manifest.name()
                 .orElseThrow(() -> InputException.in(
                         manifestFile, "it needs a line such as Bundle-SymbolicName: org.example.mine;singleton:=true"));
         // The plug-in compiles against no more than it will see when it runs. Its tests see every library.
         readLibraries();
-        libraries.keySet().stream().filter(file -> manifest.asksFor(libraries.get(file))).forEach(classPath::add);
+        libraries.keySet().stream()
+                .filter(file -> manifest.asksFor(libraries.get(file)))
+                .forEach(classPath::add);
         Path classes = compile("src");
         classPath.addAll(libraries.keySet());
         Path xml = project.resolve(PluginXml.FILE);

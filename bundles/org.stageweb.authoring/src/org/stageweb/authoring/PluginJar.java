@@ -33,8 +33,8 @@ public record PluginJar(Path file, String name, String version, List<Offer> offe
             throw notAPlugin(file, "it is a folder; 'stageweb build-plugin' makes a jar of a project");
         }
         try (JarFile jar = new JarFile(file.toFile(), false)) {
-            PluginManifest manifest = new PluginManifest(
-                    Objects.requireNonNullElseGet(jar.getManifest(), java.util.jar.Manifest::new));
+            PluginManifest manifest =
+                    new PluginManifest(Objects.requireNonNullElseGet(jar.getManifest(), java.util.jar.Manifest::new));
             ZipEntry xml = jar.getEntry(PluginXml.FILE);
             List<Offer> offers = xml == null
                     ? List.of()
@@ -44,7 +44,8 @@ public record PluginJar(Path file, String name, String version, List<Offer> offe
                 throw notAPlugin(file, "it has no plugin.xml that names a model, an analysis or the like");
             }
             String name = manifest.name()
-                    .orElseThrow(() -> notAPlugin(file, "its manifest has no Bundle-SymbolicName with singleton:=true"));
+                    .orElseThrow(
+                            () -> notAPlugin(file, "its manifest has no Bundle-SymbolicName with singleton:=true"));
             return new PluginJar(file, name, manifest.header("Bundle-Version"), offers);
         } catch (ZipException _) {
             throw notAPlugin(file, "it is no jar, or a damaged one");

@@ -37,7 +37,8 @@ public final class WorkbenchApplication implements IApplication {
         try {
             new ProcessBuilder(script.toString()).inheritIO().start();
         } catch (IOException e) {
-            System.err.println("stageweb: " + InputException.cannot("start", script, e).getMessage());
+            System.err.println(
+                    "stageweb: " + InputException.cannot("start", script, e).getMessage());
         }
     }
 

@@ -28,7 +28,8 @@ public final class BuildPluginCommand extends Subcommand {
 
     @Override
     protected int execute(PrintWriter out, PrintWriter err) {
-        UnaryOperator<PluginJar> delivery = jar -> folder.map(jar::copyTo).orElseGet(() -> Dropins.ofUser().install(jar));
+        UnaryOperator<PluginJar> delivery =
+                jar -> folder.map(jar::copyTo).orElseGet(() -> Dropins.ofUser().install(jar));
         out.println(PluginBuild.build(project, !skipTests, delivery).file());
         return 0;
     }

@@ -114,8 +114,6 @@ final class ComponentRows {
         }
     }
 
-    
-
     /** A button that offers the installed plug-ins of a kind. */
     void adder(Composite parent, Kind<?> kind, List<Component> components) {
         Widgets.button(

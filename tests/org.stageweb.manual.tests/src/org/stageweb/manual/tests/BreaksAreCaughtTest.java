@@ -23,7 +23,8 @@ class BreaksAreCaughtTest {
         Path source = Files.writeString(classes.resolve("A.java"), "public " + declaration);
         assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()));
         Promises promises = new Promises();
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()})) {
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {classes.toUri().toURL()})) {
             Signatures.add(loader.loadClass("A"), promises);
         }
         return promises;
@@ -53,7 +54,8 @@ class BreaksAreCaughtTest {
         Path file = record(before);
         String recorded = Files.readString(file);
         Promises changed = promisesOf(after);
-        String message = assertThrows(AssertionError.class, () -> changed.check(file, true)).getMessage();
+        String message = assertThrows(AssertionError.class, () -> changed.check(file, true))
+                .getMessage();
         assertTrue(message.contains("breaks") && message.contains(named), message);
         assertEquals(recorded, Files.readString(file));
     }
@@ -67,7 +69,9 @@ class BreaksAreCaughtTest {
     void anAdditionFailsUntilItIsRecorded(String before, String after) throws Exception {
         Path file = record(before);
         Promises changed = promisesOf(after);
-        assertTrue(assertThrows(AssertionError.class, () -> changed.check(file, false)).getMessage().contains("stale"));
+        assertTrue(assertThrows(AssertionError.class, () -> changed.check(file, false))
+                .getMessage()
+                .contains("stale"));
         changed.check(file, true);
         changed.check(file, false);
     }

@@ -30,13 +30,20 @@ final class Declarations {
     static SortedMap<String, CommandSpec> commands() throws IOException, ReflectiveOperationException {
         Bundle cli = FrameworkUtil.getBundle(Cli.class);
         SortedMap<String, CommandSpec> commands = new TreeMap<>();
-        for (String name : Invocation.of("--help").succeeded().out().lines()
+        for (String name : Invocation.of("--help")
+                .succeeded()
+                .out()
+                .lines()
                 .dropWhile(line -> !line.startsWith("Commands:"))
                 .filter(line -> line.matches("  [a-z].*"))
                 .map(line -> line.strip().split(" ")[0])
                 .toList()) {
-            String stem = Pattern.compile("(?:^|-)(.)").matcher(name).replaceAll(first -> first.group(1).toUpperCase(Locale.ROOT));
-            Object command = cli.loadClass("org.stageweb.cli.commands." + stem + "Command").getConstructor().newInstance();
+            String stem = Pattern.compile("(?:^|-)(.)")
+                    .matcher(name)
+                    .replaceAll(first -> first.group(1).toUpperCase(Locale.ROOT));
+            Object command = cli.loadClass("org.stageweb.cli.commands." + stem + "Command")
+                    .getConstructor()
+                    .newInstance();
             commands.put(name, new CommandLine(command).getCommandSpec());
         }
         return commands;
@@ -53,7 +60,9 @@ final class Declarations {
     /** The files below a folder whose names end so. */
     static List<Path> files(Path folder, String ending) throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {
-            return files.filter(file -> file.toString().endsWith(ending)).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(ending))
+                    .sorted()
+                    .toList();
         }
     }
 }

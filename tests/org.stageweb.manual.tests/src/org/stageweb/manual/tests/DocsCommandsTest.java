@@ -30,7 +30,8 @@ class DocsCommandsTest {
     /** The lines that cannot run here. Each shows as a skipped test, with its reason. */
     private static final Map<String, String> NOT_RUN = Map.of(
             "(\\./)?stageweb", "it opens the window, which the workbench's tests cover",
-            "(.* )?\\./stageweb (test|build|lint|format|record|package|sirius)( .*)?", "it builds the checkout",
+            "(.* )?\\./stageweb (test|build|lint|format|record|package)( .*)?", "it builds the checkout",
+ ".*(--sirius|STAGEWEB_SIRIUS_SITE).*", "it builds the Sirius edition, from p2 sites",
             "\\./stageweb benchmark.*", "it takes minutes, on a quiet machine");
 
     /** Makes a command small, and keeps it away from any real cluster. The last value of a flag wins. */
@@ -54,7 +55,8 @@ class DocsCommandsTest {
             Terminal terminal = new Terminal(folder.resolve("user " + pages.size()));
             List<DynamicTest> steps = new ArrayList<>();
             for (Page.Block block : page.blocks()) {
-                steps(block, terminal).forEach((name, step) -> steps.add(DynamicTest.dynamicTest(page + ": " + name, step)));
+                steps(block, terminal)
+                        .forEach((name, step) -> steps.add(DynamicTest.dynamicTest(page + ": " + name, step)));
             }
             pages.add(DynamicContainer.dynamicContainer(page.toString(), steps));
         }
@@ -65,7 +67,8 @@ class DocsCommandsTest {
         String text = String.join("\n", block.lines()) + "\n";
         String[] info = block.info().split(" ");
         if (info.length > 1) {
-            return Map.of("save " + info[1], () -> AtomicFiles.writeText(terminal.file(info[1]), out -> out.write(text)));
+            return Map.of(
+                    "save " + info[1], () -> AtomicFiles.writeText(terminal.file(info[1]), out -> out.write(text)));
         }
         if ("r".equals(info[0])) {
             return Map.of(block.lines().getFirst(), () -> runR(text, terminal));
@@ -81,7 +84,11 @@ class DocsCommandsTest {
 
     private static void run(String line, Terminal terminal) throws Exception {
         NOT_RUN.forEach((pattern, reason) -> Assumptions.assumeFalse(line.matches(pattern), "not run: " + reason));
-        READERS_WEB.matcher(line).results().forEach(name -> Invocation.of("convert", Places.example("lake.foodweb"), terminal.file(name.group())).succeeded());
+        READERS_WEB
+                .matcher(line)
+                .results()
+                .forEach(name -> Invocation.of("convert", Places.example("lake.foodweb"), terminal.file(name.group()))
+                        .succeeded());
         String flags = ADDED_FLAGS.entrySet().stream()
                 .filter(rule -> Pattern.compile(rule.getKey()).matcher(line).find())
                 .map(rule -> " " + rule.getValue())
@@ -91,8 +98,14 @@ class DocsCommandsTest {
 
     private static void runR(String script, Terminal terminal) throws Exception {
         Assumptions.assumeTrue(terminal.run("command -v Rscript").status() == 0, "not run: R is not installed");
-        for (String library : Pattern.compile("library\\((\\w+)\\)").matcher(script).results().map(found -> found.group(1)).toList()) {
-            Assumptions.assumeTrue(terminal.run("Rscript -e 'library(" + library + ")'").status() == 0, "not run: R lacks the package " + library);
+        for (String library : Pattern.compile("library\\((\\w+)\\)")
+                .matcher(script)
+                .results()
+                .map(found -> found.group(1))
+                .toList()) {
+            Assumptions.assumeTrue(
+                    terminal.run("Rscript -e 'library(" + library + ")'").status() == 0,
+                    "not run: R lacks the package " + library);
         }
         // A block goes on from those before it, and a warning is a fault.
         Files.writeString(terminal.file("block.R"), "options(warn = 2)\n" + script);

@@ -60,7 +60,9 @@ class InstallingTest {
         edit(project.resolve("META-INF/MANIFEST.MF"), "1.0.0", "1.1.0");
         build(project).succeeded();
         Invocation.of("install-plugin", jar).succeeded();
-        assertEquals(List.of(List.of("org.example.mine", "1.1.0", "model mine", jar.toString())), installed().rows());
+        assertEquals(
+                List.of(List.of("org.example.mine", "1.1.0", "model mine", jar.toString())),
+                installed().rows());
 
         Invocation.of("remove-plugin", "mien").refusedWith("did you mean 'mine'");
         Invocation.of("remove-plugin", "../mine/plugin.xml").refusedWith("unknown plug-in");
@@ -75,7 +77,8 @@ class InstallingTest {
             out.putNextEntry(new ZipEntry("A.class"));
         }
         Invocation.of("install-plugin", library).refusedWith("library.jar", "not a StageWeb plug-in", "plugin.xml");
-        Invocation.of("install-plugin", Files.writeString(folder.resolve("text.jar"), "words")).refusedWith("no jar");
+        Invocation.of("install-plugin", Files.writeString(folder.resolve("text.jar"), "words"))
+                .refusedWith("no jar");
         Invocation.of("install-plugin", folder).refusedWith("folder", "build-plugin");
         Invocation.of("install-plugin", folder.resolve("lost.jar")).refusedWith("no such file");
         assertFalse(Files.exists(folder.resolve("dropins")));

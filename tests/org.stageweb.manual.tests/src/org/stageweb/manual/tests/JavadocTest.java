@@ -25,14 +25,38 @@ class JavadocTest {
     void doclintFindsNothing(@TempDir Path classes) throws Exception {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
-        Path annotations = Path.of(Nullable.class.getProtectionDomain().getCodeSource().getLocation().getPath());
-        String libraries = Stream.concat(Stream.of(annotations), Declarations.files(Places.launcher().resolveSibling("plugins"), ".jar").stream())
+        Path annotations = Path.of(Nullable.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .getPath());
+        String libraries = Stream.concat(
+                        Stream.of(annotations),
+                        Declarations.files(Places.launcher().resolveSibling("plugins"), ".jar").stream())
                 .map(Path::toString)
                 .filter(jar -> jar.matches(".*(hipparchus|apache\\.commons|jdt\\.annotation).*"))
                 .collect(Collectors.joining(File.pathSeparator));
-        List<String> options = List.of("-Xdoclint:all/protected", "-Xmaxwarns", "10000", "-proc:none", "--add-modules", "jdk.incubator.vector", "-cp", libraries, "-d", classes.toString());
-        try (StandardJavaFileManager files = compiler.getStandardFileManager(found, Locale.ROOT, StandardCharsets.UTF_8)) {
-            compiler.getTask(null, files, found, options, null, files.getJavaFileObjectsFromPaths(Declarations.files(Declarations.API.resolve("src"), ".java")))
+        List<String> options = List.of(
+                "-Xdoclint:all/protected",
+                "-Xmaxwarns",
+                "10000",
+                "-proc:none",
+                "--add-modules",
+                "jdk.incubator.vector",
+                "-cp",
+                libraries,
+                "-d",
+                classes.toString());
+        try (StandardJavaFileManager files =
+                compiler.getStandardFileManager(found, Locale.ROOT, StandardCharsets.UTF_8)) {
+            compiler.getTask(
+                            null,
+                            files,
+                            found,
+                            options,
+                            null,
+                            files.getJavaFileObjectsFromPaths(
+                                    Declarations.files(Declarations.API.resolve("src"), ".java")))
                     .call();
         }
         assertEquals(

@@ -44,10 +44,12 @@ class PromisesTest {
     @Test
     void javaSignatures() throws Exception {
         Bundle api = FrameworkUtil.getBundle(Contribution.class);
-        Matcher export = Pattern.compile("([\\w.]+);version=\"(\\d+)").matcher(api.getHeaders().get("Export-Package"));
+        Matcher export = Pattern.compile("([\\w.]+);version=\"(\\d+)")
+                .matcher(api.getHeaders().get("Export-Package"));
         while (export.find()) {
             promises.add("package " + export.group(1), "major version " + export.group(2));
-            Path sources = Declarations.API.resolve("src").resolve(export.group(1).replace('.', '/'));
+            Path sources =
+                    Declarations.API.resolve("src").resolve(export.group(1).replace('.', '/'));
             for (Path source : Declarations.files(sources, ".java")) {
                 String name = source.getFileName().toString().replace(".java", "");
                 if (source.getParent().equals(sources) && !"package-info".equals(name)) {
@@ -70,7 +72,8 @@ class PromisesTest {
                 }
             }
         }
-        Kind.ALL.forEach(kind -> promises.add(kind.point(), "takes " + kind.type().getName()));
+        Kind.ALL.forEach(
+                kind -> promises.add(kind.point(), "takes " + kind.type().getName()));
         check("extension-points.txt");
     }
 
@@ -94,7 +97,8 @@ class PromisesTest {
                 plugin.instance().parameters().forEach(parameter -> add(owner, parameter));
                 plugin.instance()
                         .traits()
-                        .forEach(trait -> promises.add(owner, (trait.onLinks() ? "link" : "node") + " trait " + trait.name()));
+                        .forEach(trait ->
+                                promises.add(owner, (trait.onLinks() ? "link" : "node") + " trait " + trait.name()));
             }
         }
         check("plugins.txt");
@@ -135,10 +139,29 @@ class PromisesTest {
                 addKeys("stability --json", entry.getValue(), entry.getKey() + ".");
             }
         });
-        for (String analysis : List.of("network", "persistence", "variability", "extinctions", "spectrum", "flows", "yield", "stability", "robustness")) {
+        for (String analysis : List.of(
+                "network",
+                "persistence",
+                "variability",
+                "extinctions",
+                "spectrum",
+                "flows",
+                "yield",
+                "stability",
+                "robustness")) {
             addAnalysis(analysis, web, "--event", "harvest", "--set", "targets=perch", "--set", "harvestRate=5");
         }
-        addAnalysis("bifurcation", web, "--set", "varied=hillExponent", "--set", "variedFrom=1", "--set", "variedTo=2", "--set", "variedPoints=2");
+        addAnalysis(
+                "bifurcation",
+                web,
+                "--set",
+                "varied=hillExponent",
+                "--set",
+                "variedFrom=1",
+                "--set",
+                "variedTo=2",
+                "--set",
+                "variedPoints=2");
         addFolder("convert", "convert", web);
         addFolder("compare", "compare", web, "--replicates", 2, "--length", 0.02, "--out");
         addFolder("run", "run", Promises.folder().resolve("everything.scenario"), "--out");
@@ -148,9 +171,25 @@ class PromisesTest {
 
     @Test
     void theColumnsOfThePapers() throws IOException {
-        Map<String, String> shortened = Map.of("bland-2019", "until=10000", "nonaka-2021", "until=9000", "de-roos-2021", "speciesCount=30", "fujiwara-2016", "until=2000");
+        Map<String, String> shortened = Map.of(
+                "bland-2019",
+                "until=10000",
+                "nonaka-2021",
+                "until=9000",
+                "de-roos-2021",
+                "speciesCount=30",
+                "fujiwara-2016",
+                "until=2000");
         for (String paper : shortened.keySet()) {
-            addFolder(paper, "run", Places.example(paper + ".scenario"), "--replicates", 1, "--set", shortened.get(paper), "--out");
+            addFolder(
+                    paper,
+                    "run",
+                    Places.example(paper + ".scenario"),
+                    "--replicates",
+                    1,
+                    "--set",
+                    shortened.get(paper),
+                    "--out");
         }
         addFolder("reproduce", "reproduce", "nonaka-2021", "--quick", "--replicates", 1, "--out");
         check("paper-outputs.txt");
@@ -158,16 +197,21 @@ class PromisesTest {
 
     private void addAnalysis(String id, Path web, String... flags) throws IOException {
         Path tables = folder.resolve(id);
-        JsonElement found = json(Stream.concat(Stream.of("analyse", web, "--until", 400, "--analysis", id, "--out", tables), Stream.of(flags)).toArray());
+        JsonElement found = json(Stream.concat(
+                        Stream.of("analyse", web, "--until", 400, "--analysis", id, "--out", tables), Stream.of(flags))
+                .toArray());
         found.getAsJsonObject().keySet().forEach(key -> promises.add("analyse --json", key));
         List.of("metrics", "verdicts")
-                .forEach(key -> addKeys("analysis " + id, found.getAsJsonObject().get(key), key + "."));
+                .forEach(
+                        key -> addKeys("analysis " + id, found.getAsJsonObject().get(key), key + "."));
         addColumns("analysis " + id, tables);
     }
 
     private static JsonElement json(Object... arguments) {
-        return JsonParser.parseString(
-                Invocation.of(Stream.concat(Stream.of(arguments), Stream.of("--json")).toArray()).succeeded().out());
+        return JsonParser.parseString(Invocation.of(
+                        Stream.concat(Stream.of(arguments), Stream.of("--json")).toArray())
+                .succeeded()
+                .out());
     }
 
     private void addKeys(String owner, JsonElement json, String path) {
@@ -184,7 +228,8 @@ class PromisesTest {
     /** Runs a command whose last argument is a folder to write. */
     private void addFolder(String owner, Object... arguments) throws IOException {
         Path written = folder.resolve(owner);
-        Invocation.of(Stream.concat(Stream.of(arguments), Stream.of(written)).toArray()).succeeded();
+        Invocation.of(Stream.concat(Stream.of(arguments), Stream.of(written)).toArray())
+                .succeeded();
         addColumns(owner, written);
     }
 
@@ -192,7 +237,8 @@ class PromisesTest {
         for (Path table : Declarations.files(written, ".csv")) {
             // The columns of a time series are the names of nodes, and the statistics' tables are recorded once.
             String name = table.getFileName().toString();
-            boolean skipped = name.startsWith("series") || owner.matches(".*-\\d{4}") && name.matches("(summary|effects|correlations)\\.csv");
+            boolean skipped = name.startsWith("series")
+                    || owner.matches(".*-\\d{4}") && name.matches("(summary|effects|correlations)\\.csv");
             if (table.getParent().equals(written) && !skipped) {
                 Csv.read(table).header().forEach(column -> promises.add(owner + ": " + table.getFileName(), column));
             }

@@ -25,7 +25,8 @@ import picocli.CommandLine.Model.OptionSpec;
 class ReferenceTest {
     private static final String ORIGIN = "<!-- Made from the declarations in the code by ./stageweb record. -->";
     /** The groups of flags that many commands share, by the class that declares them. */
-    private static final Map<String, String> SHARED = Map.of("RunOptions", "Flags of a run", "ImportOptions", "Flags for reading a web");
+    private static final Map<String, String> SHARED =
+            Map.of("RunOptions", "Flags of a run", "ImportOptions", "Flags for reading a web");
 
     private final StringBuilder page = new StringBuilder();
 
@@ -35,7 +36,9 @@ class ReferenceTest {
 
     private void table(List<String> titles, List<List<String>> rows) {
         if (!rows.isEmpty()) {
-            paragraph(Stream.concat(Stream.of(row(titles), "|---".repeat(titles.size()) + "|"), rows.stream().map(ReferenceTest::row))
+            paragraph(Stream.concat(
+                            Stream.of(row(titles), "|---".repeat(titles.size()) + "|"),
+                            rows.stream().map(ReferenceTest::row))
                     .collect(Collectors.joining("\n")));
         }
     }
@@ -70,21 +73,30 @@ class ReferenceTest {
                 `stageweb [FILE…]` opens the [workbench](workbench.md), and `stageweb COMMAND --help` prints a command's section.
                 Data goes to standard output; notes and progress go to standard error. The exit status is 0, 1 for a run that
                 failed, or 2 for bad input. A checkout has [further commands](architecture.md#building).""");
-        table(List.of("Command", "Does"), commands.entrySet().stream()
-                .map(entry -> List.of(link(code(entry.getKey()), entry.getKey()), plain(String.join(" ", entry.getValue().usageMessage().description()))))
-                .toList());
+        table(
+                List.of("Command", "Does"),
+                commands.entrySet().stream()
+                        .map(entry -> List.of(
+                                link(code(entry.getKey()), entry.getKey()),
+                                plain(String.join(
+                                        " ", entry.getValue().usageMessage().description()))))
+                        .toList());
         Map<String, List<ArgSpec>> groups = new TreeMap<>();
         commands.forEach((name, command) -> {
-            Map<String, List<ArgSpec>> byGroup = Stream.concat(command.positionalParameters().stream(), command.options().stream().filter(option -> !option.usageHelp()))
+            Map<String, List<ArgSpec>> byGroup = Stream.concat(
+                            command.positionalParameters().stream(),
+                            command.options().stream().filter(option -> !option.usageHelp()))
                     .filter(argument -> !argument.hidden())
                     .collect(Collectors.groupingBy(ReferenceTest::group, TreeMap::new, Collectors.toList()));
             List<ArgSpec> own = Objects.requireNonNullElse(byGroup.remove(""), List.of());
             groups.putAll(byGroup);
             paragraph("## " + name);
-            paragraph(code("stageweb " + name + own.stream()
-                    .filter(argument -> argument.isPositional() || argument.required())
-                    .map(argument -> " " + (argument.required() ? usage(argument) : "[" + usage(argument) + "]"))
-                    .collect(Collectors.joining())));
+            paragraph(code("stageweb " + name
+                    + own.stream()
+                            .filter(argument -> argument.isPositional() || argument.required())
+                            .map(argument ->
+                                    " " + (argument.required() ? usage(argument) : "[" + usage(argument) + "]"))
+                            .collect(Collectors.joining())));
             arguments(own);
             if (!byGroup.isEmpty()) {
                 paragraph(byGroup.keySet().stream()
@@ -100,7 +112,11 @@ class ReferenceTest {
     }
 
     private static String group(ArgSpec argument) {
-        return SHARED.getOrDefault(((java.lang.reflect.Member) argument.userObject()).getDeclaringClass().getSimpleName(), "");
+        return SHARED.getOrDefault(
+                ((java.lang.reflect.Member) argument.userObject())
+                        .getDeclaringClass()
+                        .getSimpleName(),
+                "");
     }
 
     private static String usage(ArgSpec argument) {
@@ -111,9 +127,12 @@ class ReferenceTest {
     }
 
     private void arguments(List<ArgSpec> arguments) {
-        table(List.of("Argument", "Meaning"), arguments.stream()
-                .map(argument -> List.of(code(usage(argument)), plain(String.join(" ", argument.description()))))
-                .toList());
+        table(
+                List.of("Argument", "Meaning"),
+                arguments.stream()
+                        .map(argument ->
+                                List.of(code(usage(argument)), plain(String.join(" ", argument.description()))))
+                        .toList());
     }
 
     @Test
@@ -124,23 +143,36 @@ class ReferenceTest {
                 Set one with `--set KEY=VALUE`, in a scenario, or in a form. A blank default is worked out from other values. Traits
                 are columns of a web's nodes or links. [Running](running.md#settings) explains the sources, and `stageweb plugins ID`
                 prints the same for any plug-in, your own included.""");
-        table(List.of("Kind", "Ids"), Kind.ALL.stream()
-                .map(kind -> List.of(kind.noun(), Declarations.builtIn(kind).stream()
-                        .map(plugin -> link(code(plugin.id()), heading(plugin)))
-                        .collect(Collectors.joining(", "))))
-                .toList());
+        table(
+                List.of("Kind", "Ids"),
+                Kind.ALL.stream()
+                        .map(kind -> List.of(
+                                kind.noun(),
+                                Declarations.builtIn(kind).stream()
+                                        .map(plugin -> link(code(plugin.id()), heading(plugin)))
+                                        .collect(Collectors.joining(", "))))
+                        .toList());
         paragraph("## Every run");
         parameters(RunSettings.ALL, "", new HashMap<>());
         for (Kind<?> kind : Kind.ALL) {
             Map<List<String>, String> firstSeen = new HashMap<>();
             for (Plugin<?> plugin : Declarations.builtIn(kind)) {
                 paragraph("## " + heading(plugin));
-                paragraph("**" + plain(plugin.name()) + ".** " + plain(plugin.instance().description()));
+                paragraph("**" + plain(plugin.name()) + ".** "
+                        + plain(plugin.instance().description()));
                 String link = link(code(plugin.id()), heading(plugin));
                 parameters(plugin.instance().parameters(), link, firstSeen);
-                newRows(List.of("Trait", "Of", "Unit", "Meaning"), plugin.instance().traits().stream()
-                        .map(trait -> List.of(code(trait.name()), trait.onLinks() ? "links" : "nodes", plain(trait.unit()), plain(trait.help())))
-                        .toList(), link, firstSeen);
+                newRows(
+                        List.of("Trait", "Of", "Unit", "Meaning"),
+                        plugin.instance().traits().stream()
+                                .map(trait -> List.of(
+                                        code(trait.name()),
+                                        trait.onLinks() ? "links" : "nodes",
+                                        plain(trait.unit()),
+                                        plain(trait.help())))
+                                .toList(),
+                        link,
+                        firstSeen);
             }
         }
         check("parameters.md");
@@ -152,20 +184,28 @@ class ReferenceTest {
     }
 
     private void parameters(List<Parameter<?>> parameters, String link, Map<List<String>, String> firstSeen) {
-        newRows(List.of("Parameter", "Default", "Accepts", "Meaning", "Source"), parameters.stream()
-                .map(parameter -> List.of(
-                        code(parameter.name()),
-                        plain(parameter.defaultText() + (parameter.unit().isEmpty() ? "" : " [" + parameter.unit() + "]")).strip(),
-                        plain(parameter.accepts()),
-                        (parameter.exactText().isPresent() ? "**Shortcut.** " : "") + plain(parameter.help()),
-                        plain(parameter.source().toString())))
-                .toList(), link, firstSeen);
+        newRows(
+                List.of("Parameter", "Default", "Accepts", "Meaning", "Source"),
+                parameters.stream()
+                        .map(parameter -> List.of(
+                                code(parameter.name()),
+                                plain(parameter.defaultText()
+                                                + (parameter.unit().isEmpty() ? "" : " [" + parameter.unit() + "]"))
+                                        .strip(),
+                                plain(parameter.accepts()),
+                                (parameter.exactText().isPresent() ? "**Shortcut.** " : "") + plain(parameter.help()),
+                                plain(parameter.source().toString())))
+                        .toList(),
+                link,
+                firstSeen);
     }
 
     /** A table of the rows that no earlier plug-in has, and links to those that have the others. */
-    private void newRows(List<String> titles, List<List<String>> rows, String link, Map<List<String>, String> firstSeen) {
+    private void newRows(
+            List<String> titles, List<List<String>> rows, String link, Map<List<String>, String> firstSeen) {
         Map<String, List<List<String>>> byOwner = rows.stream()
-                .collect(Collectors.groupingBy(row -> firstSeen.computeIfAbsent(row, _ -> link), LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        row -> firstSeen.computeIfAbsent(row, _ -> link), LinkedHashMap::new, Collectors.toList()));
         table(titles, Objects.requireNonNullElse(byOwner.remove(link), List.of()));
         byOwner.forEach((owner, shared) -> paragraph(titles.getFirst() + "s as in " + owner + ": "
                 + shared.stream().map(List::getFirst).collect(Collectors.joining(", ")) + "."));

@@ -104,7 +104,8 @@ final class Signatures {
 
     /** Leaves out what goes without saying. A library's type keeps its package, so that it stands out. */
     private static String plain(String name) {
-        return name.replaceAll("\\bjava(\\.[a-z]+)+\\.|org\\.stageweb\\.api\\.", "").replace('$', '.');
+        return name.replaceAll("\\bjava(\\.[a-z]+)+\\.|org\\.stageweb\\.api\\.", "")
+                .replace('$', '.');
     }
 
     private static <M extends Member> List<M> visible(M[] members) {

@@ -43,14 +43,21 @@ class StoredFilesTest {
     Path folder;
 
     private static Map<Path, EObject> samples() {
-        return Map.of(WEB, ModelFiles.loadWeb(WEB), SCENARIO, ModelFiles.loadScenario(SCENARIO), GENERATED, ModelFiles.loadScenario(GENERATED));
+        return Map.of(
+                WEB,
+                ModelFiles.loadWeb(WEB),
+                SCENARIO,
+                ModelFiles.loadScenario(SCENARIO),
+                GENERATED,
+                ModelFiles.loadScenario(GENERATED));
     }
 
     @Test
     void theSamplesUseEveryStoredFeature() {
         Set<EStructuralFeature> unused = samples().values().stream()
                 .flatMap(root -> root.eClass().getEPackage().getEClassifiers().stream())
-                .flatMap(type -> type instanceof EClass owner ? owner.getEStructuralFeatures().stream() : Stream.empty())
+                .flatMap(
+                        type -> type instanceof EClass owner ? owner.getEStructuralFeatures().stream() : Stream.empty())
                 .filter(feature -> !feature.isTransient())
                 .collect(Collectors.toSet());
         for (EObject root : samples().values()) {
@@ -97,9 +104,12 @@ class StoredFilesTest {
     @Test
     void aFinishedFolderGivesItsTablesAgain() throws IOException {
         Path merged = folder.resolve("merged");
-        Invocation.of("merge", copy("finished"), "--out", merged.resolve("finished")).succeeded();
-        Invocation.of("merge", copy("single"), "--out", merged.resolve("single")).succeeded();
-        for (String table : List.of("finished/replicates.csv", "single/replicates.csv", "single/network.csv", "single/series.csv")) {
+        Invocation.of("merge", copy("finished"), "--out", merged.resolve("finished"))
+                .succeeded();
+        Invocation.of("merge", copy("single"), "--out", merged.resolve("single"))
+                .succeeded();
+        for (String table : List.of(
+                "finished/replicates.csv", "single/replicates.csv", "single/network.csv", "single/series.csv")) {
             assertEquals(Csv.read(Promises.folder().resolve(table)), Csv.read(merged.resolve(table)));
         }
         assertClose("summary.csv", merged.resolve("finished"));
@@ -108,16 +118,21 @@ class StoredFilesTest {
     @Test
     void anUnfinishedFolderOpensAndResumes() throws IOException {
         Path unfinished = copy("unfinished");
-        Invocation.of("merge", unfinished, "--partial", "--out", folder.resolve("part")).succeeded();
-        List<List<String>> done = Csv.read(folder.resolve("part/replicates.csv")).rows();
+        Invocation.of("merge", unfinished, "--partial", "--out", folder.resolve("part"))
+                .succeeded();
+        List<List<String>> done =
+                Csv.read(folder.resolve("part/replicates.csv")).rows();
         assertTrue(0 < done.size() && done.size() < RUNS, done.size() + " runs");
 
-        // Another version refuses to resume, lest one table mix two. So give the sample this version's list of plug-ins.
+        // Another version refuses to resume, lest one table mix two. So give the sample this version's list of
+        // plug-ins.
         Path manifest = unfinished.resolve("run.json");
         JsonObject stored = json(manifest);
-        stored.add("treatments", json(run(manifest, "again").resolve("run.json")).get("treatments"));
+        stored.add(
+                "treatments", json(run(manifest, "again").resolve("run.json")).get("treatments"));
         Files.writeString(manifest, stored.toString());
-        String progress = Invocation.of("run", manifest, "--out", unfinished).succeeded().err();
+        String progress =
+                Invocation.of("run", manifest, "--out", unfinished).succeeded().err();
 
         assertTrue(progress.contains("Resuming") && progress.contains(done.size() + " of " + RUNS), progress);
         assertTrue(Csv.read(unfinished.resolve("replicates.csv")).rows().containsAll(done));
@@ -150,9 +165,10 @@ class StoredFilesTest {
             for (int row = 0; row < stored.rows().size(); row++) {
                 String was = stored.texts(column).get(row);
                 String is = found.texts(column).get(row);
-                Numbers.parse(was).ifPresentOrElse(
-                        number -> assertEquals(number, Double.parseDouble(is), 1e-6 * Math.abs(number), column),
-                        () -> assertEquals(was, is, column));
+                Numbers.parse(was)
+                        .ifPresentOrElse(
+                                number -> assertEquals(number, Double.parseDouble(is), 1e-6 * Math.abs(number), column),
+                                () -> assertEquals(was, is, column));
             }
         }
     }

@@ -23,7 +23,9 @@ final class Terminal {
     Terminal(Path home) throws IOException {
         this.home = home;
         work = Files.createDirectories(home.resolve("work"));
-        assertTrue(Files.writeString(file("stageweb"), "#!/bin/sh\nexec \"$LAUNCHER\" \"$@\"\n").toFile().setExecutable(true));
+        assertTrue(Files.writeString(file("stageweb"), "#!/bin/sh\nexec \"$LAUNCHER\" \"$@\"\n")
+                .toFile()
+                .setExecutable(true));
         for (String name : List.of("examples", "tutorial")) {
             for (Path file : Declarations.files(Places.checkout().resolve(name), "")) {
                 Files.copy(file, work.resolve(Places.checkout().relativize(file)));
@@ -53,6 +55,7 @@ final class Terminal {
             process.destroyForcibly();
             fail("no end to: " + script);
         }
-        return new Invocation(process.exitValue(), Files.readString(home.resolve("out")), Files.readString(home.resolve("err")));
+        return new Invocation(
+                process.exitValue(), Files.readString(home.resolve("out")), Files.readString(home.resolve("err")));
     }
 }
