@@ -14,6 +14,9 @@
   <extension id="saving" point="org.eclipse.sirius.ui.uiSessionFactory">
     <uiSessionFactory class="org.stageweb.sirius.ui.files.FileEditors$Factory"/>
   </extension>
+  <extension point="org.eclipse.sirius.diagram.ui.tabbarContributor">
+    <tabbarContributor class="org.stageweb.sirius.ui.DiagramTools"/>
+  </extension>
   <extension point="org.eclipse.ui.views">
     <view id="org.stageweb.sirius.ui.properties" name="Properties" category="org.stageweb.workbench.views"
         icon="platform:/plugin/org.stageweb.workbench/icons/table.svg" class="org.stageweb.sirius.ui.PropertiesView"/>
@@ -39,6 +42,13 @@
       <activeWhen>
         <with variable="activeEditor">
           <instanceof value="org.eclipse.sirius.ui.business.api.dialect.DialectEditor"/>
+        </with>
+      </activeWhen>
+    </handler>
+    <handler commandId="org.stageweb.diagram.export" class="org.stageweb.sirius.ui.ExportHandler">
+      <activeWhen>
+        <with variable="activeEditor">
+          <instanceof value="org.eclipse.sirius.diagram.ui.tools.api.editor.DDiagramEditor"/>
         </with>
       </activeWhen>
     </handler>

@@ -24,6 +24,7 @@ public final class ProblemsView extends PaneView {
     @Override
     protected Control createPane(Composite parent) {
         Scroller scroller = new Scroller(parent, 8);
+        SharedUndo.install(getViewSite(), scroller);
         Runnable update = () -> {
             if (!scroller.isDisposed()) {
                 Optional<List<Violation>> found = OpenFiles.get().inFront().map(Violation::in);

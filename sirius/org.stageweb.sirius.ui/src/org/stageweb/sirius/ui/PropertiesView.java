@@ -1,11 +1,8 @@
 package org.stageweb.sirius.ui;
 
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.IActionBars;
-import org.eclipse.ui.actions.ActionFactory;
 import org.stageweb.diagram.PropertyPane;
 import org.stageweb.sirius.ui.files.OpenFile;
 import org.stageweb.sirius.ui.files.OpenFiles;
@@ -21,13 +18,13 @@ public final class PropertiesView extends PaneView {
     @Override
     protected Control createPane(Composite parent) {
         Composite page = Widgets.page(parent, 0);
+        SharedUndo.install(getViewSite(), page);
         fill(page);
         OpenFiles.get().listen(page, () -> {
             if (!shown.equals(OpenFiles.get().inFront())) {
                 fill(page);
             }
-            shareUndo();
-        });
+            });
         return page;
     }
 
@@ -43,17 +40,5 @@ public final class PropertiesView extends PaneView {
                                         ? "Double-click a part of the scenario to change it, or use the Parameters view."
                                         : "This shows what is selected in a Sirius diagram or table."));
         page.layout(true, true);
-    }
-
-    /** Undo and Redo stay those of the editor while this view has the keyboard. */
-    private void shareUndo() {
-        IActionBars bars = getViewSite().getActionBars();
-        Optional<IActionBars> ofEditor = shown.map(
-                _ -> getSite().getPage().getActiveEditor().getEditorSite().getActionBars());
-        for (String id : List.of(ActionFactory.UNDO.getId(), ActionFactory.REDO.getId())) {
-            bars.setGlobalActionHandler(
-                    id, ofEditor.map(other -> other.getGlobalActionHandler(id)).orElse(null));
-        }
-        bars.updateActionBars();
     }
 }

@@ -1,6 +1,7 @@
 package org.stageweb.sirius.ui;
 
 import java.util.Map;
+import org.eclipse.core.runtime.preferences.DefaultScope;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.ui.IWorkbenchPreferenceConstants;
 
@@ -24,9 +25,12 @@ final class SiriusDefaults {
             "org.eclipse.ui",
             Map.of(IWorkbenchPreferenceConstants.PROMPT_WHEN_SAVEABLE_STILL_OPEN, false));
 
+    private static final int PALETTE_WIDTH = 185;
+
     private SiriusDefaults() {}
 
     static void apply() {
         BY_BUNDLE.forEach((bundle, values) -> values.forEach(InstanceScope.INSTANCE.getNode(bundle)::putBoolean));
+        DefaultScope.INSTANCE.getNode("org.eclipse.gmf.runtime.diagram.ui").putInt("org.eclipse.gmf.psize", PALETTE_WIDTH);
     }
 }

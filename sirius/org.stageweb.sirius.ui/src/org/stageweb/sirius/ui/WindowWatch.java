@@ -5,13 +5,17 @@ import org.eclipse.gmf.runtime.diagram.ui.editparts.IGraphicalEditPart;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
 import org.eclipse.sirius.viewpoint.DSemanticDecorator;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
 import org.stageweb.sirius.ui.files.OpenFile;
 import org.stageweb.sirius.ui.files.OpenFiles;
 import org.stageweb.workbench.parts.Background;
@@ -37,6 +41,13 @@ final class WindowWatch implements IPartListener2 {
     }
 
     @Override
+    public void partOpened(@Nullable IWorkbenchPartReference part) {
+        if (part != null && part.getPart(false) instanceof DialectEditor editor) {
+            EditorTrim.apply(editor);
+        }
+    }
+
+    @Override
     public void partActivated(@Nullable IWorkbenchPartReference part) {
         partBroughtToTop(part);
     }
@@ -44,7 +55,18 @@ final class WindowWatch implements IPartListener2 {
     @Override
     public void partBroughtToTop(@Nullable IWorkbenchPartReference part) {
         if (part instanceof IEditorReference) {
-            Background.onUiThread(OpenFiles.get()::changed);
+            Background.onUiThread(() -> {
+                OpenFiles.get().changed();
+                updateSaveAs();
+            });
         }
+    }
+
+    /** Its menu item learns of the command's other handler only when someone asks whether it is enabled. */
+    private static void updateSaveAs() {
+        PlatformUI.getWorkbench()
+                .getService(ICommandService.class)
+                .getCommand(IWorkbenchCommandConstants.FILE_SAVE_AS)
+                .isEnabled();
     }
 }
