@@ -37,8 +37,9 @@ exit /b 0
 
 rem Paths travel in variables, since CALL would expand the percent signs and double the carets of an argument.
 :try_each
-for /d %%D in ("%vendor%\*") do (
-  set "candidate=%%~D"
+if not exist "%vendor%" exit /b
+for /f "delims=" %%D in ('dir /b /ad "%vendor%"') do (
+  set "candidate=%vendor%\%%D"
   call :try
 )
 exit /b
