@@ -8,7 +8,7 @@ log_classes=STAGEWEB_JAVA_OPTIONS=-Xlog:class+load:file=classes.log
 simulates_the_lake() {
   local said
   said=$(as_user "$@" simulate "$web" --until 90 --every 30 2>&1)
-  [ "$(grep -cE '^(0|30|60|90)(,[0-9.E-]+){10}$' <<<"$said")" -eq 4 ]
+  [ "$(grep -cE '^(0|30|60|90)(,[0-9.e-]+){10}$' <<<"$said")" -eq 4 ]
   # Nothing but our own notes may come with the table.
   [ "$(grep -cvE '^(Assumed: |time,Green algae,|[0-9]+,)' <<<"$said")" -eq 0 ]
 }
@@ -57,7 +57,8 @@ starts_from_its_cache() {
 }
 
 many_copies_run_the_shards_of_an_experiment() {
-  local shard copy copies=() experiment=(run "$1/examples/bland-2019.scenario" --replicates 6 --threads 1)
+  local shard copy copies=()
+  local experiment=(run "$1/examples/bland-2019.scenario" --replicates 6 --set until=180 --threads 1)
   for shard in 1 2 3 4 5 6; do
     as_user "$1/stageweb" "${experiment[@]}" --shard "$shard/6" --out "shard $shard" &
     copies+=($!)

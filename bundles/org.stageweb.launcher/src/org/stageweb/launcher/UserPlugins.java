@@ -1,6 +1,5 @@
 package org.stageweb.launcher;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -12,7 +11,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -32,9 +30,6 @@ final class UserPlugins {
         problems.forEach(problem -> System.err.println("Warning: " + problem));
         System.setProperty("stageweb.leftOut", String.join("\n", problems));
         System.setProperty("stageweb.dropins", folders.userDropins().toString());
-        System.setProperty(
-                "stageweb.pluginFolders",
-                folders.plugins().stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
     }
 
     /** Of two plug-ins with one name, the first is used. */
