@@ -30,7 +30,8 @@ abstract class AsymmetryModel implements Model {
                 DeRoosParameters.EXTINCTION_INTERVAL,
                 DeRoosParameters.INITIAL_DENSITY));
         all.addAll(DeRoosParameters.ofTraits());
-        all.addAll(List.of(DeRoosParameters.QUIET_TIME, DeRoosParameters.EARLY_REMOVAL));
+        all.addAll(List.of(
+                DeRoosParameters.QUIET_TIME, DeRoosParameters.EARLY_REMOVAL, DeRoosParameters.ROUND_PREFERENCES));
         return all;
     }
 

@@ -11,7 +11,6 @@ import org.stageweb.api.dynamics.Budget;
 import org.stageweb.api.dynamics.Equations;
 import org.stageweb.api.dynamics.Slots;
 import org.stageweb.api.numerics.BlockMatrix;
-import org.stageweb.api.numerics.Lanes;
 import org.stageweb.api.web.Species;
 import org.stageweb.api.web.Web;
 
@@ -37,6 +36,7 @@ final class CommunityEquations implements Equations {
     private final double[] foraging;
     private final double[] exposure;
     private final Slots.Links links;
+    private final boolean rounded;
     private final double[] preference;
     private final BlockMatrix overPrey;
     private final BlockMatrix overPredators;
@@ -67,7 +67,8 @@ final class CommunityEquations implements Equations {
                         .toArray());
         Web web = community.species();
         links = species.links(web);
-        preference = links.values(link -> web.linkTraits().number(Trait.WEIGHT, link, 1));
+        rounded = settings.get(DeRoosParameters.ROUND_PREFERENCES);
+        preference = links.values(link -> preference(web, link));
         overPrey = links.overPrey(preference);
         overPredators = links.overPredators(preference);
         basal = IntStream.range(0, count)
@@ -92,6 +93,12 @@ final class CommunityEquations implements Equations {
         exposed = new double[length];
         encounters = new double[length];
         effort = new double[length];
+    }
+
+    /** ψ */
+    private double preference(Web web, int link) {
+        double weight = web.linkTraits().number(Trait.WEIGHT, link, 1);
+        return rounded ? (float) weight : weight;
     }
 
     Slots species() {
@@ -123,10 +130,28 @@ final class CommunityEquations implements Equations {
     }
 
     private void feed(double[] state) {
-        boolean vectors = Lanes.engaged();
-        for (int i = vectors ? VectorPasses.sumStages(count, foraging, exposure, state, foragers, exposed) : 0;
-                i < count;
-                i++) {
+        boolean vectors = living.suitVectors();
+        if (vectors) {
+            VectorPasses.sumStages(count, foraging, exposure, state, foragers, exposed);
+        } else {
+            sumStages(state);
+        }
+        overPrey.multiply(exposed, encounters);
+        double[] feeding = living.feeding();
+        if (vectors) {
+            VectorPasses.respond(halfSaturation, encounters, ingestion, foragers, feeding, effort);
+        } else {
+            respond(feeding);
+        }
+        for (int i : basal) {
+            feeding[i] = productivity / (turnover + ingestion[i] * foragers[i]);
+            effort[i] = 0;
+        }
+        overPredators.multiply(effort, living.pressure());
+    }
+
+    private void sumStages(double[] state) {
+        for (int i = 0; i < count; i++) {
             foragers[i] = foraging[0] * state[i];
             exposed[i] = exposure[0] * state[i];
             for (int stage = 1; stage < foraging.length; stage++) {
@@ -134,22 +159,14 @@ final class CommunityEquations implements Equations {
                 exposed[i] += exposure[stage] * state[stage * count + i];
             }
         }
-        overPrey.multiply(exposed, encounters);
-        double[] feeding = living.feeding();
-        for (int i = vectors
-                        ? VectorPasses.respond(halfSaturation, encounters, ingestion, foragers, feeding, effort)
-                        : 0;
-                i < count;
-                i++) {
+    }
+
+    private void respond(double[] feeding) {
+        for (int i = 0; i < count; i++) {
             double perEncounter = 1 / (halfSaturation[i] + encounters[i]);
             feeding[i] = encounters[i] * perEncounter;
             effort[i] = ingestion[i] * foragers[i] * perEncounter;
         }
-        for (int i : basal) {
-            feeding[i] = productivity / (turnover + ingestion[i] * foragers[i]);
-            effort[i] = 0;
-        }
-        overPredators.multiply(effort, living.pressure());
     }
 
     /** Takes the constants of a frozen variant from a state by node, and stores them by species. */
@@ -252,7 +269,7 @@ final class CommunityEquations implements Equations {
             int resource = nodes.slot(web.resource(link));
             if (consumer >= 0 && resource >= 0) {
                 int i = consumer % count;
-                double meetings = web.linkTraits().number(Trait.WEIGHT, link, 1)
+                double meetings = preference(web, link)
                         * foraging[consumer / count]
                         * state[consumer]
                         * exposure[resource / count]

@@ -1,5 +1,7 @@
 package org.stageweb.deroos;
 
+import org.stageweb.api.numerics.Lanes;
+
 /**
  * What the life cycle needs to know of each living species. The last two change at every evaluation.
  *
@@ -18,6 +20,11 @@ record Conditions(
         double[] frozen,
         double[] feeding,
         double[] pressure) {
+
+    /** Whether to take the passes of {@link VectorPasses}, which need a whole vector of species. */
+    boolean suitVectors() {
+        return count >= Lanes.BLOCK && Lanes.engaged();
+    }
 
     /** ν = γ f F - T */
     double netProduction(int i, double foraging) {

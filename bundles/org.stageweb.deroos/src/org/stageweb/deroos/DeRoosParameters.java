@@ -70,6 +70,11 @@ final class DeRoosParameters {
             .source(Source.ourChoice("saves time"))
             .asShortcut();
 
+    static final Parameter<Boolean> ROUND_PREFERENCES = Parameter.flag("roundPreferences", false)
+            .help("Round each preference ψ to single precision, about seven digits, which halves the memory to read.")
+            .source(Source.ourChoice("saves time"))
+            .asShortcut();
+
     static final Trait HALF_SATURATION = Trait.ofNodes(
                     "half_saturation",
                     "density",

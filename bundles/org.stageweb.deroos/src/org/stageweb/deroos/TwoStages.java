@@ -1,7 +1,6 @@
 package org.stageweb.deroos;
 
 import java.util.List;
-import org.stageweb.api.numerics.Lanes;
 
 /**
  * Eqs. 9 to 12. Hunger stops maturation and births, but kills nobody.
@@ -41,8 +40,11 @@ record TwoStages(double q, double phi, Frozen frozen) implements LifeCycle {
             ratesAtFixedFractions(living, state, rates);
             return;
         }
-        boolean vectors = Lanes.engaged() && frozen == Frozen.NONE;
-        for (int i = vectors ? VectorPasses.twoStages(living, q, phi, state, rates) : 0; i < count; i++) {
+        if (frozen == Frozen.NONE && living.suitVectors()) {
+            VectorPasses.twoStages(living, q, phi, state, rates);
+            return;
+        }
+        for (int i = 0; i < count; i++) {
             double juveniles = state[i];
             double adults = state[count + i];
             double maturing = (frozen == Frozen.MATURATION ? living.frozen()[i] : living.surplus(i, q)) * juveniles;

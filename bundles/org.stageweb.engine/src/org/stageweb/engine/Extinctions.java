@@ -17,6 +17,7 @@ final class Extinctions {
     private List<ExtinctionRule> allRules = List.of();
     private ExtinctionRule[] timedRules = {};
     private TimeGrid[] grids = {};
+    private long[] testNumbers = {};
     private double[] nextTests = {};
     private double floor;
 
@@ -63,12 +64,14 @@ final class Extinctions {
         grids = Arrays.stream(timedRules)
                 .map(rule -> new TimeGrid(rule.interval()))
                 .toArray(TimeGrid[]::new);
+        testNumbers = new long[timedRules.length];
         nextTests = new double[timedRules.length];
         skipTestsUntil(time);
     }
 
     void skipTestsUntil(double time) {
-        Arrays.setAll(nextTests, i -> grids[i].after(Math.max(time, timedRules[i].after())));
+        Arrays.setAll(testNumbers, i -> grids[i].indexAfter(Math.max(time, timedRules[i].after())));
+        Arrays.setAll(nextTests, i -> grids[i].at(testNumbers[i]));
     }
 
     /** The level below which a node is extinct at once; 0 if there is none. */
@@ -95,7 +98,11 @@ final class Extinctions {
         for (int i = 0; i < timedRules.length; i++) {
             if (TimeGrid.reached(time, nextTests[i])) {
                 cut |= cut(timedRules[i], nodes, slots);
-                nextTests[i] = grids[i].after(time);
+                nextTests[i] = grids[i].at(++testNumbers[i]);
+                if (TimeGrid.reached(time, nextTests[i])) {
+                    testNumbers[i] = grids[i].indexAfter(time);
+                    nextTests[i] = grids[i].at(testNumbers[i]);
+                }
             }
         }
         return cut;

@@ -118,7 +118,10 @@ public record Replicate(RunPlan plan, long seed, int number) {
         if (plan.settings().get(RunSettings.USE_DIET_SHARES)) {
             web = withDietShares(web, notes);
         }
-        refuse(web, WebRules.errors(web));
+        boolean checked = plan.web().filter(given -> given == original).isPresent();
+        if (!checked) {
+            refuse(web, WebRules.errors(web));
+        }
         refuse(web, WebRules.traitFaults(web, plan.model().plugin().instance().traits()));
         return web;
     }

@@ -41,15 +41,13 @@ public final class AssemblyAnalysis implements Analysis {
         }
         double capacity = EnergyConstants.meanCapacity(run.modelSettings());
         List<double[]> steps = new ArrayList<>();
-        List<Long> atRisk = new ArrayList<>();
+        List<Integer> atRisk = new ArrayList<>();
         double[] before = run.initialState();
         for (int row : run.rowsAtMultiplesOf(settings.get(FujiwaraParameters.STEP_DURATION), "stepDuration")) {
             double[] earlier = before;
             before = run.state(row);
             steps.add(StepMetrics.of(run.web(row), earlier, before, capacity));
-            atRisk.add(StepMetrics.consumers(run.web(row))
-                    .filter(species -> StepMetrics.lives(species, earlier))
-                    .count());
+            atRisk.add(StepMetrics.consumersLiving(run.web(row), earlier, earlier));
         }
         int firstLate = Math.max(0, steps.size() - settings.get(LATE_STEPS));
         for (String name : StepMetrics.NAMES) {

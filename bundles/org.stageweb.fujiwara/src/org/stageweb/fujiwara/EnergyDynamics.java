@@ -10,6 +10,7 @@ import org.stageweb.api.dynamics.Budget;
 import org.stageweb.api.dynamics.Dynamics;
 import org.stageweb.api.dynamics.ExtinctionRule;
 import org.stageweb.api.dynamics.Slots;
+import org.stageweb.api.web.Species;
 import org.stageweb.api.web.Web;
 
 /** One run of the energy-budget model, or one step of an assembly. */
@@ -20,6 +21,9 @@ final class EnergyDynamics implements Dynamics {
     private final int[] partner;
     /** In this order the links of a size window lie in a band. */
     private final int[] bySize;
+
+    /** The nodes, those of staged species first and in pairs. */
+    private final int[] paired;
 
     private @Nullable EnergyEquations current;
 
@@ -32,11 +36,21 @@ final class EnergyDynamics implements Dynamics {
                 .sorted(Comparator.comparingDouble(node -> bodies.length()[node]))
                 .mapToInt(node -> node)
                 .toArray();
-        partner = web.nodes()
-                .map(node -> web.stage(node) == 1
-                        ? web.speciesOf(node).adult()
-                        : web.speciesOf(node).stages().getFirst())
-                .toArray();
+        partner = new int[web.nodeCount()];
+        paired = new int[web.nodeCount()];
+        int front = 0;
+        int back = paired.length;
+        for (Species species : web.species()) {
+            int youngest = species.stages().getFirst();
+            partner[youngest] = species.adult();
+            partner[species.adult()] = youngest;
+            if (species.isStaged()) {
+                paired[front++] = youngest;
+                paired[front++] = species.adult();
+            } else {
+                paired[--back] = youngest;
+            }
+        }
     }
 
     @Override
@@ -58,8 +72,8 @@ final class EnergyDynamics implements Dynamics {
             equations = new EnergyEquations(
                     bodies,
                     constants,
-                    new Slots(state.length, Arrays.stream(bySize).filter(living).toArray()),
-                    partner);
+                    new Slots(state.length, Arrays.stream(paired).filter(living).toArray()),
+                    bySize);
             current = equations;
         }
         return equations;

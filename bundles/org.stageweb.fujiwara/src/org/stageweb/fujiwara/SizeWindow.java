@@ -26,11 +26,10 @@ record SizeWindow(double minRatio, double maxRatio, boolean byMass) {
 
     /** The nodes of a web, with these lengths and the links that follow from them. */
     Web link(Web nodes, double[] length) {
-        WebBuilder web = WebBuilder.emptyLike(nodes);
+        WebBuilder web = WebBuilder.unlinked(nodes);
         double[] size = new double[length.length];
         for (int node = 0; node < length.length; node++) {
-            web.addStageLike(
-                    nodes, node, nodes.name(node), nodes.speciesOf(node).name(), nodes.stage(node));
+
             web.setRole(node, nodes.role(node));
             double mass = length[node] * length[node] * length[node];
             web.nodeTraits().set(FujiwaraParameters.BODY_LENGTH, node, length[node]);

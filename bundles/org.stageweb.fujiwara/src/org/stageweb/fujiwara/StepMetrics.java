@@ -1,9 +1,6 @@
 package org.stageweb.fujiwara;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
 import org.stageweb.api.web.Species;
 import org.stageweb.api.web.TrophicLevels;
 import org.stageweb.api.web.Web;
@@ -24,12 +21,18 @@ final class StepMetrics {
 
     private StepMetrics() {}
 
-    static boolean lives(Species species, double[] density) {
-        return species.stages().stream().anyMatch(node -> density[node] > 0);
+    /** The number of consumer species that live in both states. */
+    static int consumersLiving(Web web, double[] once, double[] again) {
+        int count = 0;
+        for (Species species : web.species()) {
+            count += !web.isProducer(species.adult()) && lives(species, once) && lives(species, again) ? 1 : 0;
+        }
+        return count;
     }
 
-    static Stream<Species> consumers(Web web) {
-        return web.species().stream().filter(species -> !web.isProducer(species.adult()));
+    /** The model's species have two stages at most. */
+    private static boolean lives(Species species, double[] density) {
+        return density[species.stages().getFirst()] > 0 || density[species.adult()] > 0;
     }
 
     /**
@@ -39,43 +42,41 @@ final class StepMetrics {
      * @param capacity the mean over a cycle: steps end on a peak, which would overstate production
      */
     static double[] of(Web web, double[] before, double[] density, double capacity) {
-        IntToDoubleFunction length = node -> web.nodeTraits().number(FujiwaraParameters.BODY_LENGTH, node);
-        double[] biomass = new double[density.length];
-        Arrays.setAll(
-                biomass,
-                node -> density[node]
-                        * length.applyAsDouble(node)
-                        * length.applyAsDouble(node)
-                        * length.applyAsDouble(node));
-        int[] present = web.nodes().filter(node -> density[node] > 0).toArray();
+        double[] food = new double[density.length];
+        int present = 0;
+        int producers = 0;
+        double consumerBiomass = 0;
+        double producerBiomass = 0;
+        double production = 0;
+        for (int node = 0; node < density.length; node++) {
+            if (density[node] > 0) {
+                double length = web.nodeTraits().number(FujiwaraParameters.BODY_LENGTH, node);
+                double biomass = density[node] * length * length * length;
+                food[present++] = biomass / length;
+                if (web.isProducer(node)) {
+                    producers++;
+                    producerBiomass += biomass;
+                    production += web.nodeTraits().number(FujiwaraParameters.GROWTH_RATE, node)
+                            * biomass
+                            * (1 - density[node] / capacity);
+                } else {
+                    consumerBiomass += biomass;
+                }
+            }
+        }
         Web living = web.restrictedTo(node -> density[node] > 0);
-        IntToDoubleFunction eaten =
-                link -> biomass[present[living.resource(link)]] / length.applyAsDouble(present[living.resource(link)]);
+        int consumers = consumersLiving(web, density, density);
+        int survivors = consumersLiving(web, before, density);
         return new double[] {
-            consumers(web).filter(species -> lives(species, density)).count(),
-            living.nodes().filter(living::isProducer).count(),
-            web.nodes()
-                    .filter(node -> !web.isProducer(node))
-                    .mapToDouble(node -> biomass[node])
-                    .sum(),
-            web.nodes()
-                    .filter(web::isProducer)
-                    .mapToDouble(node -> biomass[node])
-                    .sum(),
-            consumers(web)
-                    .filter(species -> lives(species, before) && !lives(species, density))
-                    .count(),
-            consumers(web)
-                    .filter(species -> !lives(species, before) && lives(species, density))
-                    .count(),
-            web.nodes()
-                    .filter(web::isProducer)
-                    .mapToDouble(node -> web.nodeTraits().number(FujiwaraParameters.GROWTH_RATE, node)
-                            * biomass[node]
-                            * (1 - density[node] / capacity))
-                    .sum(),
+            consumers,
+            producers,
+            consumerBiomass,
+            producerBiomass,
+            consumersLiving(web, before, before) - survivors,
+            consumers - survivors,
+            production,
             meanOfFeeders(living, TrophicLevels.preyAveraged(living)),
-            meanOfFeeders(living, TrophicLevels.preyAveraged(living, eaten)),
+            meanOfFeeders(living, TrophicLevels.preyAveraged(living, link -> food[living.resource(link)])),
             (double) living.linkCount() / living.nodeCount()
         };
     }

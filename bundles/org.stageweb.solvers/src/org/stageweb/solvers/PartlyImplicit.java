@@ -50,6 +50,7 @@ final class PartlyImplicit extends Stepper {
     private ShiftedSystem system = new ShiftedSystem(0);
     private int age;
     private boolean rejected;
+    private boolean meanSlopeKnown;
 
     PartlyImplicit(Tolerance tolerance) {
         super(tolerance);
@@ -110,14 +111,15 @@ final class PartlyImplicit extends Stepper {
         if (age >= STEPS_PER_JACOBIAN) {
             differentiate(equations);
         }
-        system.factor(stiff.length, 1 / (GAMMA * size));
+        double shift = 1 / (GAMMA * size);
+        system.factor(stiff.length, shift);
         System.arraycopy(hermite[1], 0, slopes[0], 0, trial.length);
         for (int stage = 0; stage < STAGES; stage++) {
             if (stage > 0) {
                 Combinations.combine(before, size, WEIGHTS[stage], slopes, trial);
                 equations.rates(start + NODES[stage] * size, trial, slopes[stage]);
             }
-            damp(stage, size);
+            damp(stage, shift);
         }
         Combinations.combine(before, size, WEIGHTS[STAGES], slopes, after);
         Combinations.combine(zeros, size, ERROR, slopes, errors);
@@ -126,21 +128,21 @@ final class PartlyImplicit extends Stepper {
         nextSize = size * Math.clamp(growth, 0.2, rejected ? 1 : 3);
         rejected = !(error <= 1);
         if (!rejected) {
-            Combinations.combine(zeros, 1, WEIGHTS[STAGES], slopes, hermite[0]);
+            meanSlopeKnown = false;
             equations.rates(start + size, after, hermite[2]);
         }
         return !rejected;
     }
 
     /** Solves (I - h γ J) k = f + h J sum(γ_j k_j) in the stiff slots, as k + u = (I - h γ J)^-1 (f + u). */
-    private void damp(int stage, double size) {
+    private void damp(int stage, double shift) {
         double[] slope = slopes[stage];
         for (int i = 0; i < stiff.length; i++) {
             double u = 0;
             for (int earlier = 0; earlier < stage; earlier++) {
-                u += COUPLINGS[stage][earlier] / GAMMA * slopes[earlier][stiff[i]];
+                u += COUPLINGS[stage][earlier] * (1 / GAMMA) * slopes[earlier][stiff[i]];
             }
-            block[i] = (slope[stiff[i]] + u) / (GAMMA * size);
+            block[i] = (slope[stiff[i]] + u) * shift;
             slope[stiff[i]] = -u;
         }
         system.solve(block);
@@ -151,6 +153,10 @@ final class PartlyImplicit extends Stepper {
 
     @Override
     public void interpolate(double time, double[] state) {
+        if (!meanSlopeKnown) {
+            Combinations.combine(zeros, 1, WEIGHTS[STAGES], slopes, hermite[0]);
+            meanSlopeKnown = true;
+        }
         double done = (time - start) / (end - start);
         denseWeights[0] = done * done * (3 - 2 * done);
         denseWeights[1] = done * (1 - done) * (1 - done);

@@ -1,5 +1,8 @@
 package org.stageweb.solvers;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
@@ -18,27 +21,26 @@ final class VectorCombinations {
     static void combine(double[] base, double scale, double[] weights, double[][] terms, double[] result) {
         int count = weights.length;
         for (int i = 0; i < base.length; i += S.length()) {
-            DoubleVector sum = DoubleVector.fromArray(S, terms[0], i).mul(weights[0]);
+            DoubleVector sum = fromArray(S, terms[0], i).mul(weights[0]);
             if (count > 1) {
-                sum = DoubleVector.fromArray(S, terms[1], i).fma(DoubleVector.broadcast(S, weights[1]), sum);
+                sum = fromArray(S, terms[1], i).fma(broadcast(S, weights[1]), sum);
             }
             if (count > 2) {
-                sum = DoubleVector.fromArray(S, terms[2], i).fma(DoubleVector.broadcast(S, weights[2]), sum);
+                sum = fromArray(S, terms[2], i).fma(broadcast(S, weights[2]), sum);
             }
             if (count > 3) {
-                sum = DoubleVector.fromArray(S, terms[3], i).fma(DoubleVector.broadcast(S, weights[3]), sum);
+                sum = fromArray(S, terms[3], i).fma(broadcast(S, weights[3]), sum);
             }
             if (count > 4) {
-                sum = DoubleVector.fromArray(S, terms[4], i).fma(DoubleVector.broadcast(S, weights[4]), sum);
+                sum = fromArray(S, terms[4], i).fma(broadcast(S, weights[4]), sum);
             }
             if (count > 5) {
-                sum = DoubleVector.fromArray(S, terms[5], i).fma(DoubleVector.broadcast(S, weights[5]), sum);
+                sum = fromArray(S, terms[5], i).fma(broadcast(S, weights[5]), sum);
             }
             if (count > 6) {
-                sum = DoubleVector.fromArray(S, terms[6], i).fma(DoubleVector.broadcast(S, weights[6]), sum);
+                sum = fromArray(S, terms[6], i).fma(broadcast(S, weights[6]), sum);
             }
-            sum.fma(DoubleVector.broadcast(S, scale), DoubleVector.fromArray(S, base, i))
-                    .intoArray(result, i);
+            sum.fma(broadcast(S, scale), fromArray(S, base, i)).intoArray(result, i);
         }
     }
 
@@ -46,14 +48,13 @@ final class VectorCombinations {
     static double largestError(double[] errors, double[] before, double[] after, double relative, double absolute) {
         LongVector largest = DoubleVector.zero(S).reinterpretAsLongs();
         for (int i = 0; i < errors.length; i += S.length()) {
-            DoubleVector allowed = DoubleVector.fromArray(S, before, i)
+            DoubleVector allowed = fromArray(S, before, i)
                     .abs()
                     .reinterpretAsLongs()
-                    .max(DoubleVector.fromArray(S, after, i).abs().reinterpretAsLongs())
+                    .max(fromArray(S, after, i).abs().reinterpretAsLongs())
                     .reinterpretAsDoubles()
-                    .fma(DoubleVector.broadcast(S, relative), DoubleVector.broadcast(S, absolute));
-            largest = largest.max(
-                    DoubleVector.fromArray(S, errors, i).div(allowed).abs().reinterpretAsLongs());
+                    .fma(broadcast(S, relative), broadcast(S, absolute));
+            largest = largest.max(fromArray(S, errors, i).div(allowed).abs().reinterpretAsLongs());
         }
         return Double.longBitsToDouble(largest.reduceLanes(VectorOperators.MAX));
     }

@@ -2,8 +2,10 @@ package org.stageweb.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,6 +59,7 @@ class KernelsTest {
 
     @Test
     void aBlockMatrixMultipliesLikeAPlainOne() {
+        Lanes.engage();
         Random random = new Random(3);
         for (int trial = 0; trial < 60; trial++) {
             int size = random.nextInt(1, 150);
@@ -63,7 +67,10 @@ class KernelsTest {
             int[] cells = IntStream.range(0, size * size)
                     .filter(cell -> Math.abs(cell % size - centres[cell / size]) < 12 && random.nextInt(5) > 0)
                     .toArray();
-            double[] values = random.doubles(cells.length).toArray();
+            boolean single = trial % 2 == 0;
+            double[] values = random.doubles(cells.length)
+                    .map(value -> single ? (float) value : value)
+                    .toArray();
             double[] vector = random.doubles(size).toArray();
             double[] plain = new double[Lanes.padded(size)];
             IntStream.range(0, cells.length)
@@ -76,6 +83,25 @@ class KernelsTest {
                             values)
                     .multiply(vector, product);
             assertArrayEquals(plain, product, 1e-12);
+        }
+    }
+
+    /** The JIT may stop inlining our own methods in a large caller. A vector passed to one is then allocated. */
+    @Test
+    void noKernelPassesVectorsThroughItsOwnMethods() throws IOException {
+        Pattern signature =
+                Pattern.compile("(?m)^ {4}(private )?static [^={]*\\b(Double|Float|Long)Vector\\b[^={]*\\{");
+        assertTrue(signature
+                .matcher("    private static DoubleVector all(double value) {")
+                .find());
+        List<Path> kernels;
+        try (Stream<Path> files = Files.walk(Places.checkout().resolve("bundles"))) {
+            kernels = files.filter(file -> file.getFileName().toString().matches("Vector\\w+\\.java"))
+                    .toList();
+        }
+        assertTrue(kernels.size() > 3);
+        for (Path kernel : kernels) {
+            assertFalse(signature.matcher(Files.readString(kernel)).find(), kernel.toString());
         }
     }
 

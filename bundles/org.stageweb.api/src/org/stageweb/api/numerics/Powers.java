@@ -51,7 +51,7 @@ public final class Powers {
      */
     public static void raise(double[] bases, double exponent, double[] powers) {
         if (Lanes.engaged()) {
-            VectorKernels.raise(bases, exponent, powers);
+            VectorPowers.raise(bases, exponent, powers);
             return;
         }
         for (int i = 0; i < powers.length; i++) {

@@ -1,9 +1,7 @@
 package org.stageweb.api.web;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -31,15 +29,20 @@ public final class TrophicLevels {
     public static double[] chainsFrom(Web web, IntPredicate base) {
         double[] level = new double[web.nodeCount()];
         Arrays.fill(level, Double.NaN);
-        Deque<Integer> reached = new ArrayDeque<>();
-        web.nodes().filter(base).forEach(reached::add);
-        reached.forEach(node -> level[node] = 1);
-        while (!reached.isEmpty()) {
-            int prey = reached.poll();
+        int[] reached = new int[level.length];
+        int count = 0;
+        for (int node = 0; node < level.length; node++) {
+            if (base.test(node)) {
+                level[node] = 1;
+                reached[count++] = node;
+            }
+        }
+        for (int next = 0; next < count; next++) {
+            int prey = reached[next];
             for (int predator : web.predators(prey)) {
                 if (Double.isNaN(level[predator])) {
                     level[predator] = level[prey] + 1;
-                    reached.add(predator);
+                    reached[count++] = predator;
                 }
             }
         }
@@ -133,16 +136,19 @@ public final class TrophicLevels {
 
     private record Diet(int node, int[] prey, double[] weights, double total, double step) {
         static Diet of(Web web, int node, double[] shortest, IntToDoubleFunction weightOfLink, double step) {
-            int[] links = Arrays.stream(web.dietLinks(node))
-                    .filter(link -> !Double.isNaN(shortest[web.resource(link)]))
-                    .toArray();
-            double[] weights = Arrays.stream(links).mapToDouble(weightOfLink).toArray();
-            return new Diet(
-                    node,
-                    Arrays.stream(links).map(web::resource).toArray(),
-                    weights,
-                    Arrays.stream(weights).sum(),
-                    step);
+            int[] links = web.dietLinks(node);
+            int[] prey = new int[links.length];
+            double[] weights = new double[links.length];
+            int count = 0;
+            double total = 0;
+            for (int link : links) {
+                if (!Double.isNaN(shortest[web.resource(link)])) {
+                    prey[count] = web.resource(link);
+                    weights[count] = weightOfLink.applyAsDouble(link);
+                    total += weights[count++];
+                }
+            }
+            return new Diet(node, Arrays.copyOf(prey, count), weights, total, step);
         }
 
         double next(double[] x) {

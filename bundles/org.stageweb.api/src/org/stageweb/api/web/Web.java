@@ -60,10 +60,12 @@ public final class Web {
         producer = new boolean[nodes.size()];
         for (int s = 0; s < species.size(); s++) {
             List<Integer> stages = species.get(s).stages();
-            boolean animal = stages.stream().anyMatch(this::showsAnimal);
             for (int node : stages) {
                 speciesOfNode[node] = s;
-                producer[node] = declaredRole(node).map(Role.PRODUCER::equals).orElse(!animal);
+                Optional<Role> declared = declaredRole(node);
+                producer[node] = declared.isPresent()
+                        ? declared.get() == Role.PRODUCER
+                        : stages.stream().noneMatch(this::showsAnimal);
             }
         }
     }
@@ -256,7 +258,7 @@ public final class Web {
 
     /** A builder that holds a copy of this web, with the same node and link numbers. */
     public WebBuilder toBuilder() {
-        return new WebBuilder(this);
+        return new WebBuilder(this, true);
     }
 
     /** A copy with one property set. */
@@ -273,11 +275,11 @@ public final class Web {
         for (int node = 0; node < number.length; node++) {
             number[node] = -1;
             if (kept.test(node)) {
-                long stage = speciesOf(node).stages().stream()
-                        .limit(stage(node))
-                        .filter(kept::test)
-                        .count();
-                number[node] = part.addStage(name(node), speciesOf(node).name(), (int) stage);
+                int stage = 1;
+                for (int younger : speciesOf(node).stages().subList(0, stage(node) - 1)) {
+                    stage += kept.test(younger) ? 1 : 0;
+                }
+                number[node] = part.addStage(name(node), speciesOf(node).name(), stage);
                 part.setRole(number[node], role(node));
                 part.nodeTraits().copyRow(nodeTraits, node, number[node]);
             }

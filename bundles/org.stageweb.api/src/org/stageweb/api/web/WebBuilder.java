@@ -27,6 +27,8 @@ public final class WebBuilder {
     private int linkCount;
     private final Columns nodeTraits;
     private final Columns linkTraits;
+    /** Those of the web that this copies, until a node is added or moved; else empty. */
+    private List<Species> knownSpecies = List.of();
 
     /** A builder with no nodes. */
     public WebBuilder(String title) {
@@ -35,17 +37,23 @@ public final class WebBuilder {
         linkTraits = new Columns();
     }
 
-    WebBuilder(Web web) {
+    WebBuilder(Web web, boolean withLinks) {
         title = web.title();
         properties.putAll(web.properties());
         nodeTraits = new Columns(web.nodeTraits(), false);
-        linkTraits = new Columns(web.linkTraits(), false);
+        linkTraits = withLinks ? new Columns(web.linkTraits(), false) : new Columns();
         for (int node = 0; node < web.nodeCount(); node++) {
             add(new Entry(web.name(node), web.speciesOf(node).name(), web.stage(node), web.declaredRole(node)));
         }
-        for (int link = 0; link < web.linkCount(); link++) {
+        knownSpecies = web.species();
+        for (int link = 0; withLinks && link < web.linkCount(); link++) {
             addLink(web.consumer(link), web.resource(link));
         }
+    }
+
+    /** A builder with a copy of a web's nodes and their traits, and none of its links. */
+    public static WebBuilder unlinked(Web web) {
+        return new WebBuilder(web, false);
     }
 
     /** A builder with the title and properties of a web, and none of its nodes. */
@@ -100,6 +108,7 @@ public final class WebBuilder {
             throw new InputException("two nodes are named '" + entry.name() + "'");
         }
         nodes.add(entry);
+        knownSpecies = List.of();
         diets.add(new BitSet(0));
         return nodes.size() - 1;
     }
@@ -108,6 +117,7 @@ public final class WebBuilder {
     public void setStage(int node, String species, int stage) {
         Entry old = nodes.get(node);
         nodes.set(node, new Entry(old.name(), species, stage, old.role()));
+        knownSpecies = List.of();
     }
 
     /** Declares a role. A node without one gets its role from its links: see {@link Web#role}. */
@@ -197,6 +207,9 @@ public final class WebBuilder {
     }
 
     List<Species> species() {
+        if (!knownSpecies.isEmpty()) {
+            return knownSpecies;
+        }
         Map<String, List<Integer>> members = new LinkedHashMap<>();
         for (int node = 0; node < nodes.size(); node++) {
             members.computeIfAbsent(nodes.get(node).species(), _ -> new ArrayList<>())

@@ -9,6 +9,7 @@ import org.stageweb.api.dynamics.Slots;
 import org.stageweb.api.numerics.BlockMatrix;
 import org.stageweb.api.numerics.Powers;
 import org.stageweb.api.web.Web;
+import org.stageweb.atn.JacobianRows;
 
 /**
  * The classic model on the living nodes. Where j eats i:
@@ -147,10 +148,10 @@ final class ClassicEquations implements Equations {
         }
         for (int link = 0; link < links.count(); link++) {
             int i = links.resources()[link];
-            addMultiple(-power[i] * preference[link], ofEffort[links.consumers()[link]], jacobian[i]);
+            JacobianRows.addMultiple(-power[i] * preference[link], ofEffort[links.consumers()[link]], jacobian[i]);
         }
         for (int i = 0; i < size; i++) {
-            addMultiple(assimilable[i], ofEffort[i], jacobian[i]);
+            JacobianRows.addMultiple(assimilable[i], ofEffort[i], jacobian[i]);
             jacobian[i][i] -= metabolism[i] + slope[i] * pressure[i];
         }
         double total = producerTotal(biomass);
@@ -161,12 +162,6 @@ final class ClassicEquations implements Equations {
             }
         }
         return true;
-    }
-
-    private static void addMultiple(double multiple, double[] row, double[] sum) {
-        for (int k = 0; k < row.length; k++) {
-            sum[k] += multiple * row[k];
-        }
     }
 
     Budget budget(Web web, double[] state) {

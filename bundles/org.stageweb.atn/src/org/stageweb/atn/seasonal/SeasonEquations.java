@@ -9,6 +9,7 @@ import org.stageweb.api.dynamics.Slots;
 import org.stageweb.api.numerics.BlockPattern;
 import org.stageweb.api.numerics.Powers;
 import org.stageweb.api.web.Web;
+import org.stageweb.atn.JacobianRows;
 
 /**
  * One season's equations on the living nodes, consumers first. Where i eats j:
@@ -165,8 +166,8 @@ final class SeasonEquations implements Equations {
             }
             ofFlow[i] += perPair * power[j];
             ofFlow[j] += perPair * biomass[i] * slope[j];
-            addMultiple(constants.growthFraction, ofFlow, jacobian[i]);
-            addMultiple(-lossFactor[j], ofFlow, jacobian[j]);
+            JacobianRows.addMultiple(constants.growthFraction, ofFlow, jacobian[i]);
+            JacobianRows.addMultiple(-lossFactor[j], ofFlow, jacobian[j]);
         }
         double room = room(biomass);
         for (int i = 0; i < size(); i++) {
@@ -176,11 +177,5 @@ final class SeasonEquations implements Equations {
             }
         }
         return true;
-    }
-
-    private static void addMultiple(double multiple, double[] row, double[] sum) {
-        for (int k = 0; k < row.length; k++) {
-            sum[k] += multiple * row[k];
-        }
     }
 }

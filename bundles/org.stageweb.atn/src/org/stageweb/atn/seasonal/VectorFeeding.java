@@ -1,5 +1,8 @@
 package org.stageweb.atn.seasonal;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.stageweb.api.numerics.Lanes;
@@ -25,7 +28,7 @@ final class VectorFeeding {
         for (int i = 0; i < f.links.stride; i += S.length()) {
             DoubleVector food = DoubleVector.zero(S);
             for (int entry = f.starts[i / BLOCK]; entry < f.starts[i / BLOCK + 1]; entry++) {
-                food = food.add(DoubleVector.fromArray(S, f.preference, entry * BLOCK + (i & (BLOCK - 1)))
+                food = food.add(fromArray(S, f.preference, entry * BLOCK + (i & (BLOCK - 1)))
                         .mul(power[f.prey[entry]]));
             }
             food.intoArray(f.food, i);
@@ -35,22 +38,19 @@ final class VectorFeeding {
     private static void eatAlone(Feeding f, double[] biomass, double[] power) {
         for (int i = 0; i < f.links.stride; i += S.length()) {
             int lane = i & (BLOCK - 1);
-            DoubleVector own = DoubleVector.fromArray(S, biomass, i);
-            DoubleVector demand = DoubleVector.fromArray(S, f.appetite, i).mul(own);
-            DoubleVector food = DoubleVector.fromArray(S, f.food, i);
+            DoubleVector own = fromArray(S, biomass, i);
+            DoubleVector demand = fromArray(S, f.appetite, i).mul(own);
+            DoubleVector food = fromArray(S, f.food, i);
             DoubleVector sum = DoubleVector.zero(S);
             int end = f.starts[i / BLOCK + 1];
             for (int entry = f.starts[i / BLOCK]; entry < end; entry++) {
                 int at = entry * BLOCK + lane;
                 int j = f.prey[entry];
-                DoubleVector crowded = DoubleVector.fromArray(S, f.ownHindrance, at)
-                        .fma(own, DoubleVector.fromArray(S, f.halfPower, at));
-                DoubleVector flow = DoubleVector.fromArray(S, f.preference, at)
-                        .mul(power[j])
-                        .mul(demand)
-                        .div(crowded.add(food));
+                DoubleVector crowded = fromArray(S, f.ownHindrance, at).fma(own, fromArray(S, f.halfPower, at));
+                DoubleVector flow =
+                        fromArray(S, f.preference, at).mul(power[j]).mul(demand).div(crowded.add(food));
                 sum = sum.add(flow);
-                DoubleVector.fromArray(S, f.loss, j * BLOCK + lane).add(flow).intoArray(f.loss, j * BLOCK + lane);
+                fromArray(S, f.loss, j * BLOCK + lane).add(flow).intoArray(f.loss, j * BLOCK + lane);
             }
             sum.intoArray(f.intake, i);
         }
@@ -61,24 +61,22 @@ final class VectorFeeding {
         double[] overlap = f.links.overlap;
         for (int i = 0; i < f.links.stride; i += S.length()) {
             int lane = i & (BLOCK - 1);
-            DoubleVector demand = DoubleVector.fromArray(S, f.appetite, i).mul(DoubleVector.fromArray(S, biomass, i));
-            DoubleVector food = DoubleVector.fromArray(S, f.food, i);
+            DoubleVector demand = fromArray(S, f.appetite, i).mul(fromArray(S, biomass, i));
+            DoubleVector food = fromArray(S, f.food, i);
             DoubleVector sum = DoubleVector.zero(S);
             int end = f.starts[i / BLOCK + 1];
             for (int entry = f.starts[i / BLOCK]; entry < end; entry++) {
                 int at = entry * BLOCK + lane;
                 int j = f.prey[entry];
-                DoubleVector crowded = DoubleVector.fromArray(S, f.halfPower, at);
+                DoubleVector crowded = fromArray(S, f.halfPower, at);
                 for (int rival = firstOn[j]; rival < firstOn[j + 1]; rival++) {
-                    crowded = DoubleVector.fromArray(S, overlap, f.overlapRow[rival] + i)
-                            .fma(DoubleVector.broadcast(S, f.crowding[rival]), crowded);
+                    crowded = fromArray(S, overlap, f.overlapRow[rival] + i)
+                            .fma(broadcast(S, f.crowding[rival]), crowded);
                 }
-                DoubleVector flow = DoubleVector.fromArray(S, f.preference, at)
-                        .mul(power[j])
-                        .mul(demand)
-                        .div(crowded.add(food));
+                DoubleVector flow =
+                        fromArray(S, f.preference, at).mul(power[j]).mul(demand).div(crowded.add(food));
                 sum = sum.add(flow);
-                DoubleVector.fromArray(S, f.loss, j * BLOCK + lane).add(flow).intoArray(f.loss, j * BLOCK + lane);
+                fromArray(S, f.loss, j * BLOCK + lane).add(flow).intoArray(f.loss, j * BLOCK + lane);
             }
             sum.intoArray(f.intake, i);
         }
