@@ -1,11 +1,6 @@
 # shellcheck shell=bash disable=SC2034,SC2154
 # Turns the build to the Sirius edition. Sourced by ./stageweb --sirius, after build.sh.
 
-if [ "${1:-}" = package ]; then
-  echo "stageweb: there are no packages of the Sirius edition; leave out --sirius" >&2
-  exit 2
-fi
-
 product=$work/sirius
 built=$checkout/sirius/org.stageweb.sirius.product/target
 sources+=(sirius)

@@ -24,10 +24,11 @@ import org.stageweb.testing.Places;
 /** The design's rules on who may know whom. A bundle can only use what its manifest names, so manifests are enough. */
 class LayeringTest {
     private static final Set<String> WITH_WINDOWS =
-            Set.of("org.stageweb.workbench", "org.stageweb.diagram", "org.stageweb.sirius.design");
+            Set.of("org.stageweb.workbench", "org.stageweb.diagram", "org.stageweb.sirius.ui");
 
     private static List<Path> bundles() throws IOException {
-        return Files.list(Places.checkout().resolve("bundles"))
+        return Stream.concat(Files.list(Places.checkout().resolve("bundles")), Files.list(Places.checkout().resolve("sirius")))
+                .filter(folder -> !folder.toString().endsWith(".tests"))
                 .filter(folder -> Files.exists(folder.resolve("META-INF")))
                 .toList();
     }
@@ -56,7 +57,7 @@ class LayeringTest {
         for (Path bundle : bundles()) {
             boolean touches = needs(bundle).stream()
                     .anyMatch(
-                            name -> name.matches("org\\.eclipse\\.(swt|jface|ui|e4).*") || WITH_WINDOWS.contains(name));
+                            name -> name.matches("org\\.eclipse\\.(swt|jface|ui|e4|sirius|gmf).*") || WITH_WINDOWS.contains(name));
             assertEquals(WITH_WINDOWS.contains(bundle.getFileName().toString()), touches, bundle.toString());
         }
     }
@@ -96,6 +97,17 @@ class LayeringTest {
                 Files.walk(engine.resolve("src")).filter(Files::isRegularFile).toList()) {
             String text = Files.readString(source);
             ids.forEach(id -> assertFalse(text.contains('"' + id + '"'), source + " names " + id));
+        }
+    }
+
+    @Test
+    void onlyTheSiriusProfileNamesAP2Site() throws IOException {
+        String pom = Files.readString(Places.checkout().resolve("pom.xml"));
+        String rest = pom.replaceFirst("(?s)<id>sirius</id>.*?</profile>", "");
+        assertTrue(pom.contains("<layout>p2"));
+        assertFalse(rest.contains("<repository>") || rest.contains("sirius.target"));
+        for (Path target : Files.list(Places.checkout().resolve("targetplatform")).toList()) {
+            assertFalse(Files.readString(target).contains("<repository"), target.toString());
         }
     }
 
