@@ -25,8 +25,12 @@ public final class ResultServices {
         return read(stage, (look, node) -> look.moment().orElseThrow().biomass()[node]);
     }
 
+    /** The end of a tooltip; empty without a run. */
     public String biomassText(Stage stage) {
-        return isExtinct(stage) ? "extinct" : Numbers.text(biomass(stage), 3);
+        if (!hasBiomass(stage)) {
+            return "";
+        }
+        return isExtinct(stage) ? "; extinct" : "; biomass " + Numbers.text(biomass(stage), 3);
     }
 
     /** In Sirius's unit of ten pixels. */

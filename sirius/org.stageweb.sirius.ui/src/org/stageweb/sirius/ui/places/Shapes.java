@@ -19,7 +19,11 @@ import org.eclipse.gmf.runtime.notation.Location;
 import org.eclipse.gmf.runtime.notation.Node;
 import org.eclipse.gmf.runtime.notation.NotationFactory;
 import org.eclipse.gmf.runtime.notation.RelativeBendpoints;
+import org.eclipse.gmf.runtime.notation.NotationPackage;
+import org.eclipse.gmf.runtime.notation.RoutingStyle;
+import org.eclipse.gmf.runtime.notation.Smoothness;
 import org.eclipse.gmf.runtime.notation.View;
+import org.stageweb.model.foodweb.FeedingLink;
 import org.eclipse.gmf.runtime.notation.datatype.RelativeBendpoint;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.sirius.diagram.DDiagramElement;
@@ -217,6 +221,10 @@ final class Shapes extends AdapterImpl {
                 .toList();
         if (edge.getBendpoints() instanceof RelativeBendpoints bends && !text(bends.getPoints()).equals(text(points))) {
             bends.setPoints(points);
+        }
+        if (edge.getStyle(NotationPackage.Literals.ROUTING_STYLE) instanceof RoutingStyle style) {
+            boolean curved = course.size() > 2 && shown(edge).getTarget() instanceof FeedingLink;
+            style.setSmoothness(curved ? Smoothness.NORMAL_LITERAL : Smoothness.NONE_LITERAL);
         }
         centred(edge.getSourceAnchor(), edge::setSourceAnchor);
         centred(edge.getTargetAnchor(), edge::setTargetAnchor);

@@ -68,8 +68,8 @@ class LooksTest extends OnTheLake {
         Replay.Moment end = new Replay(run).at(run.rowCount() - 1, open.web());
         end.biomass()[open.number(node("Diatoms"))] = 0;
         open.show(Optional.of(end));
-        assertEquals(Numbers.text(run.state(run.rowCount() - 1)[0], 3), results.biomassText(algae));
-        assertEquals("extinct", results.biomassText(node("Diatoms")));
+        assertEquals("; biomass " + Numbers.text(run.state(run.rowCount() - 1)[0], 3), results.biomassText(algae));
+        assertEquals("; extinct", results.biomassText(node("Diatoms")));
         assertTrue(lake.getLinks().stream().allMatch(results::hasFlow));
         assertTrue(lake.getLinks().stream().map(results::widthByFlow).distinct().count() > 1);
         new NodeTools().layOutByBodyMass(lake);
