@@ -31,7 +31,7 @@ final class EditorTrim {
     private static final Pattern UNWANTED = Pattern.compile("(diagram|navigate|file|format|arrange|select|add)Menu"
             + "|(copy|paste)(Format|Layout|Style.*|Image)Action|selectHiddenElementsAction|newCopyToImageAction"
             + "|popup\\.(new|open)|team\\.main|.*\\.DTable|.*\\.ShowPropertiesViewAction"
-            + "|org\\.eclipse\\.sirius\\.(diagram|common)\\.ui\\.(?!find\\.).*");
+            + "|org\\.eclipse\\.sirius\\.(diagram|common)\\.ui\\.(?!find\\.|.*PopupMenuContribution).*");
     private static final String DELETE = "deleteFromModelAction";
     private static final double LEAST_ZOOM = 0.5;
 
