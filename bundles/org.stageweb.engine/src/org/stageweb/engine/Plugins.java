@@ -39,7 +39,7 @@ public final class Plugins {
             }
         }
         throw new InputException(Spelling.unknown(kind.noun(), id, ids(kind)).getMessage() + " Installed: "
-                + String.join(", ", ids(kind)));
+                + String.join(", ", ids(kind)) + ". If it comes from a plug-in, install that first.");
     }
 
     /** The contribution with this id, if it is installed and works. */

@@ -2,7 +2,7 @@ package org.stageweb.events;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Numbers;
@@ -41,9 +41,7 @@ public final class ParameterTable implements Event {
     @Override
     public Schedule start(Run run, Settings settings, Notes notes) {
         Forced forced = Forced.of(ID, run, settings).smooth();
-        double[] numbers = Pattern.compile("[;\\s]+|,\\s+")
-                .splitAsStream(settings.get(TABLE))
-                .filter(word -> !word.isEmpty())
+        double[] numbers = entries(settings.get(TABLE))
                 .mapToDouble(word -> Numbers.typed(ID + ": each entry of timeTable", word))
                 .toArray();
         if (numbers.length == 0 || numbers.length % 2 != 0) {
@@ -64,6 +62,15 @@ public final class ParameterTable implements Event {
         }
         boolean linear = "linear".equals(settings.get(BETWEEN));
         return Forcing.of(run).follow(forced, new Series(times, values, linear, linear ? settings.get(PIECES) : 1));
+    }
+
+    /** A comma is a decimal sign, unless it is all that parts a row's two entries, as in a CSV file. */
+    private static Stream<String> entries(String table) {
+        String plain = table.replaceAll("[\uFEFF\"]", "").strip();
+        return Stream.of(plain.split(plain.lines().count() > 1 ? "\\R" : ";"))
+                .map(String::strip)
+                .flatMap(row -> Stream.of(row.split(row.matches("[^,;\\s]+,[^,;\\s]+") ? "," : "[;\\s]+|,\\s+")))
+                .filter(word -> !word.isEmpty());
     }
 
     private record Series(double[] times, double[] values, boolean linear, int pieces) implements Course {

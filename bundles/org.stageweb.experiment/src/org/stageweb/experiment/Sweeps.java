@@ -40,6 +40,10 @@ final class Sweeps {
     private static List<String> listed(Sweep sweep, Parameter<?> parameter) {
         boolean mayHoldSpaces = parameter.type() == Parameter.Type.NODES || parameter.type() == Parameter.Type.TEXT;
         String separator = mayHoldSpaces && sweep.getValues().contains(";") ? ";" : ",?[;\\s]+";
+        if (!mayHoldSpaces && sweep.getValues().strip().matches("[^;\\s]+,[^;\\s]+")) {
+            throw new InputException("a comma can be a decimal sign, so part the values of '"
+                    + sweep.getValues().strip() + "' with spaces");
+        }
         Set<String> values = new LinkedHashSet<>();
         for (String value : sweep.getValues().split(separator)) {
             if (!value.isBlank() && !values.add(canonical(parameter, value))) {

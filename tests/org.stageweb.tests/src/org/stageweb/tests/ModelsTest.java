@@ -54,6 +54,8 @@ class ModelsTest {
                         Arguments.of("de-roos-2021", "stages=1"),
                         Arguments.of("de-roos-2021", "frozen=fractions"),
                         Arguments.of("de-roos-2021", "frozen=maturation"),
+                        Arguments.of("de-roos-2021", "roundPreferences=true"),
+                        Arguments.of("fujiwara-2016", "starvationScale=40"),
                         Arguments.of("fujiwara-2016", "capacityAmplitude=3")));
     }
 

@@ -153,4 +153,20 @@ class WebRulesTest {
         assertEquals(6907496.30, web.nodeTraits().number(Trait.BODY_MASS, icefish), 0.01);
         assertEquals(0.00612490678, web.nodeTraits().number("metabolic_rate", icefish), 1e-11);
     }
+
+    @Test
+    void aCopyFollowsChangesToItsSpecies() {
+        WebBuilder sketch = new WebBuilder("pond");
+        sketch.addLink(sketch.addStage("fry", "perch", 1), sketch.addNode("algae"));
+        Web web = sketch.build();
+        assertEquals(web.species(), WebBuilder.unlinked(web).build().species());
+        assertEquals(0, WebBuilder.unlinked(web).build().linkCount());
+
+        WebBuilder grown = web.toBuilder();
+        grown.addStage("adult", "perch", 2);
+        assertEquals(List.of(0, 2), grown.build().speciesOf(0).stages());
+        WebBuilder moved = web.toBuilder();
+        moved.setStage(0, "pike", 1);
+        assertEquals("pike", moved.build().speciesOf(0).name());
+    }
 }

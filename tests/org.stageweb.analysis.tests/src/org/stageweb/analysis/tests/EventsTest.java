@@ -94,6 +94,19 @@ class EventsTest {
     }
 
     @Test
+    void aTableIsReadAsSpreadsheetsSaveIt() {
+        for (String table : List.of(
+                "1,0\n3,1\n4,1\n5,0",
+                "1,0; 3,1; 4,1; 5,0",
+                "1;0,0\r\n3;1,0\r\n4,0;1\r\n5;0\r\n",
+                "\uFEFF\"1\",\"0\"\n\"3\",\"1.0\"\n\"4\",\"1\"\n\"5\",\"0\"")) {
+            Trial trial =
+                    decaying("auto").event("parameter-table", "parameter=producerMetabolism", "timeTable=" + table);
+            assertEquals(0.1 + 1 + 1 + 0.5, lost(trial), 1e-6, table);
+        }
+    }
+
+    @Test
     void coursesDoNotUndoEachOther() {
         String rate = "parameter=producerMetabolism";
         Trial ramp = decaying("auto").event("parameter-ramp", rate, "finalValue=0.3");

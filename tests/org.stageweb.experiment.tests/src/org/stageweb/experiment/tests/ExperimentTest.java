@@ -173,6 +173,7 @@ class ExperimentTest {
             <sweeps key="hillExponnt" values="1"/>                                   | did you mean 'hillExponent'
             <sweeps key="hillExponent" values="1 9"/>                                | hillExponent must be from 1 to 5, not 9
             <sweeps key="hillExponent" values="1 1.0"/>                              | twice
+            <sweeps key="hillExponent" values="1,2"/>                                | with spaces
             <sweeps key="hillExponent"/>                                             | no values
             <sweeps key="interference" spacing="logarithmic" from="0" to="1"/>       | ends above 0
             <sweeps key="interference" values="1"/><sweeps key="atn.interference" values="2"/> | swept twice
