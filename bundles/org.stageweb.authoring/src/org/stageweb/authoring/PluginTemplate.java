@@ -44,7 +44,8 @@ public final class PluginTemplate {
                         "MANIFEST.MF", "META-INF/MANIFEST.MF",
                         "plugin.xml", "plugin.xml",
                         "build.properties", "build.properties",
-                        "project", ".project",
+                        "pom.xml", "pom.xml",
+"project", ".project",
                         "classpath", ".classpath",
                         "Model.java", "src/" + source + ".java",
                         "ModelTest.java", "test/" + source + "Test.java")

@@ -41,6 +41,7 @@ final class Advisor extends WorkbenchAdvisor {
     @Override
     public boolean preShutdown() {
         Startup.remember();
+        Dividers.remember();
         return true;
     }
 

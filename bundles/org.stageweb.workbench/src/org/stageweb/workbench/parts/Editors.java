@@ -33,6 +33,11 @@ public final class Editors {
                 : Optional.ofNullable(editor.getAdapter(FileInput.class)).map(FileInput::file);
     }
 
+    /** The file or folder of the active editor. */
+    public static Optional<Path> inFront() {
+        return Optional.ofNullable(page().getActiveEditor()).flatMap(Editors::fileOf);
+    }
+
     /** Whether any editor has this file open. */
     public static boolean isOpen(Path file) {
         Optional<Path> wanted = Optional.of(new FileInput(file).file());

@@ -76,7 +76,10 @@ public final class Session {
             Optional.ofNullable(trials.remove(file)).ifPresent(this::close);
         }
         if (!isAbout(file)) {
-            turnToWeb(file);
+            // Of several webs that open together, the last to be read need not be the one in front.
+            if (before.isPresent() || Editors.inFront().orElse(file).equals(file)) {
+                turnToWeb(file);
+            }
         } else if (before.isPresent() || Recovery.restored(file).isPresent()) {
             preview();
         }

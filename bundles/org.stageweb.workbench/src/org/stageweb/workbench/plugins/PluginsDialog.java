@@ -121,10 +121,7 @@ public final class PluginsDialog extends Dialog {
     }
 
     private void refresh() {
-        list.filter(area -> !area.isDisposed()).ifPresent(area -> {
-            area.refill(this::fill);
-            getButton(RESTART).setEnabled(!CHANGED.isEmpty());
-        });
+        list.filter(area -> !area.isDisposed()).ifPresent(area -> area.refill(this::fill));
     }
 
     private void fill(Composite page) {

@@ -159,15 +159,13 @@ final class ImportPage extends PreviewPage {
         Map<String, String> given = Map.copyOf(options);
         Path folder = UserState.get().workFolder();
         suggest(text.isBlank() ? "imported" : new File(text).getName().replaceFirst("(?<=.)\\.[^.]*$", ""));
-        glancer.orElseThrow().ask(() -> glance(locate(folder, text), given));
-        make(notes -> WebFiles.read(locate(folder, text), given, notes));
-    }
-
-    private static Path locate(Path folder, String text) {
         if (text.isBlank()) {
-            throw new InputException("Choose a file or a folder to read.");
+            glancer.orElseThrow().ask(() -> new Glance(Optional.empty(), ""));
+            prompt("Choose a file or a folder to read.");
+        } else {
+            glancer.orElseThrow().ask(() -> glance(FileNames.typed(folder, text), given));
+            make(notes -> WebFiles.read(FileNames.typed(folder, text), given, notes));
         }
-        return FileNames.typed(folder, text);
     }
 
     private static Glance glance(Path path, Map<String, String> options) {

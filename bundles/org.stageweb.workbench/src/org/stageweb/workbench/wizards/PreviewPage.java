@@ -16,7 +16,7 @@ import org.stageweb.workbench.parts.Widgets;
 abstract class PreviewPage extends WebPage {
     private Optional<Scroller> options = Optional.empty();
     private Optional<WebPreview> preview = Optional.empty();
-    private Optional<Latest<WebPreview.Content>> maker = Optional.empty();
+    private Optional<Latest<Runnable>> maker = Optional.empty();
 
     PreviewPage(String title, String purpose) {
         super(title, purpose);
@@ -34,10 +34,7 @@ abstract class PreviewPage extends WebPage {
         maker = Optional.of(new Latest<>(
                 getTitle(),
                 split,
-                content -> {
-                    shown.show(content);
-                    offer(Optional.of(content.web()), Optional.empty());
-                },
+                Runnable::run,
                 fault -> {
                     shown.showFault(fault);
                     offer(Optional.empty(), Optional.of("There is no web yet: see the preview."));
@@ -64,7 +61,17 @@ abstract class PreviewPage extends WebPage {
         offer(Optional.empty(), Optional.empty());
         maker.orElseThrow().ask(() -> {
             Notes notes = new Notes();
-            return WebPreview.Content.of(source.apply(notes), notes);
+            WebPreview.Content content = WebPreview.Content.of(source.apply(notes), notes);
+            return () -> {
+                preview().show(content);
+                offer(Optional.of(content.web()), Optional.empty());
+            };
         });
+    }
+
+    /** Says what the user has still to give. That is no fault, and it too outdates a web that is being made. */
+    protected final void prompt(String text) {
+        offer(Optional.empty(), Optional.empty());
+        maker.orElseThrow().ask(() -> () -> preview().showPrompt(text));
     }
 }

@@ -3,6 +3,7 @@ package org.stageweb.workbench.wizards;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -92,15 +93,23 @@ final class WebPreview {
         notes.refill(page -> {
             Widgets.heading(page, content.counts());
             Widgets.hint(page, "Producers: " + Notes.list(content.web().names(content.web()::isProducer)));
-            Widgets.notes(page, content.notes());
+            Widgets.notes(page, content.notes().stream().map(note -> new Notes.Note(note.kind(), FlagWords.translate(note.text()))).toList());
             Arrays.stream(page.getChildren()).skip(1).forEach(note -> note.setFont(Widgets.font(-1, SWT.NORMAL)));
         });
     }
 
     void showFault(String fault) {
+        showNoWeb(page -> Widgets.paragraph(page, FlagWords.translate(fault)).setForeground(Colours.ERROR));
+    }
+
+    void showPrompt(String prompt) {
+        showNoWeb(page -> Widgets.paragraph(page, prompt));
+    }
+
+    private void showNoWeb(Consumer<Composite> explanation) {
         sketch = Optional.empty();
         canvas.redraw();
         links.show(COLUMNS, List.of());
-        notes.refill(page -> Widgets.paragraph(page, fault).setForeground(Colours.ERROR));
+        notes.refill(explanation);
     }
 }

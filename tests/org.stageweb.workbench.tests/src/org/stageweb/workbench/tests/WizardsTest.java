@@ -2,11 +2,13 @@ package org.stageweb.workbench.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -88,8 +90,19 @@ class WizardsTest extends WorkbenchCase {
         wizard.type("resourceColumn", "meal");
         Notes notes = new Notes();
         WebFiles.read(table, Map.of("consumerColumn", "hunter", "resourceColumn", "meal"), notes);
-        wizard.awaitText(notes.all().getFirst().text());
+        wizard.awaitText(notes.all().getFirst().text().split("--")[0]);
         assertEquals(Set.of("Hare>Grass", "Lynx>Hare"), links(finish(wizard)));
+    }
+
+    @Test
+    void anImportStartsWithoutAFaultAndNamesItsOwnOptions() throws IOException {
+        Ui wizard = Ui.dialog(() -> WebWizard.importWeb(Optional.empty()));
+        wizard.awaitText("Choose a file or a folder");
+        assertTrue(Bench.get(() -> Bench.find(wizard.root(), org.eclipse.swt.widgets.Text.class).stream()
+                .anyMatch(message -> message.getText().contains("Check in the preview"))));
+        Path table = Files.writeString(folder.resolve("links.txt"), "predator,prey\nJuvenile hake,Krill\nAdult hake,Krill\n");
+        wizard.type("Read from", table.toString());
+        wizard.awaitText("\u201cjoinStages\u201d joins them");
     }
 
     @Test
