@@ -21,11 +21,14 @@ public final class FindingsView extends PaneView {
     private Optional<Label> status = Optional.empty();
     private Optional<Gallery> gallery = Optional.empty();
     private String title = "";
+    /** False from a comparison or a reproduction until the next full run: previews and their faults are not about it. */
+    private boolean followsRuns = true;
 
     /** Brings the view up with findings that come from no single run. */
     static void present(String title, List<Gallery.Entry> entries) {
         Editors.reveal(ID);
         if (Editors.page().findView(ID) instanceof FindingsView view) {
+            view.followsRuns = false;
             view.show(title, entries);
         }
     }
@@ -61,8 +64,9 @@ public final class FindingsView extends PaneView {
 
     private void showSource() {
         Runner runner = Session.get().runner();
-        boolean outdated = Session.get().run().filter(ShownRun::live).isPresent();
-        Optional<String> fault = runner.fault().filter(_ -> runner.running().isEmpty());
+        followsRuns |= runner.running().filter(request -> !request.live()).isPresent();
+        boolean outdated = followsRuns && Session.get().run().filter(ShownRun::live).isPresent();
+        Optional<String> fault = runner.fault().filter(_ -> followsRuns && runner.running().isEmpty());
         String text = runner.running()
                 .filter(request -> !request.live())
                 .map(request -> "Working on " + request.title() + "\u2026")

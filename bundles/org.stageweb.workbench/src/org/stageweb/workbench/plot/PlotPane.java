@@ -190,7 +190,7 @@ final class PlotPane {
                 runner.fault()
                         .map(message -> curves.isPresent()
                                 ? message + " The plot shows the run before."
-                                : "Nothing to plot yet. " + message)
+                                : "Nothing to plot yet: " + message)
                         .orElse(""),
                 curves.isPresent() ? Colours.ERROR : Colours.WARNING);
         status.setText(Widgets.literal(summary()));
