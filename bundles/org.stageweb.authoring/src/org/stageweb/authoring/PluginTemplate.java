@@ -41,14 +41,22 @@ public final class PluginTemplate {
         String className = stem.matches(".+Model") ? stem : stem + "Model";
         String source = packageName.replace('.', '/') + "/" + className;
         Map.of(
-                        "MANIFEST.MF", "META-INF/MANIFEST.MF",
-                        "plugin.xml", "plugin.xml",
-                        "build.properties", "build.properties",
-                        "pom.xml", "pom.xml",
-"project", ".project",
-                        "classpath", ".classpath",
-                        "Model.java", "src/" + source + ".java",
-                        "ModelTest.java", "test/" + source + "Test.java")
+                        "MANIFEST.MF",
+                        "META-INF/MANIFEST.MF",
+                        "plugin.xml",
+                        "plugin.xml",
+                        "build.properties",
+                        "build.properties",
+                        "pom.xml",
+                        "pom.xml",
+                        "project",
+                        ".project",
+                        "classpath",
+                        ".classpath",
+                        "Model.java",
+                        "src/" + source + ".java",
+                        "ModelTest.java",
+                        "test/" + source + "Test.java")
                 .forEach((template, target) -> AtomicFiles.writeText(
                         folder.resolve(target),
                         out -> out.write(read(template)

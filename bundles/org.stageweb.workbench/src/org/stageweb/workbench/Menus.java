@@ -100,9 +100,9 @@ final class Menus extends ActionBarAdvisor {
                 "&Maximise or Restore the Active Part",
                 () -> Editors.page().toggleZoom(Editors.page().getActivePartReference())));
         window.add(Commands.action("&Reset the Layout", () -> {
- Dividers.forget();
- Editors.page().resetPerspective();
-}));
+            Dividers.forget();
+            Editors.page().resetPerspective();
+        }));
         bar.add(window);
         MenuManager help = new MenuManager("&Help", "help");
         help.add(Commands.action("&Welcome", Icons.WELCOME, WelcomeEditor::open));

@@ -24,8 +24,10 @@ public final class Perspective implements IPerspectiveFactory {
                 / Math.clamp(Display.getCurrent().getPrimaryMonitor().getClientArea().width, 1000, 1750);
         layout.createFolder("left", IPageLayout.LEFT, Dividers.LEFT.share(share), layout.getEditorArea())
                 .addView(ParametersView.ID);
-        layout.createFolder("files", IPageLayout.BOTTOM, Dividers.PARAMETERS.share(0.72), "left").addView(FilesView.ID);
-        IFolderLayout run = layout.createFolder("run", IPageLayout.BOTTOM, Dividers.EDITORS.share(0.6), layout.getEditorArea());
+        layout.createFolder("files", IPageLayout.BOTTOM, Dividers.PARAMETERS.share(0.72), "left")
+                .addView(FilesView.ID);
+        IFolderLayout run =
+                layout.createFolder("run", IPageLayout.BOTTOM, Dividers.EDITORS.share(0.6), layout.getEditorArea());
         List.of(Session.PLOT_VIEW, FindingsView.ID, AssumptionsView.ID).forEach(run::addView);
     }
 }

@@ -65,8 +65,10 @@ public final class FindingsView extends PaneView {
     private void showSource() {
         Runner runner = Session.get().runner();
         followsRuns |= runner.running().filter(request -> !request.live()).isPresent();
-        boolean outdated = followsRuns && Session.get().run().filter(ShownRun::live).isPresent();
-        Optional<String> fault = runner.fault().filter(_ -> followsRuns && runner.running().isEmpty());
+        boolean outdated =
+                followsRuns && Session.get().run().filter(ShownRun::live).isPresent();
+        Optional<String> fault =
+                runner.fault().filter(_ -> followsRuns && runner.running().isEmpty());
         String text = runner.running()
                 .filter(request -> !request.live())
                 .map(request -> "Working on " + request.title() + "\u2026")

@@ -31,14 +31,10 @@ abstract class PreviewPage extends WebPage {
         WebPreview shown = new WebPreview(split);
         preview = Optional.of(shown);
         split.setWeights(48, 52);
-        maker = Optional.of(new Latest<>(
-                getTitle(),
-                split,
-                Runnable::run,
-                fault -> {
-                    shown.showFault(fault);
-                    offer(Optional.empty(), Optional.of("There is no web yet: see the preview."));
-                }));
+        maker = Optional.of(new Latest<>(getTitle(), split, Runnable::run, fault -> {
+            shown.showFault(fault);
+            offer(Optional.empty(), Optional.of("There is no web yet: see the preview."));
+        }));
         refillOptions();
     }
 

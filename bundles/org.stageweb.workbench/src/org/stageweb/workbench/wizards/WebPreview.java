@@ -93,7 +93,11 @@ final class WebPreview {
         notes.refill(page -> {
             Widgets.heading(page, content.counts());
             Widgets.hint(page, "Producers: " + Notes.list(content.web().names(content.web()::isProducer)));
-            Widgets.notes(page, content.notes().stream().map(note -> new Notes.Note(note.kind(), FlagWords.translate(note.text()))).toList());
+            Widgets.notes(
+                    page,
+                    content.notes().stream()
+                            .map(note -> new Notes.Note(note.kind(), FlagWords.translate(note.text())))
+                            .toList());
             Arrays.stream(page.getChildren()).skip(1).forEach(note -> note.setFont(Widgets.font(-1, SWT.NORMAL)));
         });
     }

@@ -29,10 +29,14 @@ class DocsCommandsTest {
 
     /** The lines that cannot run here. Each shows as a skipped test, with its reason. */
     private static final Map<String, String> NOT_RUN = Map.of(
-            "(\\./)?stageweb", "it opens the window, which the workbench's tests cover",
-            "(.* )?\\./stageweb (test|build|lint|format|record|package)( .*)?", "it builds the checkout",
- ".*(--sirius|STAGEWEB_SIRIUS_SITE).*", "it builds the Sirius edition, from p2 sites",
-            "\\./stageweb benchmark.*", "it takes minutes, on a quiet machine");
+            "(\\./)?stageweb",
+            "it opens the window, which the workbench's tests cover",
+            "(.* )?\\./stageweb (test|build|lint|format|record|package)( .*)?",
+            "it builds the checkout",
+            ".*(--sirius|STAGEWEB_SIRIUS_SITE).*",
+            "it builds the Sirius edition, from p2 sites",
+            "\\./stageweb benchmark.*",
+            "it takes minutes, on a quiet machine");
 
     /** Makes a command small, and keeps it away from any real cluster. The last value of a flag wins. */
     private static final Map<String, String> ADDED_FLAGS = Map.of(

@@ -41,10 +41,11 @@ class PluginsDialogTest extends WorkbenchCase {
 
     @Test
     void aPluginIsInstalledListedAndRemoved() {
-        Path jar = Path.of(Invocation.of("build-plugin", Places.checkout().resolve("tutorial"), "--out", folder, "--skip-tests")
-                .succeeded()
-                .out()
-                .strip());
+        Path jar = Path.of(
+                Invocation.of("build-plugin", Places.checkout().resolve("tutorial"), "--out", folder, "--skip-tests")
+                        .succeeded()
+                        .out()
+                        .strip());
         Path installed = folder.resolve("dropins").resolve(jar.getFileName());
         Ui question = Ui.dialog(() -> Opener.open(jar));
         question.awaitText("model diet-shift");

@@ -100,7 +100,8 @@ class WizardsTest extends WorkbenchCase {
         wizard.awaitText("Choose a file or a folder");
         assertTrue(Bench.get(() -> Bench.find(wizard.root(), org.eclipse.swt.widgets.Text.class).stream()
                 .anyMatch(message -> message.getText().contains("Check in the preview"))));
-        Path table = Files.writeString(folder.resolve("links.txt"), "predator,prey\nJuvenile hake,Krill\nAdult hake,Krill\n");
+        Path table = Files.writeString(
+                folder.resolve("links.txt"), "predator,prey\nJuvenile hake,Krill\nAdult hake,Krill\n");
         wizard.type("Read from", table.toString());
         wizard.awaitText("\u201cjoinStages\u201d joins them");
     }
