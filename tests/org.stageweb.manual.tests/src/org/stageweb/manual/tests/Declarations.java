@@ -52,7 +52,7 @@ final class Declarations {
     /** StageWeb's own contributions to an extension point. */
     static List<Plugin<?>> builtIn(Kind<?> kind) {
         return Plugins.all(kind).stream()
-                .filter(plugin -> plugin.bundle().startsWith("org.stageweb."))
+                .filter(plugin -> Files.isDirectory(API.resolveSibling(plugin.bundle())))
                 .<Plugin<?>>map(plugin -> plugin)
                 .toList();
     }
