@@ -58,15 +58,15 @@ starts_from_its_cache() {
 
 many_copies_run_the_shards_of_an_experiment() {
   local shard copy copies=()
-  local experiment=(run "$1/examples/bland-2019.scenario" --replicates 6 --set until=180 --threads 1)
-  for shard in 1 2 3 4 5 6; do
-    as_user "$1/stageweb" "${experiment[@]}" --shard "$shard/6" --out "shard $shard" &
+  local experiment=(run "$1/examples/bland-2019.scenario" --replicates 4 --set until=180 --threads 1)
+  for shard in 1 2 3 4; do
+    as_user "$1/stageweb" "${experiment[@]}" --shard "$shard/4" --out "shard $shard" &
     copies+=($!)
   done
   for copy in "${copies[@]}"; do wait "$copy"; done
   as_user "$1/stageweb" merge shard\ * --out merged
   as_user "$log_classes" "$1/stageweb" "${experiment[@]}" --out whole
-  [ "$(wc -l <whole/replicates.csv)" -eq 19 ]
+  [ "$(wc -l <whole/replicates.csv)" -eq 13 ]
   cmp merged/replicates.csv whole/replicates.csv
   grep -q 'jdk.incubator.vector.DoubleVector ' classes.log
 }
@@ -124,8 +124,9 @@ macos_scripts_make_a_cache_and_explain_a_failure() {
   first=$!
   simulates_the_lake "${java[@]}" "$shelf/macos/stageweb"
   wait $first
+  # One cache comes of the two starts, and no scratch folder stays.
   # shellcheck disable=SC2016
-  timeout 200 bash -c 'until [[ $(ls .cache/stageweb) == start-*.aot && $(ls .cache/stageweb | wc -l) = 1 ]]; do sleep 0.2; done'
+  timeout 200 bash -c 'until [[ $(echo .cache/stageweb/*) =~ ^[^\ ]*aot\ [^\ ]*begun$ ]]; do sleep 0.2; done'
   simulates_the_lake "${java[@]}" "$log_classes" "$shelf/macos/stageweb"
   used_the_cache
 

@@ -30,6 +30,7 @@ add_licences() {
 
 add_manual() {
   cp -R "$checkout"/{README.md,CITATION.cff,docs,tutorial} "$1"
+  cp "$built"/repository/plugins/org.stageweb.api.source_* "$1/docs/org.stageweb.api-sources.jar"
   find "$1/tutorial" -depth \( -name target -o -name '.polyglot.*' -o -name '.tycho*' \) -exec rm -rf {} +
 }
 

@@ -30,6 +30,7 @@ final class Bundles {
                     + "|com\\.(ibm|sun|github\\.weisj|google\\.guava)|jakarta|wrapped\\.xml|bc(pg|prov|util)_"
                     + "|org\\.stageweb\\.(diagram|sirius|workbench)).*");
 
+    private static final Pattern NO_LIBRARY = Pattern.compile("org\\.(stageweb\\.|eclipse\\.equinox\\.registry_).*");
     private static final Pattern BREAKS_URL = Pattern.compile("[%#?!]");
 
     private final List<Path> files;
@@ -44,6 +45,11 @@ final class Bundles {
 
     List<Path> ofCommands() {
         return files.stream().filter(file -> !matches(FOR_THE_WINDOW, file)).toList();
+    }
+
+    /** Our own bundles, and the registry that reads their extensions. */
+    static List<Path> withoutLibraries(List<Path> files) {
+        return files.stream().filter(file -> matches(NO_LIBRARY, file)).toList();
     }
 
     /** Whether the command-line bundle has a class for this word. */

@@ -24,6 +24,7 @@ public final class Launcher {
 
     private final Folders folders = Folders.find();
     private final Bundles bundles = new Bundles(folders.home());
+    private final UserPlugins userPlugins = new UserPlugins(folders);
 
     private Launcher() throws IOException {}
 
@@ -93,7 +94,7 @@ public final class Launcher {
                 "org.eclipse.equinox.app")) {
             installed.get(name).start();
         }
-        new UserPlugins(context).start(folders);
+        userPlugins.start(context);
         return () -> {
             int status = EclipseStarter.run(null) instanceof Integer code ? code : 0;
             EclipseStarter.shutdown();
@@ -109,13 +110,19 @@ public final class Launcher {
         Framework framework = new Equinox(equinox, new ClassPathBundles(onClassPath));
         framework.start();
         BundleContext context = framework.getBundleContext();
-        Map<String, Bundle> installed =
-                Bundles.install(context, onClassPath.isEmpty() ? files : onClassPath, Bundles::location);
-        if (!onClassPath.isEmpty()) {
+        Map<String, Bundle> installed;
+        if (onClassPath.isEmpty()) {
+            installed = Bundles.install(context, files, Bundles::location);
+        } else {
+            // Only a user's plug-in needs the libraries as bundles.
+            installed = Bundles.install(
+                    context,
+                    userPlugins.isEmpty() ? Bundles.withoutLibraries(onClassPath) : onClassPath,
+                    Bundles::location);
             BundleOfClass.searchIn(installed.values());
         }
         installed.get("org.eclipse.equinox.registry").start();
-        new UserPlugins(context).start(folders);
+        userPlugins.start(context);
         IntSupplier commands = installed
                 .get("org.stageweb.cli")
                 .loadClass("org.stageweb.cli.CliApplication")

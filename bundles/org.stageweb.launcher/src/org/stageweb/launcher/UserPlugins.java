@@ -17,23 +17,35 @@ import org.osgi.framework.BundleException;
 
 /** The jars that users add. One that cannot be used is named, and the rest keeps working. */
 final class UserPlugins {
-    private final BundleContext context;
+    private final Folders folders;
     private final List<String> problems = new ArrayList<>();
+    private final Set<Path> jars;
 
-    UserPlugins(BundleContext context) {
-        this.context = context;
+    UserPlugins(Folders folders) {
+        this.folders = folders;
+        jars = jars(folders.plugins());
+    }
+
+    boolean isEmpty() {
+        return jars.isEmpty();
     }
 
     /** Starts them, and leaves in system properties what those who manage plug-ins need to know. */
-    void start(Folders folders) {
-        start(jars(folders.plugins()));
+    void start(BundleContext context) {
+        install(context).forEach((jar, bundle) -> {
+            try {
+                bundle.start(Bundle.START_ACTIVATION_POLICY);
+            } catch (BundleException e) {
+                leaveOut(jar, String.valueOf(e.getMessage()));
+            }
+        });
         problems.forEach(problem -> System.err.println("Warning: " + problem));
         System.setProperty("stageweb.leftOut", String.join("\n", problems));
         System.setProperty("stageweb.dropins", folders.userDropins().toString());
     }
 
-    /** Of two plug-ins with one name, the first is used. */
-    private void start(Set<Path> jars) {
+    /** All are installed before any starts, since one may need another. Of two with one name, the first is used. */
+    private Map<Path, Bundle> install(BundleContext context) {
         Map<String, String> owners = new HashMap<>();
         for (Bundle bundle : context.getBundles()) {
             owners.put(bundle.getSymbolicName(), "a part of StageWeb");
@@ -52,36 +64,33 @@ final class UserPlugins {
                     installed.put(jar, bundle);
                 }
             } catch (BundleException e) {
-                leaveOut(jar, String.valueOf(e.getMessage()));
+                leaveOut(
+                        jar,
+                        e.getCause() instanceof IOException
+                                ? "it is no jar, or a damaged one"
+                                : String.valueOf(e.getMessage()));
             } catch (IOException _) {
                 leaveOut(jar, "it cannot be read");
             }
         }
-        // Only now, since one plug-in may need another.
-        installed.forEach((jar, bundle) -> {
-            try {
-                bundle.start(Bundle.START_ACTIVATION_POLICY);
-            } catch (BundleException e) {
-                leaveOut(jar, String.valueOf(e.getMessage()));
-            }
-        });
+        return installed;
     }
 
-    private Set<Path> jars(List<Path> folders) {
-        Set<Path> jars = new LinkedHashSet<>();
-        for (Path folder : folders) {
+    private Set<Path> jars(List<Path> searched) {
+        Set<Path> found = new LinkedHashSet<>();
+        for (Path folder : searched) {
             try {
                 for (Path file : Bundles.list(folder)) {
                     // macOS leaves a ._ twin beside each file that it copies to a foreign disk.
                     if (file.getFileName().toString().matches("[^.].*\\.jar")) {
-                        jars.add(file);
+                        found.add(file);
                     }
                 }
             } catch (IOException _) {
                 leaveOut(folder, "the folder cannot be read");
             }
         }
-        return jars;
+        return found;
     }
 
     private void leaveOut(Path file, String reason) {

@@ -27,10 +27,10 @@ class LauncherTest {
                 .succeeded()
                 .out()
                 .strip());
-        Files.writeString(source, Files.readString(source).replace("\"mortality\", 0.05", "\"mortality\", " + mortality));
-        Path manifest = project.resolve("META-INF/MANIFEST.MF");
         Files.writeString(
-                manifest, Files.readString(manifest).replace("Require-Bundle: ", "Require-Bundle: " + needs));
+                source, Files.readString(source).replace("\"mortality\", 0.05", "\"mortality\", " + mortality));
+        Path manifest = project.resolve("META-INF/MANIFEST.MF");
+        Files.writeString(manifest, Files.readString(manifest).replace("Require-Bundle: ", "Require-Bundle: " + needs));
         Invocation.of("build-plugin", project, "--out", folder.resolve(target), "--skip-tests")
                 .succeeded();
     }
@@ -51,6 +51,7 @@ class LauncherTest {
         build("twice", "0.05", "", "my state/dropins");
         build("later", "0.05", "", "my state/dropins");
         Files.writeString(folder.resolve("extra/._org.example.twice.jar"), "left by macOS");
+        Files.writeString(folder.resolve("extra/rubbish.jar"), "no archive");
         Files.writeString(folder.resolve("links.csv"), "consumer,resource\nH,P\n");
 
         Invocation run = start("simulate", "links.csv", "--model", "twice", "--until", "1000", "--every", "1000");
@@ -59,8 +60,9 @@ class LauncherTest {
         assertEquals(0.15 / (0.3 * 0.5), run.csv().numbers("P")[1], 1e-5);
         List<String> warnings =
                 run.err().lines().filter(line -> line.contains("left out")).toList();
-        assertEquals(1, warnings.size(), run.err());
-        assertTrue(warnings.getFirst().contains("dropins/org.example.twice.jar was left out"), run.err());
+        assertEquals(2, warnings.size(), run.err());
+        assertTrue(warnings.getFirst().endsWith("rubbish.jar was left out: it is no jar, or a damaged one"), run.err());
+        assertTrue(warnings.getLast().contains("dropins/org.example.twice.jar was left out"), run.err());
     }
 
     @Test
@@ -78,6 +80,7 @@ class LauncherTest {
         start("submit", "mine.scenario", "--replicates", "2", "--jobs", "1", "--out", "results", "--wait")
                 .succeeded();
 
-        assertEquals(3, Files.readAllLines(folder.resolve("results/replicates.csv")).size());
+        assertEquals(
+                3, Files.readAllLines(folder.resolve("results/replicates.csv")).size());
     }
 }
