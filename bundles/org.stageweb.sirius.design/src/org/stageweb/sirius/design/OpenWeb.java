@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.util.EContentAdapter;
 import org.eclipse.jdt.annotation.Nullable;
 import org.stageweb.api.InputException;
@@ -25,6 +28,8 @@ import org.stageweb.edit.sheet.NodeSheet;
 import org.stageweb.edit.sheet.Sheet;
 import org.stageweb.model.foodweb.FoodWeb;
 import org.stageweb.model.foodweb.Stage;
+import org.stageweb.model.foodweb.TraitValue;
+import org.stageweb.model.io.FoodWebs;
 
 /** A web in a Sirius session. A refresh asks about every node and link, so the answers are kept until the web changes. */
 public final class OpenWeb extends EContentAdapter implements EditedWeb {
@@ -55,6 +60,7 @@ public final class OpenWeb extends EContentAdapter implements EditedWeb {
     private final Kept<MassClasses> masses = new Kept<>(() -> MassClasses.of(web()));
     private final Kept<Sheet> traits = new Kept<>(() -> new NodeSheet(this, appraisal()));
     private final Kept<Sheet> diets = new Kept<>(() -> new DietSheet(this, Appraisal.pending(web()), true));
+    private final Resource columns = new ResourceImpl(URI.createURI("memory:/columns"));
     private Snapshot snapshot;
     private boolean stale;
     /** Counts the changes that did more than move nodes. */
@@ -134,6 +140,25 @@ public final class OpenWeb extends EContentAdapter implements EditedWeb {
 
     public Sheet traits() {
         return traits.get();
+    }
+
+    /**
+     * Sirius wants an object behind each column, but the traits depend on the model and are not in the file until they are
+     * typed. So each title has a stand-in outside the web.
+     */
+    public List<TraitValue> traitColumns() {
+        return traits().titles().stream().map(this::column).toList();
+    }
+
+    private TraitValue column(String title) {
+        for (EObject each : columns.getContents()) {
+            if (each instanceof TraitValue known && known.getName().equals(title)) {
+                return known;
+            }
+        }
+        TraitValue column = FoodWebs.traitValue(title, "");
+        columns.getContents().add(column);
+        return column;
     }
 
     /** Rows eat columns. */

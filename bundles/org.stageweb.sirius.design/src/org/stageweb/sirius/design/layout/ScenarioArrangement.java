@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.stageweb.edit.scene.Area;
+import org.stageweb.edit.scene.Caption;
 import org.stageweb.edit.scene.Spot;
 import org.stageweb.model.scenario.Scenario;
 import org.stageweb.sirius.design.services.ScenarioServices;
@@ -20,7 +21,8 @@ public final class ScenarioArrangement implements Arrangement {
     private record Card(String mapping, EObject target) {}
 
     private static final double MARGIN = 24;
-    private static final double WIDTH = 270;
+    private static final double LEAST_WIDTH = 220;
+    private static final double MOST_WIDTH = 600;
     private static final double COLUMN_GAP = 70;
     private static final double ARROW_GAP = 30;
     private static final double CARD_GAP = 14;
@@ -29,7 +31,13 @@ public final class ScenarioArrangement implements Arrangement {
 
     private final Map<Card, Area> rooms = new HashMap<>();
 
-    public ScenarioArrangement(Scenario scenario) {
+    private final double width;
+
+    /** @param labels all the text on the cards, which are made wide enough for it */
+    public ScenarioArrangement(Scenario scenario, List<String> labels) {
+        double text = new Caption(labels.stream().flatMap(String::lines).toList()).width();
+        // Titles are bold, and stand beside an icon.
+        width = Math.clamp(2 * Math.rint(0.55 * text + 20), LEAST_WIDTH, MOST_WIDTH);
         List<Card> variations = Stream.of(
                         cards("Event", scenario.getEvents()),
                         cards("Treatment", scenario.getTreatments()),
@@ -57,10 +65,10 @@ public final class ScenarioArrangement implements Arrangement {
     }
 
     private void stack(List<Card> cards, int column, double start, double gap) {
-        double left = MARGIN + column * (WIDTH + COLUMN_GAP);
+        double left = MARGIN + column * (width + COLUMN_GAP);
         double top = start;
         for (Card card : cards) {
-            rooms.put(card, new Area(left, top, left + WIDTH, top + height(card)));
+            rooms.put(card, new Area(left, top, left + width, top + height(card)));
             top += height(card) + gap;
         }
     }

@@ -95,7 +95,7 @@ final class Shapes extends AdapterImpl {
     private Arrangement arrangement() {
         return switch (diagram.getTarget()) {
             case Species species -> new LifeCycleArrangement(species);
-            case Scenario scenario -> new ScenarioArrangement(scenario);
+            case Scenario scenario -> new ScenarioArrangement(scenario, diagram.getDiagramElements().stream().map(DDiagramElement::getName).toList());
             default -> web.orElseThrow();
         };
     }

@@ -102,7 +102,7 @@ class LooksTest extends OnTheLake {
 
     @Test
     void noCardsOfAScenarioOverlap() {
-        Arrangement cards = new ScenarioArrangement(fishing);
+        Arrangement cards = new ScenarioArrangement(fishing, List.of("Event\nAssembly by invasion (Fujiwara 2016)"));
         List<Area> rooms = new ArrayList<>();
         Stream.of("Web", "Structure", "Model", "Run", "Solver").forEach(name -> rooms.add(cards.room(name, fishing)));
         fishing.getAnalyses().forEach(each -> rooms.add(cards.room("Analysis", each)));

@@ -16,7 +16,6 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
-import org.eclipse.emf.ecore.EcorePackage;
 import org.stageweb.model.foodweb.FoodWebPackage;
 import org.stageweb.model.scenario.ScenarioPackage;
 import org.stageweb.sirius.design.Host;
@@ -29,11 +28,11 @@ import org.xml.sax.InputSource;
 final class Specification {
     private static final String BUNDLE = "/org.stageweb.sirius.design";
     private static final List<EPackage> PACKAGES =
-            List.of(FoodWebPackage.eINSTANCE, ScenarioPackage.eINSTANCE, EcorePackage.eINSTANCE);
+            List.of(FoodWebPackage.eINSTANCE, ScenarioPackage.eINSTANCE);
     private static final Pattern REFERENCE = Pattern.compile(".*(Mappings?|Color|Descriptions?)"
             + "|mappings?|color|labelDirectEdit|reconnections|reusedTools|appliedOn");
     /** Of the Acceleo Query Language itself. */
-    private static final Set<String> BUILT_IN = Set.of("oclIsKindOf", "eContainer", "eContents");
+    private static final Set<String> BUILT_IN = Set.of("oclIsKindOf", "oclAsType", "eContents", "toString");
     /** Of Sirius's views. */
     private static final Set<String> VIEW_FEATURES = Set.of("target");
 
@@ -148,7 +147,6 @@ final class Specification {
                 VIEW_FEATURES.contains(name)
                         || name.equals("eContainer")
                         || classes()
-                                .filter(each -> each.getEPackage() != EcorePackage.eINSTANCE)
                                 .anyMatch(each -> each.getEStructuralFeature(name) != null),
                 "no feature " + name);
     }

@@ -5,16 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.eclipse.emf.ecore.EClass;
 import org.junit.jupiter.api.Test;
 import org.stageweb.edit.Values;
 import org.stageweb.model.foodweb.Stage;
+import org.stageweb.model.foodweb.TraitValue;
 import org.stageweb.sirius.design.services.TableServices;
 
 class TablesTest extends OnTheLake {
     private final TableServices tables = new TableServices();
 
-    private EClass column(String title) {
+    private TraitValue column(String title) {
         return tables.traitColumns(lake).stream()
                 .filter(column -> column.getName().equals(title))
                 .findFirst()
@@ -36,19 +36,19 @@ class TablesTest extends OnTheLake {
     @Test
     void aTraitIsTypedOrDerived() {
         Stage rotifers = node("Rotifers");
-        EClass mass = column("body_mass");
+        TraitValue mass = column("body_mass");
         assertRefused("body_mass must be", () -> tables.setTrait(rotifers, mass, "-3"));
         tables.setTrait(rotifers, mass, "0.5");
         assertEquals("0.5", tables.traitText(rotifers, mass));
-        assertFalse(tables.isDerived(rotifers, mass));
+        assertFalse(tables.derivedColumns(rotifers).contains(mass));
         tables.setTrait(rotifers, mass, "");
-        assertTrue(tables.isDerived(rotifers, mass));
+        assertTrue(tables.derivedColumns(rotifers).contains(mass));
         assertTrue(Double.parseDouble(tables.traitText(rotifers, mass)) > 0);
     }
 
     @Test
     void theColumnsFollowTheWeb() {
-        EClass mass = column("body_mass");
+        TraitValue mass = column("body_mass");
         Values.put(node("Diatoms").getTraits(), "habitat", "pelagic");
         assertEquals("pelagic", tables.traitText(node("Diatoms"), column("habitat")));
         assertSame(mass, column("body_mass"));
