@@ -2,8 +2,6 @@ package org.stageweb.sirius.ui;
 
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.jface.layout.RowLayoutFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.stageweb.sirius.ui.files.OpenFiles;
@@ -52,18 +50,12 @@ public final class ProblemsView extends PaneView {
     private static void add(Composite page, Violation violation) {
         Widgets.paragraph(page, (violation.isError() ? "Error: " : "Warning: ") + violation.message())
                 .setForeground(violation.isError() ? Colours.ERROR : Colours.WARNING);
-        Composite links = Widgets.sized(Widgets.wide(new Composite(page, SWT.NONE)), 60);
-        RowLayoutFactory.fillDefaults().spacing(14).wrap(true).applyTo(links);
         if (violation.target() != violation.file().root()) {
-            link(links, "Show", () -> {
+            Widgets.link(page, "Show", () -> {
                 violation.file().representations().showMain();
                 violation.file().representations().select(List.of(violation.target()));
             });
         }
-        violation.rule().getFixes().forEach(fix -> link(links, fix.getName(), () -> violation.fix(fix)));
-    }
-
-    private static void link(Composite row, String text, Runnable action) {
-        Widgets.link(row, text, action).setLayoutData(null);
+        violation.rule().getFixes().forEach(fix -> Widgets.link(page, fix.getName(), () -> violation.fix(fix)));
     }
 }

@@ -77,21 +77,21 @@ class WindowTest extends SiriusCase {
         OpenDiagram diagram = diagram(file);
         Stage pike = stage(file, "Pike");
         Bench.awaitRun();
-        assertEquals("Pike", diagram.shapeOf(pike).getName());
+        DDiagramElement shape = diagram.shapeOf(pike);
+        assertFalse(Bench.get(shape::getTooltipText).contains("biomass"));
 
         diagram.use("Run");
         Bench.await("the results layer", () -> OpenWeb.of(pike).run().isPresent());
         Trajectory run = Bench.get(() -> Session.get().run().orElseThrow().result().trajectory());
         double last = run.state(run.rowCount() - 1)[run.web().find("Pike").orElseThrow()];
-        assertEquals("Pike\n" + Numbers.text(last, 3), diagram.shapeOf(pike).getName());
+        assertTrue(Bench.get(shape::getTooltipText).endsWith("biomass " + Numbers.text(last, 3)));
         assertTrue(Bench.plotted().containsKey("Pike"));
         assertFalse(file.isDirty());
         assertFalse(file.domain().getCommandStack().canUndo());
 
         Bench.ui(() -> Session.get().replay(OptionalInt.of(0)));
-        String first = "Pike\n" + Numbers.text(run.state(0)[run.web().find("Pike").orElseThrow()], 3);
-        DDiagramElement shape = diagram.shapeOf(pike);
-        Bench.await("the replay", () -> first.equals(shape.getName()));
+        String first = "biomass " + Numbers.text(run.state(0)[run.web().find("Pike").orElseThrow()], 3);
+        Bench.await("the replay", () -> shape.getTooltipText().endsWith(first));
     }
 
     @Test
