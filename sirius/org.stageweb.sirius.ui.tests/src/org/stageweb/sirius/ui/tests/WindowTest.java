@@ -29,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.run.Trajectory;
 import org.stageweb.diagram.common.EditContext;
+import org.stageweb.edit.Nodes;
 import org.stageweb.edit.sheet.Block;
 import org.stageweb.edit.sheet.PropertySheet;
 import org.stageweb.model.foodweb.DeclaredRole;
@@ -38,6 +39,7 @@ import org.stageweb.sirius.ui.ExportHandler;
 import org.stageweb.sirius.ui.ProblemsView;
 import org.stageweb.sirius.ui.PropertiesView;
 import org.stageweb.sirius.ui.files.OpenFile;
+import org.stageweb.sirius.ui.files.Transactions;
 import org.stageweb.workbench.parts.Editors;
 import org.stageweb.workbench.parts.ScenarioDocument;
 import org.stageweb.workbench.parts.Session;
@@ -124,6 +126,18 @@ class WindowTest extends SiriusCase {
         Bench.ui(() -> Editors.page().activate(Editors.page().findView(PropertiesView.ID)));
         command(IWorkbenchCommandConstants.EDIT_UNDO);
         assertEquals("Pike", pike.getName());
+    }
+
+    @Test
+    void aDeletedNodeLeavesTheSelectionBeforeAnythingCanBePainted() throws IOException {
+        OpenFile file = openLake();
+        List<Stage> pike = List.of(stage(file, "Pike"));
+        EditContext web = file.web().orElseThrow();
+        assertEquals(List.of(), Bench.get(() -> {
+            web.select(pike);
+            Transactions.edit(file.domain(), "Delete", () -> OpenWeb.of(file.root()).edit(() -> Nodes.delete(web.model(), pike)));
+            return web.selection();
+        }));
     }
 
     @Test

@@ -13,6 +13,7 @@ import org.eclipse.emf.transaction.TransactionalEditingDomain;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.sirius.business.api.session.Session;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IEditorReference;
@@ -122,6 +123,10 @@ public final class OpenFile {
     /** Comes at the end of a transaction, on whichever thread made it. */
     private void changed() {
         dirty = !savedText.equals(ModelFiles.toText(root));
+        if (Display.getCurrent() != null && isOpen()) {
+            // The properties may be painted before the rest has caught up, and must not read what was deleted.
+            web().ifPresent(web -> web.select(web.selection()));
+        }
         Background.onUiThread(() -> {
             if (isOpen()) {
                 representations.followTargets();
