@@ -27,7 +27,9 @@ class LayeringTest {
             Set.of("org.stageweb.workbench", "org.stageweb.diagram", "org.stageweb.sirius.ui");
 
     private static List<Path> bundles() throws IOException {
-        return Stream.concat(Files.list(Places.checkout().resolve("bundles")), Files.list(Places.checkout().resolve("sirius")))
+        return Stream.concat(
+                        Files.list(Places.checkout().resolve("bundles")),
+                        Files.list(Places.checkout().resolve("sirius")))
                 .filter(folder -> !folder.toString().endsWith(".tests"))
                 .filter(folder -> Files.exists(folder.resolve("META-INF")))
                 .toList();
@@ -56,8 +58,8 @@ class LayeringTest {
     void onlyTheUserInterfaceBundlesTouchSwt() throws IOException {
         for (Path bundle : bundles()) {
             boolean touches = needs(bundle).stream()
-                    .anyMatch(
-                            name -> name.matches("org\\.eclipse\\.(swt|jface|ui|e4|sirius|gmf).*") || WITH_WINDOWS.contains(name));
+                    .anyMatch(name -> name.matches("org\\.eclipse\\.(swt|jface|ui|e4|sirius|gmf).*")
+                            || WITH_WINDOWS.contains(name));
             assertEquals(WITH_WINDOWS.contains(bundle.getFileName().toString()), touches, bundle.toString());
         }
     }
@@ -106,7 +108,8 @@ class LayeringTest {
         String rest = pom.replaceFirst("(?s)<id>sirius</id>.*?</profile>", "");
         assertTrue(pom.contains("<layout>p2"));
         assertFalse(rest.contains("<repository>") || rest.contains("sirius.target"));
-        for (Path target : Files.list(Places.checkout().resolve("targetplatform")).toList()) {
+        for (Path target :
+                Files.list(Places.checkout().resolve("targetplatform")).toList()) {
             assertFalse(Files.readString(target).contains("<repository"), target.toString());
         }
     }

@@ -40,7 +40,8 @@ public final class Edition {
         } catch (InputException _) {
             return Optional.empty();
         }
-        boolean dense = root instanceof FoodWeb && OpenWeb.of(root).snapshot().scene().isDense();
+        boolean dense =
+                root instanceof FoodWeb && OpenWeb.of(root).snapshot().scene().isDense();
         return dense ? Optional.empty() : Optional.of(open(path, root));
     }
 
@@ -70,12 +71,14 @@ public final class Edition {
         if (!ready) {
             ready = true;
             SiriusDefaults.apply();
-            ViewpointRegistry.getInstance().registerFromPlugin("org.stageweb.sirius.design/description/stageweb.odesign");
+            ViewpointRegistry.getInstance()
+                    .registerFromPlugin("org.stageweb.sirius.design/description/stageweb.odesign");
             Hosts.install(new WindowHost());
             WindowWatch.install(Editors.page().getWorkbenchWindow());
         }
         List<IEditorPart> opened = new ArrayList<>();
-        BusyIndicator.showWhile(Display.getCurrent(), () -> opened.add(OpenFiles.get().open(path, root)));
+        BusyIndicator.showWhile(
+                Display.getCurrent(), () -> opened.add(OpenFiles.get().open(path, root)));
         return opened.getFirst();
     }
 }

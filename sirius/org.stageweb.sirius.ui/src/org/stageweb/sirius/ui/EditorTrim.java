@@ -38,7 +38,8 @@ final class EditorTrim {
     private EditorTrim() {}
 
     static void apply(DialectEditor editor) {
-        IMenuManager bar = (IMenuManager) ((SubMenuManager) editor.getEditorSite().getActionBars().getMenuManager()).getParent();
+        IMenuManager bar = (IMenuManager)
+                ((SubMenuManager) editor.getEditorSite().getActionBars().getMenuManager()).getParent();
         unwanted(bar).forEach(bar::remove);
         IMenuManager edit = bar.findMenuUsingPath(IWorkbenchActionConstants.M_EDIT);
         unwanted(edit).forEach(edit::remove);
@@ -57,7 +58,8 @@ final class EditorTrim {
 
     private static List<IContributionItem> unwanted(IContributionManager menu) {
         return Arrays.stream(menu.getItems())
-                .filter(item -> !item.isGroupMarker() && UNWANTED.matcher(idOf(item)).matches())
+                .filter(item ->
+                        !item.isGroupMarker() && UNWANTED.matcher(idOf(item)).matches())
                 .toList();
     }
 

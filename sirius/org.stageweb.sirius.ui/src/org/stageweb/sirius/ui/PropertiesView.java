@@ -24,7 +24,7 @@ public final class PropertiesView extends PaneView {
             if (!shown.equals(OpenFiles.get().inFront())) {
                 fill(page);
             }
-            });
+        });
         return page;
     }
 

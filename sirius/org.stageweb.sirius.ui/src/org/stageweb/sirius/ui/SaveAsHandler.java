@@ -10,8 +10,10 @@ import org.stageweb.workbench.parts.Dialogs;
 public final class SaveAsHandler extends AbstractHandler {
     @Override
     public @Nullable Object execute(@Nullable ExecutionEvent event) {
-        OpenFiles.get().inFront().ifPresent(file -> Dialogs.saveFile("Save As", file.path(), file.extension())
-                .ifPresent(file::saveAs));
+        OpenFiles.get()
+                .inFront()
+                .ifPresent(file -> Dialogs.saveFile("Save As", file.path(), file.extension())
+                        .ifPresent(file::saveAs));
         return null;
     }
 }

@@ -31,6 +31,8 @@ final class SiriusDefaults {
 
     static void apply() {
         BY_BUNDLE.forEach((bundle, values) -> values.forEach(InstanceScope.INSTANCE.getNode(bundle)::putBoolean));
-        DefaultScope.INSTANCE.getNode("org.eclipse.gmf.runtime.diagram.ui").putInt("org.eclipse.gmf.psize", PALETTE_WIDTH);
+        DefaultScope.INSTANCE
+                .getNode("org.eclipse.gmf.runtime.diagram.ui")
+                .putInt("org.eclipse.gmf.psize", PALETTE_WIDTH);
     }
 }

@@ -60,6 +60,7 @@ public record Violation(OpenFile file, EObject target, SemanticValidationRule ru
                 .execute(DiagramCommandFactoryService.getInstance()
                         .getNewProvider()
                         .getCommandFactory(file.domain())
-                        .buildQuickFixOperation(fix, target, file.representations().main()));
+                        .buildQuickFixOperation(
+                                fix, target, file.representations().main()));
     }
 }

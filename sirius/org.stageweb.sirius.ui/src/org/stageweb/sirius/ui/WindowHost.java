@@ -61,9 +61,9 @@ public final class WindowHost implements Host {
 
     @Override
     public void openWebOf(Scenario scenario) {
-        later(scenario, file -> file.scenario()
-                .flatMap(ScenarioDocument::webFile)
-                .ifPresent(Opener::open));
+        later(
+                scenario,
+                file -> file.scenario().flatMap(ScenarioDocument::webFile).ifPresent(Opener::open));
     }
 
     @Override

@@ -32,11 +32,15 @@ final class WindowWatch implements IPartListener2 {
 
     private static void selected(@Nullable IWorkbenchPart part, @Nullable ISelection selection) {
         if (selection instanceof IStructuredSelection items) {
-            OpenFiles.get().of(part).flatMap(OpenFile::web).ifPresent(web -> web.select(Arrays.stream(items.toArray())
-                    .map(item -> item instanceof IGraphicalEditPart shape ? shape.resolveSemanticElement() : item)
-                    .filter(DSemanticDecorator.class::isInstance)
-                    .map(item -> ((DSemanticDecorator) item).getTarget())
-                    .toList()));
+            OpenFiles.get()
+                    .of(part)
+                    .flatMap(OpenFile::web)
+                    .ifPresent(web -> web.select(Arrays.stream(items.toArray())
+                            .map(item ->
+                                    item instanceof IGraphicalEditPart shape ? shape.resolveSemanticElement() : item)
+                            .filter(DSemanticDecorator.class::isInstance)
+                            .map(item -> ((DSemanticDecorator) item).getTarget())
+                            .toList()));
         }
     }
 

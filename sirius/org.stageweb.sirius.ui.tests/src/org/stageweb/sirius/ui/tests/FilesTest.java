@@ -43,7 +43,9 @@ import org.stageweb.workbench.tests.driver.Bench;
 /** Opening, saving and reopening files in the Sirius editors. */
 class FilesTest extends SiriusCase {
     private static List<String> savedNames(Path path) {
-        return FoodWebs.nodes(ModelFiles.loadWeb(path)).stream().map(Stage::getName).toList();
+        return FoodWebs.nodes(ModelFiles.loadWeb(path)).stream()
+                .map(Stage::getName)
+                .toList();
     }
 
     private static void renamePike(OpenFile file) {
@@ -213,8 +215,10 @@ class FilesTest extends SiriusCase {
     @Test
     void aBrokenFileSaysWhatIsWrong() throws IOException {
         IEditorPart editor = Bench.open(Files.writeString(folder.resolve("broken.foodweb"), "<broken"));
-        Bench.await("the message", () -> Bench.find(Bench.controlOf(editor), Label.class).stream()
-                .anyMatch(label -> label.getText().contains("broken XML")));
+        Bench.await(
+                "the message",
+                () -> Bench.find(Bench.controlOf(editor), Label.class).stream()
+                        .anyMatch(label -> label.getText().contains("broken XML")));
     }
 
     @Test
@@ -242,7 +246,8 @@ class FilesTest extends SiriusCase {
         Species perch = stage(file, "Perch larva").getSpecies();
         show(file, perch, Representation.LIFE_CYCLE);
         Bench.ui(() -> Editors.page().closeEditor(main, true));
-        Bench.ui(() -> file.web().orElseThrow().edit("Delete", () -> Nodes.delete((FoodWeb) file.root(), List.of(perch))));
+        Bench.ui(() ->
+                file.web().orElseThrow().edit("Delete", () -> Nodes.delete((FoodWeb) file.root(), List.of(perch))));
         settle();
         assertEquals(
                 List.of("lake.foodweb"),

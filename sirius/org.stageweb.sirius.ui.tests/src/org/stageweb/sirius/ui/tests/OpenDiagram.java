@@ -61,10 +61,11 @@ record OpenDiagram(OpenFile file, DialectEditor editor) {
     /** Clicks on something with a tool of the palette, or picks an entry of its context menu. */
     void use(String id, DSemanticDecorator place) {
         run(commands -> switch (tool(id, AbstractToolDescription.class)) {
-            case NodeCreationDescription tool when place instanceof DDiagramElementContainer container ->
+            case NodeCreationDescription tool
+            when place instanceof DDiagramElementContainer container ->
                 commands.buildCreateNodeCommandFromTool(container, tool);
-            case NodeCreationDescription tool when place instanceof DNode node ->
-                commands.buildCreateNodeCommandFromTool(node, tool);
+            case NodeCreationDescription tool
+            when place instanceof DNode node -> commands.buildCreateNodeCommandFromTool(node, tool);
             case NodeCreationDescription tool -> commands.buildCreateNodeCommandFromTool(diagram(), tool);
             case ContainerCreationDescription tool -> commands.buildCreateContainerCommandFromTool(diagram(), tool);
             case ToolDescription tool -> commands.buildGenericToolCommandFromTool(place, tool);
@@ -76,7 +77,8 @@ record OpenDiagram(OpenFile file, DialectEditor editor) {
     void link(String id, EObject from, EObject to) {
         EdgeTarget source = (EdgeTarget) shapeOf(from);
         EdgeTarget target = (EdgeTarget) shapeOf(to);
-        run(commands -> commands.buildCreateEdgeCommandFromTool(source, target, tool(id, EdgeCreationDescription.class)));
+        run(commands ->
+                commands.buildCreateEdgeCommandFromTool(source, target, tool(id, EdgeCreationDescription.class)));
     }
 
     void rename(EObject object, String typed) {
@@ -99,8 +101,8 @@ record OpenDiagram(OpenFile file, DialectEditor editor) {
     /** Runs any command of Sirius's, which must be one that the editor would allow. */
     void run(Function<IDiagramCommandFactory, Command> build) {
         Bench.ui(() -> {
-            Command command = build.apply(editor.getAdapter(IDiagramCommandFactoryProvider.class)
-                    .getCommandFactory(file.domain()));
+            Command command = build.apply(
+                    editor.getAdapter(IDiagramCommandFactoryProvider.class).getCommandFactory(file.domain()));
             assertTrue(command.canExecute(), "the tool cannot be used there");
             file.domain().getCommandStack().execute(command);
         });

@@ -45,7 +45,9 @@ abstract class SiriusCase {
         Bench.awaitRun();
         Bench.ui(() -> Bench.dialogs().forEach(Shell::close));
         Bench.ui(() -> Editors.page().closeAllEditors(false));
-        Bench.await("the sessions to close", () -> SessionManager.INSTANCE.getSessions().isEmpty());
+        Bench.await(
+                "the sessions to close",
+                () -> SessionManager.INSTANCE.getSessions().isEmpty());
         assertEquals(List.of(), Bench.loggedErrors());
     }
 

@@ -84,7 +84,8 @@ class WindowTest extends SiriusCase {
 
         diagram.use("Run");
         Bench.await("the results layer", () -> OpenWeb.of(pike).run().isPresent());
-        Trajectory run = Bench.get(() -> Session.get().run().orElseThrow().result().trajectory());
+        Trajectory run =
+                Bench.get(() -> Session.get().run().orElseThrow().result().trajectory());
         double last = run.state(run.rowCount() - 1)[run.web().find("Pike").orElseThrow()];
         assertTrue(Bench.get(shape::getTooltipText).endsWith("biomass " + Numbers.text(last, 3)));
         assertTrue(Bench.plotted().containsKey("Pike"));
@@ -92,7 +93,8 @@ class WindowTest extends SiriusCase {
         assertFalse(file.domain().getCommandStack().canUndo());
 
         Bench.ui(() -> Session.get().replay(OptionalInt.of(0)));
-        String first = "biomass " + Numbers.text(run.state(0)[run.web().find("Pike").orElseThrow()], 3);
+        String first =
+                "biomass " + Numbers.text(run.state(0)[run.web().find("Pike").orElseThrow()], 3);
         Bench.await("the replay", () -> shape.getTooltipText().endsWith(first));
     }
 
@@ -135,7 +137,8 @@ class WindowTest extends SiriusCase {
         EditContext web = file.web().orElseThrow();
         assertEquals(List.of(), Bench.get(() -> {
             web.select(pike);
-            Transactions.edit(file.domain(), "Delete", () -> OpenWeb.of(file.root()).edit(() -> Nodes.delete(web.model(), pike)));
+            Transactions.edit(
+                    file.domain(), "Delete", () -> OpenWeb.of(file.root()).edit(() -> Nodes.delete(web.model(), pike)));
             return web.selection();
         }));
     }
@@ -147,8 +150,11 @@ class WindowTest extends SiriusCase {
         Bench.ui(() -> file.web().orElseThrow().edit("Role", () -> pike.setRole(DeclaredRole.PRODUCER)));
         Predicate<Link> isFix = link -> link.getText().toLowerCase(Locale.ROOT).contains("make it a consumer");
         Bench.await("the quick fix", () -> problemLinks().stream().anyMatch(isFix));
-        Bench.ui(() ->
-                problemLinks().stream().filter(isFix).findFirst().orElseThrow().notifyListeners(SWT.Selection, new Event()));
+        Bench.ui(() -> problemLinks().stream()
+                .filter(isFix)
+                .findFirst()
+                .orElseThrow()
+                .notifyListeners(SWT.Selection, new Event()));
         Bench.await("an empty list", () -> problemLinks().isEmpty());
         assertNotEquals(DeclaredRole.PRODUCER, pike.getRole());
     }
@@ -161,13 +167,16 @@ class WindowTest extends SiriusCase {
         ScenarioDocument document = file.scenario().orElseThrow();
         assertEquals(Optional.of(document), Bench.get(Session.get()::subject));
         for (String until : List.of("100", "200", "270")) {
-            Bench.ui(() -> document.edit("until", () -> document.scenario().getSettings().stream()
-                    .filter(setting -> setting.getKey().equals("until"))
-                    .forEach(setting -> setting.setValue(until))));
+            Bench.ui(() -> document.edit(
+                    "until",
+                    () -> document.scenario().getSettings().stream()
+                            .filter(setting -> setting.getKey().equals("until"))
+                            .forEach(setting -> setting.setValue(until))));
         }
         diagram(file).use("Run");
         Bench.awaitRun();
-        Trajectory run = Bench.get(() -> Session.get().run().orElseThrow().result().trajectory());
+        Trajectory run =
+                Bench.get(() -> Session.get().run().orElseThrow().result().trajectory());
         assertEquals(270, run.time(run.rowCount() - 1));
         assertTrue(file.isDirty());
         command(IWorkbenchCommandConstants.EDIT_UNDO);
@@ -180,15 +189,19 @@ class WindowTest extends SiriusCase {
         settle();
         List<String> menus = List.of("File", "Edit", "Show", "Run", "Window", "Help");
         assertEquals(menus, Bench.get(() -> texts(menuBar())));
-        assertTrue(Bench.get(() -> item(item(menuBar(), "File").getMenu(), "Save As").getEnabled()));
+        assertTrue(Bench.get(
+                () -> item(item(menuBar(), "File").getMenu(), "Save As").getEnabled()));
         IDiagramWorkbenchPart editor = (IDiagramWorkbenchPart) diagram(file).editor();
         Bench.ui(() -> file.representations().select(List.of(stage(file, "Pike"))));
         List<String> context = Bench.get(
                 () -> texts(editor.getDiagramGraphicalViewer().getControl().getMenu()));
         assertTrue(context.contains("Delete") && !context.contains("Format"), context.toString());
 
-        Bench.ui(() -> item(item(menuBar(), "Show").getMenu(), "Diet Table").notifyListeners(SWT.Selection, new Event()));
-        assertEquals("Diets in lake", Bench.get(() -> Editors.page().getActiveEditor().getTitle()));
+        Bench.ui(() ->
+                item(item(menuBar(), "Show").getMenu(), "Diet Table").notifyListeners(SWT.Selection, new Event()));
+        assertEquals(
+                "Diets in lake",
+                Bench.get(() -> Editors.page().getActiveEditor().getTitle()));
         assertEquals(menus, Bench.get(() -> texts(menuBar())));
     }
 

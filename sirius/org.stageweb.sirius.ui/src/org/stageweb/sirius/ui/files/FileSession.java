@@ -47,8 +47,7 @@ final class FileSession extends DAnalysisSessionImpl {
         Transactions.redraw(domain, () -> {
             domain.getResourceSet().getResources().add(content);
             session.addSemanticResource(content.getURI(), monitor);
-            Viewpoint viewpoint =
-                    ViewpointRegistry.getInstance().getViewpoint(URI.createURI(Representation.VIEWPOINT));
+            Viewpoint viewpoint = ViewpointRegistry.getInstance().getViewpoint(URI.createURI(Representation.VIEWPOINT));
             new ViewpointSelectionCallback().selectViewpoint(viewpoint, session, false, monitor);
         });
         return session;
