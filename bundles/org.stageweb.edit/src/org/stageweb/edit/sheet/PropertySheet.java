@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
 import org.stageweb.edit.Appraisal;
 import org.stageweb.edit.EditedWeb;
 import org.stageweb.edit.Nodes;
 import org.stageweb.model.foodweb.FeedingLink;
+import org.stageweb.model.foodweb.FoodWeb;
 import org.stageweb.model.foodweb.Species;
 import org.stageweb.model.foodweb.Stage;
 
@@ -19,8 +21,12 @@ public final class PropertySheet implements Sheet {
     /** The column of the values. */
     public static final int VALUE = 1;
 
-    private record Row<T>(Field<T> field, List<T> owners) {
+    private record Row<T extends EObject>(Field<T> field, List<T> owners) {
         Cell cell() {
+            // A grid may be painted between a deletion and the arrival of its next sheet.
+            if (!owners.stream().allMatch(owner -> EcoreUtil.getRootContainer(owner) instanceof FoodWeb)) {
+                return Cell.fixed("");
+            }
             List<Cell> cells =
                     owners.stream().map(field.read()).distinct().limit(2).toList();
             if (cells.size() == 1) {

@@ -18,12 +18,11 @@ import org.eclipse.gmf.runtime.notation.IdentityAnchor;
 import org.eclipse.gmf.runtime.notation.Location;
 import org.eclipse.gmf.runtime.notation.Node;
 import org.eclipse.gmf.runtime.notation.NotationFactory;
-import org.eclipse.gmf.runtime.notation.RelativeBendpoints;
 import org.eclipse.gmf.runtime.notation.NotationPackage;
+import org.eclipse.gmf.runtime.notation.RelativeBendpoints;
 import org.eclipse.gmf.runtime.notation.RoutingStyle;
 import org.eclipse.gmf.runtime.notation.Smoothness;
 import org.eclipse.gmf.runtime.notation.View;
-import org.stageweb.model.foodweb.FeedingLink;
 import org.eclipse.gmf.runtime.notation.datatype.RelativeBendpoint;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.sirius.diagram.DDiagramElement;
@@ -36,6 +35,7 @@ import org.eclipse.sirius.diagram.ui.business.api.view.SiriusLayoutDataManager;
 import org.eclipse.sirius.ui.tools.api.color.VisualBindingManager;
 import org.stageweb.edit.scene.Area;
 import org.stageweb.edit.scene.Spot;
+import org.stageweb.model.foodweb.FeedingLink;
 import org.stageweb.model.foodweb.FoodWeb;
 import org.stageweb.model.foodweb.Species;
 import org.stageweb.model.foodweb.Stage;
@@ -95,7 +95,12 @@ final class Shapes extends AdapterImpl {
     private Arrangement arrangement() {
         return switch (diagram.getTarget()) {
             case Species species -> new LifeCycleArrangement(species);
-            case Scenario scenario -> new ScenarioArrangement(scenario, diagram.getDiagramElements().stream().map(DDiagramElement::getName).toList());
+            case Scenario scenario ->
+                new ScenarioArrangement(
+                        scenario,
+                        diagram.getDiagramElements().stream()
+                                .map(DDiagramElement::getName)
+                                .toList());
             default -> web.orElseThrow();
         };
     }
@@ -134,7 +139,8 @@ final class Shapes extends AdapterImpl {
         List<Node> nodes = new ArrayList<>();
         for (Object child : parent.getChildren()) {
             if (child instanceof Node node) {
-                if (isShape(node) && (shown(node) instanceof DNode || shown(node) instanceof DDiagramElementContainer)) {
+                if (isShape(node)
+                        && (shown(node) instanceof DNode || shown(node) instanceof DDiagramElementContainer)) {
                     nodes.add(node);
                 }
                 nodes.addAll(nodes(node));
@@ -175,7 +181,9 @@ final class Shapes extends AdapterImpl {
         SiriusLayoutDataManager markers = SiriusLayoutDataManager.INSTANCE;
         node.eAdapters()
                 .removeAll(List.of(
-                        markers.getAdapterMarker(), markers.getCenterAdapterMarker(), markers.getReferenceAdapterMarker()));
+                        markers.getAdapterMarker(),
+                        markers.getCenterAdapterMarker(),
+                        markers.getReferenceAdapterMarker()));
     }
 
     private static void placeLabel(Node node, DNode body, boolean above) {
@@ -208,8 +216,8 @@ final class Shapes extends AdapterImpl {
     private static void route(Edge edge, Arrangement arrangement) {
         Spot from = centre(edge.getSource());
         Spot to = centre(edge.getTarget());
-        List<Spot> course = new ArrayList<>(
-                arrangement.bends(shown(edge).getMapping().getName(), shown(edge).getTarget(), from, to));
+        List<Spot> course = new ArrayList<>(arrangement.bends(
+                shown(edge).getMapping().getName(), shown(edge).getTarget(), from, to));
         course.addFirst(from);
         course.addLast(to);
         List<RelativeBendpoint> points = course.stream()
@@ -219,7 +227,8 @@ final class Shapes extends AdapterImpl {
                         (int) Math.round(spot.x() - to.x()),
                         (int) Math.round(spot.y() - to.y())))
                 .toList();
-        if (edge.getBendpoints() instanceof RelativeBendpoints bends && !text(bends.getPoints()).equals(text(points))) {
+        if (edge.getBendpoints() instanceof RelativeBendpoints bends
+                && !text(bends.getPoints()).equals(text(points))) {
             bends.setPoints(points);
         }
         if (edge.getStyle(NotationPackage.Literals.ROUTING_STYLE) instanceof RoutingStyle style) {

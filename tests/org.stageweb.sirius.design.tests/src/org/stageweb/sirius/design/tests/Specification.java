@@ -27,8 +27,7 @@ import org.xml.sax.InputSource;
 /** Finds what an {@code .odesign} names that does not exist, without Sirius. */
 final class Specification {
     private static final String BUNDLE = "/org.stageweb.sirius.design";
-    private static final List<EPackage> PACKAGES =
-            List.of(FoodWebPackage.eINSTANCE, ScenarioPackage.eINSTANCE);
+    private static final List<EPackage> PACKAGES = List.of(FoodWebPackage.eINSTANCE, ScenarioPackage.eINSTANCE);
     private static final Pattern REFERENCE = Pattern.compile(".*(Mappings?|Color|Descriptions?)"
             + "|mappings?|color|labelDirectEdit|reconnections|reusedTools|appliedOn");
     /** Of the Acceleo Query Language itself. */
@@ -146,8 +145,7 @@ final class Specification {
         require(
                 VIEW_FEATURES.contains(name)
                         || name.equals("eContainer")
-                        || classes()
-                                .anyMatch(each -> each.getEStructuralFeature(name) != null),
+                        || classes().anyMatch(each -> each.getEStructuralFeature(name) != null),
                 "no feature " + name);
     }
 

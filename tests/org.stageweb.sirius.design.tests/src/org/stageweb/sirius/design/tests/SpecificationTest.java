@@ -32,8 +32,8 @@ class SpecificationTest {
     @CsvSource(delimiter = '|', textBlock = """
             services.LinkTools      | services.LinkTool        | no class org.stageweb.sirius.design.services.LinkTool
             self.addProducer()      | self.addPlant()          | no service addPlant
-            self.reverseLink()      | self                     | unused service reverseLink
-            self.splitInto(2)       | self.splitInto(2, 3)     | wrong number of arguments for splitInto
+            .reverseLink()          | .resource                | unused service reverseLink
+            .splitInto(2)           | .splitInto(2, 3)         | wrong number of arguments for splitInto
             feature:growsInto       | feature:becomes          | no feature becomes
             element.consumer        | element.eater            | no feature eater
             "foodweb::Species"      | "foodweb::Taxon"         | no type foodweb::Taxon

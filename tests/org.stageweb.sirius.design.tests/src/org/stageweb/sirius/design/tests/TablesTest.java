@@ -5,10 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.stageweb.edit.Values;
+import org.stageweb.edit.sheet.PropertySheet;
 import org.stageweb.model.foodweb.Stage;
 import org.stageweb.model.foodweb.TraitValue;
+import org.stageweb.sirius.design.OpenWeb;
+import org.stageweb.sirius.design.services.NodeTools;
 import org.stageweb.sirius.design.services.TableServices;
 
 class TablesTest extends OnTheLake {
@@ -44,6 +48,15 @@ class TablesTest extends OnTheLake {
         tables.setTrait(rotifers, mass, "");
         assertTrue(tables.derivedColumns(rotifers).contains(mass));
         assertTrue(Double.parseDouble(tables.traitText(rotifers, mass)) > 0);
+    }
+
+    @Test
+    void thePropertiesOfADeletedNodeAreBlank() {
+        OpenWeb web = OpenWeb.of(lake);
+        PropertySheet sheet = new PropertySheet(web, web.appraisal(), List.of(node("Pike")));
+        assertEquals("Pike", sheet.cell(1, PropertySheet.VALUE).text());
+        new NodeTools().delete(node("Pike"));
+        assertEquals("", sheet.cell(1, PropertySheet.VALUE).text());
     }
 
     @Test
