@@ -41,6 +41,7 @@ class DocsCommandsTest {
     /** Makes a command small, and keeps it away from any real cluster. The last value of a flag wins. */
     private static final Map<String, String> ADDED_FLAGS = Map.of(
             "stageweb (run|submit) .*--replicates", "--replicates 3",
+            "fishing.scenario", "--set until=180",
             "stageweb submit", "--jobs 3 --write-only",
             "stageweb compare", "--replicates 2 --length 0.05",
             "stageweb reproduce", "--replicates 1 --variant-replicates 0",

@@ -46,6 +46,8 @@ final class Terminal {
         environment.keySet().removeIf(name -> name.startsWith("STAGEWEB_") || name.endsWith("DISPLAY"));
         environment.put("HOME", home.toString());
         environment.put("LAUNCHER", Places.launcher().toString());
+        // Results are the same bits without the vector path, whose warm-up takes longer than these small runs.
+        environment.put("STAGEWEB_JAVA_OPTIONS", "-Dstageweb.vectors=false");
         environment.put("JAVA_HOME", System.getProperty("java.home"));
         environment.merge("PATH", work.toString(), (path, first) -> first + File.pathSeparator + path);
         Process process = shell.start();
