@@ -156,10 +156,12 @@ class StoredFilesTest {
         return copy;
     }
 
-    /** The last bits of a result may differ between releases, and columns may be added. */
+    /** The last bits of a result may differ between releases, and columns and metrics may be added. */
     private static void assertClose(String table, Path results) {
         Csv stored = Csv.read(FINISHED.resolve(table));
-        Csv found = Csv.read(results.resolve(table));
+        Csv all = Csv.read(results.resolve(table));
+        int metric = all.header().indexOf("metric");
+        Csv found = new Csv(all.header(), all.rows().stream().filter(row -> metric < 0 || stored.texts("metric").contains(row.get(metric))).toList());
         assertEquals(stored.rows().size(), found.rows().size());
         for (String column : stored.header()) {
             for (int row = 0; row < stored.rows().size(); row++) {
