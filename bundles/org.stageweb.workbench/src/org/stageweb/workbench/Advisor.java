@@ -1,6 +1,7 @@
 package org.stageweb.workbench;
 
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.preferences.DefaultScope;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
@@ -25,6 +26,8 @@ final class Advisor extends WorkbenchAdvisor {
     @NonNullByDefault({})
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(false);
+        // Eclipse would write the layout into the current folder every five minutes.
+        DefaultScope.INSTANCE.getNode("org.eclipse.ui.workbench").putInt("WORKBENCH_SAVE_INTERVAL", 0);
     }
 
     @Override
