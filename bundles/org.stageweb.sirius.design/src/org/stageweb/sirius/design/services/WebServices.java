@@ -25,6 +25,7 @@ import org.stageweb.sirius.design.OpenWeb;
 /** What the diagrams of a web show, and how. */
 public final class WebServices {
     private static final int LIGHTEST_SIZE = 2;
+    private static final int MOST_DARK_LINKS = 100;
 
     /** In the order of the built-in editor's tables. */
     public List<Stage> nodes(FoodWeb web) {
@@ -56,6 +57,11 @@ public final class WebServices {
         Columns traits = web.web().nodeTraits();
         return traits.number(Trait.BODY_MASS, web.number(link.getConsumer()))
                 < traits.number(Trait.BODY_MASS, web.number(link.getResource()));
+    }
+
+    /** Whether its web has so many links that dark ones would hide the names. */
+    public boolean isAmongMany(FeedingLink link) {
+        return Nodes.webOf(link).getLinks().size() > MOST_DARK_LINKS;
     }
 
     /** A stage drops the name of its species, which its frame shows. */
