@@ -20,7 +20,7 @@ public record WebArrangement(OpenWeb web, Spot origin) implements Arrangement {
     /** Pixels to a unit of the file. Sirius's shapes and labels need more room than the built-in editor's. */
     private static final double SCALE = 1.15;
 
-    private static final double MARGIN = 20;
+    private static final double MARGIN = 36;
     private static final double BIRTH_DEPTH = 32;
 
     /** With the web as it is now in the top left corner. */
