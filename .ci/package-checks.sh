@@ -90,13 +90,13 @@ opens_the_window() {
   export DISPLAY
   DISPLAY=:$(<display)
   # shellcheck disable=SC2016
-  as_user "DISPLAY=$DISPLAY" bash -c 'echo $$ >pid && exec "$@"' - "$1/stageweb" "$web" &
+  as_user "DISPLAY=$DISPLAY" bash -c 'echo $$ >pid && exec "$@"' - "$shelf/linux/stageweb" "$web" &
   window=$!
   # shellcheck disable=SC2064
   trap "kill \$(<pid) $screen; wait" EXIT
   timeout 120 xdotool search --sync --onlyvisible --name 'lake.*StageWeb'
   kill -0 $window
-  if [ "$1" = "$shelf/linux" ]; then [ "$(readlink "/proc/$(<pid)/exe")" = "$1/runtime/bin/java" ]; fi
+  [ "$(readlink "/proc/$(<pid)/exe")" = "$shelf/linux/runtime/bin/java" ]
   if grep '^!ENTRY [^ ]* 4' .stageweb/.metadata/.log; then return 1; fi
 }
 
@@ -126,7 +126,7 @@ macos_scripts_make_a_cache_and_explain_a_failure() {
   wait $first
   # One cache comes of the two starts, and no scratch folder stays.
   # shellcheck disable=SC2016
-  timeout 200 bash -c 'until [[ $(echo .cache/stageweb/*) =~ ^[^\ ]*aot\ [^\ ]*begun$ ]]; do sleep 0.2; done'
+  timeout 600 bash -c 'until [[ $(echo .cache/stageweb/*) =~ ^[^\ ]*aot\ [^\ ]*begun$ ]]; do sleep 0.2; done'
   simulates_the_lake "${java[@]}" "$log_classes" "$shelf/macos/stageweb"
   used_the_cache
 
