@@ -75,6 +75,7 @@ class FilesTest extends SiriusCase {
         show(file, file.root(), Representation.TRAIT_TABLE);
         show(file, stage(file, "Perch larva").getSpecies(), Representation.LIFE_CYCLE);
         settle();
+        assertEquals(Optional.empty(), Bench.get(() -> OpenFiles.get().of(null)), "while an editor is being made");
         assertEquals(4, Bench.get(() -> Editors.page().getEditorReferences().length));
         assertEquals(0, Bench.get(() -> Editors.page().getDirtyEditors().length));
         assertTrue(Bench.get(() -> file.close(true)));

@@ -42,7 +42,7 @@ public final class OpenFiles {
 
     public Optional<OpenFile> of(@Nullable IWorkbenchPart part) {
         return files.values().stream()
-                .filter(file -> file.representations().editors().contains(part))
+                .filter(file -> part != null && file.representations().editors().contains(part))
                 .findFirst();
     }
 
