@@ -161,7 +161,11 @@ class StoredFilesTest {
         Csv stored = Csv.read(FINISHED.resolve(table));
         Csv all = Csv.read(results.resolve(table));
         int metric = all.header().indexOf("metric");
-        Csv found = new Csv(all.header(), all.rows().stream().filter(row -> metric < 0 || stored.texts("metric").contains(row.get(metric))).toList());
+        Csv found = new Csv(
+                all.header(),
+                all.rows().stream()
+                        .filter(row -> metric < 0 || stored.texts("metric").contains(row.get(metric)))
+                        .toList());
         assertEquals(stored.rows().size(), found.rows().size());
         for (String column : stored.header()) {
             for (int row = 0; row < stored.rows().size(); row++) {
