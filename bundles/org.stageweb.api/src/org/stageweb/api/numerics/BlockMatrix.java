@@ -31,6 +31,9 @@ public final class BlockMatrix {
     private final int[] places;
 
     private final double[] sortedProduct;
+    private final int columnCount;
+    /** A copy of the vector, in an array whose length is a power of two. */
+    private final double[] factors;
 
     /**
      * The matrix that has {@code values[i]} at {@code rows[i], columns[i]}. No cell may come twice.
@@ -55,6 +58,8 @@ public final class BlockMatrix {
         this.columns = pack(pattern.columns());
         this.values = pattern.spread(values, 0);
         shortValues = shortened(this.values);
+        columnCount = Arrays.stream(columns).max().orElse(-1) + 1;
+        factors = new double[Integer.highestOneBit(columnCount | 1) * 2];
     }
 
     private static long[] pack(int[] columns) {
@@ -93,10 +98,13 @@ public final class BlockMatrix {
         double[] target = places.length > 0 ? sortedProduct : product;
         if (!Lanes.engaged()) {
             multiplyRowByRow(vector, target);
-        } else if (shortValues.length > 0) {
-            VectorProducts.multiply(starts, columns, shortValues, vector, target);
         } else {
-            VectorProducts.multiply(starts, columns, values, vector, target);
+            System.arraycopy(vector, 0, factors, 0, columnCount);
+            if (shortValues.length > 0) {
+                VectorProducts.multiply(starts, columns, shortValues, factors, target);
+            } else {
+                VectorProducts.multiply(starts, columns, values, factors, target);
+            }
         }
         for (int row = 0; row < places.length; row++) {
             product[row] = sortedProduct[places[row]];

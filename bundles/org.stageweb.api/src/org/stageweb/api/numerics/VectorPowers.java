@@ -14,6 +14,9 @@ final class VectorPowers {
             ? DoubleVector.SPECIES_512
             : DoubleVector.SPECIES_PREFERRED;
 
+    /** Keeps an exponent positive while it is shifted down, since AVX2 has no signed shift of long numbers. */
+    private static final long BIAS = 1023;
+
     private VectorPowers() {}
 
     /** Two short passes, because the JIT gives up on keeping vectors in registers in one long method. */
@@ -46,9 +49,9 @@ final class VectorPowers {
         for (int i = 0; i < powers.length; i += S.length()) {
             DoubleVector base = fromArray(S, bases, i);
             DoubleVector e = base.reinterpretAsLongs()
-                    .sub(Powers.SQRT_HALF_BITS)
-                    .lanewise(VectorOperators.ASHR, Powers.MANTISSA_BITS)
-                    .add(Powers.ROUNDER_BITS)
+                    .add((BIAS << Powers.MANTISSA_BITS) - Powers.SQRT_HALF_BITS)
+                    .lanewise(VectorOperators.LSHR, Powers.MANTISSA_BITS)
+                    .add(Powers.ROUNDER_BITS - BIAS)
                     .reinterpretAsDoubles()
                     .sub(Powers.ROUNDER);
             DoubleVector ofMantissa = fromArray(S, powers, i);
