@@ -39,11 +39,15 @@ public final class Parameter<T> {
 
     private record Label(String unit, String help, Source source) {}
 
+    private record Reading<T>(String text, T value) {}
+
     private final String name;
     private final Domain<T> domain;
     private final String defaultText;
     private final Label label;
     private final Optional<String> exactText;
+    /** A model may be prepared hundreds of times in a run, from the same text. A thread that misses this reads again. */
+    private Optional<Reading<T>> last = Optional.empty();
 
     private Parameter(String name, Domain<T> domain, String defaultText, Label label, Optional<String> exactText) {
         this.name = name;
@@ -167,7 +171,12 @@ public final class Parameter<T> {
      * @throws InputException naming the parameter and what it accepts
      */
     public T read(String text) {
-        return domain.reader().apply(text);
+        Optional<Reading<T>> known = last;
+        if (known.isEmpty() || !known.get().text().equals(text)) {
+            known = Optional.of(new Reading<>(text, domain.reader().apply(text)));
+            last = known;
+        }
+        return known.get().value();
     }
 
     /** What users type and scenarios store. */

@@ -29,7 +29,6 @@ record SizeWindow(double minRatio, double maxRatio, boolean byMass) {
         WebBuilder web = WebBuilder.unlinked(nodes);
         double[] size = new double[length.length];
         for (int node = 0; node < length.length; node++) {
-
             web.setRole(node, nodes.role(node));
             double mass = length[node] * length[node] * length[node];
             web.nodeTraits().set(FujiwaraParameters.BODY_LENGTH, node, length[node]);
