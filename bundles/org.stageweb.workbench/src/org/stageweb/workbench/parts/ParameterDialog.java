@@ -80,7 +80,8 @@ public final class ParameterDialog extends Dialog {
         new ParameterForm(
                 area.body(),
                 parameters,
-                ParameterForm.Values.of(values, () -> validate(message)),
+                ParameterForm.Values.of(
+                        values, () -> validate(message), Session.get().nodeNames()),
                 ParameterForm.Look.FULL);
         int height = Math.min(MAX_HEIGHT, area.body().computeSize(WIDTH, SWT.DEFAULT).y + 10);
         GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, height).applyTo(area);

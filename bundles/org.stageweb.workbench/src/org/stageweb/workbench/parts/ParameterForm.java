@@ -40,7 +40,16 @@ public final class ParameterForm extends Composite {
 
         /** Values that are kept in a map. */
         static Values of(Map<String, String> map, Runnable changed) {
+            return of(map, changed, List.of());
+        }
+
+        static Values of(Map<String, String> map, Runnable changed, List<String> nodeNames) {
             return new Values() {
+                @Override
+                public List<String> nodeNames() {
+                    return nodeNames;
+                }
+
                 @Override
                 public Optional<String> get(String name) {
                     return Optional.ofNullable(map.get(name));

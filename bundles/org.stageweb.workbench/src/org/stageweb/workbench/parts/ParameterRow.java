@@ -94,7 +94,7 @@ final class ParameterRow {
         text.addListener(SWT.Modify, _ -> store(text.getText()));
         text.addListener(SWT.FocusOut, _ -> Widgets.setText(text, text()));
         if (parameter.type() == Parameter.Type.NODES) {
-            text.setMessage("click to choose");
+            text.setMessage("choose or type");
             text.addListener(SWT.MouseUp, _ -> offerNodes(text));
         }
         return text;

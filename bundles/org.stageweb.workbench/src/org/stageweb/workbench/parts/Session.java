@@ -235,6 +235,12 @@ public final class Session {
         return run;
     }
 
+    /** The names of the nodes and species in the run that is shown; none without a run. */
+    public List<String> nodeNames() {
+        return run.map(shown -> shown.result().trajectory().web().names(_ -> true))
+                .orElse(List.of());
+    }
+
     /** An earlier run of the same thing stays, so that a passing fault does not blank the plot. */
     private void failed(Runner.Request request) {
         if (run.filter(shown -> !shown.title().equals(request.title())

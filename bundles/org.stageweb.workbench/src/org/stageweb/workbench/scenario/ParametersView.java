@@ -42,7 +42,7 @@ public final class ParametersView extends PaneView {
                                         page,
                                         document,
                                         ParameterForm.Look.SLIDERS,
-                                        ParametersView::nodeNames,
+                                        Session.get()::nodeNames,
                                         ParametersView::fill)
                                 .control())
                         .orElseGet(() -> empty(page)));
@@ -67,13 +67,6 @@ public final class ParametersView extends PaneView {
                 page,
                 "Open a food web or a scenario. Its model's parameters appear here, and the plot follows as you move them.");
         return page;
-    }
-
-    private static List<String> nodeNames() {
-        return Session.get()
-                .run()
-                .map(run -> run.result().trajectory().web().names(_ -> true))
-                .orElse(List.of());
     }
 
     private static void fill(ScenarioForm form, Composite page) {

@@ -126,6 +126,16 @@ class ScenarioEditorTest extends WorkbenchCase {
     }
 
     @Test
+    void aDialogOffersTheNodesOfTheWebThatIsShown() throws IOException {
+        Bench.open(Ui.lake(folder));
+        Bench.awaitRun();
+        Ui dialog =
+                Ui.dialog(() -> ParameterDialog.ask(Dialogs.shell(), "Cull", "", List.of(Parameter.nodes("targets"))));
+        dialog.pick("targets", "Pike");
+        assertEquals("Pike", dialog.text("targets"));
+    }
+
+    @Test
     void aMissingPluginIsNamedAndKeepsItsSettings() throws IOException {
         Path file = Ui.scenario(
                 folder,

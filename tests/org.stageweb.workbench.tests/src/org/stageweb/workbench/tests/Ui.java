@@ -3,7 +3,9 @@ package org.stageweb.workbench.tests;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -16,6 +18,8 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
@@ -99,6 +103,29 @@ record Ui(Control root) {
     void type(String label, String text) {
         Text field = after(label, Text.class);
         Bench.ui(() -> field.setText(text));
+    }
+
+    /** Clicks a field, and chooses from the menu that it offers. */
+    void pick(String label, String choice) {
+        Text field = after(label, Text.class);
+        List<Menu> shown = new ArrayList<>();
+        Listener watch = event -> {
+            if (event.widget instanceof Menu menu) {
+                shown.add(menu);
+            }
+        };
+        Bench.ui(() -> {
+            field.getDisplay().addFilter(SWT.Show, watch);
+            field.notifyListeners(SWT.MouseUp, new Event());
+        });
+        Bench.await("the menu of " + label, () -> !shown.isEmpty());
+        Bench.ui(() -> {
+            field.getDisplay().removeFilter(SWT.Show, watch);
+            Arrays.stream(shown.getFirst().getItems())
+                    .filter(item -> item.getText().equals(choice))
+                    .forEach(item -> item.notifyListeners(SWT.Selection, new Event()));
+            shown.getFirst().setVisible(false);
+        });
     }
 
     String text(String label) {
