@@ -3,6 +3,8 @@ package org.stageweb.sirius.ui;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.emf.common.ui.viewer.IViewerProvider;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.gef.editparts.ZoomManager;
@@ -20,6 +22,7 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.SubMenuManager;
 import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
 import org.eclipse.ui.IWorkbenchActionConstants;
+import org.stageweb.sirius.ui.files.OpenFiles;
 import org.stageweb.workbench.parts.Background;
 import org.stageweb.workbench.parts.Commands;
 
@@ -44,6 +47,8 @@ final class EditorTrim {
         IMenuManager edit = bar.findMenuUsingPath(IWorkbenchActionConstants.M_EDIT);
         unwanted(edit).forEach(edit::remove);
         bar.update(true);
+        showPathOnTab(editor);
+        editor.addPropertyListener((_, _) -> Background.onUiThread(() -> showPathOnTab(editor)));
         if (editor instanceof IDiagramWorkbenchPart diagram) {
             GraphicalViewer viewer = diagram.getDiagramGraphicalViewer();
             viewer.getContextMenu().addMenuListener(EditorTrim::trim);
@@ -54,6 +59,18 @@ final class EditorTrim {
                         instanceof MenuManager menu) {
             menu.addMenuListener(EditorTrim::trim);
         }
+    }
+
+    /** Sirius's own tooltip names the diagram's address in memory, and comes back whenever the title changes. */
+    private static void showPathOnTab(DialectEditor editor) {
+        OpenFiles.get()
+                .of(editor)
+                .ifPresent(file -> editor.getSite()
+                        .getService(MPart.class)
+                        .getTransientData()
+                        .put(
+                                IPresentationEngine.OVERRIDE_TITLE_TOOL_TIP_KEY,
+                                file.path().toString()));
     }
 
     private static List<IContributionItem> unwanted(IContributionManager menu) {

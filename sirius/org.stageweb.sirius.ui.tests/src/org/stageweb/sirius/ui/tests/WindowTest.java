@@ -19,6 +19,8 @@ import org.eclipse.gmf.runtime.diagram.ui.parts.IDiagramWorkbenchPart;
 import org.eclipse.sirius.diagram.DDiagramElement;
 import org.eclipse.sirius.diagram.DSemanticDiagram;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
@@ -96,6 +98,20 @@ class WindowTest extends SiriusCase {
         String first =
                 "biomass " + Numbers.text(run.state(0)[run.web().find("Pike").orElseThrow()], 3);
         Bench.await("the replay", () -> shape.getTooltipText().endsWith(first));
+    }
+
+    @Test
+    void aTabsTooltipIsThePathOfItsFileAlsoAfterAnEdit() throws IOException {
+        OpenFile file = openLake();
+        diagram(file).rename(stage(file, "Pike"), "Zander");
+        settle();
+        List<String> tooltips =
+                Bench.get(() -> Bench.find(Editors.page().getWorkbenchWindow().getShell(), CTabFolder.class).stream()
+                        .flatMap(tabs -> Arrays.stream(tabs.getItems()))
+                        .filter(tab -> tab.getText().endsWith("lake.foodweb"))
+                        .map(CTabItem::getToolTipText)
+                        .toList());
+        assertEquals(List.of(file.path().toString()), tooltips);
     }
 
     @Test
