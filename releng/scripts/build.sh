@@ -57,7 +57,9 @@ run_tycho() {
   touch "$work/started"
   if ! maven clean package -DskipTests "$@" >"$work/build.log" 2>&1; then
     if explain_failure "$work/build.log"; then exit 2; fi
-    grep -A 3 -E '^\[(ERROR|WARNING)' "$work/build.log" | head -n 60 >&2 || tail "$work/build.log" >&2
+    # One mirror for several sites draws hundreds of warnings, which would crowd out the fault.
+    grep -v 'associated with multiple IDs' "$work/build.log" | grep -A 3 -E '^\[(ERROR|WARNING)' | head -n 60 >&2 ||
+      tail "$work/build.log" >&2
     echo "stageweb: the build failed; its log is $work/build.log" >&2
     exit 1
   fi
