@@ -100,7 +100,8 @@ final class DeRoos implements Paper {
                 "R9: a species that is barely eaten has a self-effect smaller than the error of the numerical derivative, so"
                         + " values within 1e-8 of zero are not counted as negative.",
                 "R10 depends on how hard the solver searches for an unstable equilibrium, so a disagreement there says little.",
-                "R12: the foraging asymmetry does matter once it exceeds 1. The independent values at each point rest on only 12 webs.",
+                "R12: the foraging asymmetry matters too, most of all from 1 upward. Each independent value rests on only 12 webs,"
+                        + " so a point can miss its range by chance. At q = 0.4 those 12 are rich: 100 webs average 16.9.",
                 "Where the paper gives words, the range is our reading of them.");
     }
 
