@@ -35,6 +35,9 @@
           <target>
             <file>${checkout}/targetplatform/stageweb.target</file>
             <file>${checkout}/targetplatform/formats.target</file>
+            <file>${checkout}/targetplatform/ecopath.target</file>
+            <file>${checkout}/targetplatform/editor.target</file>
+            <file>${checkout}/targetplatform/figures.target</file>
           </target>
           <executionEnvironment>JavaSE-25</executionEnvironment>
         </configuration>

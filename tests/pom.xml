@@ -16,6 +16,12 @@
     <module>org.stageweb.formats.tests</module>
     <module>org.stageweb.experiment.tests</module>
     <module>org.stageweb.analysis.tests</module>
+    <module>org.stageweb.equations.tests</module>
+    <module>org.stageweb.calibration.tests</module>
+    <module>org.stageweb.ecopath.tests</module>
+    <module>org.stageweb.fitting.tests</module>
+    <module>org.stageweb.continuation.tests</module>
+    <module>org.stageweb.report.tests</module>
     <module>org.stageweb.diagram.tests</module>
     <module>org.stageweb.workbench.tests</module>
     <module>org.stageweb.manual.tests</module>

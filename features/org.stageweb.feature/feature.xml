@@ -7,14 +7,21 @@
   <plugin id="org.stageweb.atn" version="0.0.0"/>
   <plugin id="org.stageweb.authoring" version="0.0.0"/>
   <plugin id="org.stageweb.benchmark" version="0.0.0"/>
+  <plugin id="org.stageweb.calibration" version="0.0.0"/>
   <plugin id="org.stageweb.cli" version="0.0.0"/>
   <plugin id="org.stageweb.comparison" version="0.0.0"/>
+  <plugin id="org.stageweb.continuation" version="0.0.0"/>
   <plugin id="org.stageweb.deroos" version="0.0.0"/>
   <plugin id="org.stageweb.diagram" version="0.0.0"/>
+  <plugin id="org.stageweb.ecopath" version="0.0.0"/>
+  <plugin id="org.stageweb.ecopath.ui" version="0.0.0"/>
   <plugin id="org.stageweb.edit" version="0.0.0"/>
   <plugin id="org.stageweb.engine" version="0.0.0"/>
+  <plugin id="org.stageweb.equations" version="0.0.0"/>
+  <plugin id="org.stageweb.equations.ui" version="0.0.0"/>
   <plugin id="org.stageweb.events" version="0.0.0"/>
   <plugin id="org.stageweb.experiment" version="0.0.0"/>
+  <plugin id="org.stageweb.fitting" version="0.0.0"/>
   <plugin id="org.stageweb.formats" version="0.0.0"/>
   <plugin id="org.stageweb.fujiwara" version="0.0.0"/>
   <plugin id="org.stageweb.generators" version="0.0.0"/>
@@ -22,6 +29,7 @@
   <plugin id="org.stageweb.model" version="0.0.0"/>
   <plugin id="org.stageweb.nutrients" version="0.0.0"/>
   <plugin id="org.stageweb.report" version="0.0.0"/>
+  <plugin id="org.stageweb.sensitivity" version="0.0.0"/>
   <plugin id="org.stageweb.solvers" version="0.0.0"/>
   <plugin id="org.stageweb.structures" version="0.0.0"/>
   <plugin id="org.stageweb.workbench" version="0.0.0"/>

@@ -26,9 +26,9 @@ final class Bundles {
     /** Left out of commands, which then start in a fraction of the time. */
     private static final Pattern FOR_THE_WINDOW = Pattern.compile(
             "(org\\.eclipse\\.(?!(osgi|equinox\\.(common|registry)|emf\\.(common|ecore(\\.xmi|\\.change)?))_)"
-                    + "|org\\.(osgi|antlr|tukaani)|org\\.apache\\.(batik|felix|commons\\.(commons-)?logging)"
+                    + "|org\\.(osgi|antlr|tukaani)|org\\.apache\\.(batik|felix)"
                     + "|com\\.(ibm|sun|github\\.weisj|google\\.guava)|jakarta|wrapped\\.xml|bc(pg|prov|util)_"
-                    + "|org\\.stageweb\\.(diagram|sirius|workbench)).*");
+                    + "|org\\.stageweb\\.(diagram|sirius|workbench|\\w+\\.ui_)).*");
 
     private static final Pattern NO_LIBRARY = Pattern.compile("org\\.(stageweb\\.|eclipse\\.equinox\\.registry_).*");
     private static final Pattern BREAKS_URL = Pattern.compile("[%#?!]");

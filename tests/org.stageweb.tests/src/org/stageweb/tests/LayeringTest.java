@@ -23,8 +23,12 @@ import org.stageweb.testing.Places;
 
 /** The design's rules on who may know whom. A bundle can only use what its manifest names, so manifests are enough. */
 class LayeringTest {
-    private static final Set<String> WITH_WINDOWS =
-            Set.of("org.stageweb.workbench", "org.stageweb.diagram", "org.stageweb.sirius.ui");
+    private static final Set<String> WITH_WINDOWS = Set.of(
+            "org.stageweb.workbench",
+            "org.stageweb.diagram",
+            "org.stageweb.equations.ui",
+            "org.stageweb.ecopath.ui",
+            "org.stageweb.sirius.ui");
 
     private static List<Path> bundles() throws IOException {
         return Stream.concat(

@@ -1,0 +1,2 @@
+/** Tests of the calibration bundle. */
+package org.stageweb.calibration.tests;

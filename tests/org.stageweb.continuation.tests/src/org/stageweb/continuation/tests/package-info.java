@@ -1,0 +1,2 @@
+/** Tests of the continuation bundle. */
+package org.stageweb.continuation.tests;

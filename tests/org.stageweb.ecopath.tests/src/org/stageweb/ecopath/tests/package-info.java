@@ -1,0 +1,2 @@
+/** Tests of the ecopath bundle. */
+package org.stageweb.ecopath.tests;

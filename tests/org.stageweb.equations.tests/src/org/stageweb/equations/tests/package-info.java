@@ -1,0 +1,2 @@
+/** Tests of the equations bundle. */
+package org.stageweb.equations.tests;

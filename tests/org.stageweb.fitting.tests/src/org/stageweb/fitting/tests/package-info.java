@@ -1,0 +1,2 @@
+/** Tests of the fitting bundle. */
+package org.stageweb.fitting.tests;

@@ -1,0 +1,2 @@
+/** Tests of the report bundle. */
+package org.stageweb.report.tests;
