@@ -3,6 +3,7 @@ package org.stageweb.engine;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -104,6 +105,10 @@ final class Stretch implements Predicate<Integrator.Step> {
         } catch (WorkMeter.LimitReached e) {
             throw e;
         } catch (RunFailure e) {
+            Optional<String> fault = model.dynamics().fault();
+            if (fault.isPresent()) {
+                throw new RunFailure(fault.get(), e);
+            }
             throw new RunFailure(
                     culprit(equations) + " at time " + Numbers.text(reached, 6) + " (" + solver + ": " + e.getMessage()
                             + ")",

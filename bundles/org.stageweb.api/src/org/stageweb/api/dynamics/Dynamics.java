@@ -33,6 +33,27 @@ public interface Dynamics {
     }
 
     /**
+     * Whether the equations themselves can fill this node when its whole species is at 0, as immigration or an inflow
+     * does. The engine then does not hold it at 0.
+     */
+    default boolean refills(int node) {
+        return false;
+    }
+
+    /** What the thresholds of the extinction rules are multiplied by at this node, such as the mass of one individual. */
+    default double thresholdFactor(int node) {
+        return 1;
+    }
+
+    /**
+     * Asked when the solver gives up: why the rates were just now not finite, with the quantity, the node and the time,
+     * if the model knows.
+     */
+    default Optional<String> fault() {
+        return Optional.empty();
+    }
+
+    /**
      * The time at which the run ends early if no species is lost before it; infinite to run to the horizon.
      *
      * @param lastLoss the time of the latest loss of a species, or 0
@@ -65,8 +86,25 @@ public interface Dynamics {
         return new double[0];
     }
 
-    /** The flows behind the rates at a state, for models that can tell them. */
+    /**
+     * The same model, told the per-capita harvest rates by node, for terms that depend on the death rate, such as
+     * maturation. The caller still takes the harvest off. It shares the memory of this one, and a later call replaces
+     * the rates.
+     */
+    default Dynamics underHarvest(double[] rates) {
+        return this;
+    }
+
+    /**
+     * The flows behind the rates at a state, for models that can tell them. What fleets catch is left out, as harvests
+     * are: {@code Trajectory.harvested} has both.
+     */
     default Optional<Budget> budget(double time, double[] state) {
+        return Optional.empty();
+    }
+
+    /** The fixed steps that are part of the model, if it has such. The run's solver and tolerances then go unused. */
+    default Optional<Scheme> scheme() {
         return Optional.empty();
     }
 
