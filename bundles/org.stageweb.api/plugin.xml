@@ -8,4 +8,7 @@
   <extension-point id="events" name="Events" schema="schema/events.exsd"/>
   <extension-point id="analyses" name="Analyses" schema="schema/analyses.exsd"/>
   <extension-point id="formats" name="File formats" schema="schema/formats.exsd"/>
+  <extension-point id="studies" name="Studies" schema="schema/studies.exsd"/>
+  <extension-point id="preparations" name="Preparations" schema="schema/preparations.exsd"/>
+  <extension-point id="languages" name="Model languages" schema="schema/languages.exsd"/>
 </plugin>

@@ -35,9 +35,29 @@ public final class Parameter<T> {
         NODES
     }
 
-    private record Domain<T>(Type type, Range range, List<String> choices, Function<String, T> reader) {}
+    /** What a value stands for, where other parts need to know without knowing its name. */
+    public enum Meaning {
+        /** Nothing that others need to know. */
+        NONE,
+        /** The number by which a model's producers are enriched. */
+        PRODUCTIVITY,
+        /** Text that is an {@link Address}, perhaps followed by {@code =} and a range. Forms offer the run's addresses. */
+        ADDRESS,
+        /** Text that names a metric, such as {@code mean_biomass[Pike]}. */
+        METRIC,
+        /** Text that is the id of a model, or the path of a model's file. */
+        MODEL,
+        /** Text that is the path of a file. A study's files are kept in {@code run.json}. */
+        FILE
+    }
 
-    private record Label(String unit, String help, Source source) {}
+    private record Domain<T>(Type type, Range range, List<String> choices, Function<String, T> reader, boolean list) {
+        Domain(Type type, Range range, List<String> choices, Function<String, T> reader) {
+            this(type, range, choices, reader, false);
+        }
+    }
+
+    private record Label(String title, String unit, String help, Source source, Meaning meaning) {}
 
     private record Reading<T>(String text, T value) {}
 
@@ -59,7 +79,8 @@ public final class Parameter<T> {
 
     private static <T> Parameter<T> of(String name, Domain<T> domain, String defaultText) {
         domain.reader().apply(defaultText);
-        return new Parameter<>(name, domain, defaultText, new Label("", "", Source.ourChoice("")), Optional.empty());
+        return new Parameter<>(
+                name, domain, defaultText, new Label("", "", "", Source.ourChoice(""), Meaning.NONE), Optional.empty());
     }
 
     /** A number within a range. By custom a parameter's name is in lowerCamelCase. */
@@ -116,11 +137,19 @@ public final class Parameter<T> {
 
     /** Names of nodes or species; none by default. Editors keep them right when a node is renamed. */
     public static Parameter<List<String>> nodes(String name) {
-        Function<String, List<String>> reader = text -> Arrays.stream(text.split("(?<!\\\\);"))
+        return of(name, new Domain<List<String>>(Type.NODES, Range.ANY, List.of(), Parameter::items, true), "");
+    }
+
+    /** Several texts, separated by semicolons as in {@link #nodesText}; none by default. A study's flag may be repeated. */
+    public static Parameter<List<String>> list(String name) {
+        return of(name, new Domain<List<String>>(Type.TEXT, Range.ANY, List.of(), Parameter::items, true), "");
+    }
+
+    private static List<String> items(String text) {
+        return Arrays.stream(text.split("(?<!\\\\);"))
                 .map(part -> part.replace("\\;", ";").strip())
                 .filter(part -> !part.isEmpty())
                 .toList();
-        return of(name, new Domain<>(Type.NODES, Range.ANY, List.of(), reader), "");
     }
 
     /** The text of a {@link #nodes} value that holds these names. */
@@ -136,25 +165,41 @@ public final class Parameter<T> {
         return value;
     }
 
+    /** A copy with the few words that forms and axes show, such as "Harvest rate". */
+    public Parameter<T> label(String title) {
+        return new Parameter<>(
+                name, domain, defaultText, new Label(title, unit(), help(), source(), meaning()), exactText);
+    }
+
+    /** A copy that says what it stands for. */
+    public Parameter<T> meaning(Meaning meaning) {
+        return new Parameter<>(
+                name, domain, defaultText, new Label(label.title(), unit(), help(), source(), meaning), exactText);
+    }
+
     /** A copy with a unit, such as "per day". */
     public Parameter<T> unit(String unit) {
-        return new Parameter<>(name, domain, defaultText, new Label(unit, help(), source()), exactText);
+        return new Parameter<>(
+                name, domain, defaultText, new Label(label.title(), unit, help(), source(), meaning()), exactText);
     }
 
     /** A copy with a sentence that says what it means. */
     public Parameter<T> help(String help) {
-        return new Parameter<>(name, domain, defaultText, new Label(unit(), help, source()), exactText);
+        return new Parameter<>(
+                name, domain, defaultText, new Label(label.title(), unit(), help, source(), meaning()), exactText);
     }
 
     /** A copy that says where the default comes from. */
     public Parameter<T> source(Source source) {
-        return new Parameter<>(name, domain, defaultText, new Label(unit(), help(), source), exactText);
+        return new Parameter<>(
+                name, domain, defaultText, new Label(label.title(), unit(), help(), source, meaning()), exactText);
     }
 
     /** The same parameter with another default, for a second model on the same equations. */
     public Parameter<T> withDefault(String text, Source source) {
         read(text);
-        return new Parameter<>(name, domain, text, new Label(unit(), help(), source), exactText);
+        return new Parameter<>(
+                name, domain, text, new Label(label.title(), unit(), help(), source, meaning()), exactText);
     }
 
     /**
@@ -182,6 +227,21 @@ public final class Parameter<T> {
     /** What users type and scenarios store. */
     public String name() {
         return name;
+    }
+
+    /** What forms and axes show: the declared label, or else the name in words. */
+    public String label() {
+        return label.title().isEmpty() ? Spelling.inWords(name) : label.title();
+    }
+
+    /** What it stands for. */
+    public Meaning meaning() {
+        return label.meaning();
+    }
+
+    /** Whether its value is a list of texts. */
+    public boolean isList() {
+        return domain.list();
     }
 
     /** The kind of value. */

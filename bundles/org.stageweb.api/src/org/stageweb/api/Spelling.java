@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Helps a user who got a name nearly right. */
@@ -27,5 +28,16 @@ public final class Spelling {
                 + nearest(typed, known)
                         .map(name -> "; did you mean '" + name + "'?")
                         .orElse(""));
+    }
+
+    /** A key as words: {@code harvestRate} and {@code harvest_rate} give "Harvest rate". A symbol such as K stays. */
+    public static String inWords(String key) {
+        if (key.length() <= 3) {
+            return key;
+        }
+        String words = Pattern.compile("(?<=[a-z])[A-Z](?=[a-z])")
+                .matcher(key.replace('_', ' '))
+                .replaceAll(capital -> " " + capital.group().toLowerCase(Locale.ROOT));
+        return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }
 }

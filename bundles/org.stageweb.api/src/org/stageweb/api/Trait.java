@@ -24,6 +24,10 @@ public record Trait(
     /** The state of a node at time 0. */
     public static final Trait INITIAL =
             ofNodes("initial", "the model's unit", Range.NOT_NEGATIVE, "Biomass or density at time 0.");
+    /** What was measured at the site. No run starts from it unless it was calibrated to it. */
+    public static final Trait BIOMASS =
+            ofNodes("biomass", "the web's biomass unit", Range.NOT_NEGATIVE, "The biomass measured at the site.");
+
     /** One of producer, invertebrate and vertebrate. */
     public static final Trait METABOLIC_TYPE = ofWords(
             "metabolic_type",

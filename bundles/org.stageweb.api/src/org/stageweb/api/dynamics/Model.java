@@ -30,6 +30,21 @@ public interface Model extends Contribution {
         return new Scales("time", "biomass", 100, 1e-9);
     }
 
+    /** Its units on a web that may name its own, as a calibrated one does. */
+    default Scales scales(Web web) {
+        return scales();
+    }
+
+    /** Whether it treats detritus as dead matter. If not, the user is told that each pool runs as a producer. */
+    default boolean hasPools() {
+        return false;
+    }
+
+    /** Amends what a stage structure made of a web, for a model that knows how its own traits merge and split. */
+    default Web restructured(Web before, Web after, Settings settings, Notes notes) {
+        return after;
+    }
+
     /**
      * A model's units and natural sizes.
      *

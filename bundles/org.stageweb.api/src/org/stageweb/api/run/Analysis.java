@@ -1,5 +1,6 @@
 package org.stageweb.api.run;
 
+import java.util.List;
 import org.stageweb.api.Contribution;
 import org.stageweb.api.Settings;
 
@@ -7,4 +8,9 @@ import org.stageweb.api.Settings;
 public interface Analysis extends Contribution {
     /** Adds its numbers, tables and figures to the findings. */
     void analyse(Trajectory run, Settings settings, Findings findings);
+
+    /** The numbers that it reports. One that is not declared counts as an amount without a unit. */
+    default List<Metric> metrics() {
+        return List.of();
+    }
 }

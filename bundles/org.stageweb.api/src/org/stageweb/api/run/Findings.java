@@ -12,6 +12,7 @@ public final class Findings {
     private final boolean detailed;
     private final Map<String, Double> metrics = new LinkedHashMap<>();
     private final Map<String, String> verdicts = new LinkedHashMap<>();
+    private final Map<String, double[]> arrays = new LinkedHashMap<>();
     private final List<Table> tables = new ArrayList<>();
     private final List<Figure> figures = new ArrayList<>();
     private final Notes notes = new Notes();
@@ -43,6 +44,16 @@ public final class Findings {
     /** Adds a column of {@code replicates.csv} that holds a word. */
     public void verdict(String name, String word) {
         verdicts.put(name, word);
+    }
+
+    /** Keeps numbers for the study that asked for them, such as a trajectory. They go in no table. */
+    public void keep(String name, double[] values) {
+        arrays.put(name, values.clone());
+    }
+
+    /** The arrays that were kept, by name. Do not change them. */
+    public Map<String, double[]> kept() {
+        return Collections.unmodifiableMap(arrays);
     }
 
     /** Adds rows to the results file of the table's name. */

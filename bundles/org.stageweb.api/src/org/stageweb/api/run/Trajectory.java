@@ -1,10 +1,12 @@
 package org.stageweb.api.run;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.Settings;
+import org.stageweb.api.dynamics.Budget;
 import org.stageweb.api.dynamics.Dynamics;
 import org.stageweb.api.dynamics.Model;
 import org.stageweb.api.web.Web;
@@ -22,6 +24,21 @@ public interface Trajectory {
 
     /** The model and its settings at the end, from which an analysis can take rates and budgets. */
     Dynamics dynamics();
+
+    /** The model as it was set up at a row. While a parameter glides, this is the set-up that it left. */
+    default Dynamics dynamics(int row) {
+        return dynamics();
+    }
+
+    /** The flows at a row, under the parameters and the model's memory of that moment, if the model can tell them. */
+    default Optional<Budget> budget(int row) {
+        return dynamics(row).budget(time(row), state(row));
+    }
+
+    /** By node, the per-capita harvest rate at a row. */
+    default double[] harvestRates(int row) {
+        return harvestRates();
+    }
 
     /** The model's settings at the end. Events may have changed them since the start. */
     Settings modelSettings();
@@ -75,6 +92,12 @@ public interface Trajectory {
 
     /** By node, the per-capita harvest rate at the end. */
     double[] harvestRates();
+
+    /** The nodes at which an event aimed a harvest, even one at a rate of 0. */
+    default int[] harvestTargets() {
+        double[] rates = harvestRates();
+        return IntStream.range(0, rates.length).filter(node -> rates[node] > 0).toArray();
+    }
 
     /** How often the solver evaluated the equations. */
     long evaluations();

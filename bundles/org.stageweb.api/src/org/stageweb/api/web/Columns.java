@@ -1,6 +1,7 @@
 package org.stageweb.api.web;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ public final class Columns {
     private static final class Column {
         private double[] numbers = new double[0];
         private String[] texts = new String[0];
+        private BitSet calibrated = new BitSet(0);
 
         boolean hasText(int row) {
             return row < texts.length && texts[row] != null;
@@ -38,12 +40,14 @@ public final class Columns {
                 Arrays.fill(numbers, known, numbers.length, Double.NaN);
             }
             numbers[row] = value;
+            calibrated.clear(row);
         }
 
         Column copy() {
             Column copy = new Column();
             copy.numbers = numbers.clone();
             copy.texts = texts.clone();
+            copy.calibrated = (BitSet) calibrated.clone();
             return copy;
         }
     }
@@ -143,6 +147,19 @@ public final class Columns {
         set(trait.name(), row, text);
     }
 
+    /** Sets a cell to a number that calibration chose. Setting the cell in any other way makes it typed again. */
+    public void setCalibrated(String column, int row, double value) {
+        set(column, row, value);
+        if (!Double.isNaN(value)) {
+            columns.get(column).calibrated.set(row);
+        }
+    }
+
+    /** Whether calibration chose the cell's value, and so may choose another. */
+    public boolean isCalibrated(String column, int row) {
+        return has(column) && columns.get(column).calibrated.get(row);
+    }
+
     /** Copies every cell of a row of other columns into a row of these. */
     public void copyRow(Columns from, int fromRow, int toRow) {
         from.columns.forEach((name, cells) -> {
@@ -150,6 +167,9 @@ public final class Columns {
                 set(name, toRow, cells.texts[fromRow]);
             } else {
                 set(name, toRow, from.number(name, fromRow));
+                if (cells.calibrated.get(fromRow)) {
+                    setCalibrated(name, toRow, from.number(name, fromRow));
+                }
             }
         });
     }

@@ -63,21 +63,26 @@ public final class Regrouping {
         return List.copyOf(heirsOfOld.get(oldNode));
     }
 
-    /** The new web, without links. Starting amounts are added up over merged nodes, and shared out over split ones. */
+    /** The new web, without links. Starting and measured amounts are added up over merged nodes, and shared out over split ones. */
     public WebBuilder nodes() {
         for (int node = 0; node < web.nodeCount(); node++) {
-            double initial = 0;
-            for (int source : sourcesOfNode.get(node)) {
-                initial += old.nodeTraits().number(Trait.INITIAL, source)
-                        / heirsOfOld.get(source).size();
+            for (Trait amount : List.of(Trait.INITIAL, Trait.BIOMASS)) {
+                double sum = 0;
+                for (int source : sourcesOfNode.get(node)) {
+                    sum += old.nodeTraits().number(amount, source)
+                            / heirsOfOld.get(source).size();
+                }
+                if (sum != web.nodeTraits().number(amount, node)) {
+                    web.nodeTraits().set(amount, node, sum);
+                }
             }
-            web.nodeTraits().set(Trait.INITIAL, node, initial);
             if (heirsOfOld.get(sourcesOfNode.get(node).getLast()).size() > 1) {
                 for (String coordinate : Web.POSITION) {
                     web.nodeTraits().set(coordinate, node, Double.NaN);
                 }
             }
         }
+        Heirs.inherit(old, heirsOfOld::get, web);
         return web;
     }
 

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
@@ -23,6 +24,12 @@ public final class Web {
     public static final String RATES_MODEL = "ratesModel";
     /** The property that holds the unit of body masses, such as {@code g} or {@code kg}. */
     public static final String MASS_UNIT = "massUnit";
+    /** The property that holds the unit of measured biomasses, such as {@code t/km2}. */
+    public static final String BIOMASS_UNIT = "biomassUnit";
+
+    /** The property that holds the unit of time of the web's flows and rates, in the singular, such as {@code year}. */
+    public static final String TIME_UNIT = "timeUnit";
+
     /** The property that holds the connectance for which the niche model drew the web's feeding ranges. */
     public static final String NICHE_CONNECTANCE = "nicheConnectance";
     /** Properties that start with this are default run settings, as in {@code run.properties}: {@code run.until}. */
@@ -43,6 +50,9 @@ public final class Web {
     private final Columns nodeTraits;
     private final Columns linkTraits;
     private final boolean[] producer;
+    private final Map<String, Integer> colours;
+    private final List<Fleet> fleets;
+    private final List<Interaction> interactions;
 
     Web(WebBuilder builder) {
         title = builder.title();
@@ -50,6 +60,11 @@ public final class Web {
         nodes = builder.entries();
         nodeByName = builder.names();
         species = builder.species();
+        colours = builder.colours();
+        fleets = List.copyOf(builder.fleets());
+        interactions = List.copyOf(builder.interactions());
+        fleets.forEach(fleet -> fleet.catches().forEach(taken -> Objects.checkIndex(taken.node(), nodes.size())));
+        interactions.forEach(link -> Objects.checkIndex(Math.max(link.source(), link.target()), nodes.size()));
         consumers = builder.consumers();
         resources = builder.resources();
         nodeTraits = new Columns(builder.nodeTraits(), true);
@@ -112,6 +127,22 @@ public final class Web {
     /** The node's name, unique in the web. */
     public String name(int node) {
         return nodes.get(node).name();
+    }
+
+    WebBuilder.Entry entry(int node) {
+        return nodes.get(node);
+    }
+
+    /** The node's identity, which outlasts a change of its name. It is the name until the node is first renamed. */
+    public String id(int node) {
+        return entry(node).id().isEmpty() ? name(node) : entry(node).id();
+    }
+
+    /** The like identity of the node's species. */
+    public String speciesId(int node) {
+        return entry(node).speciesId().isEmpty()
+                ? entry(node).species()
+                : entry(node).speciesId();
     }
 
     /** The names of the nodes that pass a test. */
@@ -180,6 +211,33 @@ public final class Web {
     /** Whether the node's {@link #role} is that of a producer. */
     public boolean isProducer(int node) {
         return producer[node];
+    }
+
+    /**
+     * Whether the node is a pool of dead matter, which does not grow. It is basal, so its {@link #role} is that of a
+     * producer, and a model without pools runs it as one.
+     */
+    public boolean isDetritus(int node) {
+        return entry(node).detritus();
+    }
+
+    /** The place in the palette of the node's species: the one pinned to it, or else its index. */
+    public int colour(int node) {
+        return colours.getOrDefault(entry(node).species(), speciesIndex(node));
+    }
+
+    Map<String, Integer> colours() {
+        return colours;
+    }
+
+    /** The fleets that take from the web. */
+    public List<Fleet> fleets() {
+        return fleets;
+    }
+
+    /** The links that are not feeding. */
+    public List<Interaction> interactions() {
+        return interactions;
     }
 
     /** Whether the node is a consumer whose {@link Trait#METABOLIC_TYPE} is vertebrate. */
@@ -279,9 +337,9 @@ public final class Web {
                 for (int younger : speciesOf(node).stages().subList(0, stage(node) - 1)) {
                     stage += kept.test(younger) ? 1 : 0;
                 }
-                number[node] = part.addStage(name(node), speciesOf(node).name(), stage);
+                number[node] = part.addStageLike(
+                        this, node, name(node), speciesOf(node).name(), stage);
                 part.setRole(number[node], role(node));
-                part.nodeTraits().copyRow(nodeTraits, node, number[node]);
             }
         }
         for (int link = 0; link < consumers.length; link++) {
@@ -290,6 +348,7 @@ public final class Web {
                 part.linkTraits().copyRow(linkTraits, link, copy);
             }
         }
+        Heirs.inherit(this, node -> number[node] < 0 ? List.of() : List.of(number[node]), part);
         return part.build();
     }
 }

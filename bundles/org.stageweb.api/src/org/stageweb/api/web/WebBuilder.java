@@ -15,7 +15,15 @@ import org.stageweb.api.InputException;
 
 /** Assembles a {@link Web}. Nodes and links are numbered from 0 in the order they are added. */
 public final class WebBuilder {
-    record Entry(String name, String species, int stage, Optional<Role> role) {}
+    /** The identities are empty while they are the names. */
+    record Entry(
+            String name,
+            String species,
+            int stage,
+            Optional<Role> role,
+            boolean detritus,
+            String id,
+            String speciesId) {}
 
     private String title;
     private final Map<String, String> properties = new LinkedHashMap<>();
@@ -25,6 +33,9 @@ public final class WebBuilder {
     private int[] consumers = new int[16];
     private int[] resources = new int[16];
     private int linkCount;
+    private final Map<String, Integer> colours = new HashMap<>();
+    private final List<Fleet> fleets = new ArrayList<>();
+    private final List<Interaction> interactions = new ArrayList<>();
     private final Columns nodeTraits;
     private final Columns linkTraits;
     /** Those of the web that this copies, until a node is added or moved; else empty. */
@@ -43,8 +54,11 @@ public final class WebBuilder {
         nodeTraits = new Columns(web.nodeTraits(), false);
         linkTraits = withLinks ? new Columns(web.linkTraits(), false) : new Columns();
         for (int node = 0; node < web.nodeCount(); node++) {
-            add(new Entry(web.name(node), web.speciesOf(node).name(), web.stage(node), web.declaredRole(node)));
+            add(web.entry(node));
         }
+        colours.putAll(web.colours());
+        fleets.addAll(web.fleets());
+        interactions.addAll(web.interactions());
         knownSpecies = web.species();
         for (int link = 0; withLinks && link < web.linkCount(); link++) {
             addLink(web.consumer(link), web.resource(link));
@@ -60,6 +74,7 @@ public final class WebBuilder {
     public static WebBuilder emptyLike(Web web) {
         WebBuilder builder = new WebBuilder(web.title());
         builder.properties.putAll(web.properties());
+        builder.colours.putAll(web.colours());
         return builder;
     }
 
@@ -90,12 +105,20 @@ public final class WebBuilder {
      * @throws InputException if the name is empty or taken
      */
     public int addStage(String name, String species, int stage) {
-        return add(new Entry(name, species, stage, Optional.empty()));
+        return add(new Entry(name, species, stage, Optional.empty(), false, "", ""));
     }
 
     /** Adds a node with the declared role and the traits of a node of another web. */
     public int addStageLike(Web web, int original, String name, String species, int stage) {
-        int node = add(new Entry(name, species, stage, web.declaredRole(original)));
+        Entry like = web.entry(original);
+        int node = add(new Entry(
+                name,
+                species,
+                stage,
+                like.role(),
+                like.detritus(),
+                name.equals(like.name()) ? like.id() : "",
+                species.equals(like.species()) ? like.speciesId() : ""));
         nodeTraits.copyRow(web.nodeTraits(), original, node);
         return node;
     }
@@ -116,14 +139,72 @@ public final class WebBuilder {
     /** Makes a node a stage of another species, or moves it within its own. */
     public void setStage(int node, String species, int stage) {
         Entry old = nodes.get(node);
-        nodes.set(node, new Entry(old.name(), species, stage, old.role()));
+        nodes.set(
+                node,
+                new Entry(
+                        old.name(),
+                        species,
+                        stage,
+                        old.role(),
+                        old.detritus(),
+                        old.id(),
+                        species.equals(old.species()) ? old.speciesId() : ""));
         knownSpecies = List.of();
     }
 
     /** Declares a role. A node without one gets its role from its links: see {@link Web#role}. */
     public void setRole(int node, Role role) {
         Entry old = nodes.get(node);
-        nodes.set(node, new Entry(old.name(), old.species(), old.stage(), Optional.of(role)));
+        nodes.set(
+                node,
+                new Entry(
+                        old.name(),
+                        old.species(),
+                        old.stage(),
+                        Optional.of(role),
+                        old.detritus() && role == Role.PRODUCER,
+                        old.id(),
+                        old.speciesId()));
+    }
+
+    /** Makes a node a pool of dead matter: see {@link Web#isDetritus}. */
+    public void setDetritus(int node) {
+        Entry old = nodes.get(node);
+        nodes.set(
+                node,
+                new Entry(
+                        old.name(),
+                        old.species(),
+                        old.stage(),
+                        Optional.of(Role.PRODUCER),
+                        true,
+                        old.id(),
+                        old.speciesId()));
+    }
+
+    /** Gives a node and its species their lasting identities: see {@link Web#id}. Empty text stands for the name. */
+    public void setIds(int node, String id, String speciesId) {
+        Entry old = nodes.get(node);
+        nodes.set(node, new Entry(old.name(), old.species(), old.stage(), old.role(), old.detritus(), id, speciesId));
+    }
+
+    /** Pins a species to a place in the palette: see {@link Web#colour}. */
+    public void setColour(String species, int colour) {
+        colours.put(species, colour);
+    }
+
+    Map<String, Integer> colours() {
+        return Map.copyOf(colours);
+    }
+
+    /** The fleets, to read or change. */
+    public List<Fleet> fleets() {
+        return fleets;
+    }
+
+    /** The links that are not feeding, to read or change. */
+    public List<Interaction> interactions() {
+        return interactions;
     }
 
     /** The number of nodes so far. */

@@ -50,6 +50,9 @@ public final class FoodWebs {
             if (!speciesNames.add(species.getName())) {
                 throw new InputException("two species are named '" + species.getName() + "'");
             }
+            if (species.getColour() >= 0) {
+                web.setColour(species.getName(), species.getColour());
+            }
             if (species.getStages().isEmpty()) {
                 throw new InputException("species '" + species.getName() + "' has no stage");
             }
@@ -60,10 +63,13 @@ public final class FoodWebs {
             int node = web.addStage(
                     stage.getName(), species.getName(), species.getStages().indexOf(stage) + 1);
             nodeOf.put(stage, node);
-            if (stage.getRole() != DeclaredRole.DERIVED) {
+            web.setIds(node, stage.getId(), species.getId());
+            if (stage.getRole() == DeclaredRole.DETRITUS) {
+                web.setDetritus(node);
+            } else if (stage.getRole() != DeclaredRole.DERIVED) {
                 web.setRole(node, stage.getRole() == DeclaredRole.PRODUCER ? Role.PRODUCER : Role.CONSUMER);
             }
-            stage.getTraits().forEach(trait -> web.nodeTraits().set(trait.getName(), node, trait.getValue()));
+            setTraits(web.nodeTraits(), node, stage.getTraits());
             if (stage.getX() != null && stage.getY() != null) {
                 web.nodeTraits().set(X, node, stage.getX());
                 web.nodeTraits().set(Y, node, stage.getY());
@@ -74,9 +80,19 @@ public final class FoodWebs {
                 throw new InputException("link " + (web.linkCount() + 1) + " lacks its consumer or its resource");
             }
             int number = web.addLink(nodeOf.get(link.getConsumer()), nodeOf.get(link.getResource()));
-            link.getTraits().forEach(trait -> web.linkTraits().set(trait.getName(), number, trait.getValue()));
+            setTraits(web.linkTraits(), number, link.getTraits());
         }
+        WebExtras.toWeb(model, nodeOf, web);
         return web.build();
+    }
+
+    private static void setTraits(Columns columns, int row, List<TraitValue> traits) {
+        for (TraitValue trait : traits) {
+            columns.set(trait.getName(), row, trait.getValue());
+            if (trait.isCalibrated() && !columns.isText(trait.getName(), row)) {
+                columns.setCalibrated(trait.getName(), row, columns.number(trait.getName(), row));
+            }
+        }
     }
 
     public static FoodWeb toModel(Web web) {
@@ -89,6 +105,12 @@ public final class FoodWebs {
         web.species().forEach(original -> {
             Species species = FACTORY.createSpecies();
             species.setName(original.name());
+            if (web.colour(original.adult()) != web.speciesIndex(original.adult())) {
+                species.setColour(web.colour(original.adult()));
+            }
+            if (!web.speciesId(original.adult()).equals(original.name())) {
+                species.setId(web.speciesId(original.adult()));
+            }
             original.stages().forEach(node -> species.getStages().add(stages.get(node)));
             model.getSpecies().add(species);
         });
@@ -104,6 +126,7 @@ public final class FoodWebs {
             links.add(link);
         }
         model.getLinks().addAll(links);
+        WebExtras.toModel(web, stages, model);
         return model;
     }
 
@@ -111,6 +134,12 @@ public final class FoodWebs {
         Stage stage = FACTORY.createStage();
         stage.setName(web.name(node));
         web.declaredRole(node).ifPresent(role -> stage.setRole(DeclaredRole.get(role.label())));
+        if (web.isDetritus(node)) {
+            stage.setRole(DeclaredRole.DETRITUS);
+        }
+        if (!web.id(node).equals(web.name(node))) {
+            stage.setId(web.id(node));
+        }
         double x = web.nodeTraits().number(X, node);
         double y = web.nodeTraits().number(Y, node);
         if (!Double.isNaN(x + y)) {
@@ -125,7 +154,11 @@ public final class FoodWebs {
         return columns.names().stream()
                 .filter(name ->
                         !Web.POSITION.contains(name) && !columns.text(name, row).isEmpty())
-                .map(name -> traitValue(name, columns.text(name, row)))
+                .map(name -> {
+                    TraitValue trait = traitValue(name, columns.text(name, row));
+                    trait.setCalibrated(columns.isCalibrated(name, row));
+                    return trait;
+                })
                 .toList();
     }
 

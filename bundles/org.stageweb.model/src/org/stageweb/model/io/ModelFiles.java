@@ -6,14 +6,16 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
@@ -25,6 +27,7 @@ import org.eclipse.emf.ecore.xmi.UnresolvedReferenceException;
 import org.eclipse.emf.ecore.xmi.XMIException;
 import org.eclipse.jdt.annotation.Nullable;
 import org.stageweb.api.InputException;
+import org.stageweb.api.Spelling;
 import org.stageweb.api.format.AtomicFiles;
 import org.stageweb.model.foodweb.FoodWeb;
 import org.stageweb.model.foodweb.FoodWebPackage;
@@ -89,7 +92,10 @@ public final class ModelFiles {
         Resource resource =
                 new ModelResource(URI.createFileURI(file.toAbsolutePath().toString()));
         ResourceSet resources = new ResourceSetImpl();
-        PACKAGES.forEach(known -> resources.getPackageRegistry().put(known.getNsURI(), known));
+        for (EPackage known : PACKAGES) {
+            resources.getPackageRegistry().put(known.getNsURI(), known);
+            resources.getPackageRegistry().put(FirstFormat.namespace(known.getNsURI()), known);
+        }
         resources.getResources().add(resource);
         try {
             resource.load(in, null);
@@ -113,14 +119,26 @@ public final class ModelFiles {
             case PackageNotFoundException e -> InputException.at(file, e.getLine(), "this is not a StageWeb " + noun);
             case FeatureNotFoundException e ->
                 InputException.at(
-                        file, e.getLine(), "a " + noun + " has no element or attribute '" + e.getName() + "' here");
+                        file,
+                        e.getLine(),
+                        "a " + noun + " has no element or attribute '" + e.getName() + "' here"
+                                + nearest(e.getName(), features(e.getObject())));
+            case org.eclipse.emf.ecore.xmi.ClassNotFoundException e
+            when e.getFactory() == null -> InputException.at(file, e.getLine(), lacksNamespace(noun));
             case UnresolvedReferenceException e ->
                 InputException.at(file, e.getLine(), "no stage is named '" + URI.decode(e.getReference()) + "'");
             case IllegalValueException e ->
                 InputException.at(
                         file,
                         e.getLine(),
-                        "'" + e.getValue() + "' is no valid " + e.getFeature().getName());
+                        "'" + e.getValue() + "' is no valid " + e.getFeature().getName()
+                                + nearest(
+                                        String.valueOf(e.getValue()),
+                                        e.getFeature().getEType() instanceof EEnum words
+                                                ? words.getELiterals().stream()
+                                                        .map(EEnumLiteral::getName)
+                                                        .toList()
+                                                : List.of()));
             case XMIException e ->
                 InputException.at(file, e.getLine(), e.getMessage().replaceFirst("\\s*\\(file:.*", ""));
             case SAXParseException e
@@ -130,6 +148,31 @@ public final class ModelFiles {
             case null -> InputException.in(file, "cannot read it");
             default -> InputException.in(file, "cannot read it: " + fault.getMessage());
         };
+    }
+
+    private static List<String> features(@Nullable EObject object) {
+        return object == null
+                ? List.of()
+                : object.eClass().getEAllStructuralFeatures().stream()
+                        .filter(feature -> !feature.isTransient())
+                        .map(EStructuralFeature::getName)
+                        .toList();
+    }
+
+    private static String nearest(String typed, List<String> known) {
+        return known.stream()
+                .filter(name -> name.startsWith(typed))
+                .findFirst()
+                .or(() -> Spelling.nearest(typed, known))
+                .map(name -> "; did you mean '" + name + "'?")
+                .orElse("");
+    }
+
+    private static String lacksNamespace(String noun) {
+        EPackage wanted = "scenario".equals(noun) ? PACKAGES.getLast() : PACKAGES.getFirst();
+        return "its first element lacks the namespace of a StageWeb " + noun + "; write <" + wanted.getNsPrefix() + ":"
+                + wanted.getEClassifiers().getFirst().getName() + " xmlns:" + wanted.getNsPrefix() + "=\""
+                + wanted.getNsURI() + "\" ...>";
     }
 
     /** Saves a web or a scenario atomically. The object stays in whatever resource holds it. */
@@ -143,7 +186,7 @@ public final class ModelFiles {
         try {
             write(root, out);
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw new InputException("this cannot be stored as XML: " + e.getMessage(), e);
         }
         return out.toString(StandardCharsets.UTF_8);
     }
@@ -154,7 +197,11 @@ public final class ModelFiles {
             FoodWebs.toWeb(web);
         }
         Resource resource = new ModelResource(URI.createURI("unsaved"));
-        resource.getContents().add(EcoreUtil.copy(root));
+        EObject copy = EcoreUtil.copy(root);
+        if (copy instanceof FoodWeb web) {
+            WebExtras.dropOrphans(web);
+        }
+        resource.getContents().add(copy);
         try {
             resource.save(out, null);
         } catch (RuntimeException e) {
