@@ -62,6 +62,7 @@ public final class Nodes {
     /** Adds a species of one stage at a spot, under a name that says its role. */
     public static Stage add(FoodWeb web, DeclaredRole role, Spot spot) {
         String name = switch (role) {
+            case DETRITUS -> "Detritus";
             case PRODUCER -> "Producer";
             case CONSUMER -> "Consumer";
             case DERIVED -> "Prey";
