@@ -16,6 +16,9 @@ public final class Limits {
     /** Values on nodes and links. A text counts as several, since it takes more memory than a number. */
     public static final long VALUES = 10_000_000;
 
+    /** Cells of a table that another plug-in is given whole. */
+    public static final long CELLS = 4_000_000;
+
     private Limits() {}
 
     /** The cause of a refusal. */

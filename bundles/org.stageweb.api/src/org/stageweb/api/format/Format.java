@@ -40,6 +40,15 @@ public interface Format extends Contribution {
     Web read(Path source, Settings settings, Notes notes);
 
     /**
+     * The files that {@link #read} takes the web from. The user is told of every other file that could belong to the
+     * web, so a format that reads several lists them here. It may list names that it looks for and does not find, which
+     * are offered for those that are nearly right.
+     */
+    default List<Path> files(Path source, Settings settings) {
+        return List.of(source);
+    }
+
+    /**
      * The file name endings that it writes, without the dot. The empty ending stands for a folder. A format that only
      * reads has none.
      */

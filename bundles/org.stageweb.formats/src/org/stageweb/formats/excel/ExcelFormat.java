@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Parameter;
@@ -12,6 +13,7 @@ import org.stageweb.api.format.Format;
 import org.stageweb.api.web.Web;
 import org.stageweb.formats.Options;
 import org.stageweb.formats.Reading;
+import org.stageweb.formats.table.Grid;
 import org.stageweb.formats.text.TextFile;
 
 /** Excel's {@code .xlsx} workbooks. */
@@ -36,7 +38,18 @@ public final class ExcelFormat implements Format {
 
     @Override
     public Match recognise(Path source, Settings settings) {
-        return startsWith(source, ZIP) || startsWith(source, COMPOUND) ? Match.LIKELY : Match.NONE;
+        return isWorkbook(source) ? Match.LIKELY : Match.NONE;
+    }
+
+    /** Whether a file starts as a workbook does, be it one that cannot be read. */
+    public static boolean isWorkbook(Path file) {
+        return startsWith(file, ZIP) || startsWith(file, COMPOUND);
+    }
+
+    /** Does something with the sheets of a workbook, which is open meanwhile. */
+    public static <T> T withSheets(Path file, Function<List<Grid>, T> action) {
+        requireXlsx(file);
+        return Workbooks.withSheets(file, action);
     }
 
     private static boolean startsWith(Path file, byte[] mark) {
@@ -45,6 +58,11 @@ public final class ExcelFormat implements Format {
 
     @Override
     public Web read(Path source, Settings settings, Notes notes) {
+        requireXlsx(source);
+        return Workbooks.read(source, new Reading(settings, notes));
+    }
+
+    private static void requireXlsx(Path source) {
         if (startsWith(source, COMPOUND)) {
             throw InputException.in(
                     source, "this is an old .xls workbook, or one with a password; save it as a plain .xlsx");
@@ -52,7 +70,6 @@ public final class ExcelFormat implements Format {
         if (!startsWith(source, ZIP)) {
             throw InputException.in(source, "this is no .xlsx workbook");
         }
-        return Workbooks.read(source, new Reading(settings, notes));
     }
 
     @Override

@@ -22,7 +22,12 @@ record SheetGrid(Path file, Sheet sheet) implements Grid {
 
     @Override
     public String label() {
-        return "sheet " + Words.quote(Objects.toString(sheet.getName(), "").strip());
+        return "sheet " + Words.quote(title());
+    }
+
+    @Override
+    public String title() {
+        return Objects.toString(sheet.getName(), "").strip();
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
@@ -50,18 +51,19 @@ final class Workbooks {
     }
 
     static Web read(Path file, Reading reading) {
+        return withSheets(file, sheets -> read(file, sheets, reading));
+    }
+
+    static <T> T withSheets(Path file, Function<List<Grid>, T> action) {
         try (ReadableWorkbook book = guarded(file.toString(), () -> {
             Archive.check(file);
             return new ReadableWorkbook(file.toFile());
         })) {
-            return read(
-                    file,
-                    guarded(
-                            file.toString(),
-                            () -> book.getSheets()
-                                    .<Grid>map(sheet -> new SheetGrid(file, sheet))
-                                    .toList()),
-                    reading);
+            return action.apply(guarded(
+                    file.toString(),
+                    () -> book.getSheets()
+                            .<Grid>map(sheet -> new SheetGrid(file, sheet))
+                            .toList()));
         } catch (IOException e) {
             throw InputException.cannot("read", file, e);
         }

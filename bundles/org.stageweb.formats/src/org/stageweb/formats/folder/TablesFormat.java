@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.stageweb.api.InputException;
@@ -11,9 +12,11 @@ import org.stageweb.api.Notes;
 import org.stageweb.api.Parameter;
 import org.stageweb.api.Settings;
 import org.stageweb.api.format.Format;
+import org.stageweb.api.table.Tables;
 import org.stageweb.api.web.Web;
 import org.stageweb.formats.Options;
 import org.stageweb.formats.Reading;
+import org.stageweb.formats.TableReader;
 import org.stageweb.formats.assembly.Draft;
 import org.stageweb.formats.assembly.NodeTables;
 import org.stageweb.formats.table.DataTable;
@@ -22,12 +25,18 @@ import org.stageweb.formats.table.Grid;
 import org.stageweb.formats.text.TextFile;
 
 /** A table of links or a diet matrix, with a table of nodes beside it. */
-public final class TablesFormat implements Format {
+public final class TablesFormat implements Format, Supplier<Tables> {
     /** Words by which the names of a link file and of its node file differ. */
     private static final Pattern LINK_WORD = Pattern.compile("links?|edges?|diets?");
 
     private static final Pattern NODE_WORD = Pattern.compile("nodes?|vertices|base|model");
     private static final int MOST_TABLES = 50;
+
+    /** The API finds its reader of tables here. */
+    @Override
+    public Tables get() {
+        return new TableReader();
+    }
 
     @Override
     public String description() {
@@ -46,7 +55,7 @@ public final class TablesFormat implements Format {
     @Override
     public Match recognise(Path source, Settings settings) {
         Reading reading = Reading.quiet(settings);
-        List<Path> files = files(source);
+        List<Path> files = tables(source);
         if (Files.isDirectory(source)) {
             // A web folder and a cheddar folder are tables too, but their own formats know more.
             return linkFiles(files, reading).isEmpty() ? Match.NONE : Match.LIKELY;
@@ -59,7 +68,7 @@ public final class TablesFormat implements Format {
     }
 
     /** A folder's tables, or a file with its partner, such as Pond_Links.csv and Pond_Nodes.csv. */
-    private static List<Path> files(Path source) {
+    private static List<Path> tables(Path source) {
         if (Files.isDirectory(source)) {
             return Folder.at(source).tables().stream().limit(MOST_TABLES).toList();
         }
@@ -95,7 +104,7 @@ public final class TablesFormat implements Format {
     @Override
     public Web read(Path source, Settings settings, Notes notes) {
         Reading reading = new Reading(settings, notes);
-        List<Path> files = files(source);
+        List<Path> files = tables(source);
         List<Path> linkFiles = linkFiles(files, reading);
         if (linkFiles.isEmpty()) {
             throw InputException.in(

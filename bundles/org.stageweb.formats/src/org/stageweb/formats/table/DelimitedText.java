@@ -3,6 +3,7 @@ package org.stageweb.formats.table;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,18 +34,32 @@ public final class DelimitedText implements Grid {
     private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=(.)\"?[\r\n]", Pattern.CASE_INSENSITIVE);
     private static final int KNOWN_HEADING_SCORE = 10 * HEAD_ROWS;
 
-    private final TextFile file;
+    /** Gives a text's characters from the start, as often as it is asked. */
+    @FunctionalInterface
+    private interface Characters {
+        MeteredReader open() throws IOException;
+    }
+
+    private final String name;
+    private final String start;
+    private final Characters characters;
     private final char delimiter;
 
     private DelimitedText(TextFile file, Reading reading) {
-        this.file = file;
+        this(file.path().toString(), file.head(), file::reader, reading);
+    }
+
+    private DelimitedText(String name, String start, Characters characters, Reading reading) {
+        this.name = name;
+        this.start = start;
+        this.characters = characters;
         delimiter = switch (reading.get(Options.DELIMITER)) {
             case "comma" -> ',';
             case "semicolon" -> ';';
             case "tab" -> '\t';
             case "bar" -> '|';
             case "space" -> ' ';
-            default -> detect(file.head());
+            default -> detect(start);
         };
     }
 
@@ -54,15 +69,29 @@ public final class DelimitedText implements Grid {
 
     /** The first rows, for recognising a format: none if the file is not text, and those before a fault. */
     public static List<Row> glance(Path path, Reading reading) {
-        String head = TextFile.headOf(path, reading);
-        if (head.isEmpty()) {
-            return List.of();
-        }
-        DelimitedText text = new DelimitedText(TextFile.glance(path, reading), reading);
+        return Files.isRegularFile(path) ? unchecked(path, reading).glance() : List.of();
+    }
+
+    /** A file whose encoding is judged by its first bytes alone. */
+    public static Grid unchecked(Path path, Reading reading) {
+        return new DelimitedText(TextFile.glance(path, reading), reading);
+    }
+
+    /** A table that is no file, such as one that was pasted. */
+    public static Grid of(String name, String text, Reading reading) {
+        return new DelimitedText(
+                name,
+                text.substring(0, Math.min(text.length(), TextFile.HEAD_BYTES)),
+                () -> new MeteredReader(new StringReader(text)),
+                reading);
+    }
+
+    @Override
+    public List<Row> glance() {
         try {
-            return text.head();
+            return start.isEmpty() ? List.of() : head();
         } catch (InputException _) {
-            return sample(head, text.delimiter);
+            return sample(start, delimiter);
         }
     }
 
@@ -131,7 +160,7 @@ public final class DelimitedText implements Grid {
 
     @Override
     public String name() {
-        return file.path().toString();
+        return name;
     }
 
     @Override
@@ -142,16 +171,17 @@ public final class DelimitedText implements Grid {
     @Override
     public void scan(Predicate<Row> visitor) {
         long[] parsing = {0};
-        try (MeteredReader in = file.reader()) {
+        try (MeteredReader in = characters.open()) {
             parse(in, delimiter, parsing, visitor);
         } catch (UncheckedIOException e) {
             throw e.getCause() instanceof CSVException
-                    ? InputException.at(file.path(), parsing[0], "a quotation mark opens here and is never closed")
-                    : InputException.cannot("read", file.path(), e.getCause());
+                    ? new InputException(
+                            name + ", line " + parsing[0] + ": a quotation mark opens here and is never closed")
+                    : InputException.cannot("read", Path.of(name), e.getCause());
         } catch (InputException e) {
-            throw parsing[0] > 0 ? InputException.at(file.path(), parsing[0], String.valueOf(e.getMessage())) : e;
+            throw parsing[0] > 0 ? e.within(name + ", line " + parsing[0]) : e;
         } catch (IOException e) {
-            throw InputException.cannot("read", file.path(), e);
+            throw InputException.cannot("read", Path.of(name), e);
         }
     }
 

@@ -18,6 +18,11 @@ public interface Grid {
         return name().replaceFirst(".*[/\\\\]", "");
     }
 
+    /** The name of the sheet, or of the file without its ending. */
+    default String title() {
+        return label().replaceFirst("(?<=.)\\.\\w+$", "");
+    }
+
     /** Visits the rows that are not empty, from the first, until the visitor returns false. */
     void scan(Predicate<Row> visitor);
 
@@ -45,5 +50,45 @@ public interface Grid {
             return rows.add(row) && rows.size() < HEAD_ROWS && cells[0] < Limits.ROW_LENGTH / 4;
         });
         return rows;
+    }
+
+    /** The first rows, for recognising a format: those before a fault, if there is one. */
+    default List<Row> glance() {
+        return head();
+    }
+
+    /** Another grid's rows, changed or chosen from. */
+    interface View extends Grid {
+        Grid source();
+
+        @Override
+        default String name() {
+            return source().name();
+        }
+
+        @Override
+        default String label() {
+            return source().label();
+        }
+
+        @Override
+        default String title() {
+            return source().title();
+        }
+
+        @Override
+        default boolean isTyped() {
+            return source().isTyped();
+        }
+
+        @Override
+        default boolean isCommaSeparated() {
+            return source().isCommaSeparated();
+        }
+
+        @Override
+        default String place(Row row) {
+            return source().place(row);
+        }
     }
 }

@@ -23,7 +23,9 @@ import org.stageweb.formats.Reading;
 
 /** A file of text whose encoding has been worked out. Every reader of text gets its characters here. */
 public record TextFile(Path path, Charset charset) {
-    private static final int HEAD_BYTES = 32 * 1024;
+    /** How much of a text is looked at to recognise it. */
+    public static final int HEAD_BYTES = 32 * 1024;
+
     private static final char MARK = '\uFEFF';
     private static final char UNKNOWN = '\uFFFD';
     private static final String WESTERN = "windows-1252";
@@ -160,6 +162,15 @@ public record TextFile(Path path, Charset charset) {
                 next = in.read();
             }
             return in.getLineNumber() + 1L;
+        }
+    }
+
+    /** All the text, without the byte-order mark. */
+    public String whole() {
+        try {
+            return new String(Files.readAllBytes(path), charset).replaceFirst("^" + MARK + "++", "");
+        } catch (IOException e) {
+            throw InputException.cannot("read", path, e);
         }
     }
 
