@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
@@ -28,9 +27,6 @@ import picocli.CommandLine.Parameters;
         description =
                 "Run an experiment as a Slurm job array and merge it. The same command resubmits what is missing.")
 public final class SubmitCommand extends Subcommand {
-    private static final int FIRST_POLL_MILLIS = 500;
-    private static final int MAX_POLL_MILLIS = 30_000;
-
     @Parameters(
             paramLabel = "SCENARIO",
             arity = "0..1",
@@ -156,17 +152,12 @@ public final class SubmitCommand extends Subcommand {
     }
 
     private int await(Slurm slurm, JobFolder jobFolder, PrintWriter err) {
-        JobStatus now = slurm.status();
+        JobStatus now;
         try (ProgressLine progress = new ProgressLine(err)) {
-            // Ever more rarely: the scheduler is shared by everyone on the cluster.
-            for (int pause = FIRST_POLL_MILLIS; now.isActive(); pause = Math.min(pause * 11 / 10, MAX_POLL_MILLIS)) {
-                progress.accept(now.tally());
-                Thread.sleep(pause);
-                now = slurm.status();
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("the wait was cancelled; the jobs go on");
+            now = slurm.await(progress::accept, remark -> {
+                err.println(remark);
+                err.flush();
+            });
         }
         if (!now.merged()) {
             List<String> missing = now.missing().stream().map(String::valueOf).toList();

@@ -2,8 +2,10 @@ package org.stageweb.experiment.slurm;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -24,7 +26,11 @@ import org.stageweb.experiment.results.Shard;
  */
 public final class JobFolder {
     /** The name of our jobs in the queue. */
-    static final String JOB_NAME = "stageweb";
+    private static final String JOB_NAME = "stageweb";
+    /** How long a file that another node wrote may take to show. NFS keeps a folder's listing for up to 60 s. */
+    private static final int LATE_SECONDS = 70;
+
+    private static final Pattern LATE = Pattern.compile("(?m)^\\s*late_seconds=(\\d{1,6})\\s*$");
 
     private static final Pattern SHARDS = Pattern.compile("(?m)^shards=(\\d{1,9})$");
 
@@ -32,6 +38,8 @@ public final class JobFolder {
             # Written anew by 'stageweb submit'. Put what your cluster needs, such as 'module load java', in local.sh.
             shards=%d
             cpus=%d
+            memory=%d
+            late_seconds=%d
             sbatch_options=(%s)
             # On another machine, set STAGEWEB to the path of its stageweb script, or put that on the PATH.
             stageweb=${STAGEWEB:-}
@@ -86,13 +94,15 @@ public final class JobFolder {
                 SETTINGS,
                 count,
                 options.cpusPerJob(),
+                options.megabytes(),
+                LATE_SECONDS,
                 Stream.concat(Stream.of("--job-name=" + JOB_NAME), options.flags().stream())
                         .map(JobFolder::quote)
                         .collect(Collectors.joining(" ")),
                 quote(Installation.home().resolve("stageweb").toAbsolutePath().toString()),
                 pluginFolders());
         AtomicFiles.writeText(file("settings.sh"), out -> out.write(settings));
-        for (String script : List.of("submit.sh", "shard.sh", "merge.sh")) {
+        for (String script : List.of("submit.sh", "job.sh", "shard.sh", "merge.sh")) {
             AtomicFiles.write(file(script), out -> {
                 try (InputStream in = JobFolder.class.getResourceAsStream(script)) {
                     in.transferTo(out);
@@ -150,14 +160,30 @@ public final class JobFolder {
         return Integer.parseInt(line.group(1));
     }
 
-    /** The ids of all jobs that were ever submitted from here. */
-    List<String> submitted() {
-        return read("jobs.txt").lines().toList();
+    /** How long to wait for files that other nodes wrote, which {@code local.sh} may set. */
+    Duration lateness() {
+        Matcher line = LATE.matcher(read("local.sh"));
+        return Duration.ofSeconds(line.find() ? Integer.parseInt(line.group(1)) : LATE_SECONDS);
+    }
+
+    /** Whether the last merge job has left word that it failed. */
+    boolean mergeFailed() {
+        List<JobId> jobs = submitted();
+        return !jobs.isEmpty()
+                && Files.exists(file("logs").resolve("merge-" + jobs.getLast().number() + ".failed"));
+    }
+
+    /** All jobs that were ever submitted from here. */
+    List<JobId> submitted() {
+        return read("jobs.txt")
+                .lines()
+                .flatMap(line -> JobId.parse(line).stream())
+                .toList();
     }
 
     private String read(String name) {
         try {
-            return Files.exists(file(name)) ? Files.readString(file(name)) : "";
+            return Files.exists(file(name)) ? new String(Files.readAllBytes(file(name)), StandardCharsets.UTF_8) : "";
         } catch (IOException e) {
             throw InputException.cannot("read", file(name), e);
         }

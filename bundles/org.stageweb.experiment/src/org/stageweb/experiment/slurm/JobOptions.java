@@ -1,6 +1,7 @@
 package org.stageweb.experiment.slurm;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.stageweb.api.InputException;
 
@@ -22,9 +23,16 @@ public record JobOptions(int jobs, int cpusPerJob, String partition, String time
             throw new InputException(
                     "the time limit must be minutes, hours:minutes:seconds or days-hours, not '" + time + "'");
         }
-        if (!memory.matches("|(?i)\\d+([KMGT]B?)?")) {
+        if (!memory.matches("|(?i)\\d{1,9}([KMGT]B?)?")) {
             throw new InputException("the memory must be a size such as 4G or 800M, not '" + memory + "'");
         }
+    }
+
+    /** The memory of each job in Slurm's megabytes; 0 if it is left to the cluster. */
+    long megabytes() {
+        String size = memory.toUpperCase(Locale.ROOT);
+        long number = size.isEmpty() ? 0 : Long.parseLong(size.replaceAll("\\D", ""));
+        return size.contains("K") ? number >> 10 : number << (size.contains("T") ? 20 : size.contains("G") ? 10 : 0);
     }
 
     /** The flags of {@code sbatch} that the array and the merge job share. */

@@ -70,6 +70,7 @@ class SlurmTest {
         assertEquals(List.of("pending", "pending", "pending"), states(folder));
         assertTrue(Invocation.of("submit", "--out", folder).succeeded().err().contains("nothing to submit"));
 
+        Files.writeString(folder.resolve("slurm/local.sh"), "late_seconds=0\n");
         call("scancel", first.get(0) + "_2");
         call(
                 "scontrol",
@@ -149,7 +150,10 @@ class SlurmTest {
                 .succeeded();
         Path moved = Files.move(dir.resolve("laptop"), dir.resolve("on the cluster"));
         Files.delete(web);
+        Files.writeString(moved.resolve("slurm/local.sh"), "sbatch_options+=(--export=NONE --job-name=mine)\nfalse\n");
         call("bash", moved.resolve("slurm/submit.sh").toString());
+        call("bash", moved.resolve("slurm/submit.sh").toString());
+        assertEquals(2, jobs(moved).size());
         Invocation.of("submit", "--out", moved, "--wait").succeeded();
         Folders.assertSameResults(local, moved);
     }
