@@ -1,16 +1,17 @@
 package org.stageweb.solvers;
 
-/** The linear systems of an implicit step. The LU decomposition is our own, since it must not allocate at each step. */
+import org.stageweb.api.numerics.LinearSystem;
+
+/** The linear systems of an implicit step. */
 final class ShiftedSystem {
     private final double[][] jacobian;
     private final double[][] factors;
-    private final int[] pivots;
-    private int size;
+    private final LinearSystem system;
 
     ShiftedSystem(int capacity) {
         jacobian = new double[capacity][capacity];
         factors = new double[capacity][capacity];
-        pivots = new int[capacity];
+        system = new LinearSystem(factors);
     }
 
     /** J, to be filled in. */
@@ -19,59 +20,18 @@ final class ShiftedSystem {
     }
 
     /** Decomposes shift * I - J. A singular matrix gives infinities, and so a rejected step. */
-    void factor(int order, double shift) {
-        size = order;
+    void factor(int size, double shift) {
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
                 factors[i][j] = -jacobian[i][j];
             }
             factors[i][i] += shift;
         }
-        for (int k = 0; k < size; k++) {
-            int pivot = k;
-            for (int i = k + 1; i < size; i++) {
-                if (Math.abs(factors[i][k]) > Math.abs(factors[pivot][k])) {
-                    pivot = i;
-                }
-            }
-            pivots[k] = pivot;
-            double[] top = factors[pivot];
-            factors[pivot] = factors[k];
-            factors[k] = top;
-            top[k] = 1 / top[k];
-            for (int i = k + 1; i < size; i++) {
-                double[] row = factors[i];
-                if (row[k] != 0) {
-                    row[k] *= top[k];
-                    subtract(row[k], top, row, k + 1);
-                }
-            }
-        }
-    }
-
-    private void subtract(double multiple, double[] top, double[] row, int from) {
-        for (int j = from; j < size; j++) {
-            row[j] -= multiple * top[j];
-        }
+        system.factor(size);
     }
 
     /** Replaces a right-hand side by the solution. */
     void solve(double[] vector) {
-        for (int i = 0; i < size; i++) {
-            double value = vector[pivots[i]];
-            vector[pivots[i]] = vector[i];
-            vector[i] = value - dot(factors[i], vector, 0, i);
-        }
-        for (int i = size - 1; i >= 0; i--) {
-            vector[i] = (vector[i] - dot(factors[i], vector, i + 1, size)) * factors[i][i];
-        }
-    }
-
-    private static double dot(double[] row, double[] vector, int from, int to) {
-        double sum = 0;
-        for (int j = from; j < to; j++) {
-            sum += row[j] * vector[j];
-        }
-        return sum;
+        system.solve(vector);
     }
 }

@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.hipparchus.complex.Complex;
 import org.stageweb.analysis.Rows;
+import org.stageweb.api.equilibrium.Eigenvalue;
+import org.stageweb.api.equilibrium.Eigenvalues;
+import org.stageweb.api.equilibrium.Equilibrium;
 import org.stageweb.api.run.Figure;
 import org.stageweb.api.run.Findings;
 import org.stageweb.api.run.Trajectory;
@@ -15,7 +17,7 @@ import org.stageweb.api.run.Trajectory;
 /**
  * How small disturbances of an equilibrium grow or fade. What does not apply is empty.
  *
- * @param jacobian rates per unit time; for a yearly map, the logarithms of its multipliers over the year's length
+ * @param jacobian rates per unit time; with a period, the logarithms of the multipliers over its length
  */
 record Linearisation(
         Eigenvalues jacobian,
@@ -26,24 +28,15 @@ record Linearisation(
     static final Linearisation NONE =
             new Linearisation(Eigenvalues.NONE, Eigenvalues.NONE, Eigenvalues.NONE, Eigenvalues.NONE, SelfEffects.NONE);
 
-    /** A real part below this share of the largest eigenvalue is 0 but for rounding. */
-    private static final double ROUNDING = 1e-10;
-    /** Multipliers come from differences between runs, and are this close to the truth. */
-    private static final double MULTIPLIER_ERROR = 2e-5;
-
     private static final int CIRCLE_POINTS = 120;
 
-    static Linearisation at(Equilibrium equilibrium, Motion motion, Trajectory run) {
-        double[][] matrix = motion.jacobian(equilibrium.state(), equilibrium.nodes());
-        Eigenvalues own = Eigenvalues.of(matrix);
-        if (motion instanceof YearMap) {
-            double year = run.dynamics().stepInterval();
-            Eigenvalues multipliers = own.map(value -> value.add(1));
-            Eigenvalues exponents = multipliers.map(value -> new Complex(
-                    StrictMath.log(Math.max(Eigenvalues.modulus(value), Double.MIN_NORMAL)) / year,
-                    StrictMath.atan2(value.getImaginary(), value.getReal()) / year));
-            return new Linearisation(exponents, Eigenvalues.NONE, Eigenvalues.NONE, multipliers, SelfEffects.NONE);
+    static Linearisation at(Equilibrium equilibrium, Trajectory run) {
+        Eigenvalues own = equilibrium.eigenvalues();
+        if (equilibrium.motion().period() > 0) {
+            return new Linearisation(
+                    own, Eigenvalues.NONE, Eigenvalues.NONE, equilibrium.multipliers(), SelfEffects.NONE);
         }
+        double[][] matrix = equilibrium.jacobian();
         StageSplit split = new StageSplit(run.web(), equilibrium, matrix);
         double[][] community = split.communityMatrix();
         return new Linearisation(
@@ -54,19 +47,8 @@ record Linearisation(
                 SelfEffects.of(run, equilibrium, split.species(), community));
     }
 
-    boolean isYearly() {
+    boolean isPeriodic() {
         return !multipliers.values().isEmpty();
-    }
-
-    /** Whether the least damped disturbance neither grows nor fades, as far as can be told. */
-    boolean isNeutral() {
-        return isYearly()
-                ? Math.abs(multipliers.radius() - 1) < MULTIPLIER_ERROR
-                : Math.abs(jacobian.dominant().getReal()) <= ROUNDING * jacobian.radius();
-    }
-
-    boolean isStable() {
-        return jacobian.dominant().getReal() < 0 && !isNeutral();
     }
 
     void report(Findings findings) {
@@ -75,17 +57,17 @@ record Linearisation(
         matrices.put("community_matrix", community);
         matrices.put("structure_matrix", structure);
         matrices.forEach((name, values) -> {
-            findings.metric(name + "_real", values.dominant().getReal());
-            findings.metric(name + "_imaginary", values.dominant().getImaginary());
+            findings.metric(name + "_real", values.dominant().real());
+            findings.metric(name + "_imaginary", values.dominant().imaginary());
         });
-        findings.metric("multiplier", isYearly() ? multipliers.radius() : Double.NaN);
+        findings.metric("multiplier", isPeriodic() ? multipliers.radius() : Double.NaN);
         if (findings.isDetailed() && !jacobian.values().isEmpty()) {
             matrices.put("year_map", multipliers);
             Rows rows = new Rows("eigenvalues", "matrix", "real", "imaginary");
             matrices.forEach((name, values) ->
-                    values.values().forEach(value -> rows.text(name).numbers(value.getReal(), value.getImaginary())));
+                    values.values().forEach(value -> rows.text(name).numbers(value.real(), value.imaginary())));
             findings.add(rows.table());
-            if (isYearly()) {
+            if (isPeriodic()) {
                 findings.add(multiplierPlot());
             } else {
                 plotEigenvalues(findings);
@@ -97,19 +79,18 @@ record Linearisation(
     /** A few fast modes often squeeze all that matters against the axis, so that part gets a second plot. */
     private void plotEigenvalues(Findings findings) {
         findings.add(eigenvaluePlot("Eigenvalues", Double.POSITIVE_INFINITY));
-        double reach =
-                2 * Eigenvalues.modulus(jacobian.values().get(jacobian.values().size() / 2));
-        if (jacobian.values().getLast().getReal() < -5 * reach) {
+        double reach = 2 * jacobian.values().get(jacobian.values().size() / 2).modulus();
+        if (jacobian.values().getLast().real() < -5 * reach) {
             findings.add(eigenvaluePlot("Eigenvalues near the boundary", reach));
         }
     }
 
     private Figure eigenvaluePlot(String title, double reach) {
         List<Figure.Series> series = new ArrayList<>();
-        series.add(jacobian.within(reach).points("Jacobian", 1));
+        series.add(points(jacobian, reach, "Jacobian", 1));
         if (!structure.values().isEmpty()) {
-            series.add(community.within(reach).points("Community matrix", 4));
-            series.add(structure.within(reach).points("Structure matrix", 0));
+            series.add(points(community, reach, "Community matrix", 4));
+            series.add(points(structure, reach, "Structure matrix", 0));
         }
         double height = series.stream()
                 .flatMapToDouble(points -> Arrays.stream(points.y()))
@@ -126,6 +107,18 @@ record Linearisation(
                 series);
     }
 
+    /** Those no further left than the reach. */
+    private static Figure.Series points(Eigenvalues all, double reach, String name, int colour) {
+        List<Eigenvalue> shown =
+                all.values().stream().filter(value -> value.real() >= -reach).toList();
+        return Figure.Series.of(
+                name,
+                Figure.Style.POINTS,
+                colour,
+                shown.stream().mapToDouble(Eigenvalue::real).toArray(),
+                shown.stream().mapToDouble(Eigenvalue::imaginary).toArray());
+    }
+
     private Figure multiplierPlot() {
         double[] angles = IntStream.rangeClosed(0, CIRCLE_POINTS)
                 .mapToDouble(point -> 2 * Math.PI * point / CIRCLE_POINTS)
@@ -137,10 +130,10 @@ record Linearisation(
                 Arrays.stream(angles).map(StrictMath::cos).toArray(),
                 Arrays.stream(angles).map(StrictMath::sin).toArray());
         return new Figure(
-                "Multipliers of the year-to-year map",
-                "The yearly pattern is stable if all multipliers lie inside the dashed circle.",
+                "Multipliers of one period",
+                "The pattern that repeats each period is stable if all multipliers lie inside the dashed circle.",
                 Figure.Axis.linear("real part"),
                 Figure.Axis.linear("imaginary part"),
-                List.of(multipliers.points("Multipliers", 1), circle));
+                List.of(points(multipliers, Double.POSITIVE_INFINITY, "Multipliers", 1), circle));
     }
 }

@@ -1,19 +1,28 @@
 package org.stageweb.analysis.stability;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 import org.stageweb.analysis.Census;
-import org.stageweb.analysis.Seasons;
 import org.stageweb.analysis.Tail;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Parameter;
 import org.stageweb.api.Range;
 import org.stageweb.api.Settings;
 import org.stageweb.api.Source;
+import org.stageweb.api.equilibrium.Equilibrium;
+import org.stageweb.api.equilibrium.Motion;
+import org.stageweb.api.equilibrium.PeriodMap;
+import org.stageweb.api.equilibrium.Seasons;
 import org.stageweb.api.run.Trajectory;
+import org.stageweb.api.web.Species;
 
 /**
  * What a run has come to. Output rows alone cannot tell, since those of a cycle are all equal when they are a period
@@ -67,12 +76,34 @@ public enum Regime {
         if (!small || Seasons.matter(run)) {
             return false;
         }
-        Flow flow = new Flow(run);
-        return !flow.isForced(last)
-                && Equilibrium.approachedBy(tail, flow, last)
-                        .filter(found -> found.distance(run.web(), last) < NOISE)
-                        .filter(found -> Linearisation.at(found, flow, run).isStable())
-                        .isPresent();
+        return Motion.of(run, new Notes())
+                .filter(motion -> motion.period() == 0)
+                .flatMap(motion -> Equilibrium.approachedBy(motion, run, tail.firstRow()))
+                .filter(found -> new Search(last, Optional.of(found)).distance(run.web()) < NOISE)
+                .filter(Equilibrium::isStable)
+                .isPresent();
+    }
+
+    /** What a run does in place of resting, in a sentence. */
+    static String account(Tail tail) {
+        Trajectory run = tail.run();
+        Map<String, List<String>> names = new TreeMap<>();
+        for (Species species : Census.living(run, run.finalState())) {
+            double[] total = tail.total(species.stages());
+            double last = total[total.length - 1];
+            if (total.length >= FEWEST_ROWS && swings(total)[PARTS - 1] > 1e-3 * last) {
+                names.computeIfAbsent(
+                                keepsSwinging(total) ? "Swinging" : last < total[0] ? "Falling" : "Rising",
+                                _ -> new ArrayList<>())
+                        .add(species.name());
+            }
+        }
+        return names.isEmpty()
+                ? "The run shows too little change to tell what it does instead; a longer one would."
+                : "Instead the run keeps moving " + tail.span() + ". "
+                        + names.entrySet().stream()
+                                .map(entry -> entry.getKey() + ": " + Notes.list(entry.getValue()) + ".")
+                                .collect(Collectors.joining(" "));
     }
 
     private static Regime judge(Tail tail, Settings settings, Notes notes) {
@@ -109,7 +140,9 @@ public enum Regime {
     }
 
     private static Regime ofEqualYears(Trajectory run, double steady) {
-        YearMap map = new YearMap(run);
+        if (!(Motion.of(run, new Notes()).orElse(null) instanceof PeriodMap map)) {
+            return UNDECIDED;
+        }
         double[] state = map.nextStart();
         double[] change = map.change(state);
         // A run that ends within a season has forgotten how that season began.
@@ -122,21 +155,28 @@ public enum Regime {
 
     /** Holds each node's rate against how fast it answers to the others, which a solver's noise does not upset. */
     private static Regime ofEqualRows(Tail tail, double steady) {
-        Flow flow = new Flow(tail.run());
-        double[] state = tail.run().finalState();
-        int[] nodes = IntStream.range(0, state.length)
-                .filter(node -> state[node] > 0 && flow.governs(node))
-                .toArray();
-        double[] change = flow.change(state);
-        double[] scales = Newton.rowSums(Newton.relative(flow.jacobian(state, nodes), state, nodes));
-        double fastest = 0;
-        for (int i = 0; i < nodes.length; i++) {
-            double rate = Math.abs(change[nodes[i]]) / state[nodes[i]];
-            fastest = rate > steady * scales[i] ? Math.max(fastest, rate) : fastest;
+        Trajectory run = tail.run();
+        Motion motion = Motion.of(run, new Notes()).orElse(null);
+        if (motion == null) {
+            return UNDECIDED;
         }
-        if (fastest == 0) {
+        double[] state = run.finalState();
+        if (motion instanceof PeriodMap map) {
+            Tail period = new Tail(map.run(map.nextStart(), 1, FEWEST_ROWS), 0);
+            return Arrays.stream(motion.living(state))
+                            .mapToObj(period::series)
+                            .allMatch(series -> StatUtils.max(series) <= (1 + steady) * StatUtils.min(series))
+                    ? EQUILIBRIUM
+                    : CYCLE;
+        }
+        if (motion.imbalance(state) <= steady) {
             return EQUILIBRIUM;
         }
+        double[] change = motion.change(state);
+        double fastest = Arrays.stream(motion.living(state))
+                .mapToDouble(node -> Math.abs(change[node]) / state[node])
+                .max()
+                .orElse(0);
         // At such a rate it would have left, so it has come back; unless the run was too short for anything to move.
         return fastest * (tail.end() - tail.start()) / PARTS > 10 * steady ? CYCLE : UNDECIDED;
     }

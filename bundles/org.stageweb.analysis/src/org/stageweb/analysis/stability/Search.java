@@ -9,48 +9,58 @@ import org.stageweb.analysis.Tail;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.Settings;
+import org.stageweb.api.equilibrium.Equilibrium;
+import org.stageweb.api.equilibrium.Motion;
+import org.stageweb.api.equilibrium.PeriodMap;
 import org.stageweb.api.run.Trajectory;
 import org.stageweb.api.solver.RunFailure;
+import org.stageweb.api.web.Web;
 
 /**
  * The outcome of looking for a run's equilibrium.
  *
- * @param motion that in which the equilibrium was sought
  * @param last the state of the run to hold against it
  */
-record Search(Motion motion, double[] last, Optional<Equilibrium> found) {
+record Search(double[] last, Optional<Equilibrium> found) {
     private static final int ROWS_AHEAD = 500;
+    /** A change in one period above this share is still transient, or a cycle. */
+    private static final double NEARLY_STILL = 0.01;
 
     /** The notes get the reason if there is none. */
     static Search of(Trajectory run, Settings settings, double lookAhead, Notes notes) {
-        Motion motion = Motion.of(run);
-        double[] last = motion instanceof YearMap map ? map.nextStart() : run.finalState();
+        Motion motion = Motion.of(run, notes).orElse(null);
+        double[] last = motion instanceof PeriodMap map ? map.nextStart() : run.finalState();
+        if (motion == null) {
+            return new Search(last, Optional.empty());
+        }
         if (Census.living(run, last).isEmpty()) {
             notes.warn("There is no equilibrium to examine: every species dies out.");
-            return new Search(motion, last, Optional.empty());
-        }
-        if (motion instanceof Flow flow && flow.isForced(last)) {
-            notes.warn("There is no equilibrium: the model's rates change with time.");
-            return new Search(motion, last, Optional.empty());
+            return new Search(last, Optional.empty());
         }
         double further = lookAhead * run.time(run.rowCount() - 1);
-        // One Newton step on a yearly map costs as much as running on for a year for each node.
-        boolean premature = further > 0 && motion instanceof YearMap map && !map.nearlyKeeps(last);
+        // One Newton step on a period's map costs as much as running on for a period for each node.
+        boolean premature = further > 0 && motion.period() > 0 && !nearlyKeeps(motion, last);
+        Tail tail = Tail.of(run, settings);
         Optional<Equilibrium> found = premature
                 ? Optional.empty()
-                : Equilibrium.approachedBy(Tail.of(run, settings), motion, last)
+                : Equilibrium.approachedBy(motion, run, tail.firstRow())
                         .filter(equilibrium -> equilibrium.nodes().length > 0);
         if (found.isEmpty() && further > 0) {
-            return ahead(run, last, further, settings, notes).orElse(new Search(motion, last, found));
+            return new Search(last, ahead(run, motion, last, further, settings, notes));
         }
         if (found.isEmpty()) {
-            notes.warn("No equilibrium of the living species was found near the run. They may persist only by"
-                    + " fluctuating, or some may still be dying out, which a longer run would show.");
+            notes.warn("No equilibrium of the living species was found near the run. " + Regime.account(tail));
         }
-        return new Search(motion, last, found);
+        return new Search(last, found);
     }
 
-    private static Optional<Search> ahead(Trajectory run, double[] last, double time, Settings settings, Notes notes) {
+    private static boolean nearlyKeeps(Motion motion, double[] state) {
+        double[] change = motion.change(state);
+        return IntStream.range(0, state.length).allMatch(node -> Math.abs(change[node]) <= NEARLY_STILL * state[node]);
+    }
+
+    private static Optional<Equilibrium> ahead(
+            Trajectory run, Motion motion, double[] last, double time, Settings settings, Notes notes) {
         Trajectory onward;
         try {
             onward = Reruns.withRows(run.rerun().asAtEnd(), time, time / ROWS_AHEAD)
@@ -62,16 +72,27 @@ record Search(Motion motion, double[] last, Optional<Equilibrium> found) {
         }
         notes.assume("The run ends near no equilibrium, so the search went on from " + Numbers.text(time, 6)
                 + " time units later.");
-        Search later = of(onward, settings, 0, notes);
-        return later.found().map(equilibrium -> {
-            List<Integer> dwindling = IntStream.range(0, last.length)
-                    .filter(node -> last[node] > 0 && equilibrium.state()[node] == 0)
-                    .boxed()
-                    .toList();
-            return new Search(
-                    later.motion(),
-                    last,
-                    Optional.of(new Equilibrium(equilibrium.state(), equilibrium.nodes(), dwindling)));
-        });
+        return of(onward, settings, 0, notes).found();
+    }
+
+    /** The nodes that the run still has, and the equilibrium has not. */
+    List<Integer> dwindling() {
+        double[] state = found.map(Equilibrium::state).orElse(last);
+        return IntStream.range(0, last.length)
+                .filter(node -> last[node] > 0 && state[node] == 0)
+                .boxed()
+                .toList();
+    }
+
+    /** The largest relative gap between a species' total in the equilibrium and in the run; NaN if there is none. */
+    double distance(Web web) {
+        return found.map(Equilibrium::state)
+                .map(state -> web.species().stream()
+                        .filter(species -> Census.total(species, state) > 0)
+                        .mapToDouble(
+                                species -> Math.abs(Census.total(species, last) / Census.total(species, state) - 1))
+                        .max()
+                        .orElse(0))
+                .orElse(Double.NaN);
     }
 }

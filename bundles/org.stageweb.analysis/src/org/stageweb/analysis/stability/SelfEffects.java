@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.stageweb.analysis.Plots;
 import org.stageweb.analysis.Rows;
+import org.stageweb.api.equilibrium.Equilibrium;
 import org.stageweb.api.run.Findings;
 import org.stageweb.api.run.Trajectory;
 import org.stageweb.api.web.Species;
@@ -26,12 +27,13 @@ record SelfEffects(List<Entry> entries) {
 
     static SelfEffects of(Trajectory run, Equilibrium equilibrium, List<Species> species, double[][] community) {
         Web web = run.web();
+        double[] state = equilibrium.state();
         List<Entry> entries = new ArrayList<>();
         for (int i = 0; i < community.length; i++) {
             Species one = species.get(i);
             boolean eaten = one.stages().stream()
                     .flatMapToInt(node -> Arrays.stream(web.predators(node)))
-                    .anyMatch(predator -> equilibrium.state()[predator] > 0);
+                    .anyMatch(predator -> state[predator] > 0);
             Position consumer = eaten ? Position.INTERMEDIATE : Position.TOP;
             if (run.dynamics().isPopulation(one.adult())) {
                 entries.add(new Entry(

@@ -17,6 +17,7 @@ import org.stageweb.api.Parameter;
 import org.stageweb.api.Range;
 import org.stageweb.api.Settings;
 import org.stageweb.api.Source;
+import org.stageweb.api.equilibrium.Equilibrium;
 import org.stageweb.api.run.Analysis;
 import org.stageweb.api.run.Figure;
 import org.stageweb.api.run.Findings;
@@ -49,7 +50,7 @@ public final class Stability implements Analysis {
     @Override
     public String description() {
         return "Finds the equilibrium that the run approaches and its eigenvalues: those of the Jacobian, the community"
-                + " matrix and the structure matrix, or the multipliers of the year-to-year map.";
+                + " matrix and the structure matrix, or the multipliers of a state that repeats each year or period.";
     }
 
     @Override
@@ -63,44 +64,67 @@ public final class Stability implements Analysis {
         if (!findings.isDetailed() && living > settings.get(MOST_NODES)) {
             findings.notes().warn("Stability is not examined where more than mostNodesInReplicates nodes are alive.");
             findings.verdict("equilibrium", "not examined");
-            Stream.of("equilibrium_found", "stable", "locally_stable", "equilibrium_reached", "equilibrium_distance")
+            Stream.of(
+                            "equilibrium_found",
+                            "stable",
+                            "locally_stable",
+                            "equilibrium_reached",
+                            "equilibrium_distance",
+                            "forcing_period")
                     .forEach(name -> findings.metric(name, Double.NaN));
             Linearisation.NONE.report(findings);
             return;
         }
         double lookAhead = settings.get(LOOK_AHEAD).orElse(findings.isDetailed() ? USUAL_LOOK_AHEAD : 0);
         Search search = Search.of(run, settings, lookAhead, findings.notes());
-        double[] last = search.last();
         Optional<Equilibrium> found = search.found();
-        Linearisation linear = found.map(equilibrium -> Linearisation.at(equilibrium, search.motion(), run))
-                .orElse(Linearisation.NONE);
-        double distance =
-                found.map(equilibrium -> equilibrium.distance(run.web(), last)).orElse(Double.NaN);
-        boolean complete = found.isPresent() && found.get().dwindling().isEmpty();
+        Linearisation linear =
+                found.map(equilibrium -> Linearisation.at(equilibrium, run)).orElse(Linearisation.NONE);
+        double distance = search.distance(run.web());
+        boolean complete = found.isPresent() && search.dwindling().isEmpty();
         boolean reached = complete && distance <= settings.get(NEAR);
-        String unstable = linear.isNeutral() ? "neutral" : "unstable";
-        findings.verdict("equilibrium", found.isEmpty() ? "none" : linear.isStable() ? "stable" : unstable);
+        boolean stable = found.filter(Equilibrium::isStable).isPresent();
+        findings.verdict("equilibrium", found.map(Stability::verdict).orElse("none"));
         findings.metric("equilibrium_found", complete);
-        findings.metric("stable", reached && linear.isStable());
-        findings.metric("locally_stable", linear.isStable());
+        findings.metric("stable", reached && stable);
+        findings.metric("locally_stable", stable);
         findings.metric("equilibrium_reached", reached);
         findings.metric("equilibrium_distance", distance);
+        findings.metric(
+                "forcing_period",
+                found.map(equilibrium -> equilibrium.motion().period())
+                        .filter(period -> period > 0)
+                        .orElse(Double.NaN));
         linear.report(findings);
         if (found.isEmpty() && findings.isDetailed()) {
             findings.add(restlessness(Tail.of(run, settings)));
         } else if (findings.isDetailed()) {
-            describe(run.web(), found.get(), last, findings);
-            if (linear.isStable() && complete && !reached) {
-                findings.notes()
-                        .warn("The equilibrium is stable, but the run ends " + Numbers.text(100 * distance, 3)
-                                + "% away from it. Either it needs longer (near the equilibrium a gap halves in "
-                                + Numbers.text(
-                                        StrictMath.log(0.5)
-                                                / linear.jacobian().dominant().getReal(),
-                                        3)
-                                + " time units), or it is held by a cycle that exists beside the equilibrium.");
-            }
+            describe(run.web(), search, findings);
         }
+        if (stable && !reached) {
+            findings.notes().warn(notReached(findings.isDetailed(), complete, distance, linear));
+        }
+    }
+
+    private static String verdict(Equilibrium equilibrium) {
+        return equilibrium.isStable() ? "stable" : equilibrium.isNeutral() ? "neutral" : "unstable";
+    }
+
+    /** Why the verdict is "stable" and the metric of that name 0. Replicates share one sentence, without numbers. */
+    private static String notReached(boolean detailed, boolean complete, double distance, Linearisation linear) {
+        String reason = "The equilibrium is stable, but the metric 'stable' is 0, since that also asks that the run"
+                + " has come to rest there";
+        if (!detailed) {
+            return reason + ". 'locally_stable' tells of the equilibrium alone.";
+        }
+        if (!complete) {
+            return reason + ", and the run still has nodes that the equilibrium lacks.";
+        }
+        return reason + ": the run ends " + Numbers.text(100 * distance, 3)
+                + "% away from it. Either it needs longer (near the equilibrium a gap halves in "
+                + Numbers.text(
+                        StrictMath.log(0.5) / linear.jacobian().dominant().real(), 3)
+                + " time units), or it is held by a cycle that exists beside the equilibrium.";
     }
 
     /** With no eigenvalues to plot, this shows who keeps the web from resting. */
@@ -123,18 +147,21 @@ public final class Stability implements Analysis {
                 series);
     }
 
-    private static void describe(Web web, Equilibrium equilibrium, double[] last, Findings findings) {
+    private static void describe(Web web, Search search, Findings findings) {
+        double[] state = search.found().orElseThrow().state();
+        double[] last = search.last();
+        List<Integer> dwindling = search.dwindling();
         Rows rows = new Rows("equilibrium", "node", "species", "equilibrium", "final");
         web.nodes()
-                .filter(node -> last[node] > 0 || equilibrium.state()[node] > 0)
-                .forEach(node -> rows.text(web.name(node), web.speciesOf(node).name())
-                        .numbers(equilibrium.state()[node], last[node]));
+                .filter(node -> last[node] > 0 || state[node] > 0)
+                .forEach(node ->
+                        rows.text(web.name(node), web.speciesOf(node).name()).numbers(state[node], last[node]));
         findings.add(rows.table());
-        if (!equilibrium.dwindling().isEmpty()) {
+        if (!dwindling.isEmpty()) {
             findings.notes()
                     .warn("The equilibrium lacks nodes that are alive at the end of the run, but are on their way"
                             + " out and could not return to it: "
-                            + Notes.list(web.names(equilibrium.dwindling()::contains)) + ".");
+                            + Notes.list(web.names(dwindling::contains)) + ".");
         }
     }
 }

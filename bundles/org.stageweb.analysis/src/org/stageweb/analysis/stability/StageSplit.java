@@ -3,6 +3,7 @@ package org.stageweb.analysis.stability;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.stageweb.api.equilibrium.Equilibrium;
 import org.stageweb.api.web.Species;
 import org.stageweb.api.web.Web;
 
@@ -21,12 +22,12 @@ final class StageSplit {
 
     StageSplit(Web web, Equilibrium equilibrium, double[][] jacobian) {
         this.jacobian = jacobian;
-        values = Arrays.stream(equilibrium.nodes())
-                .mapToDouble(node -> equilibrium.state()[node])
-                .toArray();
+        double[] state = equilibrium.state();
+        int[] nodes = equilibrium.nodes();
+        values = Arrays.stream(nodes).mapToDouble(node -> state[node]).toArray();
         for (Species one : web.species()) {
             int[] own = one.stages().stream()
-                    .mapToInt(node -> Arrays.binarySearch(equilibrium.nodes(), node))
+                    .mapToInt(node -> Arrays.binarySearch(nodes, node))
                     .filter(row -> row >= 0)
                     .toArray();
             if (own.length > 0) {

@@ -27,5 +27,22 @@ public interface Event extends Contribution {
 
         /** Acts on the run. The solver has stopped exactly here, and output shows the state before. */
         void act(Run run);
+
+        /** Goes on under other values, as when another event drives one of its parameters. False if it cannot. */
+        default boolean change(Run run, Settings settings) {
+            return false;
+        }
+
+        /**
+         * How it drives a run that ends at this time. By default it counts as irregular while it has acted and has more
+         * to do, so an event that repeats itself should say so here.
+         */
+        default Forcing forcing(double end) {
+            double first = nextTime(-1);
+            if (first >= end) {
+                return Forcing.steady(0, first);
+            }
+            return Double.isFinite(nextTime(end)) ? Forcing.IRREGULAR : Forcing.steady(end, Double.POSITIVE_INFINITY);
+        }
     }
 }

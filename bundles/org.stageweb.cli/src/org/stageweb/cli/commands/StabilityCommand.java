@@ -61,6 +61,7 @@ public final class StabilityCommand extends Subcommand {
         json.add("communityMatrix", eigenvalue(findings, "community_matrix"));
         json.add("structureMatrix", eigenvalue(findings, "structure_matrix"));
         json.add("multiplier", Json.number(metric(findings, "multiplier")));
+        json.add("period", Json.number(metric(findings, "forcing_period")));
         json.add("equilibrium", column(findings, "equilibrium", "equilibrium"));
         json.add("selfEffects", column(findings, "self_effects", "self_effect"));
         return json;
@@ -90,7 +91,10 @@ public final class StabilityCommand extends Subcommand {
 
     private static void text(Findings findings, PrintWriter out) {
         double multiplier = metric(findings, "multiplier");
-        String subject = Double.isNaN(multiplier) ? "equilibrium" : "state that repeats every year";
+        String subject = Double.isNaN(multiplier)
+                ? "equilibrium"
+                : "state that repeats every " + Numbers.text(metric(findings, "forcing_period"), DIGITS)
+                        + " time units";
         out.println(
                 switch (verdict(findings)) {
                     case "stable" -> "Stable: small disturbances of the " + subject + " fade.";
@@ -108,7 +112,7 @@ public final class StabilityCommand extends Subcommand {
                         : "The run ends far from it.");
         out.println();
         if (!Double.isNaN(multiplier)) {
-            out.println("Largest multiplier of the year-to-year map: " + Numbers.text(multiplier, DIGITS));
+            out.println("Largest multiplier of one period: " + Numbers.text(multiplier, DIGITS));
         }
         out.println("Dominant eigenvalues, per unit time:");
         line(findings, "jacobian", "  Jacobian          ", out);

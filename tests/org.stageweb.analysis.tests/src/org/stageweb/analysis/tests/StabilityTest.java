@@ -1,7 +1,6 @@
 package org.stageweb.analysis.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
@@ -155,13 +154,12 @@ class StabilityTest {
 
     @Test
     void saysPlainlyWhenThereIsNoEquilibrium() {
-        Path seasonal = Places.cases().resolve("fujiwara-2016-unstructured-seasonal");
-        Invocation forced = Invocation.of("stability", seasonal).succeeded();
-        assertTrue(forced.out().startsWith("No equilibrium"), forced.out());
-        assertTrue(forced.err().contains("change with time"), forced.err());
-        JsonObject json = command(seasonal);
-        assertFalse(json.get("stable").getAsBoolean());
-        assertTrue(json.getAsJsonObject("jacobian").get("real").isJsonNull());
+        Findings drifting = Trial.ofRates(
+                        Webs.sketch("P").build(), new double[] {1}, (t, x, rates) -> rates[0] = 1 + t / 50 - x[0])
+                .analyse("stability");
+        assertEquals("none", drifting.verdicts().get("equilibrium"));
+        Trial.assertNoted(drifting, "change with time");
+
         Trial.assertNoted(Trial.of("P").event("removal", "targets=P").analyse("stability"), "every species dies out");
         Findings growing = Trial.ofRates(
                         Webs.sketch("P").build(), new double[] {1}, (_, x, rates) -> rates[0] = x[0] / 50)
@@ -182,5 +180,18 @@ class StabilityTest {
         double overTwoYears = (old[years + 4] - old[years + 2]) / (old[years + 2] - old[years]);
         assertEquals(multiplier * multiplier, overTwoYears, 0.02);
         assertEquals(Math.log(multiplier) / 100, findings.metrics().get("jacobian_real"), 1e-12);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.037, Math.PI, 41})
+    void aModelThatRepeatsInTimeHasMultipliers(double period) {
+        // The mean of the logistic's growth rate over a period is 0.05, and that is the rate of return.
+        Findings findings = Trial.ofRates(
+                        Webs.sketch("P").build(),
+                        new double[] {0.05},
+                        (t, x, rates) -> rates[0] = x[0] * (0.05 + 0.04 * Math.sin(2 * Math.PI * t / period) - x[0]))
+                .analyse("stability");
+        assertEquals(period, findings.metrics().get("forcing_period"), 1e-9 * period);
+        assertEquals(Math.exp(-0.05 * period), findings.metrics().get("multiplier"), 2e-5);
     }
 }

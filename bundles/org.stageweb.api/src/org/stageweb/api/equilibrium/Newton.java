@@ -1,10 +1,7 @@
-package org.stageweb.analysis.stability;
+package org.stageweb.api.equilibrium;
 
 import java.util.Arrays;
-import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.DecompositionSolver;
-import org.hipparchus.linear.LUDecomposition;
+import org.stageweb.api.numerics.LinearSystem;
 
 /**
  * Newton's method for zero change per capita, in the logarithms of the populations. These keep every population above
@@ -63,15 +60,13 @@ final class Newton {
         return new Attempt(false, state);
     }
 
-    /** NaN where there is no solution. */
-    private static double[] solve(double[][] matrix, double[] residual) {
-        if (residual.length == 0) {
-            return residual;
-        }
-        DecompositionSolver solver = new LUDecomposition(new Array2DRowRealMatrix(matrix, false), 1e-300).getSolver();
-        return solver.isNonSingular()
-                ? solver.solve(new ArrayRealVector(residual)).toArray()
-                : new double[] {Double.NaN};
+    /** Not finite where there is no solution. The matrix is used up. */
+    static double[] solve(double[][] matrix, double[] residual) {
+        LinearSystem system = new LinearSystem(matrix);
+        system.factor(matrix.length);
+        double[] solution = residual.clone();
+        system.solve(solution);
+        return solution;
     }
 
     /** The longest step that improves the balance. Where none does, the full one gets out of the dip. */
@@ -138,7 +133,7 @@ final class Newton {
         return sum;
     }
 
-    private static double largest(double[] values) {
+    static double largest(double[] values) {
         return Arrays.stream(values).map(Math::abs).max().orElse(0);
     }
 }

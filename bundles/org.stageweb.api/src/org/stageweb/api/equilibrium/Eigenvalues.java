@@ -1,21 +1,19 @@
-package org.stageweb.analysis.stability;
+package org.stageweb.api.equilibrium;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.UnaryOperator;
-import org.hipparchus.complex.Complex;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SchurTransformer;
-import org.stageweb.api.run.Figure;
 import org.stageweb.api.solver.RunFailure;
 
 /** The eigenvalues of a real matrix, largest real part first. */
-record Eigenvalues(List<Complex> values) {
-    static final Eigenvalues NONE = new Eigenvalues(List.of());
+public record Eigenvalues(List<Eigenvalue> values) {
+    /** Those of a matrix without rows. */
+    public static final Eigenvalues NONE = new Eigenvalues(List.of());
 
     /** Convergence is judged against the diagonal, so without a shift many eigenvalues near 0 never get there. */
     private static final double SHIFT = 2;
@@ -24,15 +22,21 @@ record Eigenvalues(List<Complex> values) {
 
     private static final int BALANCING_SWEEPS = 20;
 
-    Eigenvalues {
+    /** Sorts them. */
+    public Eigenvalues {
         values = values.stream()
-                .sorted(Comparator.comparingDouble(Complex::getReal)
-                        .thenComparingDouble(Complex::getImaginary)
+                .sorted(Comparator.comparingDouble(Eigenvalue::real)
+                        .thenComparingDouble(Eigenvalue::imaginary)
                         .reversed())
                 .toList();
     }
 
-    static Eigenvalues of(double[][] matrix) {
+    /**
+     * Those of a square matrix, which is left as it is.
+     *
+     * @throws RunFailure if they do not converge
+     */
+    public static Eigenvalues of(double[][] matrix) {
         if (matrix.length == 0) {
             return NONE;
         }
@@ -55,19 +59,19 @@ record Eigenvalues(List<Complex> values) {
     /** Each real eigenvalue is on the diagonal, and each complex pair in a block of two by two. */
     private static Eigenvalues fromSchurForm(RealMatrix schur, double norm, double precision) {
         double negligible = 2 * (SHIFT + 1) * precision;
-        List<Complex> values = new ArrayList<>();
+        List<Eigenvalue> values = new ArrayList<>();
         while (values.size() < schur.getRowDimension()) {
             int i = values.size();
             if (i + 1 == schur.getRowDimension() || Math.abs(schur.getEntry(i + 1, i)) <= negligible) {
-                values.add(new Complex((schur.getEntry(i, i) - SHIFT) * norm));
+                values.add(new Eigenvalue((schur.getEntry(i, i) - SHIFT) * norm, 0));
             } else {
                 double mean = (schur.getEntry(i, i) + schur.getEntry(i + 1, i + 1)) / 2;
                 double half = schur.getEntry(i, i) - mean;
                 double square = half * half + schur.getEntry(i + 1, i) * schur.getEntry(i, i + 1);
                 double real = Math.sqrt(Math.max(square, 0));
                 double imaginary = Math.sqrt(Math.max(-square, 0));
-                values.add(new Complex((mean - SHIFT + real) * norm, imaginary * norm));
-                values.add(new Complex((mean - SHIFT - real) * norm, -imaginary * norm));
+                values.add(new Eigenvalue((mean - SHIFT + real) * norm, imaginary * norm));
+                values.add(new Eigenvalue((mean - SHIFT - real) * norm, -imaginary * norm));
             }
         }
         return new Eigenvalues(values);
@@ -99,38 +103,15 @@ record Eigenvalues(List<Complex> values) {
     }
 
     /** The one of largest real part, with an imaginary part that is not negative; NaN if there is none. */
-    Complex dominant() {
+    public Eigenvalue dominant() {
         return values.isEmpty()
-                ? Complex.NaN
-                : new Complex(
-                        values.getFirst().getReal(), Math.abs(values.getFirst().getImaginary()));
+                ? new Eigenvalue(Double.NaN, Double.NaN)
+                : new Eigenvalue(
+                        values.getFirst().real(), Math.abs(values.getFirst().imaginary()));
     }
 
-    Eigenvalues map(UnaryOperator<Complex> change) {
-        return new Eigenvalues(values.stream().map(change).toList());
-    }
-
-    /** Those no further left than this. */
-    Eigenvalues within(double reach) {
-        return new Eigenvalues(
-                values.stream().filter(value -> value.getReal() >= -reach).toList());
-    }
-
-    /** The largest modulus. */
-    double radius() {
-        return values.stream().mapToDouble(Eigenvalues::modulus).max().orElse(0);
-    }
-
-    static double modulus(Complex value) {
-        return StrictMath.hypot(value.getReal(), value.getImaginary());
-    }
-
-    Figure.Series points(String name, int colour) {
-        return Figure.Series.of(
-                name,
-                Figure.Style.POINTS,
-                colour,
-                values.stream().mapToDouble(Complex::getReal).toArray(),
-                values.stream().mapToDouble(Complex::getImaginary).toArray());
+    /** The largest modulus; 0 if there is none. */
+    public double radius() {
+        return values.stream().mapToDouble(Eigenvalue::modulus).max().orElse(0);
     }
 }
