@@ -35,8 +35,11 @@ public final class Settings {
         return new Settings(declared, changed);
     }
 
-    /** The parameter of this name, in any letter case. */
+    /** The parameter of this name; failing that, one that differs only in letter case. */
     public Optional<Parameter<?>> find(String name) {
+        if (declared.containsKey(name.strip())) {
+            return Optional.of(declared.get(name.strip()));
+        }
         return declared.values().stream()
                 .filter(parameter -> parameter.name().equalsIgnoreCase(name.strip()))
                 .findFirst();
