@@ -30,11 +30,15 @@ public record ColourRamp(double min, double max) {
         int[] stops = min < 0 && max > 0 ? SIGNED : RISING;
         double place = (max > min ? Math.clamp((value - min) / (max - min), 0, 1) : 0.5) * (stops.length - 1);
         int below = Math.min((int) place, stops.length - 2);
+        return mix(stops[below], stops[below + 1], place - below);
+    }
+
+    /** One colour with a share of another mixed in. */
+    static int mix(int first, int second, double share) {
         int rgb = 0;
         for (int shift = 0; shift <= 16; shift += 8) {
-            int from = stops[below] >> shift & 0xFF;
-            int to = stops[below + 1] >> shift & 0xFF;
-            rgb |= (int) Math.round(from + (place - below) * (to - from)) << shift;
+            int from = first >> shift & 0xFF;
+            rgb |= (int) Math.round(from + share * ((second >> shift & 0xFF) - from)) << shift;
         }
         return rgb;
     }

@@ -1,87 +1,71 @@
 package org.stageweb.report;
 
-import java.util.HexFormat;
-import org.stageweb.api.Numbers;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.stageweb.report.Shape.Anchor;
+import org.stageweb.report.Shape.Dash;
+import org.stageweb.report.Shape.Paint;
 
-/** SVG elements with plain attributes and no style sheet, which every drawing program reads alike. */
-final class Drawing {
-    static final String INK = "#222222";
-    static final int FONT_SIZE = 12;
+/** A picture as a list of shapes, from the back to the front. SVG, PDF, PNG and the screen are all made from one. */
+public final class Drawing {
+    /** The size of ordinary text, in the drawing's units. */
+    public static final int FONT_SIZE = 12;
 
-    private final StringBuilder svg = new StringBuilder();
+    private final String title;
+    private final String description;
+    private final double width;
+    private final double height;
+    private final List<Shape> shapes = new ArrayList<>();
 
-    static String colour(int rgb) {
-        return "#" + HexFormat.of().toHexDigits(rgb).substring(2);
+    public Drawing(String title, String description, double width, double height) {
+        this.title = title;
+        this.description = description;
+        this.width = width;
+        this.height = height;
     }
 
-    static String place(double coordinate) {
-        return Numbers.text(Math.rint(coordinate * 10) / 10);
+    public String title() {
+        return title;
     }
 
-    /** An estimate on the wide side, since the reader's font is unknown. */
-    static double width(String text) {
-        return text.codePoints()
-                        .mapToDouble(c -> c > 0x2E80 ? 1 : Character.isUpperCase(c) ? 0.7 : 0.55)
-                        .sum()
-                * FONT_SIZE;
+    public String description() {
+        return description;
     }
 
-    /** The text, cut short with an ellipsis if it is wider than the room. */
-    static String fit(String text, double room) {
-        if (width(text) <= room) {
-            return text;
-        }
-        int characters = (int) (text.codePointCount(0, text.length()) * room / width(text));
-        return text.substring(0, text.offsetByCodePoints(0, Math.max(0, characters - 1))) + "…";
+    public double width() {
+        return width;
     }
 
-    void raw(String markup) {
-        svg.append(markup).append('\n');
+    public double height() {
+        return height;
     }
 
-    void line(double x1, double y1, double x2, double y2, String stroke) {
-        path("M" + place(x1) + " " + place(y1) + "L" + place(x2) + " " + place(y2), stroke, "");
+    public List<Shape> shapes() {
+        return Collections.unmodifiableList(shapes);
     }
 
-    void path(CharSequence steps, String stroke, String attributes) {
-        if (!steps.isEmpty()) {
-            raw("<path d=\"" + steps + "\" fill=\"none\" stroke=\"" + stroke + "\"" + attributes + "/>");
-        }
+    public void add(Shape shape) {
+        shapes.add(shape);
     }
 
-    void band(CharSequence steps, String fill) {
-        raw("<path d=\"" + steps + "Z\" fill=\"" + fill + "\" fill-opacity=\"0.18\"/>");
+    /** A solid line through x and y in turn. */
+    void line(Paint paint, double lineWidth, double... points) {
+        add(new Shape.Line(points, paint, lineWidth, Dash.SOLID));
     }
 
-    /** A rectangle between two corners, in either order. */
-    void box(double x1, double y1, double x2, double y2, String fill) {
-        raw("<rect x=\"" + place(Math.min(x1, x2)) + "\" y=\"" + place(Math.min(y1, y2)) + "\" width=\""
-                + place(Math.abs(x2 - x1)) + "\" height=\"" + place(Math.abs(y2 - y1)) + "\" fill=\"" + fill + "\"/>");
+    /** A filled rectangle between two corners, in either order. */
+    void box(double x1, double y1, double x2, double y2, Paint paint) {
+        add(new Shape.Box(Math.min(x1, x2), Math.min(y1, y2), Math.abs(x2 - x1), Math.abs(y2 - y1), 0, paint, 0));
     }
 
-    void dot(double x, double y, double radius, String fill, double opacity) {
-        raw("<circle cx=\"" + place(x) + "\" cy=\"" + place(y) + "\" r=\"" + place(radius) + "\" fill=\"" + fill
-                + (opacity < 1 ? "\" fill-opacity=\"" + Numbers.text(opacity) : "") + "\"/>");
+    void text(double x, double y, Anchor anchor, String text) {
+        text(x, y, anchor, text, 0);
     }
 
-    /** @param anchor start, middle or end */
-    void text(double x, double y, String anchor, String text) {
-        text(x, y, anchor, text, "");
-    }
-
-    void turnedText(double x, double y, String anchor, String text, int degrees) {
-        text(x, y, anchor, text, " transform=\"rotate(" + degrees + " " + place(x) + " " + place(y) + ")\"");
-    }
-
-    void text(double x, double y, String anchor, String text, String attributes) {
+    void text(double x, double y, Anchor anchor, String text, int degrees) {
         if (!text.isEmpty()) {
-            raw("<text x=\"" + place(x) + "\" y=\"" + place(y) + "\" text-anchor=\"" + anchor + "\"" + attributes + ">"
-                    + Markup.escape(text) + "</text>");
+            add(new Shape.Text(text, x, y, anchor, FONT_SIZE, false, degrees, Paint.INK));
         }
-    }
-
-    @Override
-    public String toString() {
-        return svg.toString();
     }
 }

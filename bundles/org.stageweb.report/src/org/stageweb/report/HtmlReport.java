@@ -22,6 +22,7 @@ public final class HtmlReport {
             .warning { border-left: 4px solid #d55e00; background: #fdf3ec; padding: 0.5em 1em; }
             .figures { display: flex; flex-wrap: wrap; gap: 1.2em 2em; margin: 1em 0; }
             figure { margin: 0; width: 560px; max-width: 100%; break-inside: avoid; }
+            figure.wide { width: 1120px; }
             svg { max-width: 100%; height: auto; }
             figcaption { font-size: 0.85em; color: #555; }
             .table { overflow-x: auto; margin: 0.8em 0; }
@@ -124,12 +125,17 @@ public final class HtmlReport {
 
     /** Numbered figures with their captions, side by side where the page is wide enough. */
     public HtmlReport figures(List<Figure> figures) {
+        return pictures(figures.stream().map(Page::of).toList());
+    }
+
+    /** As {@link #figures}, for anything that is drawn. A picture's description is its caption. */
+    public HtmlReport pictures(List<Drawing> pictures) {
         markup("<div class=\"figures\">");
-        for (Figure figure : figures) {
+        for (Drawing picture : pictures) {
             figureCount++;
-            markup("<figure>" + Svg.of(figure) + "<figcaption>"
-                    + (numbered ? "<b>Figure " + figureCount + ".</b> " : "")
-                    + Markup.escape(figure.caption().isEmpty() ? figure.title() : figure.caption())
+            markup((picture.width() > 1.4 * Page.COLUMN ? "<figure class=\"wide\">" : "<figure>") + Svg.of(picture)
+                    + "<figcaption>" + (numbered ? "<b>Figure " + figureCount + ".</b> " : "")
+                    + Markup.escape(picture.description().isEmpty() ? picture.title() : picture.description())
                     + "</figcaption></figure>");
         }
         return markup("</div>");

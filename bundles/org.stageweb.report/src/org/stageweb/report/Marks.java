@@ -1,210 +1,247 @@
 package org.stageweb.report;
 
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.stageweb.api.run.Figure;
-import org.stageweb.api.run.Palette;
+import org.stageweb.report.Shape.Paint;
 
-/** Draws the series of a figure into its frame. */
-final class Marks {
+/** Places the series of a figure in its frame, and draws them. */
+public final class Marks {
     private static final double BAR_FILL = 0.84;
+    private static final double POINT_FILL = 0.6;
     private static final int CROWD = 150;
+    private static final double CAP = 3;
+
+    /** The distance between the shapes along a line. */
+    private static final double SHAPE_GAP = 70;
+
+    /** A series' part of the room at one position, in units of the page. */
+    private record Slot(double shift, double width) {}
 
     private final Figure figure;
+    private final Room room;
     private final Frame frame;
-    private final Drawing drawing;
+    private final Symbols symbols;
+    private final Map<Figure.Series, Slot> slots = new IdentityHashMap<>();
 
-    Marks(Figure figure, Frame frame, Drawing drawing) {
+    Marks(Figure figure, Room room, Frame frame, Symbols symbols) {
         this.figure = figure;
+        this.room = room;
         this.frame = frame;
-        this.drawing = drawing;
+        this.symbols = symbols;
+        boolean sideways = figure.isSideways();
+        Scale along = sideways ? frame.y() : frame.x();
+        double length = sideways ? frame.bottom() - frame.top() : frame.right() - frame.left();
+        double perUnit = length / (along.max() - along.min());
+        share(room.ofStyle(Figure.Style.BARS), BAR_FILL * Math.min(length, room.barSpacing() * perUnit));
+        if (sideways || !figure.x().categories().isEmpty()) {
+            share(room.ofStyle(Figure.Style.POINTS), POINT_FILL * Math.min(length, perUnit));
+        }
     }
 
-    static String stroke(Figure.Style style) {
-        return " stroke-width=\"1.6\" stroke-linejoin=\"round\""
-                + (style == Figure.Style.DASHED ? " stroke-dasharray=\"5 3\"" : "");
-    }
-
-    /** The smallest gap between positions, which is the room of a bar or a cell. */
-    static double spacing(Figure.Axis axis, DoubleStream values) {
-        double[] positions = values.map(value -> Scale.position(axis.logarithmic(), value))
-                .filter(Double::isFinite)
-                .distinct()
-                .sorted()
+    /** Series of one style stand side by side if any two would otherwise share a position. */
+    private void share(List<Figure.Series> peers, double width) {
+        boolean sideways = figure.isSideways();
+        double[] taken = peers.stream()
+                .flatMapToDouble(peer -> IntStream.range(0, peer.x().length)
+                        .filter(i -> !Double.isNaN(peer.x()[i] + peer.y()[i]))
+                        .mapToDouble(i -> sideways ? peer.y()[i] : peer.x()[i])
+                        .distinct())
                 .toArray();
-        return axis.categories().isEmpty()
-                ? IntStream.range(1, positions.length)
-                        .mapToDouble(i -> positions[i] - positions[i - 1])
-                        .min()
-                        .orElse(1)
-                : 1;
+        boolean apart = Arrays.stream(taken).distinct().count() == taken.length;
+        for (int i = 0; i < peers.size(); i++) {
+            slots.put(
+                    peers.get(i),
+                    apart
+                            ? new Slot(0, width)
+                            : new Slot(width * ((i + 0.5) / peers.size() - 0.5), width / peers.size()));
+        }
     }
 
-    static Stream<Figure.Series> ofStyle(Figure figure, Figure.Style style) {
-        return figure.series().stream().filter(series -> series.style() == style);
+    private Slot slot(Figure.Series series) {
+        return slots.getOrDefault(series, new Slot(0, 0));
     }
 
-    static double columnWidth(Figure figure, Figure.Style style) {
-        return spacing(figure.x(), ofStyle(figure, style).flatMapToDouble(series -> Arrays.stream(series.x())));
+    /** Where a point is drawn; NaN if nowhere. */
+    public double across(Figure.Series series, int point) {
+        return frame.across(series.x()[point])
+                + (figure.isSideways() ? 0 : slot(series).shift());
     }
 
-    static double rowHeight(Figure figure) {
-        return spacing(
-                figure.y(), ofStyle(figure, Figure.Style.CELLS).flatMapToDouble(series -> Arrays.stream(series.y())));
+    /** Where a point is drawn; NaN if nowhere. */
+    public double up(Figure.Series series, int point) {
+        return frame.up(series.y()[point]) + (figure.isSideways() ? slot(series).shift() : 0);
     }
 
-    static ColourRamp ramp(Figure figure) {
-        return ColourRamp.covering(ofStyle(figure, Figure.Style.CELLS)
-                .flatMapToDouble(series -> Arrays.stream(series.values()))
-                .toArray());
+    /** Whether a point has a place, inside the frame or not. */
+    public boolean isPlaced(Figure.Series series, int point) {
+        return point >= 0 && point < series.x().length && !Double.isNaN(across(series, point) + up(series, point));
     }
 
-    void draw() {
+    void drawCells(Drawing drawing, Legend legend) {
+        for (Figure.Series series : room.ofStyle(Figure.Style.CELLS)) {
+            for (int i = 0; i < series.values().length; i++) {
+                if (isPlaced(series, i)) {
+                    double x = frame.x().position(series.x()[i]);
+                    double y = frame.y().position(series.y()[i]);
+                    // Cells overlap a little, or viewers show hairlines between them.
+                    frame.box(
+                            drawing,
+                            frame.acrossAt(room.columns().edge(x, -1)) - 0.3,
+                            frame.upAt(room.rows().edge(y, 1)) - 0.3,
+                            frame.acrossAt(room.columns().edge(x, 1)) + 0.3,
+                            frame.upAt(room.rows().edge(y, -1)) + 0.3,
+                            legend.cell(series, series.values()[i]));
+                }
+            }
+        }
+    }
+
+    /** Draws bands and bars. */
+    void drawAreas(Drawing drawing) {
         for (Figure.Series series : figure.series()) {
-            String colour = Drawing.colour(Palette.rgb(series.colour()));
-            switch (series.style()) {
-                case LINE, DASHED -> line(series, colour);
-                case POINTS -> points(series, colour);
-                case BARS -> bars(series, colour);
-                case CELLS -> cells(series);
+            if (series.isLine()) {
+                band(drawing, series);
+            } else if (series.style() == Figure.Style.BARS) {
+                IntStream.range(0, series.x().length)
+                        .filter(i -> isPlaced(series, i))
+                        .forEach(i -> bar(drawing, series, i));
             }
         }
     }
 
-    private void line(Figure.Series series, String colour) {
-        band(series, colour);
-        StringBuilder steps = new StringBuilder();
-        String last = "";
-        for (int i = 0; i < series.x().length; i++) {
-            if (!isPlaced(series, i)) {
-                last = "";
-                continue;
+    private void band(Drawing drawing, Figure.Series series) {
+        int from = 0;
+        for (int to = 0; to <= series.low().length; to++) {
+            if (!hasInterval(series, to)) {
+                DoubleStream.Builder outline = DoubleStream.builder();
+                for (int i = from; i < to; i++) {
+                    outline.add(across(series, i)).add(frame.reach(false, series.high()[i]));
+                }
+                for (int i = to - 1; i >= from; i--) {
+                    outline.add(across(series, i)).add(frame.reach(false, series.low()[i]));
+                }
+                double[] inside = frame.clipPolygon(outline.build().toArray());
+                if (to == from + 1) {
+                    whisker(drawing, series, from, Symbols.paint(series));
+                } else if (inside.length > 0) {
+                    drawing.add(new Shape.Polygon(inside, Symbols.paint(series).faded(Symbols.BAND_OPACITY)));
+                }
+                from = to + 1;
             }
-            double x = frame.across(series.x()[i]);
-            double y = frame.up(series.y()[i]);
-            String point = Drawing.place(x) + " " + Drawing.place(y);
-            if (last.isEmpty() && !isPlaced(series, i + 1)) {
-                drawing.dot(x, y, 2, colour, 1);
-            } else if (!point.equals(last)) {
-                steps.append(last.isEmpty() ? 'M' : 'L').append(point);
-            }
-            last = point;
         }
-        drawing.path(steps, colour, stroke(series.style()));
-    }
-
-    private boolean isPlaced(Figure.Series series, int i) {
-        return i < series.x().length && !Double.isNaN(frame.across(series.x()[i]) + frame.up(series.y()[i]));
     }
 
     private boolean hasInterval(Figure.Series series, int i) {
         return i < series.low().length
-                && !Double.isNaN(frame.across(series.x()[i])
-                        + frame.upOrFoot(series.low()[i])
-                        + frame.upOrFoot(series.high()[i]));
+                && !Double.isNaN(series.low()[i] - series.high()[i])
+                && !Double.isNaN(room.runsAlongX(series) ? up(series, i) : across(series, i));
     }
 
-    private void band(Figure.Series series, String colour) {
-        Deque<String> outline = new ArrayDeque<>();
-        for (int i = 0; i <= series.low().length; i++) {
-            if (hasInterval(series, i)) {
-                String x = Drawing.place(frame.across(series.x()[i])) + " ";
-                outline.addFirst(x + Drawing.place(frame.upOrFoot(series.low()[i])));
-                outline.addLast(x + Drawing.place(frame.upOrFoot(series.high()[i])));
-            } else if (!outline.isEmpty()) {
-                drawing.band("M" + String.join("L", outline), colour);
-                outline.clear();
-            }
+    private void bar(Drawing drawing, Figure.Series series, int i) {
+        boolean sideways = figure.isSideways();
+        double half = Math.max(0.3, slot(series).width() / 2);
+        double x = across(series, i);
+        double y = up(series, i);
+        double base = frame.reach(sideways, 0);
+        double left = Math.max(frame.left(), sideways ? Math.min(x, base) : x - half);
+        double right = Math.min(frame.right(), sideways ? Math.max(x, base) : x + half);
+        double top = Math.max(frame.top(), sideways ? y - half : Math.min(y, base));
+        double bottom = Math.min(frame.bottom(), sideways ? y + half : Math.max(y, base));
+        if (left <= right && top <= bottom) {
+            symbols.bar(
+                    drawing, series, new Frame(frame.x(), frame.y(), left, top, right, bottom), Symbols.paint(series));
         }
+        whisker(drawing, series, i, Paint.INK);
     }
 
-    private void points(Figure.Series series, String colour) {
-        boolean crowded = series.x().length > CROWD;
-        double shift = figure.x().categories().isEmpty()
-                ? 0
-                : 0.6 * pixels(1) * slot(series).centre();
-        for (int i = 0; i < series.x().length; i++) {
-            double x = frame.across(series.x()[i]) + shift;
-            whisker(series, i, x, colour);
-            if (isPlaced(series, i)) {
-                drawing.dot(x, frame.up(series.y()[i]), crowded ? 1.8 : 3.4, colour, crowded ? 0.45 : 1);
-            }
-        }
-    }
-
-    private void bars(Figure.Series series, String colour) {
-        double room = BAR_FILL * pixels(columnWidth(figure, Figure.Style.BARS));
-        Slot slot = slot(series);
-        double half = room * slot.width() / 2;
-        for (int i = 0; i < series.x().length; i++) {
-            if (isPlaced(series, i)) {
-                double x = frame.across(series.x()[i]) + room * slot.centre();
-                box(x - half, frame.upOrFoot(0), x + half, frame.up(series.y()[i]), colour);
-                whisker(series, i, x, Drawing.INK);
-            }
-        }
-    }
-
-    /** A series' part of the room at one position, as shares of that room. */
-    private record Slot(double centre, double width) {}
-
-    /** Series of one style stand side by side if any two would otherwise share a position. */
-    private Slot slot(Figure.Series series) {
-        List<Figure.Series> peers = ofStyle(figure, series.style()).toList();
-        double[] taken = peers.stream()
-                .flatMapToDouble(peer -> IntStream.range(0, peer.x().length)
-                        .filter(i -> !Double.isNaN(peer.y()[i]))
-                        .mapToDouble(i -> peer.x()[i])
-                        .distinct())
-                .toArray();
-        return Arrays.stream(taken).distinct().count() == taken.length
-                ? new Slot(0, 1)
-                : new Slot((peers.indexOf(series) + 0.5) / peers.size() - 0.5, 1.0 / peers.size());
-    }
-
-    private double pixels(double positions) {
-        return Math.min(1, positions / (frame.x().max() - frame.x().min())) * (frame.right() - frame.left());
-    }
-
-    private void whisker(Figure.Series series, int i, double x, String colour) {
+    private void whisker(Drawing drawing, Figure.Series series, int i, Paint paint) {
         if (hasInterval(series, i)) {
-            String low = Drawing.place(frame.upOrFoot(series.low()[i]));
-            String high = Drawing.place(frame.upOrFoot(series.high()[i]));
-            String cap = "M" + Drawing.place(x - 3) + " ";
-            drawing.path(
-                    cap + low + "h6" + cap + high + "h6M" + Drawing.place(x) + " " + low + "V" + high,
-                    colour,
-                    " stroke-width=\"1.2\"");
-        }
-    }
-
-    private void box(double x1, double y1, double x2, double y2, String fill) {
-        drawing.box(
-                Math.clamp(x1, frame.left(), frame.right()),
-                Math.clamp(y1, frame.top(), frame.bottom()),
-                Math.clamp(x2, frame.left(), frame.right()),
-                Math.clamp(y2, frame.top(), frame.bottom()),
-                fill);
-    }
-
-    private void cells(Figure.Series series) {
-        ColourRamp ramp = ramp(figure);
-        // Cells overlap a little, or viewers show hairlines between them.
-        double halfWidth = pixels(columnWidth(figure, Figure.Style.CELLS)) / 2 + 0.3;
-        double halfHeight =
-                rowHeight(figure) / (frame.y().max() - frame.y().min()) * (frame.bottom() - frame.top()) / 2 + 0.3;
-        for (int i = 0; i < series.x().length; i++) {
-            if (isPlaced(series, i)) {
-                double x = frame.across(series.x()[i]);
-                double y = frame.up(series.y()[i]);
-                String fill = Drawing.colour(ramp.rgb(series.values()[i]));
-                box(x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight, fill);
+            boolean level = room.runsAlongX(series);
+            double at = level ? up(series, i) : across(series, i);
+            double low = frame.reach(level, series.low()[i]);
+            double high = frame.reach(level, series.high()[i]);
+            double cap = series.style() == Figure.Style.BARS
+                    ? Math.min(CAP, slot(series).width() / 3)
+                    : CAP;
+            for (double[] line : new double[][] {
+                {at, low, at, high}, {at - cap, low, at + cap, low}, {at - cap, high, at + cap, high}
+            }) {
+                frame.clipLine(level ? new double[] {line[1], line[0], line[3], line[2]} : line)
+                        .forEach(stretch -> drawing.line(paint, 1.1, stretch));
             }
         }
+    }
+
+    void drawLines(Drawing drawing) {
+        List<Figure.Series> lines =
+                figure.series().stream().filter(Symbols::isStroked).toList();
+        List<Runnable> shapes = new ArrayList<>();
+        for (int place = 0; place < lines.size(); place++) {
+            Figure.Series series = lines.get(place);
+            double[] points = new double[2 * series.x().length];
+            Arrays.setAll(points, i -> i % 2 == 0 ? across(series, i / 2) : up(series, i / 2));
+            List<double[]> stretches = frame.clipLine(points);
+            stretches.forEach(stretch -> drawing.add(
+                    new Shape.Line(stretch, Symbols.paint(series), symbols.lineWidth(), symbols.dash(series))));
+            if (symbols.isMarked(series)) {
+                double first = SHAPE_GAP * (place + 0.5) / lines.size();
+                shapes.add(() -> shapesAlong(drawing, series, stretches, first));
+            }
+        }
+        shapes.forEach(Runnable::run);
+    }
+
+    /** Shapes stand on points of the data, so that none is taken for a value that was never computed. */
+    private void shapesAlong(Drawing drawing, Figure.Series series, List<double[]> stretches, double first) {
+        double due = first;
+        for (double[] stretch : stretches) {
+            for (int i = 2; i < stretch.length; i += 2) {
+                due -= Math.abs(stretch[i] - stretch[i - 2]);
+                if (due <= 0) {
+                    symbols.mark(
+                            drawing, series, stretch[i], stretch[i + 1], 0.85 * Symbols.RADIUS, Symbols.paint(series));
+                    due = due % SHAPE_GAP + SHAPE_GAP;
+                }
+            }
+        }
+    }
+
+    /** Draws points with their intervals, and those points of a line that have no neighbour. */
+    void drawPoints(Drawing drawing) {
+        for (Figure.Series series : figure.series()) {
+            boolean points = series.style() == Figure.Style.POINTS;
+            boolean crowded = series.x().length > CROWD;
+            Paint paint = Symbols.paint(series).faded(points && crowded ? 0.45 : 1);
+            for (int i = 0; i < series.x().length && (points || series.isLine()); i++) {
+                if (points) {
+                    whisker(drawing, series, i, Symbols.paint(series));
+                }
+                boolean marked = points || isAlone(series, i);
+                if (marked && frame.contains(across(series, i), up(series, i))) {
+                    double radius = points && !crowded ? Symbols.RADIUS : 1.9;
+                    symbols.mark(drawing, series, across(series, i), up(series, i), radius, paint);
+                }
+            }
+        }
+    }
+
+    private boolean isAlone(Figure.Series series, int i) {
+        return !hasValue(series, i - 1) && !hasValue(series, i + 1);
+    }
+
+    /** As {@link #isPlaced}, without a logarithm. */
+    private boolean hasValue(Figure.Series series, int i) {
+        return i >= 0
+                && i < series.x().length
+                && Double.isFinite(series.x()[i])
+                && Double.isFinite(series.y()[i])
+                && (series.x()[i] > 0 || !frame.x().logarithmic())
+                && (series.y()[i] > 0 || !frame.y().logarithmic());
     }
 }

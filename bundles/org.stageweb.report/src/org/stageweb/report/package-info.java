@@ -1,4 +1,4 @@
-/** Figures as SVG, and reports as one offline HTML file. */
+/** Charts, their files for print, and reports as one offline HTML file. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
 package org.stageweb.report;
 

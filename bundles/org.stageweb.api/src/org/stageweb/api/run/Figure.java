@@ -202,7 +202,8 @@ public record Figure(
      * @param colour a place in the {@link Palette}
      * @param low with {@code high}, an interval around each y, which is a band around a line; or empty
      * @param values the value of each cell of a heat map; or empty
-     * @param labels a text to write beside each point; or empty
+     * @param labels a text to write beside each point, or empty; for cells, the names that the values 0, 1, 2 and so on
+     *     stand for, which makes a map of regions
      */
     public record Series(
             String name,
