@@ -17,13 +17,16 @@ public final class BiomassModel extends AsymmetryModel {
 
     private static final Parameter<OptionalDouble> IMMATURE_FORAGING = Parameter.optionalNumber(
                     "immatureForaging", Range.between(0, 2))
+            .label("Foraging of immatures")
             .help("How well immatures forage. By default, like juveniles.")
             .source(READING);
     private static final Parameter<OptionalDouble> IMMATURE_EXPOSURE = Parameter.optionalNumber(
                     "immatureExposure", Range.between(0, 2))
+            .label("Exposure of immatures")
             .help("How exposed immatures are to predators. By default, like adults.")
             .source(READING);
     private static final Parameter<Double> SIZE_RATIO = Parameter.number("stageSizeRatio", 0.1, Range.inside(0, 1))
+            .label("Mass ratio within a stage")
             .help("z, the mass on entering a growing stage over the mass on leaving it.")
             .source(Source.reconstructed("two such stages span the birth-to-adult ratio of the 2008 model"));
 

@@ -13,6 +13,7 @@ import org.stageweb.api.Trait;
 import org.stageweb.api.run.Analysis;
 import org.stageweb.api.run.Figure;
 import org.stageweb.api.run.Findings;
+import org.stageweb.api.run.Metric;
 import org.stageweb.api.run.Table;
 import org.stageweb.api.run.Trajectory;
 import org.stageweb.api.web.Species;
@@ -22,6 +23,7 @@ import org.stageweb.api.web.Web;
 /** The size, complexity and swing of the community that is left. */
 public final class CommunityAnalysis implements Analysis {
     private static final Parameter<Double> STABLE_RANGE = Parameter.number("stableRange", 1e-6, Range.POSITIVE)
+            .label("Range that counts as still")
             .unit("density")
             .help("A community is still when no species' total varies by this much over the kept rows.")
             .source(DeRoosParameters.PAPER);
@@ -34,6 +36,30 @@ public final class CommunityAnalysis implements Analysis {
     @Override
     public List<Parameter<?>> parameters() {
         return List.of(STABLE_RANGE);
+    }
+
+    @Override
+    public List<Metric> metrics() {
+        return List.of(
+                Metric.count("community_size", "Consumer species", "The consumer species alive at the end."),
+                Metric.count(
+                        "consumers_with_several_prey",
+                        "Consumers with several prey",
+                        "Surviving consumers that eat more than one surviving species."),
+                Metric.count(
+                        "consumers_with_several_predators",
+                        "Consumers with several predators",
+                        "Surviving consumers that more than one surviving species eats."),
+                Metric.amount(
+                        "swing",
+                        "Swing of the cycles",
+                        "orders of magnitude",
+                        "From trough to peak since the last extinction, averaged over the survivors."),
+                Metric.yesOrNo(
+                        "still",
+                        "Community is still",
+                        "Whether no species' total has varied by stableRange since the last extinction."),
+                Metric.amount("last_loss", "Time of the last extinction", Metric.TIME, "0 if no species was lost."));
     }
 
     @Override

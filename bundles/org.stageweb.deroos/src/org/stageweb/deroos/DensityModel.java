@@ -10,9 +10,11 @@ import org.stageweb.api.Settings;
 /** The main model of de Roos (2021), and its unstructured comparison. */
 public final class DensityModel extends AsymmetryModel {
     private static final Parameter<Integer> STAGES = Parameter.integer("stages", 2, Range.between(1, 2))
+            .label("Stages of each species")
             .help("2 gives every species juveniles and adults; 1 is the unstructured model.")
             .source(DeRoosParameters.PAPER);
     private static final Parameter<String> FROZEN = Parameter.choice("frozen", "none", "fractions", "maturation")
+            .label("What is frozen")
             .help("Hold each species' share of juveniles, or its rate of maturation, at the starting value.")
             .source(DeRoosParameters.PAPER);
 

@@ -10,6 +10,7 @@ import org.stageweb.api.Source;
 import org.stageweb.api.run.Analysis;
 import org.stageweb.api.run.Figure;
 import org.stageweb.api.run.Findings;
+import org.stageweb.api.run.Metric;
 import org.stageweb.api.run.Rerun;
 import org.stageweb.api.run.Trajectory;
 import org.stageweb.api.web.Species;
@@ -18,10 +19,12 @@ import org.stageweb.api.web.Web;
 /** The tests of Fig. 4C: is a stable community held together by the changing shares of its stages? */
 public final class FollowUpAnalysis implements Analysis {
     private static final Parameter<Double> DURATION = Parameter.number("followUpTime", 20_000, Range.POSITIVE)
+            .label("Length of a follow-up")
             .unit("time")
             .help("The length of each follow-up run.")
             .source(DeRoosParameters.PAPER);
     private static final Parameter<Double> NUDGE = Parameter.number("followUpNudge", 1e-6, Range.SHARE)
+            .label("Nudge from equilibrium")
             .help("The frozen runs start this share above and below the equilibrium, species by species in turn.")
             .source(Source.ourChoice("the paper leaves the departure to rounding errors"));
 
@@ -37,6 +40,24 @@ public final class FollowUpAnalysis implements Analysis {
     @Override
     public List<Parameter<?>> parameters() {
         return List.of(DURATION, NUDGE);
+    }
+
+    @Override
+    public List<Metric> metrics() {
+        return List.of(
+                Metric.count(
+                        "size_before",
+                        "Consumers before the tests",
+                        "The consumer species of a stable community with stages."),
+                Metric.count(
+                        "size_frozen_fractions",
+                        "Consumers with shares frozen",
+                        "Those left when each species' share of juveniles is held fixed."),
+                Metric.count(
+                        "size_frozen_maturation",
+                        "Consumers with maturation frozen",
+                        "Those left when each species' rate of maturation is held fixed."),
+                Metric.count("size_halved", "Consumers after halving", "Those left after all densities are halved."));
     }
 
     @Override

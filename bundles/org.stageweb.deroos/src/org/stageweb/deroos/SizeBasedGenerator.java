@@ -22,13 +22,16 @@ public final class SizeBasedGenerator implements Generator {
 
     private static final Parameter<Integer> SPECIES_COUNT = Parameter.integer(
                     "speciesCount", 500, Range.between(1, 5000))
+            .label("Number of species")
             .help("N, the number of species, the basal one included.")
             .source(PAPER);
     private static final Parameter<Double> MIN_LOG_RATIO = Parameter.number("minLogMassRatio", 0.5, Range.NOT_NEGATIVE)
+            .label("Least log mass ratio")
             .unit("decades")
             .help("The least distance in mass from a consumer down to the centre of its diet.")
             .source(PAPER);
     private static final Parameter<Double> MAX_LOG_RATIO = Parameter.number("maxLogMassRatio", 2.5, Range.NOT_NEGATIVE)
+            .label("Greatest log mass ratio")
             .unit("decades")
             .help("The greatest such distance.")
             .source(PAPER);
@@ -37,6 +40,7 @@ public final class SizeBasedGenerator implements Generator {
             .help("The width of a diet.")
             .source(PAPER);
     private static final Parameter<Double> RATE_SPREAD = Parameter.number("rateSpread", 0.1, Range.SHARE)
+            .label("Spread of rates")
             .help("σ, the largest relative deviation of a rate from its allometric value.")
             .source(PAPER);
 

@@ -15,12 +15,14 @@ import org.stageweb.api.Source;
 import org.stageweb.api.run.Analysis;
 import org.stageweb.api.run.Figure;
 import org.stageweb.api.run.Findings;
+import org.stageweb.api.run.Metric;
 import org.stageweb.api.run.Table;
 import org.stageweb.api.run.Trajectory;
 
 /** The course of an assembly, step by step, and its late averages. */
 public final class AssemblyAnalysis implements Analysis {
     private static final Parameter<Integer> LATE_STEPS = Parameter.integer("lateSteps", 100, Range.atLeast(1))
+            .label("Last steps averaged")
             .help("The metrics are means over this many last steps.")
             .source(Source.ourChoice("the paper gives no window for its Figure 6"));
 
@@ -32,6 +34,65 @@ public final class AssemblyAnalysis implements Analysis {
     @Override
     public List<Parameter<?>> parameters() {
         return List.of(FujiwaraParameters.STEP_DURATION, LATE_STEPS);
+    }
+
+    @Override
+    public List<Metric> metrics() {
+        return List.of(
+                Metric.amount(
+                        "consumers",
+                        "Consumer species",
+                        "",
+                        "Alive at the end of a step, averaged over the late steps."),
+                Metric.amount(
+                        "producers",
+                        "Producer species",
+                        "",
+                        "Alive at the end of a step, averaged over the late steps."),
+                Metric.amount(
+                        "consumer_biomass",
+                        "Consumer biomass",
+                        "",
+                        "Density times length cubed, summed over consumers and averaged over the late steps."),
+                Metric.amount(
+                        "producer_biomass",
+                        "Producer biomass",
+                        "",
+                        "Density times length cubed, summed over producers and averaged over the late steps."),
+                Metric.amount(
+                        "extinctions",
+                        "Extinctions",
+                        "per step",
+                        "Resident consumer species lost in a step, averaged over the late steps."),
+                Metric.amount(
+                        "invasions",
+                        "Successful invasions",
+                        "per step",
+                        "New consumer species alive at the end of a step, averaged over the late steps."),
+                Metric.amount(
+                        "net_primary_production",
+                        "Net primary production",
+                        "per unit time",
+                        "The producers' logistic growth, averaged over the late steps."),
+                Metric.amount(
+                        "trophic_level",
+                        "Mean trophic level",
+                        "",
+                        "The prey-averaged level of the nodes that feed, averaged over the late steps."),
+                Metric.amount(
+                        "diet_trophic_level",
+                        "Mean trophic level by diet",
+                        "",
+                        "The same, with each prey weighted by how much of it is eaten."),
+                Metric.amount(
+                        "links_per_node",
+                        "Links per node",
+                        "",
+                        "Among the living nodes, averaged over the late steps."),
+                Metric.share(
+                        "extinction_rate",
+                        "Extinction rate per step",
+                        "The share of resident consumer species that are lost in a late step."));
     }
 
     @Override

@@ -12,28 +12,35 @@ final class FujiwaraParameters {
     static final String RATE = "per unit time";
 
     static final Parameter<Double> MIN_PREY_RATIO = Parameter.number("minPreyRatio", 0.125, Range.inside(0, 1))
+            .label("Least relative size of prey")
             .help(
                     "c1: prey is larger than this share of its consumer's size. It links generated and invading species only.")
             .source(PAPER);
     static final Parameter<Double> MAX_PREY_RATIO = Parameter.number("maxPreyRatio", 1, Range.POSITIVE_SHARE)
+            .label("Greatest relative size of prey")
             .help("c2: prey is smaller than this share of its consumer's size.")
             .source(PAPER);
     static final Parameter<String> SIZE_TRAIT = Parameter.choice("sizeTrait", "length", "mass")
+            .label("Measure of size")
             .help(
                     "Whether drawn sizes and the feeding window are lengths, as printed, or masses: our reading, which fits more of the results.")
             .source(PAPER);
     static final Parameter<Double> MAX_GROWTH_RATE = Parameter.number("maxGrowthRate", 1, Range.POSITIVE)
+            .label("Greatest growth rate")
             .unit(RATE)
             .help("Producers' growth rates are uniform up to this. In your own web they are half of it.")
             .source(PAPER);
     static final Parameter<Double> MAX_INITIAL_DENSITY = Parameter.number("maxInitialDensity", 10, Range.POSITIVE)
+            .label("Greatest starting density")
             .unit("density")
             .help("Starting densities are uniform up to this. In your own web they are half of it.")
             .source(PAPER);
     static final Parameter<Double> MAX_ADULT_SIZE = Parameter.number("maxAdultSize", 1, Range.POSITIVE)
+            .label("Greatest size of an adult")
             .help("Adult sizes are uniform up to this, and a juvenile's up to its adult's.")
             .source(PAPER);
     static final Parameter<Double> STEP_DURATION = Parameter.number("stepDuration", 500, Range.POSITIVE)
+            .label("Length of a step")
             .unit("time")
             .help("The time from one round of invasion to the next.")
             .source(PAPER);

@@ -21,16 +21,19 @@ public final class InvasionEvent implements Event {
     private static final Source PAPER = FujiwaraParameters.PAPER;
 
     private static final Parameter<Integer> STEPS = Parameter.integer("steps", 300, Range.atLeast(1))
+            .label("Number of steps")
             .help("The number of steps. It sets the length of the run, unless until is given.")
             .source(PAPER);
     private static final Parameter<Integer> INVADERS = Parameter.integer("invadersPerStep", 5, Range.NOT_NEGATIVE)
             .help("How many extinct consumers are replaced by species of new sizes.")
             .source(PAPER);
     private static final Parameter<Double> MIN_ARRIVAL = Parameter.number("minArrivalDensity", 1e-6, Range.NOT_NEGATIVE)
+            .label("Least density on arrival")
             .unit("density")
             .help("The least density of an arriving stage.")
             .source(PAPER);
     private static final Parameter<Double> MAX_ARRIVAL = Parameter.number("maxArrivalDensity", 1e-2, Range.POSITIVE)
+            .label("Greatest density on arrival")
             .unit("density")
             .help("The greatest density of an arriving stage.")
             .source(PAPER);

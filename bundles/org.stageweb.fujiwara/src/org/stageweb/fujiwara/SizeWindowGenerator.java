@@ -20,17 +20,21 @@ public final class SizeWindowGenerator implements Generator {
     private static final Source PAPER = FujiwaraParameters.PAPER;
 
     private static final Parameter<Boolean> STRUCTURED = Parameter.flag("structured", true)
+            .label("Consumers have stages")
             .help("Whether each consumer has a juvenile stage of its own size.")
             .source(PAPER);
     private static final Parameter<Integer> PRODUCER_COUNT = Parameter.integer(
                     "producerCount", 10, Range.between(1, 500))
+            .label("Number of producers")
             .help("The number of producers.")
             .source(PAPER);
     private static final Parameter<Integer> CONSUMER_COUNT = Parameter.integer(
                     "consumerCount", 15, Range.between(0, 500))
+            .label("Number of consumers")
             .help("The number of consumer species.")
             .source(PAPER);
     private static final Parameter<Double> MAX_PRODUCER_SIZE = Parameter.number("maxProducerSize", 0.5, Range.POSITIVE)
+            .label("Greatest size of a producer")
             .help("Producers' sizes are uniform up to this.")
             .source(PAPER);
 

@@ -25,6 +25,7 @@ import org.stageweb.api.web.WebRules;
 /** A generator that draws again until the web has the connectance asked for and is in one piece. */
 abstract class RejectingGenerator implements Generator {
     static final Parameter<Integer> SPECIES_COUNT = Parameter.integer("speciesCount", 30, Range.between(2, 10_000))
+            .label("Number of species")
             .help("S, the number of species.")
             .source(Source.paper("Bland et al. 2019"));
     static final Parameter<Double> CONNECTANCE = Parameter.number("connectance", 0.15, Range.inside(0, 0.5))
@@ -32,12 +33,15 @@ abstract class RejectingGenerator implements Generator {
             .source(Source.paper("Bland et al. 2019"));
     private static final Parameter<Double> TOLERANCE = Parameter.number(
                     "connectanceTolerance", 0.025, Range.NOT_NEGATIVE)
+            .label("Tolerance of connectance")
             .help("Draw again unless the connectance is within this share of C.")
             .source(Source.recovered("the code of Bland et al. 2019"));
     private static final Parameter<Boolean> CONNECTED = Parameter.flag("connected", true)
+            .label("Only connected webs")
             .help("Draw again unless the web is one piece, and every species has a food chain down to a producer.")
             .source(Source.recovered("the code of Bland et al. 2019"));
     private static final Parameter<Integer> MAX_ATTEMPTS = Parameter.integer("maxAttempts", 10_000, Range.atLeast(1))
+            .label("Most draws")
             .help("Give up after this many draws.")
             .source(Source.ourChoice("some requests cannot be met"));
 

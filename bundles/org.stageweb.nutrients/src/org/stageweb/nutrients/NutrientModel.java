@@ -22,6 +22,7 @@ public final class NutrientModel implements Model {
     private static final Parameter<Double> HANDLING_ENERGY =
             Unscaled.HANDLING_ENERGY.withDefault("0.26", Unscaled.ATNR);
     private static final Parameter<Boolean> SIZE_MATCH = Parameter.flag("sizeMatch", true)
+            .label("Capture depends on size")
             .help("Whether capture falls off as the prey's mass leaves the best size. Turn it off to make every link"
                     + " of an observed web count in full.")
             .source(Unscaled.ATNR);

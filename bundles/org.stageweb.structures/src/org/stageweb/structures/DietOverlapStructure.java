@@ -29,22 +29,28 @@ public final class DietOverlapStructure implements Structure {
     private static final Source PAPER = Source.paper("Nonaka and Kuparinen 2021");
 
     private static final Parameter<Integer> MIN_FISH = Parameter.integer("minFishSpecies", 2, Range.between(1, 1000))
+            .label("Fewest fish species")
             .help("The least number of fish species. The wanted number is drawn between the two limits.")
             .source(PAPER);
     private static final Parameter<Integer> MAX_FISH = Parameter.integer("maxFishSpecies", 6, Range.between(1, 1000))
+            .label("Most fish species")
             .help("The greatest number of fish species.")
             .source(PAPER);
     private static final Parameter<Integer> MIN_STAGES = Parameter.integer("minStages", 3, Range.between(2, 20))
+            .label("Fewest stages")
             .help("The least number of stages of a fish.")
             .source(PAPER);
     private static final Parameter<Integer> MAX_STAGES = Parameter.integer("maxStages", 5, Range.between(2, 20))
+            .label("Most stages")
             .help("The greatest number of stages of a fish.")
             .source(PAPER);
     private static final Parameter<Double> MIN_OVERLAP = Parameter.number("minOverlap", 0.2, Range.SHARE)
+            .label("Least overlap of diets")
             .help("The feeding ranges of neighbouring stages overlap by more than this share of their union.")
             .source(PAPER);
     private static final Parameter<Double> LEVEL_THRESHOLD = Parameter.number(
                     "fishTrophicThreshold", 2, Range.atLeast(1))
+            .label("Least trophic level of fish")
             .help("The prey-averaged trophic level of a last stage must exceed this.")
             .source(PAPER);
     private static final Parameter<Double> INVERTEBRATE_RATIO =

@@ -20,17 +20,21 @@ public final class GrowthCurveStructure implements Structure {
     private static final Source PAPER = Source.paper("Bland et al. 2019");
 
     private static final Parameter<Integer> FISH_SPECIES = Parameter.integer("fishSpecies", 3, Range.between(1, 1000))
+            .label("Number of fish species")
             .help("How many top consumers become fish, in a web that names no vertebrates.")
             .source(PAPER);
     private static final Parameter<Integer> STAGE_COUNT = Parameter.integer("stageCount", 4, Range.between(2, 20))
+            .label("Stages of each fish")
             .help("The number of stages of each fish.")
             .source(PAPER);
     private static final Parameter<Double> INVERTEBRATE_RATIO = StageMasses.ratio("Invertebrate", 100, PAPER);
     private static final Parameter<Double> FISH_RATIO = StageMasses.ratio("Fish", 100, PAPER);
     private static final Parameter<Double> RATIO_VARIANCE = Parameter.number("massRatioVariance", 0, Range.NOT_NEGATIVE)
+            .label("Variance of mass ratios")
             .help("In a niche web, each consumer draws its own Z from a lognormal with this variance.")
             .source(Source.recovered("the history of the authors' code"));
     private static final Parameter<Double> NICHE_SLOPE = Parameter.number("nicheSlope", 0.2338, Range.NOT_NEGATIVE)
+            .label("Slope of niche value on mass")
             .help("How far a young stage's niche value falls with log mass, in units of the adults' spread.")
             .source(Source.recovered("the code of Bland et al. 2019"));
 

@@ -19,9 +19,11 @@ import org.stageweb.api.web.WebBuilder;
 /** Two stages that differ in size but not in diet, as in de Roos (2021). */
 public final class JuvenileAdultStructure implements Structure {
     private static final Parameter<Double> MASS_SHARE = Parameter.number("juvenileMassShare", 0.1, Range.inside(0, 1))
+            .label("Juvenile share of adult mass")
             .help("A juvenile's body mass over its adult's.")
             .source(Source.ourChoice("one size class of de Roos's biomass model"));
     private static final Parameter<String> WHO = Parameter.choice("split", "consumers", "vertebrates", "all")
+            .label("Species to split")
             .help("Which species get two stages. Those that have stages already keep them.")
             .source(Source.ourChoice("most models give producers no life cycle"));
 

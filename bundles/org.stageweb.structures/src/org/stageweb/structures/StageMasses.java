@@ -19,6 +19,7 @@ final class StageMasses {
 
     static final Parameter<Double> ADULT_FRACTION = Parameter.number(
                     "adultMassFraction", 0.9, Range.inside(LEAST_ADULT_FRACTION, 1))
+            .label("Adult share of asymptotic mass")
             .help("The mass of the last stage over the species' asymptotic mass.")
             .source(Source.paper("Bland et al. 2019"));
 

@@ -14,6 +14,7 @@ import org.stageweb.api.Source;
 import org.stageweb.api.dynamics.Dynamics;
 import org.stageweb.api.run.Analysis;
 import org.stageweb.api.run.Findings;
+import org.stageweb.api.run.Metric;
 import org.stageweb.api.run.Trajectory;
 import org.stageweb.api.web.Species;
 import org.stageweb.api.web.Web;
@@ -22,12 +23,15 @@ import org.stageweb.api.web.WebBuilder;
 /** The shape of a web: by stage or by species, at the start or among the survivors. */
 public final class Network implements Analysis {
     private static final Parameter<String> LEVEL = Parameter.choice("networkLevel", "stage", "species")
+            .label("Level of the nodes")
             .help("Whether each life stage is a node, or each species with the links of all its stages.")
             .source(Source.ourChoice("the web as it is drawn"));
     private static final Parameter<String> PART = Parameter.choice("networkOf", "start", "survivors")
+            .label("Web to describe")
             .help("The web as it starts, or the part of it that is alive at networkTime.")
             .source(Source.ourChoice("the web as it is drawn"));
     private static final Parameter<OptionalDouble> TIME = Parameter.optionalNumber("networkTime", Range.NOT_NEGATIVE)
+            .label("Time of the survivors")
             .unit("model time")
             .help("Describe the survivors at the last output row up to this time. By default, those at the end.")
             .source(Source.ourChoice(""));
@@ -41,6 +45,71 @@ public final class Network implements Analysis {
     @Override
     public List<Parameter<?>> parameters() {
         return List.of(LEVEL, PART, TIME);
+    }
+
+    @Override
+    public List<Metric> metrics() {
+        return List.of(
+                Metric.count("network_nodes", "Nodes", "The number of nodes, S."),
+                Metric.count("network_links", "Feeding links", "The number of links, L, those of cannibals included."),
+                Metric.amount("network_connectance", "Connectance", "", "L over S squared."),
+                Metric.amount("network_link_density", "Links per node", "", "L over S."),
+                Metric.share("network_basal_share", "Basal nodes", "The share of nodes that are producers."),
+                Metric.share(
+                        "network_intermediate_share",
+                        "Intermediate nodes",
+                        "The share of nodes that are consumers and have a predator."),
+                Metric.share(
+                        "network_top_share",
+                        "Top nodes",
+                        "The share of nodes that are consumers and have no predator."),
+                Metric.share(
+                        "network_omnivore_share",
+                        "Omnivores",
+                        "The share of nodes whose prey differ in shortest level."),
+                Metric.share("network_cannibal_share", "Cannibals", "The share of nodes that eat themselves."),
+                Metric.amount(
+                        "network_generality",
+                        "Generality",
+                        "prey",
+                        "The mean number of prey, among nodes that have any."),
+                Metric.amount(
+                        "network_vulnerability",
+                        "Vulnerability",
+                        "predators",
+                        "The mean number of predators, among nodes that have any."),
+                Metric.amount(
+                        "network_generality_sd",
+                        "Spread of generality",
+                        "",
+                        "The standard deviation of the number of prey, over its mean."),
+                Metric.amount(
+                        "network_vulnerability_sd",
+                        "Spread of vulnerability",
+                        "",
+                        "The standard deviation of the number of predators, over its mean."),
+                Metric.amount("network_mean_level", "Mean trophic level", "", "The mean of the prey-averaged levels."),
+                Metric.amount("network_max_level", "Highest trophic level", "", "The greatest prey-averaged level."),
+                Metric.amount(
+                        "network_mean_shortest_level",
+                        "Mean shortest level",
+                        "",
+                        "The mean of 1 plus the shortest chain to a producer."),
+                Metric.amount(
+                        "network_mean_short_weighted_level",
+                        "Mean short-weighted level",
+                        "",
+                        "The mean of the shortest and the prey-averaged levels."),
+                Metric.amount(
+                        "network_chain_length",
+                        "Chain length",
+                        "links",
+                        "The mean number of links from a top consumer to a producer."),
+                Metric.count("network_cut_off", "Cut-off consumers", "Consumers with no food path to a producer."),
+                Metric.share(
+                        "network_diet_overlap",
+                        "Diet overlap of stages",
+                        "Prey shared by successive stages over the prey of either, averaged over species."));
     }
 
     @Override

@@ -28,15 +28,19 @@ final class RemovalOrder {
                     "rarest",
                     "commonest",
                     "random")
+            .label("Order of removal")
             .help("Who goes first: by links to living nodes, adult body mass, trophic level, abundance, or chance.")
             .source(Source.ourChoice("losing the most connected species does the most harm"));
     private static final Parameter<List<String>> LIST = Parameter.nodes("removalList")
+            .label("Species to remove")
             .help("Remove just these species, in this order, in place of removalOrder.")
             .source(Source.ourChoice(""));
     private static final Parameter<Boolean> PRODUCERS = Parameter.flag("removeProducers", true)
+            .label("Remove producers too")
             .help("Whether removalOrder may pick producers.")
             .source(Source.ourChoice("every species counts alike"));
     private static final Parameter<Integer> SEED = Parameter.integer("removalSeed", 1, Range.ANY)
+            .label("Seed of the random order")
             .help("The seed of the random order.")
             .source(Source.ourChoice(""));
 

@@ -53,5 +53,18 @@ public interface Model extends Contribution {
      * @param horizon a run long enough to show the dynamics
      * @param tolerance a relative solver tolerance that gives about six right digits
      */
-    record Scales(String time, String quantity, double horizon, double tolerance) {}
+    record Scales(String time, String quantity, double horizon, double tolerance) {
+        /**
+         * A declared unit in this model's terms, which are those in brackets after {@code time} and {@code quantity}:
+         * "per unit of model time" becomes "per day". What the model does not name stays general.
+         */
+        public String unit(String declared) {
+            return Units.resolve(declared, this);
+        }
+
+        /** A label with its {@linkplain #unit unit} in brackets, if it has one, as an axis shows it. */
+        public String labelled(String label, String declaredUnit) {
+            return declaredUnit.isEmpty() ? label : label + " (" + unit(declaredUnit) + ")";
+        }
+    }
 }
