@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.stageweb.diagram.editor" name="Food-web editor"
+    <editor id="org.stageweb.diagram.editor" name="Food-web editor" extensions="foodweb"
         icon="platform:/plugin/org.stageweb.workbench/icons/web.svg"
         class="org.stageweb.diagram.WebEditor" contributorClass="org.stageweb.diagram.EditMenu"/>
   </extension>

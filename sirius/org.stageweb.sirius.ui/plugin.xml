@@ -2,13 +2,21 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.core.runtime.adapters">
-    <factory adaptableType="org.stageweb.workbench.parts.FileInput" class="org.stageweb.sirius.ui.Adapters">
-      <adapter type="org.stageweb.workbench.parts.Editors$Alternative"/>
+    <factory adaptableType="org.stageweb.workbench.files.FileInput" class="org.stageweb.sirius.ui.Adapters">
+      <adapter type="org.stageweb.workbench.files.Editors$Alternative"/>
     </factory>
     <factory adaptableType="org.eclipse.sirius.ui.business.api.dialect.DialectEditor"
         class="org.stageweb.sirius.ui.Adapters">
-      <adapter type="org.stageweb.workbench.parts.FileInput"/>
-      <adapter type="org.stageweb.workbench.parts.ScenarioDocument"/>
+      <adapter type="org.stageweb.workbench.files.FileInput"/>
+      <adapter type="org.stageweb.workbench.documents.ScenarioDocument"/>
+    </factory>
+    <factory adaptableType="org.eclipse.jface.viewers.IStructuredSelection" class="org.stageweb.sirius.ui.Adapters">
+      <adapter type="org.stageweb.api.web.Web"/>
+      <adapter type="org.stageweb.api.run.Trajectory"/>
+    </factory>
+    <factory adaptableType="org.eclipse.gmf.runtime.diagram.ui.editparts.IGraphicalEditPart"
+        class="org.stageweb.sirius.ui.Adapters">
+      <adapter type="java.lang.String"/>
     </factory>
   </extension>
   <extension id="saving" point="org.eclipse.sirius.ui.uiSessionFactory">

@@ -14,22 +14,23 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.EditorActionBarContributor;
 import org.stageweb.diagram.common.Clipboards;
-import org.stageweb.edit.WebDocument;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.parts.UndoActions;
 
 /** Points the window's Edit menu at the active food-web editor. While a text field has the focus, the menu acts on that. */
 public final class EditMenu extends EditorActionBarContributor {
     private Optional<WebEditor> editor = Optional.empty();
-    private final IAction undo = step(WebDocument::undo);
-    private final IAction redo = step(WebDocument::redo);
+    /** What is being typed is accepted first, so that it is the step that Undo takes back. */
+    private final UndoActions steps = new UndoActions(
+            () -> editor.flatMap(WebEditor::pages)
+                    .map(pages -> pages.editing().document().history()),
+            () -> editor.flatMap(WebEditor::pages).ifPresent(Pages::finishTyping));
 
     @Override
     @NonNullByDefault({})
     public void init(IActionBars bars) {
         super.init(bars);
+        steps.install(bars);
         Map.of(
-                        ActionFactory.UNDO, undo,
-                        ActionFactory.REDO, redo,
                         ActionFactory.COPY,
                                 action(Text::copy, pages -> pages.focused().copy()),
                         ActionFactory.CUT,
@@ -49,15 +50,6 @@ public final class EditMenu extends EditorActionBarContributor {
                                 action(Text::selectAll, pages -> pages.focused().rename()),
                         ActionFactory.FIND, action(Text::selectAll, Pages::find))
                 .forEach((factory, action) -> bars.setGlobalActionHandler(factory.getId(), action));
-    }
-
-    /** What is being typed is accepted first, so that it is the step that Undo takes back. */
-    private IAction step(Consumer<WebDocument> step) {
-        Consumer<Pages> take = pages -> {
-            pages.finishTyping();
-            step.accept(pages.editing().document());
-        };
-        return action(_ -> editor.flatMap(WebEditor::pages).ifPresent(take), take);
     }
 
     private IAction action(Consumer<Text> onField, Consumer<Pages> onEditor) {
@@ -81,14 +73,6 @@ public final class EditMenu extends EditorActionBarContributor {
 
     /** Names the steps that Undo and Redo would take. */
     void update() {
-        Optional<WebDocument> document =
-                editor.flatMap(WebEditor::pages).map(pages -> pages.editing().document());
-        name(undo, "&Undo", document.flatMap(WebDocument::undoLabel));
-        name(redo, "&Redo", document.flatMap(WebDocument::redoLabel));
-    }
-
-    private static void name(IAction action, String verb, Optional<String> step) {
-        action.setEnabled(step.isPresent());
-        action.setText(verb + step.map(label -> " " + Widgets.literal(label)).orElse(""));
+        steps.update();
     }
 }

@@ -8,7 +8,7 @@ import org.eclipse.swt.widgets.Text;
 import org.stageweb.diagram.common.Editing;
 import org.stageweb.diagram.common.Page;
 import org.stageweb.model.foodweb.Stage;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** The search field. It selects the best match as the user types; Enter goes on to the next. */
 final class Finder {

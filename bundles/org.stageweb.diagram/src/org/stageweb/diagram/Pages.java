@@ -28,13 +28,13 @@ import org.stageweb.edit.WebDocument;
 import org.stageweb.edit.scene.Replay;
 import org.stageweb.edit.sheet.DietSheet;
 import org.stageweb.edit.sheet.NodeSheet;
-import org.stageweb.workbench.parts.Colours;
-import org.stageweb.workbench.parts.Icons;
-import org.stageweb.workbench.parts.Session;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.running.Runs;
+import org.stageweb.workbench.widgets.Colours;
+import org.stageweb.workbench.widgets.Icons;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** The editor's widgets: three pages on one web, a tool bar, the side pane and the status line. */
-public final class Pages implements SessionLink.Drawing {
+public final class Pages implements WindowLink.Drawing {
     private static final int SIDE_WIDTH = 305;
 
     private final Editing editing;
@@ -88,7 +88,7 @@ public final class Pages implements SessionLink.Drawing {
                 bar,
                 Icons.RUN,
                 "Run this web and plot it (Ctrl+R)",
-                () -> Session.get().runWeb(file.get(), editing.web()));
+                () -> Runs.get().runWeb(file.get()));
         tabs.setTopRight(corner, SWT.RIGHT | SWT.WRAP);
         int height = corner.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
         tabs.setTabHeight(height);

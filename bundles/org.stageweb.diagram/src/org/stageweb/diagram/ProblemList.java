@@ -10,9 +10,9 @@ import org.stageweb.api.Notes;
 import org.stageweb.api.web.WebRules;
 import org.stageweb.diagram.common.Editing;
 import org.stageweb.edit.Appraisal;
-import org.stageweb.workbench.parts.Colours;
-import org.stageweb.workbench.parts.Scroller;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.widgets.Colours;
+import org.stageweb.workbench.widgets.Scroller;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** Lists what is wrong with the web and what its model assumes. A problem's link selects its nodes. */
 final class ProblemList {

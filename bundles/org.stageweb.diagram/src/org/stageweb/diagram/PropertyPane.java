@@ -10,8 +10,8 @@ import org.stageweb.diagram.common.EditContext;
 import org.stageweb.diagram.tables.Grid;
 import org.stageweb.diagram.tables.GridStyle;
 import org.stageweb.edit.sheet.PropertySheet;
-import org.stageweb.workbench.parts.Colours;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.widgets.Colours;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** The properties of the selection, above a few lines of help. */
 public final class PropertyPane {

@@ -6,8 +6,8 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.stageweb.diagram.common.Editing;
 import org.stageweb.diagram.tables.Grid;
-import org.stageweb.workbench.parts.Colours;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.widgets.Colours;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** The properties of the selection and the problems of the web, beside whichever page is shown. */
 final class SidePane {

@@ -18,19 +18,21 @@ import org.stageweb.diagram.common.Editing;
 import org.stageweb.edit.WebDocument;
 import org.stageweb.model.foodweb.FoodWeb;
 import org.stageweb.model.io.ModelFiles;
-import org.stageweb.workbench.parts.Background;
-import org.stageweb.workbench.parts.Colours;
-import org.stageweb.workbench.parts.Dialogs;
-import org.stageweb.workbench.parts.FileInput;
-import org.stageweb.workbench.parts.FileNames;
-import org.stageweb.workbench.parts.FileStamp;
-import org.stageweb.workbench.parts.Recovery;
-import org.stageweb.workbench.parts.ScenarioDocument;
-import org.stageweb.workbench.parts.Session;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.documents.Documents;
+import org.stageweb.workbench.documents.ScenarioDocument;
+import org.stageweb.workbench.files.FileInput;
+import org.stageweb.workbench.files.FileNames;
+import org.stageweb.workbench.files.FileStamp;
+import org.stageweb.workbench.files.Recovery;
+import org.stageweb.workbench.jobs.Background;
+import org.stageweb.workbench.parts.NodeSelection;
+import org.stageweb.workbench.widgets.Colours;
+import org.stageweb.workbench.widgets.Dialogs;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** The editor of {@code .foodweb} files. It reads its file in the background, so it has no pages at first. */
 public final class WebEditor extends EditorPart {
+    private final Documents documents = Documents.get();
     private Optional<Pages> pages = Optional.empty();
     private Optional<Composite> root = Optional.empty();
     /** Whether it holds work brought back after a crash, which is unsaved even before the first edit. */
@@ -61,6 +63,7 @@ public final class WebEditor extends EditorPart {
         Composite page = Widgets.page(parent, 0);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
         root = Optional.of(page);
+        getSite().setSelectionProvider(NodeSelection.get());
         Label message = Widgets.paragraph(page, "Opening…");
         GridDataFactory.fillDefaults()
                 .grab(true, true)
@@ -99,11 +102,11 @@ public final class WebEditor extends EditorPart {
     private void show(Composite page, WebDocument document) {
         Pages made = new Pages(page, document, this::file);
         pages = Optional.of(made);
-        Optional<ScenarioDocument> inHand = Session.get().subject();
-        new SessionLink(made.diagram().surface().canvas(), made.editing(), made, this::file);
+        Optional<ScenarioDocument> inHand = documents.subject();
+        new WindowLink(made.diagram().surface().canvas(), made.editing(), made, this::file);
         if (getSite().getPage().getActiveEditor() != this) {
             // The user has moved on while the file was read, and the plot should stay with them.
-            inHand.ifPresent(Session.get()::turnTo);
+            inHand.ifPresent(documents::turnTo);
         }
         document.onChange(_ -> changed());
         page.layout(true, true);
@@ -133,7 +136,8 @@ public final class WebEditor extends EditorPart {
 
     @Override
     public boolean isDirty() {
-        return pages.filter(made -> recovered || made.editing().document().isDirty())
+        return pages.filter(
+                        made -> recovered || made.editing().document().history().isDirty())
                 .isPresent();
     }
 
@@ -164,7 +168,7 @@ public final class WebEditor extends EditorPart {
         boolean moved = !input.file().equals(file());
         pages.get().finishTyping();
         try {
-            if (moved && Session.get().editedWeb(input.file()).isPresent()) {
+            if (moved && documents.editedWeb(input.file()).isPresent()) {
                 throw InputException.in(target, "it is open in another editor; close that first");
             }
             ModelFiles.save(editing.model(), target);
@@ -176,11 +180,12 @@ public final class WebEditor extends EditorPart {
             release();
             setInputWithNotify(input);
             setPartName(input.getName());
-            Session.get().webChanged(file(), editing.web());
+            documents.webEditable(file(), editing::change);
+            documents.webChanged(file(), editing.web());
         }
         recovered = false;
         stamp = Optional.of(FileStamp.of(file()));
-        editing.document().markSaved();
+        editing.document().history().markSaved();
         changed();
         return true;
     }
@@ -191,14 +196,15 @@ public final class WebEditor extends EditorPart {
 
     private void release() {
         Recovery.drop(file());
-        Session.get().webClosed(file());
+        documents.webClosed(file());
     }
 
     @Override
     public void dispose() {
         if (pages.isPresent()) {
-            release();
+            Recovery.drop(file());
         }
+        documents.webClosed(file());
         super.dispose();
     }
 }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Trait;
@@ -19,6 +20,7 @@ import org.stageweb.model.foodweb.DeclaredRole;
 import org.stageweb.model.foodweb.FeedingLink;
 import org.stageweb.model.foodweb.FoodWeb;
 import org.stageweb.model.foodweb.FoodWebFactory;
+import org.stageweb.model.foodweb.FoodWebPackage;
 import org.stageweb.model.foodweb.Species;
 import org.stageweb.model.foodweb.Stage;
 import org.stageweb.model.io.FoodWebs;
@@ -173,12 +175,13 @@ public final class Nodes {
 
     /** Replaces all that a web holds, such as by what a stage structure made of it. */
     public static void replaceAll(FoodWeb web, FoodWeb other) {
-        web.setTitle(other.getTitle());
-        web.getProperties().clear();
-        web.getProperties().addAll(other.getProperties());
-        web.getLinks().clear();
-        web.getSpecies().clear();
-        web.getSpecies().addAll(other.getSpecies());
-        web.getLinks().addAll(other.getLinks());
+        for (EStructuralFeature feature : web.eClass().getEAllStructuralFeatures()) {
+            // Saved views change no result, so a web that was worked out has none.
+            if (!feature.isTransient() && feature != FoodWebPackage.eINSTANCE.getFoodWeb_Views()) {
+                web.eSet(
+                        feature,
+                        other.eGet(feature) instanceof List<?> parts ? List.copyOf(parts) : other.eGet(feature));
+            }
+        }
     }
 }

@@ -131,8 +131,12 @@ public final class Snapshot {
                 && a.title().equals(b.title())
                 && a.properties().equals(b.properties())
                 && a.species().equals(b.species())
+                && a.fleets().equals(b.fleets())
+                && a.interactions().equals(b.interactions())
                 && a.nodes()
                         .allMatch(node -> a.name(node).equals(b.name(node))
+                                && a.isDetritus(node) == b.isDetritus(node)
+                                && a.colour(node) == b.colour(node)
                                 && a.declaredRole(node).equals(b.declaredRole(node))
                                 && Arrays.equals(a.prey(node), b.prey(node))
                                 && Arrays.equals(a.dietLinks(node), b.dietLinks(node)))
@@ -145,6 +149,7 @@ public final class Snapshot {
                 .distinct()
                 .filter(column -> !Web.POSITION.contains(column))
                 .allMatch(column -> IntStream.range(0, rows)
-                        .allMatch(row -> a.text(column, row).equals(b.text(column, row))));
+                        .allMatch(row -> a.text(column, row).equals(b.text(column, row))
+                                && a.isCalibrated(column, row) == b.isCalibrated(column, row)));
     }
 }

@@ -45,6 +45,7 @@ public final class Values {
             old.ifPresent(values::remove);
         } else if (old.isPresent()) {
             old.get().setValue(text);
+            old.get().setCalibrated(false);
         } else {
             values.add(FoodWebs.traitValue(name, text));
         }

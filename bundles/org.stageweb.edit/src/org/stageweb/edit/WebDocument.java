@@ -3,9 +3,7 @@ package org.stageweb.edit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
-import org.eclipse.emf.common.command.BasicCommandStack;
 import org.stageweb.api.InputException;
 import org.stageweb.model.foodweb.FoodWeb;
 
@@ -20,7 +18,7 @@ public final class WebDocument implements EditedWeb {
     public record Change(boolean layoutOnly, Map<String, String> renamed) {}
 
     private final FoodWeb model;
-    private final BasicCommandStack stack = new BasicCommandStack();
+    private final History history;
     private final List<Consumer<Change>> listeners = new ArrayList<>();
     private Snapshot snapshot;
 
@@ -28,6 +26,7 @@ public final class WebDocument implements EditedWeb {
     public WebDocument(FoodWeb model) {
         this.model = model;
         snapshot = new Snapshot(model);
+        history = new History(() -> changed(new Snapshot(model)));
     }
 
     @Override
@@ -51,41 +50,18 @@ public final class WebDocument implements EditedWeb {
      */
     public void edit(String label, Runnable edit) {
         Snapshot before = snapshot;
-        WebCommand command = WebCommand.recordPlaced(this, label, edit);
+        RecordedCommand command = RecordedCommand.recordPlaced(this, label, edit);
         Snapshot after = new Snapshot(model);
         if (after.looksTheSameAs(before)) {
             command.undo();
         } else {
-            stack.execute(command);
+            history.add(command, "");
             changed(after);
         }
     }
 
-    /** The name of the step that {@link #undo} would take back. */
-    public Optional<String> undoLabel() {
-        return stack.canUndo() ? Optional.of(stack.getUndoCommand().getLabel()) : Optional.empty();
-    }
-
-    public Optional<String> redoLabel() {
-        return stack.canRedo() ? Optional.of(stack.getRedoCommand().getLabel()) : Optional.empty();
-    }
-
-    public void undo() {
-        stack.undo();
-        changed(new Snapshot(model));
-    }
-
-    public void redo() {
-        stack.redo();
-        changed(new Snapshot(model));
-    }
-
-    public boolean isDirty() {
-        return stack.isSaveNeeded();
-    }
-
-    public void markSaved() {
-        stack.saveIsDone();
+    public History history() {
+        return history;
     }
 
     private void changed(Snapshot after) {

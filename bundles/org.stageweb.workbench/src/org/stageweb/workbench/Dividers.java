@@ -11,12 +11,12 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.Range;
+import org.stageweb.workbench.files.Editors;
+import org.stageweb.workbench.files.UserState;
 import org.stageweb.workbench.findings.AssumptionsView;
 import org.stageweb.workbench.findings.FindingsView;
-import org.stageweb.workbench.parts.Editors;
 import org.stageweb.workbench.parts.PaneView;
-import org.stageweb.workbench.parts.Session;
-import org.stageweb.workbench.parts.UserState;
+import org.stageweb.workbench.running.Runs;
 import org.stageweb.workbench.scenario.ParametersView;
 import org.stageweb.workbench.start.FilesView;
 
@@ -59,7 +59,7 @@ enum Dividers {
         List<Rectangle> stacks = Stream.of(
                         stack(ParametersView.ID),
                         stack(FilesView.ID),
-                        stack(Session.PLOT_VIEW, FindingsView.ID, AssumptionsView.ID))
+                        stack(Runs.PLOT_VIEW, FindingsView.ID, AssumptionsView.ID))
                 .flatMap(Optional::stream)
                 .toList();
         if (stacks.size() < values().length) {

@@ -6,7 +6,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTargetAdapter;
 import org.eclipse.swt.dnd.DropTargetEvent;
-import org.stageweb.workbench.parts.Background;
+import org.stageweb.workbench.jobs.Background;
 import org.stageweb.workbench.wizards.Opener;
 
 /** Opens files that are dropped on the window. */

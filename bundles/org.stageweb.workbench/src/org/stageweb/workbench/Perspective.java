@@ -6,9 +6,10 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.stageweb.workbench.files.Editors;
 import org.stageweb.workbench.findings.AssumptionsView;
 import org.stageweb.workbench.findings.FindingsView;
-import org.stageweb.workbench.parts.Session;
+import org.stageweb.workbench.running.Runs;
 import org.stageweb.workbench.scenario.ParametersView;
 import org.stageweb.workbench.start.FilesView;
 
@@ -28,6 +29,13 @@ public final class Perspective implements IPerspectiveFactory {
                 .addView(FilesView.ID);
         IFolderLayout run =
                 layout.createFolder("run", IPageLayout.BOTTOM, Dividers.EDITORS.share(0.6), layout.getEditorArea());
-        List.of(Session.PLOT_VIEW, FindingsView.ID, AssumptionsView.ID).forEach(run::addView);
+        List.of(Runs.PLOT_VIEW, FindingsView.ID, AssumptionsView.ID).forEach(run::addView);
+        run.addPlaceholder("*");
+    }
+
+    /** Puts every view back where it was at the first start. */
+    public static void reset() {
+        Dividers.forget();
+        Editors.page().resetPerspective();
     }
 }

@@ -11,12 +11,13 @@ import java.util.stream.Collectors;
 import org.eclipse.ui.IWorkbenchPage;
 import org.stageweb.api.InputException;
 import org.stageweb.engine.Installation;
-import org.stageweb.workbench.parts.Dialogs;
-import org.stageweb.workbench.parts.Editors;
-import org.stageweb.workbench.parts.Recovery;
-import org.stageweb.workbench.parts.UserState;
+import org.stageweb.workbench.files.Editors;
+import org.stageweb.workbench.files.Recovery;
+import org.stageweb.workbench.files.UserState;
+import org.stageweb.workbench.preferences.Choices;
 import org.stageweb.workbench.start.Examples;
 import org.stageweb.workbench.start.WelcomeEditor;
+import org.stageweb.workbench.widgets.Dialogs;
 import org.stageweb.workbench.wizards.Opener;
 
 /** What the window shows first: unsaved work, then the files asked for, those of last time, or the example lake. */
@@ -33,7 +34,7 @@ final class Startup {
             Installation.arguments().stream().map(Path::of).forEach(Opener::open);
         } else if (!recovered && state.text(OPEN_FILES).isEmpty()) {
             Examples.open(Examples.LAKE);
-        } else if (!recovered) {
+        } else if (!recovered && Choices.reopens()) {
             state.paths(OPEN_FILES).stream()
                     .filter(file -> Editors.idFor(file).isPresent())
                     .forEach(Editors::open);

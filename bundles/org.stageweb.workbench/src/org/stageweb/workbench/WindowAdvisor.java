@@ -18,18 +18,19 @@ import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
-import org.stageweb.workbench.parts.Background;
-import org.stageweb.workbench.parts.Editors;
-import org.stageweb.workbench.parts.Icons;
-import org.stageweb.workbench.parts.ScenarioDocument;
-import org.stageweb.workbench.parts.Session;
+import org.stageweb.workbench.commands.Menus;
+import org.stageweb.workbench.commands.WindowCommand;
+import org.stageweb.workbench.documents.Documents;
+import org.stageweb.workbench.documents.ScenarioDocument;
+import org.stageweb.workbench.files.Editors;
+import org.stageweb.workbench.jobs.Background;
+import org.stageweb.workbench.parts.NodeSelection;
+import org.stageweb.workbench.widgets.Icons;
 
 /** The window: its size, its title, files dropped on it, and which web or scenario is in hand. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
     private static final String TITLE = "StageWeb";
     private static final Point LARGEST = new Point(1920, 1200);
-
-    private final RunCommands runCommands = new RunCommands();
 
     WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
         super(configurer);
@@ -38,7 +39,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     @Override
     @NonNullByDefault({})
     public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer configurer) {
-        return new Menus(configurer, runCommands);
+        return new Menus(configurer);
     }
 
     @Override
@@ -48,7 +49,8 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         configurer.setInitialSize(new Point(Math.min(screen.width, LARGEST.x), Math.min(screen.height, LARGEST.y)));
         configurer.setTitle(TITLE);
         configurer.setShowCoolBar(true);
-        configurer.setShowStatusLine(false);
+        configurer.setShowStatusLine(true);
+        configurer.setShowProgressIndicator(true);
         configurer.setShowPerspectiveBar(false);
         configurer.addEditorAreaTransfer(FileTransfer.getInstance());
         configurer.configureEditorAreaDropListener(new FileDrop());
@@ -58,7 +60,8 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     public void postWindowCreate() {
         Shell shell = getWindowConfigurer().getWindow().getShell();
         shell.setImage(Icons.WEB.image());
-        runCommands.follow(shell);
+        WindowCommand.handleIn(getWindowConfigurer().getWindow());
+        NodeSelection.get().join(getWindowConfigurer().getWindow());
         DropTarget drops = new DropTarget(shell, DND.DROP_COPY | DND.DROP_DEFAULT);
         drops.setTransfer(FileTransfer.getInstance());
         drops.addDropListener(new FileDrop());
@@ -109,9 +112,9 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
                 .setTitle(active.map(editor -> editor.getTitle() + " \u2013 ").orElse("") + TITLE);
         active.ifPresent(editor -> {
             if (editor.getAdapter(ScenarioDocument.class) instanceof ScenarioDocument document) {
-                Session.get().turnTo(document);
+                Documents.get().turnTo(document);
             } else {
-                Editors.fileOf(editor).ifPresent(Session.get()::turnToWeb);
+                Editors.fileOf(editor).ifPresent(Documents.get()::turnToWeb);
             }
         });
     }

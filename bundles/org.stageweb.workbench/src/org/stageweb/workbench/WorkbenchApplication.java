@@ -10,8 +10,8 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.stageweb.api.InputException;
 import org.stageweb.engine.Installation;
-import org.stageweb.workbench.parts.Background;
-import org.stageweb.workbench.parts.Recovery;
+import org.stageweb.workbench.files.Recovery;
+import org.stageweb.workbench.jobs.Background;
 
 /** Opens the workbench window. */
 public final class WorkbenchApplication implements IApplication {

@@ -36,10 +36,10 @@ import org.stageweb.model.foodweb.DeclaredRole;
 import org.stageweb.model.foodweb.FeedingLink;
 import org.stageweb.model.foodweb.Species;
 import org.stageweb.model.foodweb.Stage;
-import org.stageweb.workbench.parts.Background;
-import org.stageweb.workbench.parts.Dialogs;
-import org.stageweb.workbench.parts.ParameterDialog;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.forms.ParameterDialog;
+import org.stageweb.workbench.jobs.Background;
+import org.stageweb.workbench.widgets.Dialogs;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** What the menus, keys and tools of the diagram do to the selection. The edits themselves are {@code org.stageweb.edit}'s. */
 final class Actions {

@@ -16,7 +16,7 @@ import org.stageweb.model.foodweb.DeclaredRole;
 import org.stageweb.model.foodweb.FeedingLink;
 import org.stageweb.model.foodweb.Species;
 import org.stageweb.model.foodweb.Stage;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** The menu of the right button. It offers only what suits the selection. */
 record ContextMenu(Editing editing, Actions actions, Spot spot) {

@@ -9,10 +9,10 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.stageweb.diagram.common.Editing;
 import org.stageweb.diagram.common.Glyphs;
 import org.stageweb.diagram.common.Page;
-import org.stageweb.workbench.parts.Dialogs;
-import org.stageweb.workbench.parts.FileNames;
-import org.stageweb.workbench.parts.Icons;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.files.FileNames;
+import org.stageweb.workbench.widgets.Dialogs;
+import org.stageweb.workbench.widgets.Icons;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** The diagram with its palette. */
 public final class DiagramPage implements Page {

@@ -9,7 +9,7 @@ import org.stageweb.diagram.common.Editing;
 import org.stageweb.edit.scene.Look;
 import org.stageweb.model.foodweb.FeedingLink;
 import org.stageweb.model.foodweb.Stage;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** Says in a line what the pointer is on. */
 final class Hints {

@@ -15,7 +15,7 @@ import org.stageweb.edit.scene.Scene;
 import org.stageweb.edit.scene.Spot;
 import org.stageweb.model.foodweb.FeedingLink;
 import org.stageweb.model.foodweb.Stage;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** The diagram's own keys. Those of the Edit menu come through {@link Page}. */
 final class Keyboard {

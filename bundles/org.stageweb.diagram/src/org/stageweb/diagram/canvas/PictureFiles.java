@@ -16,8 +16,8 @@ import org.stageweb.edit.scene.Legend;
 import org.stageweb.edit.scene.Look;
 import org.stageweb.edit.scene.Picture;
 import org.stageweb.edit.scene.SvgPen;
-import org.stageweb.workbench.parts.Background;
-import org.stageweb.workbench.parts.FileNames;
+import org.stageweb.workbench.files.FileNames;
+import org.stageweb.workbench.jobs.Background;
 
 /** Saves the diagram as it is shown, with its selection and its moment of a run. */
 public final class PictureFiles {

@@ -22,7 +22,7 @@ import org.stageweb.edit.scene.Spot;
 import org.stageweb.model.foodweb.FeedingLink;
 import org.stageweb.model.foodweb.Species;
 import org.stageweb.model.foodweb.Stage;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** Turns the mouse into selections, gestures and uses of the palette's tools. */
 final class Pointer {

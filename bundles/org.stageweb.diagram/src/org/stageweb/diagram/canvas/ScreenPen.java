@@ -17,8 +17,8 @@ import org.stageweb.edit.scene.Area;
 import org.stageweb.edit.scene.Ink;
 import org.stageweb.edit.scene.Pen;
 import org.stageweb.edit.scene.Spot;
-import org.stageweb.workbench.parts.Colours;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.widgets.Colours;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** Draws a diagram with SWT. */
 final class ScreenPen implements Pen, AutoCloseable {

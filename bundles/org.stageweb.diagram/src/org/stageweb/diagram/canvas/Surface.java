@@ -19,7 +19,7 @@ import org.stageweb.edit.scene.Picture;
 import org.stageweb.edit.scene.Replay;
 import org.stageweb.edit.scene.Scene;
 import org.stageweb.edit.scene.Spot;
-import org.stageweb.workbench.parts.Colours;
+import org.stageweb.workbench.widgets.Colours;
 
 /** The canvas that shows the diagram, with its zoom and scroll. What the pointer is doing is drawn on top. */
 public final class Surface {

@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Display;
 import org.stageweb.edit.scene.Haze;
 import org.stageweb.edit.scene.Ink;
 import org.stageweb.edit.scene.Picture;
-import org.stageweb.workbench.parts.Colours;
+import org.stageweb.workbench.widgets.Colours;
 
 /** A dense web's picture, kept in squares once drawn, so that panning only has to draw those that come into view. */
 final class Tiles {

@@ -10,8 +10,8 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.stageweb.diagram.common.StatusLine;
-import org.stageweb.workbench.parts.Colours;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.widgets.Colours;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** The column of tools. A tool is clicked and then used, or dragged straight onto the diagram. */
 public final class ToolPalette {

@@ -15,7 +15,8 @@ import org.stageweb.edit.Snapshot;
 import org.stageweb.edit.WebDocument;
 import org.stageweb.model.foodweb.FoodWeb;
 import org.stageweb.model.foodweb.Stage;
-import org.stageweb.workbench.parts.Listeners;
+import org.stageweb.workbench.widgets.Dialogs;
+import org.stageweb.workbench.widgets.Listeners;
 
 /** What the pages and panes on one web share: the selection, the model's view of the web, and a way to edit it. */
 public abstract class EditContext implements EditedWeb {
@@ -83,6 +84,15 @@ public abstract class EditContext implements EditedWeb {
         } catch (InputException e) {
             complain(e.getMessage());
             return false;
+        }
+    }
+
+    /** Makes one undoable step that was asked for elsewhere in the window, so a refusal gets a dialog. */
+    public void change(String label, Consumer<FoodWeb> edit) {
+        try {
+            apply(label, () -> edit.accept(model()));
+        } catch (InputException e) {
+            Dialogs.error(e.getMessage());
         }
     }
 

@@ -7,8 +7,8 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.osgi.framework.FrameworkUtil;
-import org.stageweb.workbench.parts.Icons;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.widgets.Icons;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** The editor's own icons. */
 public enum Glyphs {

@@ -28,8 +28,8 @@ import org.stageweb.edit.sheet.DietSheet;
 import org.stageweb.edit.sheet.PropertySheet;
 import org.stageweb.edit.sheet.Sheet;
 import org.stageweb.edit.sheet.TabbedText;
-import org.stageweb.workbench.parts.Colours;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.widgets.Colours;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** A {@link Sheet} that behaves like a spreadsheet: a current cell, a block, typing in place, copy and paste. */
 public final class Grid implements Page {

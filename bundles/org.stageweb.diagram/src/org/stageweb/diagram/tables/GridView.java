@@ -19,8 +19,8 @@ import org.stageweb.edit.sheet.Cell;
 import org.stageweb.edit.sheet.DietSheet;
 import org.stageweb.edit.sheet.PropertySheet;
 import org.stageweb.edit.sheet.Sheet;
-import org.stageweb.workbench.parts.Colours;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.widgets.Colours;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** Measures, scrolls and paints a {@link Sheet}. Titles and the first column stay in view, and only visible cells are read. */
 final class GridView {

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.stageweb.edit.RecordedCommand;
 import org.stageweb.edit.Snapshot;
-import org.stageweb.edit.WebCommand;
 
 /**
  * A table on one {@link Snapshot} of a web. Column 0 names the rows. Changes must be recorded in a
- * {@link WebCommand}, after which a new sheet is needed.
+ * {@link RecordedCommand}, after which a new sheet is needed.
  */
 public interface Sheet {
     int rows();

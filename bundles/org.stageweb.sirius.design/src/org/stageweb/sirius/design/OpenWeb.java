@@ -17,8 +17,8 @@ import org.stageweb.api.web.WebRules;
 import org.stageweb.edit.Appraisal;
 import org.stageweb.edit.EditedWeb;
 import org.stageweb.edit.Nodes;
+import org.stageweb.edit.RecordedCommand;
 import org.stageweb.edit.Snapshot;
-import org.stageweb.edit.WebCommand;
 import org.stageweb.edit.scene.Emphasis;
 import org.stageweb.edit.scene.Look;
 import org.stageweb.edit.scene.Replay;
@@ -174,7 +174,7 @@ public final class OpenWeb extends EContentAdapter implements EditedWeb {
      */
     public boolean edit(Runnable edit) {
         Snapshot before = snapshot();
-        WebCommand command = WebCommand.recordPlaced(this, "", edit);
+        RecordedCommand command = RecordedCommand.recordPlaced(this, "", edit);
         boolean changed = !snapshot().looksTheSameAs(before);
         if (!changed) {
             command.undo();

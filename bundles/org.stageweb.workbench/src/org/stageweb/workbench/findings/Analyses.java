@@ -12,14 +12,11 @@ import org.stageweb.engine.Configured;
 import org.stageweb.engine.Kind;
 import org.stageweb.engine.Plugin;
 import org.stageweb.engine.Plugins;
-import org.stageweb.engine.Replicate;
-import org.stageweb.workbench.parts.Commands;
-import org.stageweb.workbench.parts.Dialogs;
-import org.stageweb.workbench.parts.Editors;
-import org.stageweb.workbench.parts.ParameterDialog;
-import org.stageweb.workbench.parts.Recipe;
-import org.stageweb.workbench.parts.Runner;
-import org.stageweb.workbench.parts.Session;
+import org.stageweb.workbench.files.Editors;
+import org.stageweb.workbench.forms.ParameterDialog;
+import org.stageweb.workbench.running.Runs;
+import org.stageweb.workbench.widgets.Commands;
+import org.stageweb.workbench.widgets.Dialogs;
 
 /** Analyses the web or scenario in hand, in a click. */
 public final class Analyses {
@@ -49,26 +46,14 @@ public final class Analyses {
 
     /** @param settings without any, those that the scenario has for this analysis count, or else the defaults */
     public static void run(Plugin<Analysis> plugin, Optional<Settings> settings) {
-        Session session = Session.get();
-        session.subject().ifPresent(document -> {
-            Recipe recipe = session.recipe(document);
-            Editors.reveal(FindingsView.ID);
-            session.runner()
-                    .start(new Runner.Request(
-                            recipe.title(),
-                            document.webFile(),
-                            notes -> {
-                                Replicate base = recipe.replicate(notes);
-                                Configured<Analysis> analysis = settings.map(given -> new Configured<>(plugin, given))
-                                        .or(() -> base.plan().analyses().stream()
-                                                .filter(used ->
-                                                        used.plugin().id().equals(plugin.id()))
-                                                .findFirst())
-                                        .orElseGet(() -> Configured.of(Kind.ANALYSIS, plugin.id()));
-                                return new Replicate(
-                                        base.plan().withAnalyses(List.of(analysis)), base.seed(), base.number());
-                            },
-                            false));
-        });
+        Editors.reveal(FindingsView.ID);
+        Runs.get()
+                .runChanged(
+                        false,
+                        plan -> plan.withAnalyses(List.of(settings.map(given -> new Configured<>(plugin, given))
+                                .or(() -> plan.analyses().stream()
+                                        .filter(used -> used.plugin().id().equals(plugin.id()))
+                                        .findFirst())
+                                .orElseGet(() -> Configured.of(Kind.ANALYSIS, plugin.id())))));
     }
 }

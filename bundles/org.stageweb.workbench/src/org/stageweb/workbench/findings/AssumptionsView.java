@@ -10,13 +10,13 @@ import org.stageweb.api.Parameter;
 import org.stageweb.api.Source;
 import org.stageweb.engine.Configured;
 import org.stageweb.engine.RunPlan;
-import org.stageweb.workbench.parts.Background;
-import org.stageweb.workbench.parts.Colours;
+import org.stageweb.workbench.jobs.Background;
 import org.stageweb.workbench.parts.PaneView;
-import org.stageweb.workbench.parts.Scroller;
-import org.stageweb.workbench.parts.Session;
-import org.stageweb.workbench.parts.ShownRun;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.running.Runs;
+import org.stageweb.workbench.running.ShownRun;
+import org.stageweb.workbench.widgets.Colours;
+import org.stageweb.workbench.widgets.Scroller;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** Shows what the current run assumed, and the values it rests on that deserve doubt. */
 public final class AssumptionsView extends PaneView {
@@ -31,14 +31,14 @@ public final class AssumptionsView extends PaneView {
         Runnable refresh = () -> {
             if (stale && !page.isDisposed() && getSite().getPage().isPartVisible(this)) {
                 stale = false;
-                page.refill(body -> Session.get()
+                page.refill(body -> Runs.get()
                         .run()
                         .ifPresentOrElse(
                                 run -> describe(run, body),
                                 () -> Widgets.hint(body, "Each run lists here what it assumed.")));
             }
         };
-        Session.get().listen(page, Session.Topic.RUN, () -> {
+        Runs.get().onRun(page, () -> {
             stale = true;
             refresh.run();
         });

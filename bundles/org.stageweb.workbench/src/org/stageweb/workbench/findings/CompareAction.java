@@ -2,9 +2,9 @@ package org.stageweb.workbench.findings;
 
 import java.nio.file.Path;
 import org.stageweb.comparison.Comparison;
-import org.stageweb.workbench.parts.FileNames;
-import org.stageweb.workbench.parts.Recipe;
-import org.stageweb.workbench.parts.Session;
+import org.stageweb.workbench.documents.Documents;
+import org.stageweb.workbench.documents.Recipe;
+import org.stageweb.workbench.files.FileNames;
 
 /** Asks whether life stages matter to the web in hand, under each paper's model. */
 public final class CompareAction {
@@ -12,8 +12,8 @@ public final class CompareAction {
 
     /** Compares into a new folder beside the web, and shows the findings. */
     public static void run() {
-        Session.get().subject().ifPresent(document -> {
-            Recipe recipe = Session.get().recipe(document);
+        Documents.get().subject().ifPresent(document -> {
+            Recipe recipe = Documents.get().recipe(document);
             Path source = document.webFile()
                     .filter(web -> FileNames.endsWith(web, FileNames.WEB))
                     .orElse(document.file());

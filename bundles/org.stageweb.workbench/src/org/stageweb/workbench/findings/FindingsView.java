@@ -5,13 +5,13 @@ import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.stageweb.workbench.parts.Colours;
-import org.stageweb.workbench.parts.Editors;
+import org.stageweb.workbench.files.Editors;
 import org.stageweb.workbench.parts.PaneView;
-import org.stageweb.workbench.parts.Runner;
-import org.stageweb.workbench.parts.Session;
-import org.stageweb.workbench.parts.ShownRun;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.running.Runner;
+import org.stageweb.workbench.running.Runs;
+import org.stageweb.workbench.running.ShownRun;
+import org.stageweb.workbench.widgets.Colours;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** Shows what the analyses of the latest full run found, or a comparison. */
 public final class FindingsView extends PaneView {
@@ -40,14 +40,14 @@ public final class FindingsView extends PaneView {
         gallery = Optional.of(new Gallery(page));
         source = Optional.of(Widgets.hint(gallery.get().side(), ""));
         show("", List.of());
-        Session.get().listen(page, Session.Topic.RUN, this::showRun);
-        Session.get().listen(page, Session.Topic.STATUS, this::showSource);
+        Runs.get().onRun(page, this::showRun);
+        Runs.get().onStatus(page, this::showSource);
         showRun();
         return page;
     }
 
     private void showRun() {
-        Session.get()
+        Runs.get()
                 .run()
                 .filter(run -> !run.live())
                 .ifPresent(run -> show(run.title(), Gallery.entries(run.result().findings())));
@@ -63,10 +63,10 @@ public final class FindingsView extends PaneView {
     }
 
     private void showSource() {
-        Runner runner = Session.get().runner();
+        Runner runner = Runs.get().runner();
         followsRuns |= runner.running().filter(request -> !request.live()).isPresent();
         boolean outdated =
-                followsRuns && Session.get().run().filter(ShownRun::live).isPresent();
+                followsRuns && Runs.get().run().filter(ShownRun::live).isPresent();
         Optional<String> fault =
                 runner.fault().filter(_ -> followsRuns && runner.running().isEmpty());
         String text = runner.running()

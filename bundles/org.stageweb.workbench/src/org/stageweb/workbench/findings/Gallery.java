@@ -14,13 +14,13 @@ import org.stageweb.api.Numbers;
 import org.stageweb.api.run.Figure;
 import org.stageweb.api.run.Findings;
 import org.stageweb.api.run.Table;
-import org.stageweb.workbench.parts.Colours;
-import org.stageweb.workbench.parts.DataGrid;
-import org.stageweb.workbench.parts.Icons;
-import org.stageweb.workbench.parts.Scroller;
-import org.stageweb.workbench.parts.Widgets;
 import org.stageweb.workbench.plot.FigureExport;
 import org.stageweb.workbench.plot.FigurePanel;
+import org.stageweb.workbench.widgets.Colours;
+import org.stageweb.workbench.widgets.DataGrid;
+import org.stageweb.workbench.widgets.Icons;
+import org.stageweb.workbench.widgets.Scroller;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** A list of pages, figures and tables, with the chosen one beside it. New content keeps the choice and the zoom. */
 public final class Gallery extends SashForm {

@@ -13,10 +13,10 @@ import org.eclipse.swt.widgets.Shell;
 import org.stageweb.api.run.Findings;
 import org.stageweb.engine.Progress;
 import org.stageweb.experiment.results.ResultsFolder;
-import org.stageweb.workbench.parts.Background;
-import org.stageweb.workbench.parts.Commands;
-import org.stageweb.workbench.parts.Dialogs;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.jobs.Background;
+import org.stageweb.workbench.widgets.Commands;
+import org.stageweb.workbench.widgets.Dialogs;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** Work of a minute or two that ends in findings and a report. It shows its progress, and can be cancelled. */
 final class Inquiry implements Progress {

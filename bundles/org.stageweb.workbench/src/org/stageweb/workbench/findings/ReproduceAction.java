@@ -16,7 +16,7 @@ import org.stageweb.experiment.papers.Claim;
 import org.stageweb.experiment.papers.Reproduction;
 import org.stageweb.experiment.results.Results;
 import org.stageweb.experiment.results.Shard;
-import org.stageweb.workbench.parts.UserState;
+import org.stageweb.workbench.files.UserState;
 
 /** Checks a paper's claims at a small size, as {@code stageweb reproduce --quick} does. */
 public final class ReproduceAction {

@@ -26,6 +26,7 @@ public abstract class PaneEditor extends EditorPart {
     @Override
     @NonNullByDefault({})
     public final void createPartControl(Composite parent) {
+        getSite().setSelectionProvider(NodeSelection.get());
         pane = Optional.of(createPane(parent));
     }
 

@@ -15,6 +15,7 @@ public abstract class PaneView extends ViewPart {
     @Override
     @NonNullByDefault({})
     public final void createPartControl(Composite parent) {
+        getSite().setSelectionProvider(NodeSelection.get());
         pane = Optional.of(createPane(parent));
     }
 

@@ -1,4 +1,4 @@
-/** What editors and views share: the session, files, recovery, forms and small widgets. */
+/** What every view and editor has: a pane, the selection, and Undo. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
 package org.stageweb.workbench.parts;
 

@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.run.Figure;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** The mouse on a chart: values under the pointer, picking a series, and zooming. */
 final class ChartPointer {

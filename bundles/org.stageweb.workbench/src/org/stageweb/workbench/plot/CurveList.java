@@ -17,9 +17,9 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.run.Palette;
-import org.stageweb.workbench.parts.Colours;
-import org.stageweb.workbench.parts.Session;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.parts.NodeSelection;
+import org.stageweb.workbench.widgets.Colours;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** The plot's legend: each curve with its colour and its value. Its selection is the session's. */
 final class CurveList {
@@ -42,7 +42,7 @@ final class CurveList {
         table.addListener(SWT.SetData, event -> fill((TableItem) event.item, curves.get(event.index)));
         table.addListener(
                 SWT.Selection,
-                _ -> Session.get()
+                _ -> NodeSelection.get()
                         .select(Arrays.stream(table.getSelectionIndices())
                                 .boxed()
                                 .flatMap(index -> curves.get(index).nodes().stream())
@@ -51,7 +51,7 @@ final class CurveList {
     }
 
     static boolean isSelected(RunCurves.Curve curve) {
-        return curve.nodes().stream().anyMatch(Session.get().selection()::contains);
+        return curve.nodes().stream().anyMatch(NodeSelection.get().names()::contains);
     }
 
     void show(List<RunCurves.Curve> shown, int shownRow) {

@@ -25,8 +25,8 @@ import org.eclipse.swtchart.ISeries;
 import org.eclipse.swtchart.LineStyle;
 import org.eclipse.swtchart.Range;
 import org.stageweb.api.run.Figure;
-import org.stageweb.workbench.parts.Colours;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.widgets.Colours;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** Draws a {@link Figure} with SWTChart. Drag a box or turn the wheel with Ctrl to zoom; double-click to see all. */
 public final class FigureChart extends Chart {

@@ -16,11 +16,11 @@ import org.stageweb.api.format.AtomicFiles;
 import org.stageweb.api.format.CsvWriter;
 import org.stageweb.api.run.Figure;
 import org.stageweb.report.Svg;
-import org.stageweb.workbench.parts.Background;
-import org.stageweb.workbench.parts.Dialogs;
-import org.stageweb.workbench.parts.FileNames;
-import org.stageweb.workbench.parts.UserState;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.files.FileNames;
+import org.stageweb.workbench.files.UserState;
+import org.stageweb.workbench.jobs.Background;
+import org.stageweb.workbench.widgets.Dialogs;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** Saves a figure as its numbers or as a picture. */
 public final class FigureExport {

@@ -20,9 +20,9 @@ import org.eclipse.swtchart.LineStyle;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.run.Figure;
 import org.stageweb.report.ColourRamp;
-import org.stageweb.workbench.parts.Colours;
-import org.stageweb.workbench.parts.Icons;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.widgets.Colours;
+import org.stageweb.workbench.widgets.Icons;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** A figure with its title, legend, caption and export button. */
 public final class FigurePanel extends Composite {

@@ -7,7 +7,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swtchart.IAxis;
 import org.stageweb.api.run.Figure;
 import org.stageweb.report.ColourRamp;
-import org.stageweb.workbench.parts.Colours;
+import org.stageweb.workbench.widgets.Colours;
 
 /** Paints what SWTChart has no series for: bars on any axis, intervals and the cells of heat maps. */
 final class Marks {

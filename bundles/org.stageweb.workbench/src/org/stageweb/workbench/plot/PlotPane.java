@@ -20,13 +20,15 @@ import org.eclipse.swt.widgets.Label;
 import org.stageweb.api.Notes;
 import org.stageweb.api.web.Web;
 import org.stageweb.engine.RunResult;
-import org.stageweb.workbench.parts.Colours;
-import org.stageweb.workbench.parts.Commands;
-import org.stageweb.workbench.parts.Icons;
-import org.stageweb.workbench.parts.Runner;
-import org.stageweb.workbench.parts.Session;
-import org.stageweb.workbench.parts.ShownRun;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.documents.Documents;
+import org.stageweb.workbench.parts.NodeSelection;
+import org.stageweb.workbench.running.Runner;
+import org.stageweb.workbench.running.Runs;
+import org.stageweb.workbench.running.ShownRun;
+import org.stageweb.workbench.widgets.Colours;
+import org.stageweb.workbench.widgets.Commands;
+import org.stageweb.workbench.widgets.Icons;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** The plot of the current run, with its legend, its options and the time slider. */
 final class PlotPane {
@@ -38,7 +40,6 @@ final class PlotPane {
 
     private static final int PROGRESS_MILLIS = 250;
 
-    private final Session session = Session.get();
     private final Composite page;
     private final Composite axes;
     private final Combo xChoice;
@@ -75,10 +76,10 @@ final class PlotPane {
         fill(tools);
         chart.pointer().onPick(this::pick);
         chart.pointer().onReadout(text -> status.setText(Widgets.literal(text.isEmpty() ? summary() : text)));
-        session.listen(page, Session.Topic.RUN, this::showRun);
-        session.listen(page, Session.Topic.SELECTION, this::draw);
-        session.listen(page, Session.Topic.REPLAY, this::showTime);
-        session.listen(page, Session.Topic.STATUS, this::showStatus);
+        Runs.get().onRun(page, this::showRun);
+        NodeSelection.get().onChange(page, this::draw);
+        Runs.get().onReplay(page, this::showTime);
+        Runs.get().onStatus(page, this::showStatus);
         showRun();
         showStatus();
     }
@@ -102,7 +103,7 @@ final class PlotPane {
             draw();
         }));
         Action keep = Commands.toggle("Keep this run, dashed, under the next ones", IAction.AS_CHECK_BOX, false, on -> {
-            kept = session.run().filter(_ -> on);
+            kept = Runs.get().run().filter(_ -> on);
             draw();
         });
         keep.setImageDescriptor(Icons.KEEP.descriptor());
@@ -112,7 +113,7 @@ final class PlotPane {
     }
 
     private void showRun() {
-        curves = session.run().map(run -> RunCurves.of(run, mode == Mode.SPECIES));
+        curves = Runs.get().run().map(run -> RunCurves.of(run, mode == Mode.SPECIES));
         boolean phase = mode == Mode.PHASE_PLANE;
         Widgets.show(axes, phase && curves.isPresent());
         split.setVisible(curves.isPresent());
@@ -161,7 +162,7 @@ final class PlotPane {
 
     private void showTime() {
         curves.ifPresent(shown -> {
-            OptionalInt row = session.replayRow();
+            OptionalInt row = Runs.get().replayRow();
             legend.show(shown.curves(), row.orElse(shown.times().length - 1));
             chart.mark(row.stream()
                     .filter(_ -> mode != Mode.PHASE_PLANE)
@@ -172,11 +173,12 @@ final class PlotPane {
 
     private void pick(OptionalInt series) {
         if (mode != Mode.PHASE_PLANE) {
-            curves.ifPresent(shown -> session.select(series.stream()
-                    .filter(index -> index < shown.curves().size())
-                    .boxed()
-                    .flatMap(index -> shown.curves().get(index).nodes().stream())
-                    .collect(Collectors.toSet())));
+            curves.ifPresent(shown -> NodeSelection.get()
+                    .select(series.stream()
+                            .filter(index -> index < shown.curves().size())
+                            .boxed()
+                            .flatMap(index -> shown.curves().get(index).nodes().stream())
+                            .collect(Collectors.toSet())));
         }
     }
 
@@ -184,7 +186,7 @@ final class PlotPane {
         if (page.isDisposed()) {
             return;
         }
-        Runner runner = session.runner();
+        Runner runner = Runs.get().runner();
         Widgets.say(
                 fault,
                 runner.fault()
@@ -200,15 +202,16 @@ final class PlotPane {
     }
 
     private String summary() {
-        Runner runner = session.runner();
+        Runner runner = Runs.get().runner();
         Optional<Runner.Request> running = runner.running();
         if (running.isPresent()) {
             return "Running " + running.get().title() + "\u2026 "
                     + (runner.done() < 1 ? Math.round(100 * runner.done()) + "%" : "analysing");
         }
-        return session.run()
+        return Runs.get()
+                .run()
                 .map(PlotPane::describe)
-                .orElse(session.subject().isPresent() ? "" : "Open a food web or a scenario to see it run.");
+                .orElse(Documents.get().subject().isPresent() ? "" : "Open a food web or a scenario to see it run.");
     }
 
     private static String describe(ShownRun run) {

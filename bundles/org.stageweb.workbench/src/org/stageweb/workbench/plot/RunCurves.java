@@ -10,7 +10,7 @@ import org.stageweb.api.run.Figure;
 import org.stageweb.api.run.Trajectory;
 import org.stageweb.api.web.Species;
 import org.stageweb.api.web.Web;
-import org.stageweb.workbench.parts.ShownRun;
+import org.stageweb.workbench.running.ShownRun;
 
 /** The curves of a run, one for each stage or for each species. */
 record RunCurves(ShownRun run, double[] times, List<Curve> curves) {

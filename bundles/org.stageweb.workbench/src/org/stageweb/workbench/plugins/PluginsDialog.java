@@ -20,13 +20,13 @@ import org.stageweb.authoring.Dropins;
 import org.stageweb.authoring.PluginJar;
 import org.stageweb.engine.Plugin;
 import org.stageweb.workbench.WorkbenchApplication;
-import org.stageweb.workbench.parts.Background;
-import org.stageweb.workbench.parts.Colours;
-import org.stageweb.workbench.parts.Dialogs;
-import org.stageweb.workbench.parts.FileNames;
-import org.stageweb.workbench.parts.Scroller;
-import org.stageweb.workbench.parts.UserState;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.files.FileNames;
+import org.stageweb.workbench.files.UserState;
+import org.stageweb.workbench.jobs.Background;
+import org.stageweb.workbench.widgets.Colours;
+import org.stageweb.workbench.widgets.Dialogs;
+import org.stageweb.workbench.widgets.Scroller;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** Lists, installs and removes the user's plug-ins. Changes count from the next start, which it offers. */
 public final class PluginsDialog extends Dialog {

@@ -10,11 +10,11 @@ import org.stageweb.experiment.Experiment;
 import org.stageweb.experiment.ExperimentRun;
 import org.stageweb.experiment.results.ResultsFolder;
 import org.stageweb.experiment.results.Shard;
-import org.stageweb.workbench.parts.Background;
-import org.stageweb.workbench.parts.Editors;
-import org.stageweb.workbench.parts.FileInput;
-import org.stageweb.workbench.parts.FileNames;
-import org.stageweb.workbench.parts.Recipe;
+import org.stageweb.workbench.documents.Recipe;
+import org.stageweb.workbench.files.Editors;
+import org.stageweb.workbench.files.FileInput;
+import org.stageweb.workbench.files.FileNames;
+import org.stageweb.workbench.jobs.Background;
 
 /** Starts a scenario as an experiment. */
 public final class Experiments {

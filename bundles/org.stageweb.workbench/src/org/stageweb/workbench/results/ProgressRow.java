@@ -18,12 +18,13 @@ import org.stageweb.experiment.Tally;
 import org.stageweb.experiment.results.Results;
 import org.stageweb.experiment.results.ResultsFolder;
 import org.stageweb.experiment.results.Shard;
-import org.stageweb.workbench.parts.Background;
-import org.stageweb.workbench.parts.Colours;
-import org.stageweb.workbench.parts.Commands;
-import org.stageweb.workbench.parts.FileNames;
-import org.stageweb.workbench.parts.Icons;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.files.FileNames;
+import org.stageweb.workbench.jobs.Background;
+import org.stageweb.workbench.preferences.Choices;
+import org.stageweb.workbench.widgets.Colours;
+import org.stageweb.workbench.widgets.Commands;
+import org.stageweb.workbench.widgets.Icons;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** The head of the results editor: how far the experiment is, and the buttons that stop and resume it. */
 final class ProgressRow {
@@ -72,13 +73,17 @@ final class ProgressRow {
     void drive(ExperimentRun run) {
         running = Optional.of(run);
         fault = Optional.empty();
-        Background.run(
+        Background.watch(
                 "Running " + FileNames.name(folder),
-                () -> {
+                task -> {
                     try (run) {
-                        return run.run(
-                                Runtime.getRuntime().availableProcessors(),
-                                tally -> Background.onUiThread(() -> show(tally)));
+                        return run.run(Choices.threads(), tally -> {
+                            task.tell(tally.toString());
+                            if (!task.proceed(tally.share())) {
+                                run.cancel();
+                            }
+                            Background.onUiThread(() -> show(tally));
+                        });
                     }
                 },
                 _ -> end(Optional.empty()),

@@ -17,12 +17,13 @@ import org.stageweb.experiment.results.Design;
 import org.stageweb.experiment.results.Results;
 import org.stageweb.model.io.FoodWebs;
 import org.stageweb.model.io.ModelFiles;
-import org.stageweb.workbench.parts.Background;
-import org.stageweb.workbench.parts.Editors;
-import org.stageweb.workbench.parts.FileNames;
-import org.stageweb.workbench.parts.Runner;
-import org.stageweb.workbench.parts.Session;
-import org.stageweb.workbench.parts.UserState;
+import org.stageweb.workbench.documents.Documents;
+import org.stageweb.workbench.files.Editors;
+import org.stageweb.workbench.files.FileNames;
+import org.stageweb.workbench.files.UserState;
+import org.stageweb.workbench.jobs.Background;
+import org.stageweb.workbench.running.Runner;
+import org.stageweb.workbench.running.Runs;
 
 /** Rebuilds one run of an experiment from its seed, and shows its web and its time series. */
 final class ReplicateOpener {
@@ -49,17 +50,18 @@ final class ReplicateOpener {
                             save(web.build(), FileNames.slug(results.folder().getFileName() + " run " + (row + 1))));
                 },
                 rebuilt -> {
-                    Session session = Session.get();
                     // The web has its life stages already, so the sliders must not apply the structure again.
-                    session.tryOn(
-                            rebuilt.webFile(),
-                            Scenarios.forPlan(
-                                    rebuilt.replicate().plan().withStructure(Optional.empty()),
-                                    title,
-                                    rebuilt.webFile()));
+                    Documents.get()
+                            .tryOn(
+                                    rebuilt.webFile(),
+                                    Scenarios.forPlan(
+                                            rebuilt.replicate().plan().withStructure(Optional.empty()),
+                                            title,
+                                            rebuilt.webFile()));
                     Editors.openIfInstalled(rebuilt.webFile());
-                    Editors.reveal(Session.PLOT_VIEW);
-                    session.runner()
+                    Editors.reveal(Runs.PLOT_VIEW);
+                    Runs.get()
+                            .runner()
                             .start(new Runner.Request(
                                     title, Optional.of(rebuilt.webFile()), _ -> rebuilt.replicate(), false));
                 });

@@ -20,8 +20,8 @@ import org.stageweb.experiment.results.SweepAxis;
 import org.stageweb.experiment.statistics.Estimate;
 import org.stageweb.experiment.statistics.Sample;
 import org.stageweb.workbench.findings.Gallery;
-import org.stageweb.workbench.parts.Colours;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.widgets.Colours;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** The figures and tables that the results editor lists for one measure. Effects are bootstrapped, so make it in a job. */
 final class ResultEntries {

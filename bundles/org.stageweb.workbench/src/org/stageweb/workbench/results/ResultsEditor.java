@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.stageweb.experiment.ExperimentRun;
-import org.stageweb.workbench.parts.FileInput;
+import org.stageweb.workbench.files.FileInput;
 import org.stageweb.workbench.parts.PaneEditor;
 
 /** Shows a results folder, also while it fills. Closing it stops its experiment, which keeps what is done. */

@@ -16,10 +16,10 @@ import org.stageweb.experiment.results.Results;
 import org.stageweb.experiment.results.ResultsFolder;
 import org.stageweb.experiment.results.ResultsReader;
 import org.stageweb.experiment.results.SweepAxis;
+import org.stageweb.workbench.files.FileNames;
 import org.stageweb.workbench.findings.Gallery;
-import org.stageweb.workbench.parts.FileNames;
-import org.stageweb.workbench.parts.Latest;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.jobs.Latest;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** The results editor's widgets. It reads the folder again every second until the experiment is complete. */
 final class ResultsPane {

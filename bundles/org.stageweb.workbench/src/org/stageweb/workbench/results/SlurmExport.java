@@ -9,11 +9,11 @@ import org.stageweb.api.Range;
 import org.stageweb.api.Settings;
 import org.stageweb.experiment.slurm.JobFolder;
 import org.stageweb.experiment.slurm.JobOptions;
-import org.stageweb.workbench.parts.Background;
-import org.stageweb.workbench.parts.Dialogs;
-import org.stageweb.workbench.parts.FileNames;
-import org.stageweb.workbench.parts.ParameterDialog;
-import org.stageweb.workbench.parts.Recipe;
+import org.stageweb.workbench.documents.Recipe;
+import org.stageweb.workbench.files.FileNames;
+import org.stageweb.workbench.forms.ParameterDialog;
+import org.stageweb.workbench.jobs.Background;
+import org.stageweb.workbench.widgets.Dialogs;
 
 /** Writes the folder that runs an experiment as a Slurm job array. */
 public final class SlurmExport {

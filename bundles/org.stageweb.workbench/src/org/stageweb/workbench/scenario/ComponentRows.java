@@ -17,9 +17,9 @@ import org.stageweb.engine.Kind;
 import org.stageweb.engine.Plugin;
 import org.stageweb.engine.Plugins;
 import org.stageweb.model.scenario.Component;
-import org.stageweb.workbench.parts.Colours;
-import org.stageweb.workbench.parts.Icons;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.widgets.Colours;
+import org.stageweb.workbench.widgets.Icons;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** The parts of a form that choose plug-ins and set their parameters. */
 final class ComponentRows {

@@ -23,8 +23,8 @@ import org.stageweb.model.scenario.Setting;
 import org.stageweb.model.scenario.Spacing;
 import org.stageweb.model.scenario.Sweep;
 import org.stageweb.model.scenario.Treatment;
-import org.stageweb.workbench.parts.Icons;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.widgets.Icons;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** The pages of the scenario editor that make it an experiment. */
 final class ExperimentPages {

@@ -8,13 +8,13 @@ import org.stageweb.engine.Plugins;
 import org.stageweb.model.io.ModelFiles;
 import org.stageweb.model.scenario.Scenario;
 import org.stageweb.model.scenario.ScenarioFactory;
-import org.stageweb.workbench.parts.Background;
-import org.stageweb.workbench.parts.Dialogs;
-import org.stageweb.workbench.parts.Editors;
-import org.stageweb.workbench.parts.FileNames;
-import org.stageweb.workbench.parts.ScenarioDocument;
-import org.stageweb.workbench.parts.Session;
-import org.stageweb.workbench.parts.UserState;
+import org.stageweb.workbench.documents.Documents;
+import org.stageweb.workbench.documents.ScenarioDocument;
+import org.stageweb.workbench.files.Editors;
+import org.stageweb.workbench.files.FileNames;
+import org.stageweb.workbench.files.UserState;
+import org.stageweb.workbench.jobs.Background;
+import org.stageweb.workbench.widgets.Dialogs;
 
 /** Starts a scenario file. */
 public final class NewScenario {
@@ -22,7 +22,7 @@ public final class NewScenario {
 
     /** Asks for a file, fills it from the web or scenario in hand, or else with a generator, and opens it. */
     public static void create() {
-        Optional<ScenarioDocument> subject = Session.get().subject();
+        Optional<ScenarioDocument> subject = Documents.get().subject();
         Path suggestion = subject.map(document -> FileNames.unused(
                         document.file().getParent(), FileNames.stem(document.file()), FileNames.SCENARIO))
                 .orElseGet(() -> FileNames.unused(UserState.get().workFolder(), "experiment", FileNames.SCENARIO));

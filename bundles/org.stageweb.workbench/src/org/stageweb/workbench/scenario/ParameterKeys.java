@@ -19,7 +19,7 @@ import org.stageweb.engine.RunSettings;
 import org.stageweb.model.scenario.Component;
 import org.stageweb.model.scenario.Scenario;
 import org.stageweb.model.scenario.Treatment;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** The keys that a treatment or a sweep can set, as for {@code --set}. */
 final class ParameterKeys {

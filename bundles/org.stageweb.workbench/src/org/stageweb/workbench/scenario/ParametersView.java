@@ -9,22 +9,21 @@ import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.IActionBars;
-import org.eclipse.ui.actions.ActionFactory;
 import org.stageweb.edit.Scenarios;
 import org.stageweb.engine.Kind;
 import org.stageweb.engine.RunPlan;
 import org.stageweb.engine.RunSettings;
 import org.stageweb.model.scenario.Scenario;
 import org.stageweb.model.scenario.Treatment;
-import org.stageweb.workbench.parts.Background;
-import org.stageweb.workbench.parts.Commands;
-import org.stageweb.workbench.parts.FileNames;
+import org.stageweb.workbench.documents.Documents;
+import org.stageweb.workbench.documents.ScenarioDocument;
+import org.stageweb.workbench.files.FileNames;
+import org.stageweb.workbench.forms.ParameterForm;
+import org.stageweb.workbench.jobs.Background;
 import org.stageweb.workbench.parts.PaneView;
-import org.stageweb.workbench.parts.ParameterForm;
-import org.stageweb.workbench.parts.ScenarioDocument;
-import org.stageweb.workbench.parts.Session;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.parts.UndoActions;
+import org.stageweb.workbench.running.Runs;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** Sliders for the scenario in hand. For a web without a scenario they hold trial settings. */
 public final class ParametersView extends PaneView {
@@ -33,31 +32,28 @@ public final class ParametersView extends PaneView {
     @Override
     protected Control createPane(Composite parent) {
         Composite page = Widgets.page(parent, 0);
+        UndoActions steps = new UndoActions(() -> Documents.get().subject().map(ScenarioDocument::history), () -> {});
         Runnable show = () -> {
             if (!page.isDisposed()) {
                 Widgets.clear(page);
-                Widgets.filling(Session.get()
+                Widgets.filling(Documents.get()
                         .subject()
                         .map(document -> new ScenarioForm(
                                         page,
                                         document,
                                         ParameterForm.Look.SLIDERS,
-                                        Session.get()::nodeNames,
+                                        Runs.get()::nodeNames,
                                         ParametersView::fill)
                                 .control())
                         .orElseGet(() -> empty(page)));
+                Documents.get().subject().ifPresent(document -> document.listen(page.getChildren()[0], steps::update));
+                steps.update();
                 page.layout();
             }
         };
-        Session.get().listen(page, Session.Topic.SUBJECT, () -> Background.onUiThread(show));
+        Documents.get().onSubject(page, () -> Background.onUiThread(show));
         show.run();
-        IActionBars bars = getViewSite().getActionBars();
-        bars.setGlobalActionHandler(
-                ActionFactory.UNDO.getId(),
-                Commands.action("Undo", () -> Session.get().subject().ifPresent(ScenarioDocument::undo)));
-        bars.setGlobalActionHandler(
-                ActionFactory.REDO.getId(),
-                Commands.action("Redo", () -> Session.get().subject().ifPresent(ScenarioDocument::redo)));
+        steps.install(getViewSite().getActionBars());
         return page;
     }
 

@@ -14,7 +14,7 @@ import org.stageweb.experiment.Overrides;
 import org.stageweb.experiment.results.Design;
 import org.stageweb.model.scenario.Scenario;
 import org.stageweb.model.scenario.Treatment;
-import org.stageweb.workbench.parts.Recipe;
+import org.stageweb.workbench.documents.Recipe;
 
 /**
  * What can be told of a scenario without running it.

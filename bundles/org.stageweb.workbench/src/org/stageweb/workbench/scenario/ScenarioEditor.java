@@ -2,34 +2,31 @@ package org.stageweb.workbench.scenario;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.action.Action;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.actions.ActionFactory;
 import org.stageweb.api.InputException;
 import org.stageweb.model.io.ModelFiles;
-import org.stageweb.workbench.parts.Colours;
-import org.stageweb.workbench.parts.Commands;
-import org.stageweb.workbench.parts.Dialogs;
-import org.stageweb.workbench.parts.Editors;
-import org.stageweb.workbench.parts.FileInput;
-import org.stageweb.workbench.parts.FileNames;
-import org.stageweb.workbench.parts.FileStamp;
-import org.stageweb.workbench.parts.Listeners;
+import org.stageweb.workbench.documents.Documents;
+import org.stageweb.workbench.documents.ScenarioDocument;
+import org.stageweb.workbench.files.Editors;
+import org.stageweb.workbench.files.FileInput;
+import org.stageweb.workbench.files.FileNames;
+import org.stageweb.workbench.files.FileStamp;
+import org.stageweb.workbench.files.Recovery;
+import org.stageweb.workbench.files.UserState;
 import org.stageweb.workbench.parts.PaneEditor;
-import org.stageweb.workbench.parts.Recovery;
-import org.stageweb.workbench.parts.ScenarioDocument;
-import org.stageweb.workbench.parts.Session;
-import org.stageweb.workbench.parts.UserState;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.parts.UndoActions;
+import org.stageweb.workbench.widgets.Colours;
+import org.stageweb.workbench.widgets.Dialogs;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** Edits a {@code .scenario} file. */
 public final class ScenarioEditor extends PaneEditor {
     private Optional<ScenarioDocument> document = Optional.empty();
-    private final Listeners activations = new Listeners();
+    private final Documents documents = Documents.get();
+    private final UndoActions steps = new UndoActions(() -> document.map(ScenarioDocument::history), () -> {});
     private String savedText = "";
     private Optional<FileStamp> stamp = Optional.empty();
     private boolean dirty;
@@ -51,29 +48,17 @@ public final class ScenarioEditor extends PaneEditor {
         savedText = draft.isPresent() ? "" : ModelFiles.toText(opened.scenario());
         stamp = Optional.of(FileStamp.of(file));
         dirty = draft.isPresent();
-        Session.get().open(opened);
+        documents.open(opened);
         Control pane = new ScenarioPane(parent, opened).control();
-        handle(ActionFactory.UNDO, pane, opened::undo, opened::canUndo);
-        handle(ActionFactory.REDO, pane, opened::redo, opened::canRedo);
+        opened.listen(pane, steps::update);
         opened.listen(pane, () -> changed(opened));
         return pane;
     }
 
-    private void handle(ActionFactory command, Control pane, Runnable run, BooleanSupplier possible) {
-        Action action = Commands.action(Widgets.sentence(command.getId()), run);
-        action.setEnabled(false);
-        Runnable install = () -> {
-            getEditorSite().getActionBars().setGlobalActionHandler(command.getId(), action);
-            getEditorSite().getActionBars().updateActionBars();
-        };
-        document.orElseThrow().listen(pane, () -> action.setEnabled(possible.getAsBoolean()));
-        // Editors of one kind share their action bars, so each puts its own actions in when it comes to the front.
-        activations.add(pane, install);
-    }
-
     @Override
     protected void focused() {
-        activations.fire();
+        // Editors of one kind share their action bars, so each puts its own actions in when it comes to the front.
+        steps.install(getEditorSite().getActionBars());
     }
 
     private void changed(ScenarioDocument edited) {
@@ -148,7 +133,7 @@ public final class ScenarioEditor extends PaneEditor {
     public void dispose() {
         document.ifPresent(closed -> {
             Recovery.drop(closed.file());
-            Session.get().close(closed);
+            documents.close(closed);
         });
         super.dispose();
     }

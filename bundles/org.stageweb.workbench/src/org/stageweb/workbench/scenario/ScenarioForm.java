@@ -21,12 +21,12 @@ import org.stageweb.model.scenario.Scenario;
 import org.stageweb.model.scenario.Setting;
 import org.stageweb.model.scenario.Sweep;
 import org.stageweb.model.scenario.Treatment;
-import org.stageweb.workbench.parts.Background;
-import org.stageweb.workbench.parts.Colours;
-import org.stageweb.workbench.parts.ParameterForm;
-import org.stageweb.workbench.parts.ScenarioDocument;
-import org.stageweb.workbench.parts.Scroller;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.documents.ScenarioDocument;
+import org.stageweb.workbench.forms.ParameterForm;
+import org.stageweb.workbench.jobs.Background;
+import org.stageweb.workbench.widgets.Colours;
+import org.stageweb.workbench.widgets.Scroller;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** A scrolling form on a scenario. It is built anew when parts of the scenario come or go, and else only refreshed. */
 final class ScenarioForm {

@@ -16,17 +16,18 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.stageweb.edit.Scenarios;
 import org.stageweb.model.scenario.Scenario;
-import org.stageweb.workbench.parts.Colours;
-import org.stageweb.workbench.parts.FileNames;
-import org.stageweb.workbench.parts.Icons;
-import org.stageweb.workbench.parts.Latest;
-import org.stageweb.workbench.parts.ParameterForm;
-import org.stageweb.workbench.parts.Recipe;
-import org.stageweb.workbench.parts.ScenarioDocument;
-import org.stageweb.workbench.parts.Session;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.documents.Documents;
+import org.stageweb.workbench.documents.Recipe;
+import org.stageweb.workbench.documents.ScenarioDocument;
+import org.stageweb.workbench.files.FileNames;
+import org.stageweb.workbench.forms.ParameterForm;
+import org.stageweb.workbench.jobs.Latest;
 import org.stageweb.workbench.results.Experiments;
 import org.stageweb.workbench.results.SlurmExport;
+import org.stageweb.workbench.running.Runs;
+import org.stageweb.workbench.widgets.Colours;
+import org.stageweb.workbench.widgets.Icons;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** The scenario editor's widgets: a head that runs and checks the scenario, over a page for each of its parts. */
 final class ScenarioPane {
@@ -52,19 +53,19 @@ final class ScenarioPane {
         title = Widgets.title(words, "");
         status = Widgets.hint(words, "");
         Button once = Widgets.button(head, "Run", () -> {
-            Session.get().turnTo(document);
-            Session.get().runSubject();
+            Documents.get().turnTo(document);
+            Runs.get().runSubject();
         });
         once.setImage(Icons.RUN.image());
         once.setToolTipText("Run the first replicate, and plot it (Ctrl+R)");
         Button all = Widgets.button(
-                head, "Run experiment", () -> Experiments.run(Session.get().recipe(document)));
+                head, "Run experiment", () -> Experiments.run(Documents.get().recipe(document)));
         all.setImage(Icons.RESULTS.image());
         all.setToolTipText(
                 "Run every treatment, sweep point and replicate on all cores, into a folder beside the scenario");
 
         Button slurm = Widgets.button(
-                head, "Slurm\u2026", () -> SlurmExport.ask(Session.get().recipe(document)));
+                head, "Slurm\u2026", () -> SlurmExport.ask(Documents.get().recipe(document)));
         slurm.setToolTipText("Export a job folder for a cluster");
         labellers.add(() -> {
             boolean experiment = Scenarios.isExperiment(document.scenario());
@@ -91,7 +92,7 @@ final class ScenarioPane {
                 this::showCheck,
                 fault -> Widgets.say(status, Widgets.sentence(fault), Colours.ERROR));
         document.listen(page, this::refresh);
-        Session.get().listen(page, Session.Topic.WEBS, this::refresh);
+        Documents.get().onWebs(page, this::refresh);
         refresh();
     }
 
@@ -112,7 +113,7 @@ final class ScenarioPane {
     }
 
     private void refresh() {
-        Recipe recipe = Session.get().recipe(document);
+        Recipe recipe = Documents.get().recipe(document);
         Widgets.say(title, document.title(), page.getForeground());
         labellers.forEach(Runnable::run);
         check.ask(() -> ScenarioCheck.of(recipe));

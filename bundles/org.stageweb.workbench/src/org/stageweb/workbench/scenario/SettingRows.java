@@ -11,9 +11,9 @@ import org.stageweb.engine.RunSettings;
 import org.stageweb.model.scenario.Component;
 import org.stageweb.model.scenario.Scenario;
 import org.stageweb.model.scenario.Setting;
-import org.stageweb.workbench.parts.Icons;
-import org.stageweb.workbench.parts.ParameterForm;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.forms.ParameterForm;
+import org.stageweb.workbench.widgets.Icons;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** Rows for the settings that have no fixed place in a form: a treatment's, and those that no plug-in declares. */
 final class SettingRows {

@@ -13,12 +13,13 @@ import org.stageweb.edit.Scenarios;
 import org.stageweb.engine.Installation;
 import org.stageweb.model.io.ModelFiles;
 import org.stageweb.model.scenario.Scenario;
-import org.stageweb.workbench.parts.Background;
-import org.stageweb.workbench.parts.Editors;
-import org.stageweb.workbench.parts.FileNames;
-import org.stageweb.workbench.parts.ScenarioDocument;
-import org.stageweb.workbench.parts.Session;
-import org.stageweb.workbench.parts.UserState;
+import org.stageweb.workbench.documents.Documents;
+import org.stageweb.workbench.documents.ScenarioDocument;
+import org.stageweb.workbench.files.Editors;
+import org.stageweb.workbench.files.FileNames;
+import org.stageweb.workbench.files.UserState;
+import org.stageweb.workbench.jobs.Background;
+import org.stageweb.workbench.running.Runs;
 
 /** The shipped examples. The installation may be read-only, so users work on copies, which are never overwritten. */
 public final class Examples {
@@ -60,10 +61,10 @@ public final class Examples {
                 file -> Editors.open(file)
                         .map(editor -> editor.getAdapter(ScenarioDocument.class))
                         .ifPresent(document -> {
-                            Session.get().turnTo(document);
+                            Documents.get().turnTo(document);
                             if (!Scenarios.isExperiment(document.scenario())) {
                                 document.webFile().ifPresent(Editors::openIfInstalled);
-                                Session.get().runSubject();
+                                Runs.get().runSubject();
                             }
                         }));
     }

@@ -24,15 +24,15 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
-import org.stageweb.workbench.parts.Background;
-import org.stageweb.workbench.parts.Commands;
-import org.stageweb.workbench.parts.Dialogs;
-import org.stageweb.workbench.parts.Editors;
-import org.stageweb.workbench.parts.FileInput;
-import org.stageweb.workbench.parts.FileNames;
-import org.stageweb.workbench.parts.Icons;
+import org.stageweb.workbench.files.Editors;
+import org.stageweb.workbench.files.FileInput;
+import org.stageweb.workbench.files.FileNames;
+import org.stageweb.workbench.files.UserState;
+import org.stageweb.workbench.jobs.Background;
 import org.stageweb.workbench.parts.PaneView;
-import org.stageweb.workbench.parts.UserState;
+import org.stageweb.workbench.widgets.Commands;
+import org.stageweb.workbench.widgets.Dialogs;
+import org.stageweb.workbench.widgets.Icons;
 import org.stageweb.workbench.wizards.Opener;
 
 /** A navigator on one folder. It moves to the folder of the file being edited, if that lies outside it. */

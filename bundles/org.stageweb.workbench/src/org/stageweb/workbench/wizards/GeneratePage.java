@@ -19,8 +19,8 @@ import org.stageweb.engine.Replicate;
 import org.stageweb.model.scenario.Component;
 import org.stageweb.model.scenario.Scenario;
 import org.stageweb.model.scenario.ScenarioFactory;
-import org.stageweb.workbench.parts.ParameterForm;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.forms.ParameterForm;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** Draws a random web, the same one that {@code stageweb generate} gives. */
 final class GeneratePage extends PreviewPage {

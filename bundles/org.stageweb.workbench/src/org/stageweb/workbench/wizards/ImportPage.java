@@ -26,12 +26,12 @@ import org.stageweb.engine.Kind;
 import org.stageweb.engine.Plugin;
 import org.stageweb.engine.Plugins;
 import org.stageweb.engine.WebFiles;
-import org.stageweb.workbench.parts.Dialogs;
-import org.stageweb.workbench.parts.FileNames;
-import org.stageweb.workbench.parts.Latest;
-import org.stageweb.workbench.parts.ParameterForm;
-import org.stageweb.workbench.parts.UserState;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.files.FileNames;
+import org.stageweb.workbench.files.UserState;
+import org.stageweb.workbench.forms.ParameterForm;
+import org.stageweb.workbench.jobs.Latest;
+import org.stageweb.workbench.widgets.Dialogs;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** Reads a web in any installed format. The options are those that the recognised format declares. */
 final class ImportPage extends PreviewPage {

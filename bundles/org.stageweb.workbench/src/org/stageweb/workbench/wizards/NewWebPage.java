@@ -12,8 +12,8 @@ import org.stageweb.api.web.WebBuilder;
 import org.stageweb.engine.Kind;
 import org.stageweb.engine.Plugin;
 import org.stageweb.engine.Plugins;
-import org.stageweb.workbench.parts.Colours;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.widgets.Colours;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** Makes an empty web to draw in. */
 final class NewWebPage extends WebPage {

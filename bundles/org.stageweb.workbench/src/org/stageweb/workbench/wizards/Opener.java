@@ -4,11 +4,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.stageweb.experiment.results.Manifest;
-import org.stageweb.workbench.parts.Dialogs;
-import org.stageweb.workbench.parts.Editors;
-import org.stageweb.workbench.parts.FileNames;
-import org.stageweb.workbench.parts.UserState;
+import org.stageweb.workbench.files.Editors;
+import org.stageweb.workbench.files.FileNames;
+import org.stageweb.workbench.files.UserState;
 import org.stageweb.workbench.plugins.PluginsDialog;
+import org.stageweb.workbench.widgets.Dialogs;
 
 /** Opens whatever the user points at: StageWeb's own files in their editors, and all else in the import wizard. */
 public final class Opener {

@@ -7,10 +7,10 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.stageweb.api.Notes;
 import org.stageweb.api.web.Web;
-import org.stageweb.workbench.parts.Background;
-import org.stageweb.workbench.parts.Latest;
-import org.stageweb.workbench.parts.Scroller;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.jobs.Background;
+import org.stageweb.workbench.jobs.Latest;
+import org.stageweb.workbench.widgets.Scroller;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** A wizard page with options at the left, and at the right the web that they give. */
 abstract class PreviewPage extends WebPage {

@@ -10,14 +10,14 @@ import org.stageweb.engine.Kind;
 import org.stageweb.engine.Plugin;
 import org.stageweb.engine.Plugins;
 import org.stageweb.engine.WebFiles;
-import org.stageweb.workbench.parts.Background;
-import org.stageweb.workbench.parts.Commands;
-import org.stageweb.workbench.parts.Dialogs;
-import org.stageweb.workbench.parts.FileNames;
-import org.stageweb.workbench.parts.Recipe;
-import org.stageweb.workbench.parts.ScenarioDocument;
-import org.stageweb.workbench.parts.Session;
-import org.stageweb.workbench.parts.UserState;
+import org.stageweb.workbench.documents.Documents;
+import org.stageweb.workbench.documents.Recipe;
+import org.stageweb.workbench.documents.ScenarioDocument;
+import org.stageweb.workbench.files.FileNames;
+import org.stageweb.workbench.files.UserState;
+import org.stageweb.workbench.jobs.Background;
+import org.stageweb.workbench.widgets.Commands;
+import org.stageweb.workbench.widgets.Dialogs;
 
 /** Writes the web in hand in another format. */
 public final class WebExport {
@@ -29,15 +29,15 @@ public final class WebExport {
             if (!format.instance().writes().isEmpty()) {
                 Action action = Commands.named(
                         format.name() + "\u2026",
-                        () -> Session.get().subject().ifPresent(document -> export(document, format)));
-                action.setEnabled(Session.get().subject().isPresent());
+                        () -> Documents.get().subject().ifPresent(document -> export(document, format)));
+                action.setEnabled(Documents.get().subject().isPresent());
                 menu.add(action);
             }
         }
     }
 
     private static void export(ScenarioDocument document, Plugin<Format> format) {
-        Recipe recipe = Session.get().recipe(document);
+        Recipe recipe = Documents.get().recipe(document);
         String[] endings = format.instance().writes().stream()
                 .filter(ending -> !ending.isEmpty())
                 .toArray(String[]::new);

@@ -15,11 +15,11 @@ import org.stageweb.api.InputException;
 import org.stageweb.api.web.Web;
 import org.stageweb.model.io.FoodWebs;
 import org.stageweb.model.io.ModelFiles;
-import org.stageweb.workbench.parts.Background;
-import org.stageweb.workbench.parts.Dialogs;
-import org.stageweb.workbench.parts.FileNames;
-import org.stageweb.workbench.parts.UserState;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.files.FileNames;
+import org.stageweb.workbench.files.UserState;
+import org.stageweb.workbench.jobs.Background;
+import org.stageweb.workbench.widgets.Dialogs;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** A wizard page that makes a web, and asks where to keep it. It never overwrites a file. */
 abstract class WebPage extends WizardPage {

@@ -17,10 +17,10 @@ import org.eclipse.swt.widgets.Text;
 import org.stageweb.api.Notes;
 import org.stageweb.api.web.Web;
 import org.stageweb.api.web.WebRules;
-import org.stageweb.workbench.parts.Colours;
-import org.stageweb.workbench.parts.DataGrid;
-import org.stageweb.workbench.parts.Scroller;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.widgets.Colours;
+import org.stageweb.workbench.widgets.DataGrid;
+import org.stageweb.workbench.widgets.Scroller;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** A web before it is saved: a sketch by trophic level with its counts and notes, and its links in words. */
 final class WebPreview {

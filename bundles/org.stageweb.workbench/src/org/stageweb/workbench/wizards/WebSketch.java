@@ -8,7 +8,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.stageweb.api.web.TrophicLevels;
 import org.stageweb.api.web.Web;
-import org.stageweb.workbench.parts.Colours;
+import org.stageweb.workbench.widgets.Colours;
 
 /**
  * A thumbnail of a web, with each node at the height of its trophic level.

@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.graphics.Point;
-import org.stageweb.workbench.parts.Dialogs;
-import org.stageweb.workbench.parts.Editors;
+import org.stageweb.workbench.files.Editors;
+import org.stageweb.workbench.widgets.Dialogs;
 
 /** Saves the web that its one page makes as a {@code .foodweb} file, and opens it. */
 public final class WebWizard extends Wizard {

@@ -1,16 +1,22 @@
 package org.stageweb.sirius.ui;
 
 import java.util.Optional;
+import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.IAdapterFactory;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.IEditorPart;
+import org.stageweb.api.run.Trajectory;
+import org.stageweb.api.web.Web;
+import org.stageweb.model.foodweb.Stage;
 import org.stageweb.sirius.ui.files.OpenFile;
 import org.stageweb.sirius.ui.files.OpenFiles;
-import org.stageweb.workbench.parts.Editors;
-import org.stageweb.workbench.parts.FileInput;
-import org.stageweb.workbench.parts.ScenarioDocument;
+import org.stageweb.workbench.documents.ScenarioDocument;
+import org.stageweb.workbench.files.Editors;
+import org.stageweb.workbench.files.FileInput;
+import org.stageweb.workbench.parts.NodeSelection;
 
-/** How the workbench, which knows nothing of Sirius, finds its editors and the files in them. */
+/** How the workbench, which knows nothing of Sirius, finds its editors, their files and their selections. */
 public final class Adapters implements IAdapterFactory {
     @Override
     @NonNullByDefault({})
@@ -18,6 +24,16 @@ public final class Adapters implements IAdapterFactory {
         Optional<?> adapter = Optional.empty();
         if (object instanceof FileInput input) {
             adapter = Optional.<Editors.Alternative>of(() -> Edition.openByDefault(input.file()));
+        } else if (object instanceof IStructuredSelection items) {
+            boolean ofSirius =
+                    items.stream().anyMatch(item -> WindowWatch.target(item).isPresent());
+            adapter = Optional.ofNullable(
+                    ofSirius && NodeSelection.get().getSelection() instanceof IAdaptable nodes
+                            ? nodes.getAdapter(type)
+                            : null);
+        } else if (type == String.class) {
+            adapter =
+                    WindowWatch.target(object).filter(Stage.class::isInstance).map(stage -> ((Stage) stage).getName());
         } else if (object instanceof IEditorPart editor) {
             Optional<OpenFile> file = OpenFiles.get().of(editor);
             adapter = type == FileInput.class
@@ -29,6 +45,13 @@ public final class Adapters implements IAdapterFactory {
 
     @Override
     public Class<?>[] getAdapterList() {
-        return new Class<?>[] {Editors.Alternative.class, FileInput.class, ScenarioDocument.class};
+        return new Class<?>[] {
+            Editors.Alternative.class,
+            FileInput.class,
+            ScenarioDocument.class,
+            Web.class,
+            Trajectory.class,
+            String.class
+        };
     }
 }

@@ -14,8 +14,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.stageweb.sirius.design.Host;
-import org.stageweb.workbench.parts.Dialogs;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.widgets.Dialogs;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** A list to pick from, which narrows as the user types. */
 final class ChoiceDialog extends ElementListSelectionDialog {

@@ -11,8 +11,8 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.sirius.diagram.ui.tools.api.editor.tabbar.AbstractTabbarContributor;
-import org.stageweb.workbench.parts.Commands;
-import org.stageweb.workbench.parts.Icons;
+import org.stageweb.workbench.widgets.Commands;
+import org.stageweb.workbench.widgets.Icons;
 
 /** The bar above a diagram, without the tools for styles that the file could not keep. */
 public final class DiagramTools extends AbstractTabbarContributor {

@@ -16,8 +16,8 @@ import org.stageweb.sirius.design.Hosts;
 import org.stageweb.sirius.design.OpenWeb;
 import org.stageweb.sirius.ui.files.OpenFile;
 import org.stageweb.sirius.ui.files.OpenFiles;
-import org.stageweb.workbench.parts.Editors;
-import org.stageweb.workbench.parts.FileInput;
+import org.stageweb.workbench.files.Editors;
+import org.stageweb.workbench.files.FileInput;
 
 /** Decides which editor a file opens in, and readies the window for Sirius before the first one does. */
 public final class Edition {

@@ -23,8 +23,8 @@ import org.eclipse.jface.action.SubMenuManager;
 import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.stageweb.sirius.ui.files.OpenFiles;
-import org.stageweb.workbench.parts.Background;
-import org.stageweb.workbench.parts.Commands;
+import org.stageweb.workbench.jobs.Background;
+import org.stageweb.workbench.widgets.Commands;
 
 /**
  * Fits a newly opened Sirius editor to StageWeb. Fonts, colours and notes go, because the file could not keep them; so

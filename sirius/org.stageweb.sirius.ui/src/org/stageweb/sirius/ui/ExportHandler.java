@@ -16,9 +16,9 @@ import org.eclipse.sirius.viewpoint.DRepresentation;
 import org.stageweb.api.InputException;
 import org.stageweb.api.format.AtomicFiles;
 import org.stageweb.sirius.ui.files.OpenFile;
-import org.stageweb.workbench.parts.Dialogs;
-import org.stageweb.workbench.parts.Editors;
-import org.stageweb.workbench.parts.FileNames;
+import org.stageweb.workbench.files.Editors;
+import org.stageweb.workbench.files.FileNames;
+import org.stageweb.workbench.widgets.Dialogs;
 
 /** File, Export the Diagram, for the Sirius diagram in front. */
 public final class ExportHandler extends AbstractHandler {

@@ -5,10 +5,10 @@ import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.stageweb.sirius.ui.files.OpenFiles;
-import org.stageweb.workbench.parts.Colours;
 import org.stageweb.workbench.parts.PaneView;
-import org.stageweb.workbench.parts.Scroller;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.widgets.Colours;
+import org.stageweb.workbench.widgets.Scroller;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** The validation rules that the file in front breaks, with their quick fixes. It follows every edit. */
 public final class ProblemsView extends PaneView {

@@ -7,7 +7,7 @@ import org.stageweb.diagram.PropertyPane;
 import org.stageweb.sirius.ui.files.OpenFile;
 import org.stageweb.sirius.ui.files.OpenFiles;
 import org.stageweb.workbench.parts.PaneView;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** The built-in editor's properties, for what is selected in a Sirius editor. Sirius's own would bypass the rules. */
 public final class PropertiesView extends PaneView {

@@ -4,7 +4,7 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.Nullable;
 import org.stageweb.sirius.ui.files.OpenFiles;
-import org.stageweb.workbench.parts.Dialogs;
+import org.stageweb.workbench.widgets.Dialogs;
 
 /** File, Save As, which Sirius's editors lack. */
 public final class SaveAsHandler extends AbstractHandler {

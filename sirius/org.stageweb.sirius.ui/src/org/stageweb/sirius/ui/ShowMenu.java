@@ -15,8 +15,8 @@ import org.stageweb.model.foodweb.FoodWeb;
 import org.stageweb.sirius.design.Representation;
 import org.stageweb.sirius.ui.files.OpenFile;
 import org.stageweb.sirius.ui.files.OpenFiles;
-import org.stageweb.workbench.parts.Commands;
-import org.stageweb.workbench.parts.Editors;
+import org.stageweb.workbench.files.Editors;
+import org.stageweb.workbench.widgets.Commands;
 
 /** The other ways to see the file in front. */
 public final class ShowMenu extends CompoundContributionItem {

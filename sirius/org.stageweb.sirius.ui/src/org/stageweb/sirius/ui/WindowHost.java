@@ -13,13 +13,14 @@ import org.stageweb.sirius.design.Host;
 import org.stageweb.sirius.design.Representation;
 import org.stageweb.sirius.ui.files.OpenFile;
 import org.stageweb.sirius.ui.places.Placement;
-import org.stageweb.workbench.parts.Background;
-import org.stageweb.workbench.parts.Dialogs;
-import org.stageweb.workbench.parts.FileNames;
-import org.stageweb.workbench.parts.ParameterDialog;
-import org.stageweb.workbench.parts.ScenarioDocument;
-import org.stageweb.workbench.parts.Session;
-import org.stageweb.workbench.parts.Widgets;
+import org.stageweb.workbench.documents.Documents;
+import org.stageweb.workbench.documents.ScenarioDocument;
+import org.stageweb.workbench.files.FileNames;
+import org.stageweb.workbench.forms.ParameterDialog;
+import org.stageweb.workbench.jobs.Background;
+import org.stageweb.workbench.running.Runs;
+import org.stageweb.workbench.widgets.Dialogs;
+import org.stageweb.workbench.widgets.Widgets;
 import org.stageweb.workbench.wizards.Opener;
 
 /** Answers the viewpoint's tools with the workbench's dialogs and editors. */
@@ -48,9 +49,9 @@ public final class WindowHost implements Host {
     @Override
     public void run(EObject root) {
         later(root, file -> {
-            file.scenario().ifPresent(Session.get()::turnTo);
-            Session.get().turnToWeb(file.path());
-            Session.get().runSubject();
+            file.scenario().ifPresent(Documents.get()::turnTo);
+            Documents.get().turnToWeb(file.path());
+            Runs.get().runSubject();
         });
     }
 

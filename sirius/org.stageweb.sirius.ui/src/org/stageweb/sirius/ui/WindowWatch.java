@@ -1,6 +1,8 @@
 package org.stageweb.sirius.ui;
 
 import java.util.Arrays;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gmf.runtime.diagram.ui.editparts.IGraphicalEditPart;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.ISelection;
@@ -18,7 +20,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
 import org.stageweb.sirius.ui.files.OpenFile;
 import org.stageweb.sirius.ui.files.OpenFiles;
-import org.stageweb.workbench.parts.Background;
+import org.stageweb.workbench.jobs.Background;
 
 /** Follows the editor in front, what is selected in it, and the user's return from other programs. */
 final class WindowWatch implements IPartListener2 {
@@ -36,12 +38,17 @@ final class WindowWatch implements IPartListener2 {
                     .of(part)
                     .flatMap(OpenFile::web)
                     .ifPresent(web -> web.select(Arrays.stream(items.toArray())
-                            .map(item ->
-                                    item instanceof IGraphicalEditPart shape ? shape.resolveSemanticElement() : item)
-                            .filter(DSemanticDecorator.class::isInstance)
-                            .map(item -> ((DSemanticDecorator) item).getTarget())
+                            .flatMap(item -> target(item).stream())
                             .toList()));
         }
+    }
+
+    /** What a selected shape or line of a table stands for. */
+    static Optional<EObject> target(Object item) {
+        Object element = item instanceof IGraphicalEditPart shape ? shape.resolveSemanticElement() : item;
+        return element instanceof DSemanticDecorator decorator
+                ? Optional.ofNullable(decorator.getTarget())
+                : Optional.empty();
     }
 
     @Override

@@ -65,11 +65,11 @@ final class Drafts {
     /** Checks that an edit is refused with a message, and leaves no trace. */
     static void refused(WebDocument document, String message, Runnable edit) {
         String before = text(document);
-        Optional<String> lastStep = document.undoLabel();
+        Optional<String> lastStep = document.history().undoLabel();
         InputException fault = assertThrows(InputException.class, () -> document.edit("Refused", edit));
         assertTrue(fault.getMessage().contains(message), fault.getMessage());
         assertEquals(before, text(document));
-        assertEquals(lastStep, document.undoLabel());
+        assertEquals(lastStep, document.history().undoLabel());
     }
 
     /** A web in which each node eats some of those before it, with exactly this many links. */

@@ -37,9 +37,10 @@ import org.stageweb.model.foodweb.FoodWeb;
 import org.stageweb.model.foodweb.FoodWebFactory;
 import org.stageweb.model.io.ModelFiles;
 import org.stageweb.testing.Webs;
-import org.stageweb.workbench.parts.Colours;
-import org.stageweb.workbench.parts.Session;
+import org.stageweb.workbench.parts.NodeSelection;
+import org.stageweb.workbench.running.Runs;
 import org.stageweb.workbench.tests.driver.Bench;
+import org.stageweb.workbench.widgets.Colours;
 
 /** The editor in the real window, under the real mouse and keyboard. */
 class EditorWindowTest {
@@ -68,7 +69,7 @@ class EditorWindowTest {
 
     @Test
     void aWebIsDrawnSplitUndoneRedoneSavedReopenedAndRun() {
-        Bench.ui(() -> Session.get().setLive(false));
+        Bench.ui(() -> Runs.get().setLive(false));
         Path file = save(FoodWebFactory.eINSTANCE.createFoodWeb());
         OpenEditor editor = OpenEditor.on(file);
 
@@ -115,7 +116,7 @@ class EditorWindowTest {
         hand.control(KeyEvent.VK_R);
         Bench.await(
                 "the run",
-                () -> Session.get()
+                () -> Runs.get()
                         .run()
                         .filter(run -> run.webFile().equals(Optional.of(file)))
                         .isPresent());
@@ -155,23 +156,23 @@ class EditorWindowTest {
         hand.enter("c");
         Bench.await(
                 "the live run",
-                () -> Session.get()
+                () -> Runs.get()
                         .run()
                         .filter(run -> run.result().trajectory().web().find("c").isPresent())
                         .isPresent());
         assertEquals(Set.of("p", "h", "c"), Bench.plotted().keySet());
-        assertEquals(Set.of("c"), Bench.get(Session.get()::selection));
+        assertEquals(Set.of("c"), Bench.get(NodeSelection.get()::names));
 
         Bench.awaitRun();
         Bench.ui(() -> {
-            Session.get().select(Set.of("p"));
-            Session.get().replay(OptionalInt.of(40));
+            NodeSelection.get().select(Set.of("p"));
+            Runs.get().replay(OptionalInt.of(40));
         });
         Bench.await("the replay", () -> editor.surface().look().moment().isPresent());
         Look look = Bench.get(editor.surface()::look);
         assertArrayEquals(
                 Bench.get(() ->
-                        Session.get().run().orElseThrow().result().trajectory().state(40)),
+                        Runs.get().run().orElseThrow().result().trajectory().state(40)),
                 look.moment().orElseThrow().biomass());
         assertEquals(List.of("c"), editor.web().names(look::isDimmed));
     }

@@ -59,7 +59,7 @@ class EditsTest {
         refused(lake, "producers do not eat", () -> Nodes.setRole(node(lake, "Pike"), DeclaredRole.PRODUCER));
         refused(lake, "is taken", () -> Names.rename(node(lake, "Pike"), " Perch "));
         refused(lake, "cannot be empty", () -> Names.rename(node(lake, "Pike"), " "));
-        assertFalse(lake.isDirty());
+        assertFalse(lake.history().isDirty());
     }
 
     @Test
@@ -117,7 +117,7 @@ class EditsTest {
                         "Perch adult",
                         "Roach adult"),
                 changes.getLast().renamed());
-        lake.undo();
+        lake.history().undo();
         assertEquals("Perch", changes.getLast().renamed().get("Roach"));
         lake.edit("Split", () -> Stages.split(node(lake, "Pike"), 2));
         assertEquals(Map.of(), changes.getLast().renamed(), "Pike still names the whole species");
@@ -132,8 +132,8 @@ class EditsTest {
         WebDocument lake = Drafts.lake();
         lake.edit("Delete", () -> Nodes.delete(lake.model(), List.of()));
         lake.edit("Rename", () -> Names.rename(node(lake, "Pike"), "Pike"));
-        assertFalse(lake.isDirty());
-        assertEquals(Optional.empty(), lake.undoLabel());
+        assertFalse(lake.history().isDirty());
+        assertEquals(Optional.empty(), lake.history().undoLabel());
     }
 
     @Test
@@ -170,7 +170,7 @@ class EditsTest {
                 web.snapshot().web(), Configured.of(Kind.STRUCTURE, "juvenile-adult"), 1, new Notes());
         web.edit("Structure", () -> Nodes.replaceAll(web.model(), staged));
         assertEquals(2, stages(web.snapshot().web(), "C").size());
-        web.undo();
+        web.history().undo();
         assertEquals(before, text(web));
     }
 
@@ -191,12 +191,12 @@ class EditsTest {
         List<String> states = List.copyOf(history);
         assertTrue(states.size() > 25);
         for (String state : states.reversed().subList(1, states.size())) {
-            lake.undo();
+            lake.history().undo();
             assertEquals(state, text(lake));
         }
-        assertFalse(lake.isDirty());
+        assertFalse(lake.history().isDirty());
         for (String state : states.subList(1, states.size())) {
-            lake.redo();
+            lake.history().redo();
             assertEquals(state, text(lake));
         }
     }

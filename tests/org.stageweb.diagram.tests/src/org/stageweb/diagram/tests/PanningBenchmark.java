@@ -17,8 +17,8 @@ import org.stageweb.diagram.canvas.Surface;
 import org.stageweb.diagram.canvas.Viewport;
 import org.stageweb.model.io.FoodWebs;
 import org.stageweb.model.io.ModelFiles;
-import org.stageweb.workbench.parts.Editors;
-import org.stageweb.workbench.parts.Session;
+import org.stageweb.workbench.files.Editors;
+import org.stageweb.workbench.running.Runs;
 import org.stageweb.workbench.tests.driver.Bench;
 
 /**
@@ -47,7 +47,7 @@ class PanningBenchmark {
     @Test
     void panningHoldsThirtyFramesASecond(@TempDir Path folder) {
         Bench.start();
-        Bench.ui(() -> Session.get().setLive(false));
+        Bench.ui(() -> Runs.get().setLive(false));
         Path file = folder.resolve("large.foodweb");
         ModelFiles.save(FoodWebs.toModel(Drafts.cascade(NODES, LINKS, 1)), file);
         OpenEditor editor = OpenEditor.on(file);

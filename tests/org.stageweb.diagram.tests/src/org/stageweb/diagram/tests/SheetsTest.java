@@ -182,7 +182,7 @@ class SheetsTest {
         WebDocument lake = Drafts.lake();
         Sheet sheet = nodes(lake);
         lake.edit("Paste", pasting(sheet, 0, 0, sheet.copy(Block.all(sheet))));
-        assertFalse(lake.isDirty());
+        assertFalse(lake.history().isDirty());
     }
 
     @Test

@@ -30,15 +30,15 @@ import org.stageweb.model.io.FoodWebs;
 import org.stageweb.model.io.ModelFiles;
 import org.stageweb.testing.Csv;
 import org.stageweb.testing.Webs;
+import org.stageweb.workbench.documents.Documents;
 import org.stageweb.workbench.findings.Analyses;
 import org.stageweb.workbench.findings.CompareAction;
 import org.stageweb.workbench.findings.FindingsView;
-import org.stageweb.workbench.parts.Colours;
-import org.stageweb.workbench.parts.Session;
-import org.stageweb.workbench.parts.Widgets;
 import org.stageweb.workbench.plot.FigureChart;
 import org.stageweb.workbench.plot.FigureExport;
 import org.stageweb.workbench.tests.driver.Bench;
+import org.stageweb.workbench.widgets.Colours;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** Findings of any analysis are shown, and figures are exported. */
 class FindingsTest extends WorkbenchCase {
@@ -136,7 +136,7 @@ class FindingsTest extends WorkbenchCase {
         web.setStage(web.find("Old").orElseThrow(), "Fish", 2);
         ModelFiles.save(FoodWebs.toModel(web.build()), file);
         Bench.open(file);
-        Bench.await("the web", () -> Session.get().subject().isPresent());
+        Bench.await("the web", () -> Documents.get().subject().isPresent());
         Bench.ui(CompareAction::run);
         Ui view = Ui.view(FindingsView.ID);
         view.awaitText("Life stages in pool.foodweb");

@@ -25,8 +25,9 @@ import org.stageweb.engine.Replicate;
 import org.stageweb.engine.RunPlan;
 import org.stageweb.model.io.FoodWebs;
 import org.stageweb.model.io.ModelFiles;
-import org.stageweb.workbench.parts.Session;
-import org.stageweb.workbench.parts.ShownRun;
+import org.stageweb.workbench.documents.Documents;
+import org.stageweb.workbench.running.Runs;
+import org.stageweb.workbench.running.ShownRun;
 import org.stageweb.workbench.tests.driver.Bench;
 
 /**
@@ -59,7 +60,7 @@ class LiveModeBenchmark extends WorkbenchCase {
         finishedRun();
         Control area = Bench.get(() -> Bench.plot().getPlotArea().getControl());
         Listener watcher = _ -> {
-            ShownRun run = Session.get().run().orElseThrow();
+            ShownRun run = Runs.get().run().orElseThrow();
             if (run != lastPainted) {
                 lastPainted = run;
                 area.getDisplay().asyncExec(() -> {
@@ -82,7 +83,7 @@ class LiveModeBenchmark extends WorkbenchCase {
                             .filter(node -> node != consumer && !web.eats(consumer, node))
                             .findFirst()
                             .orElse(consumer));
-            Bench.ui(() -> Session.get().webChanged(file, edited.build()));
+            Bench.ui(() -> Documents.get().webChanged(file, edited.build()));
         });
         Bench.ui(() -> area.removeListener(SWT.Paint, watcher));
         assertEquals(30, Bench.plotted().size());

@@ -23,21 +23,23 @@ import org.stageweb.api.run.Trajectory;
 import org.stageweb.api.web.Web;
 import org.stageweb.testing.Places;
 import org.stageweb.testing.Webs;
+import org.stageweb.workbench.documents.Documents;
+import org.stageweb.workbench.files.Editors;
 import org.stageweb.workbench.findings.AssumptionsView;
-import org.stageweb.workbench.parts.Colours;
-import org.stageweb.workbench.parts.Editors;
-import org.stageweb.workbench.parts.Session;
-import org.stageweb.workbench.parts.ShownRun;
+import org.stageweb.workbench.parts.NodeSelection;
+import org.stageweb.workbench.running.Runs;
+import org.stageweb.workbench.running.ShownRun;
 import org.stageweb.workbench.start.Examples;
 import org.stageweb.workbench.tests.driver.Bench;
+import org.stageweb.workbench.widgets.Colours;
 
 /** The real workbench runs the example and plots it. */
 class PlotTest extends WorkbenchCase {
     @AfterEach
     void restoreTheOptions() {
-        Ui.toggle(Session.PLOT_VIEW, "Stages", true);
-        Ui.toggle(Session.PLOT_VIEW, "Log axis", true);
-        Ui.toggle(Session.PLOT_VIEW, "Keep", false);
+        Ui.toggle(Runs.PLOT_VIEW, "Stages", true);
+        Ui.toggle(Runs.PLOT_VIEW, "Log axis", true);
+        Ui.toggle(Runs.PLOT_VIEW, "Keep", false);
     }
 
     private Trajectory runLake() throws IOException {
@@ -48,14 +50,14 @@ class PlotTest extends WorkbenchCase {
     @Test
     void theExamplePlotsWhatTheEngineComputes() {
         Bench.ui(() -> Examples.open(Examples.LAKE));
-        Bench.await("the example", () -> Session.get().subject().isPresent());
+        Bench.await("the example", () -> Documents.get().subject().isPresent());
         assertFalse(finishedRun().live());
         assertEquals(
                 Examples.folder(),
-                Bench.get(() -> Session.get().subject().orElseThrow().file().getParent()));
+                Bench.get(() -> Documents.get().subject().orElseThrow().file().getParent()));
         Trajectory expected = simulate(Places.example("lake.scenario")).trajectory();
         Map<String, double[]> onLogAxis = Bench.plotted();
-        Ui.toggle(Session.PLOT_VIEW, "Log axis", false);
+        Ui.toggle(Runs.PLOT_VIEW, "Log axis", false);
         Map<String, double[]> plotted = Bench.plotted();
         Web web = expected.web();
         assertEquals(Set.copyOf(web.names(_ -> true)), plotted.keySet());
@@ -78,8 +80,8 @@ class PlotTest extends WorkbenchCase {
     @Test
     void aSpeciesIsTheSumOfItsStages() throws IOException {
         Trajectory run = runLake();
-        Ui.toggle(Session.PLOT_VIEW, "Log axis", false);
-        Ui.toggle(Session.PLOT_VIEW, "Species", true);
+        Ui.toggle(Runs.PLOT_VIEW, "Log axis", false);
+        Ui.toggle(Runs.PLOT_VIEW, "Species", true);
         double perch = run.web().select("Perch").stream()
                 .mapToDouble(node -> run.state(3)[node])
                 .sum();
@@ -90,9 +92,9 @@ class PlotTest extends WorkbenchCase {
     @Test
     void thePhasePlaneFollowsTwoChosenNodes() throws IOException {
         Trajectory run = runLake();
-        Ui.toggle(Session.PLOT_VIEW, "Log axis", false);
-        Ui.toggle(Session.PLOT_VIEW, "Phase plane", true);
-        Ui.view(Session.PLOT_VIEW).choose("Pike");
+        Ui.toggle(Runs.PLOT_VIEW, "Log axis", false);
+        Ui.toggle(Runs.PLOT_VIEW, "Phase plane", true);
+        Ui.view(Runs.PLOT_VIEW).choose("Pike");
         assertArrayEquals(
                 run.series(run.web().find("Pike").orElseThrow()),
                 Bench.plotted().get("path"));
@@ -102,7 +104,7 @@ class PlotTest extends WorkbenchCase {
     void aSliderRedrawsThePlotOverAKeptRun() throws IOException {
         runLake();
         double[] before = Bench.plotted().get("Diatoms");
-        Ui.toggle(Session.PLOT_VIEW, "Keep", true);
+        Ui.toggle(Runs.PLOT_VIEW, "Keep", true);
         Scale slider = Ui.view(PARAMETERS).after("carryingCapacity", Scale.class);
         IntStream.of(90, 60, 30, 0).forEach(position -> Ui.slide(slider, position));
         ShownRun run = finishedRun();
@@ -125,8 +127,7 @@ class PlotTest extends WorkbenchCase {
         parameters.type("until", "1e9");
         Bench.await(
                 "the long run",
-                () -> Session.get().runner().done() > 0
-                        && Session.get().runner().done() < 0.5);
+                () -> Runs.get().runner().done() > 0 && Runs.get().runner().done() < 0.5);
         parameters.type("until", "7");
         Trajectory run = finishedRun().result().trajectory();
         assertEquals(7, run.time(run.rowCount() - 1));
@@ -135,32 +136,32 @@ class PlotTest extends WorkbenchCase {
     @Test
     void anEditedWebIsRunOnlyInLiveMode() {
         Path file = folder.resolve("drawn.foodweb");
-        Bench.ui(() -> Session.get().webChanged(file, Webs.sketch("H>P").build()));
+        Bench.ui(() -> Documents.get().webChanged(file, Webs.sketch("H>P").build()));
         finishedRun();
         assertEquals(Set.of("H", "P"), Bench.plotted().keySet());
         Bench.ui(() -> {
-            Session.get().setLive(false);
-            Session.get().webChanged(file, Webs.sketch("H>P C>H").build());
+            Runs.get().setLive(false);
+            Documents.get().webChanged(file, Webs.sketch("H>P C>H").build());
         });
         finishedRun();
         assertEquals(Set.of("H", "P"), Bench.plotted().keySet());
-        Bench.ui(() -> Session.get().setLive(true));
+        Bench.ui(() -> Runs.get().setLive(true));
         finishedRun();
         assertEquals(Set.of("H", "P", "C"), Bench.plotted().keySet());
-        Bench.ui(() -> Session.get().webClosed(file));
+        Bench.ui(() -> Documents.get().webClosed(file));
     }
 
     @Test
     void selectionAndReplayTimeAreShared() throws IOException {
         Trajectory run = runLake();
-        Ui plot = Ui.view(Session.PLOT_VIEW);
+        Ui plot = Ui.view(Runs.PLOT_VIEW);
         Table legend = plot.first(Table.class);
-        Bench.ui(() -> Session.get().select(Set.of("Pike")));
+        Bench.ui(() -> NodeSelection.get().select(Set.of("Pike")));
         assertEquals("Pike", Bench.get(() -> legend.getSelection()[0].getText()));
         plot.entry("Diatoms");
-        assertEquals(Set.of("Diatoms"), Bench.get(() -> Session.get().selection()));
+        assertEquals(Set.of("Diatoms"), Bench.get(() -> NodeSelection.get().names()));
         Ui.slide(plot.first(Scale.class), 5);
-        assertEquals(OptionalInt.of(5), Bench.get(() -> Session.get().replayRow()));
+        assertEquals(OptionalInt.of(5), Bench.get(() -> Runs.get().replayRow()));
         assertEquals(
                 Numbers.text(run.state(5)[run.web().find("Diatoms").orElseThrow()], 3),
                 Bench.get(() -> legend.getSelection()[0].getText(1)));

@@ -14,9 +14,9 @@ import org.stageweb.experiment.results.Results;
 import org.stageweb.model.io.ModelFiles;
 import org.stageweb.testing.Csv;
 import org.stageweb.testing.Invocation;
-import org.stageweb.workbench.parts.Editors;
-import org.stageweb.workbench.parts.Session;
+import org.stageweb.workbench.files.Editors;
 import org.stageweb.workbench.plot.FigureChart;
+import org.stageweb.workbench.running.Runs;
 import org.stageweb.workbench.tests.driver.Bench;
 
 /** An experiment runs from the scenario editor into the results editor. */
@@ -75,7 +75,7 @@ class ResultsEditorTest extends WorkbenchCase {
         });
         Bench.await(
                 "the replicate",
-                () -> Session.get()
+                () -> Runs.get()
                         .run()
                         .filter(run -> !run.live() && run.title().startsWith("Replicate"))
                         .isPresent());

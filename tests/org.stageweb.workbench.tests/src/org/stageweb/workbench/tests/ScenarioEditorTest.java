@@ -33,14 +33,14 @@ import org.stageweb.engine.Kind;
 import org.stageweb.engine.Plugins;
 import org.stageweb.model.io.ModelFiles;
 import org.stageweb.testing.Webs;
-import org.stageweb.workbench.parts.Dialogs;
-import org.stageweb.workbench.parts.Editors;
-import org.stageweb.workbench.parts.ParameterDialog;
-import org.stageweb.workbench.parts.ParameterForm;
-import org.stageweb.workbench.parts.Recovery;
-import org.stageweb.workbench.parts.Session;
-import org.stageweb.workbench.parts.UserState;
+import org.stageweb.workbench.documents.Documents;
+import org.stageweb.workbench.files.Editors;
+import org.stageweb.workbench.files.Recovery;
+import org.stageweb.workbench.files.UserState;
+import org.stageweb.workbench.forms.ParameterDialog;
+import org.stageweb.workbench.forms.ParameterForm;
 import org.stageweb.workbench.tests.driver.Bench;
+import org.stageweb.workbench.widgets.Dialogs;
 
 /** The scenario editor's forms change the scenario, and lose nothing. */
 class ScenarioEditorTest extends WorkbenchCase {
@@ -160,11 +160,11 @@ class ScenarioEditorTest extends WorkbenchCase {
         Ui ui = Ui.of(editor);
         ui.tab("Events");
         Path web = folder.resolve("lake.foodweb");
-        Bench.ui(() -> Session.get().nodeRenamed(web, "Pike", "Esox"));
+        Bench.ui(() -> Documents.get().nodeRenamed(web, "Pike", "Esox"));
         assertEquals("Esox; Perch", ui.text("targets"));
-        Bench.ui(() -> Session.get().webChanged(web, Webs.sketch("Esox>Algae").build()));
+        Bench.ui(() -> Documents.get().webChanged(web, Webs.sketch("Esox>Algae").build()));
         ui.awaitText("'Perch', named in targets, is not in the web.");
-        Bench.ui(() -> Session.get().webClosed(web));
+        Bench.ui(() -> Documents.get().webClosed(web));
     }
 
     @Test

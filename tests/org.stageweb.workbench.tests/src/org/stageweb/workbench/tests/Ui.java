@@ -26,7 +26,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPart;
 import org.stageweb.testing.Places;
-import org.stageweb.workbench.parts.Editors;
+import org.stageweb.workbench.files.Editors;
 import org.stageweb.workbench.tests.driver.Bench;
 
 /** Works the widgets of a part or dialog as a user would, finding them by the words on screen. */

@@ -20,9 +20,9 @@ import org.stageweb.model.io.FoodWebs;
 import org.stageweb.model.io.ModelFiles;
 import org.stageweb.testing.Invocation;
 import org.stageweb.testing.Places;
-import org.stageweb.workbench.parts.Editors;
-import org.stageweb.workbench.parts.FileInput;
-import org.stageweb.workbench.parts.Session;
+import org.stageweb.workbench.files.Editors;
+import org.stageweb.workbench.files.FileInput;
+import org.stageweb.workbench.running.Runs;
 import org.stageweb.workbench.tests.driver.Bench;
 import org.stageweb.workbench.wizards.Opener;
 import org.stageweb.workbench.wizards.WebWizard;
@@ -111,7 +111,7 @@ class WizardsTest extends WorkbenchCase {
         Path pond = Places.shared("webs/quick-pond");
         finish(Ui.dialog(() -> Opener.open(pond)));
         Ui.view(PARAMETERS).choose("bland-2019");
-        Bench.ui(() -> Session.get().runSubject());
+        Bench.ui(() -> Runs.get().runSubject());
         assertEquals(
                 "bland-2019", finishedRun().result().plan().model().plugin().id());
         assertEquals(113, Bench.plotted().size());

@@ -2,20 +2,23 @@ package org.stageweb.workbench.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
+import org.osgi.framework.BundleException;
 import org.stageweb.api.Notes;
 import org.stageweb.engine.Plans;
 import org.stageweb.engine.RunResult;
 import org.stageweb.model.io.ModelFiles;
 import org.stageweb.model.scenario.Scenario;
 import org.stageweb.testing.Webs;
-import org.stageweb.workbench.parts.Session;
-import org.stageweb.workbench.parts.ShownRun;
+import org.stageweb.workbench.running.Runs;
+import org.stageweb.workbench.running.ShownRun;
 import org.stageweb.workbench.tests.driver.Bench;
 
 /** Each test starts with an empty window, and must leave no error in the log. */
@@ -24,6 +27,11 @@ abstract class WorkbenchCase {
 
     @TempDir
     Path folder;
+
+    @BeforeAll
+    static void install(@TempDir Path scratch) throws IOException, BundleException {
+        StrangersPlugin.install(scratch);
+    }
 
     @BeforeEach
     void start() {
@@ -39,8 +47,8 @@ abstract class WorkbenchCase {
 
     static ShownRun finishedRun() {
         Bench.awaitRun();
-        assertEquals(Optional.empty(), Bench.get(() -> Session.get().runner().fault()));
-        return Bench.get(() -> Session.get().run().orElseThrow());
+        assertEquals(Optional.empty(), Bench.get(() -> Runs.get().runner().fault()));
+        return Bench.get(() -> Runs.get().run().orElseThrow());
     }
 
     static RunResult simulate(Path scenarioFile) {

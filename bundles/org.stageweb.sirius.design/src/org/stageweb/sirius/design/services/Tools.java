@@ -8,7 +8,7 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.emf.ecore.EObject;
 import org.stageweb.api.Contribution;
 import org.stageweb.api.InputException;
-import org.stageweb.edit.WebCommand;
+import org.stageweb.edit.RecordedCommand;
 import org.stageweb.engine.Kind;
 import org.stageweb.engine.Plugin;
 import org.stageweb.engine.Plugins;
@@ -42,7 +42,7 @@ final class Tools {
         Scenario scenario = ScenarioServices.scenarioOf(part);
         String before = ModelFiles.toText(scenario);
         finish(() -> {
-            WebCommand.record(scenario, "", edit);
+            RecordedCommand.record(scenario, "", edit);
             return !before.equals(ModelFiles.toText(scenario));
         });
         return scenario;

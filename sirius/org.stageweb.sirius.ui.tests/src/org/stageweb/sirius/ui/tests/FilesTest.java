@@ -36,8 +36,8 @@ import org.stageweb.sirius.design.Representation;
 import org.stageweb.sirius.ui.Edition;
 import org.stageweb.sirius.ui.files.OpenFile;
 import org.stageweb.sirius.ui.files.OpenFiles;
-import org.stageweb.workbench.parts.Editors;
-import org.stageweb.workbench.parts.Session;
+import org.stageweb.workbench.documents.Documents;
+import org.stageweb.workbench.files.Editors;
 import org.stageweb.workbench.tests.driver.Bench;
 
 /** Opening, saving and reopening files in the Sirius editors. */
@@ -145,7 +145,7 @@ class FilesTest extends SiriusCase {
         answer("Don't Save");
         Bench.await("the file to close", () -> !file.isOpen());
         assertTrue(savedNames(file.path()).contains("Pike"));
-        assertEquals(Optional.empty(), Bench.get(() -> Session.get().editedWeb(file.path())));
+        assertEquals(Optional.empty(), Bench.get(() -> Documents.get().editedWeb(file.path())));
     }
 
     @Test

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.stageweb.model.foodweb.FeedingLink;
 import org.stageweb.sirius.design.Representation;
-import org.stageweb.workbench.parts.Editors;
+import org.stageweb.workbench.files.Editors;
 import org.stageweb.workbench.tests.driver.Bench;
 
 class LifeCycleDiagramTest extends ToolCase {

@@ -18,8 +18,8 @@ import org.stageweb.model.scenario.Scenario;
 import org.stageweb.model.scenario.Setting;
 import org.stageweb.sirius.ui.Violation;
 import org.stageweb.sirius.ui.files.Transactions;
-import org.stageweb.workbench.parts.Editors;
-import org.stageweb.workbench.parts.Session;
+import org.stageweb.workbench.files.Editors;
+import org.stageweb.workbench.running.Runs;
 import org.stageweb.workbench.tests.driver.Bench;
 
 class ScenarioDiagramTest extends ToolCase {
@@ -122,7 +122,7 @@ class ScenarioDiagramTest extends ToolCase {
         noStep(() -> doubleClick("Run"));
         Bench.await(
                 "a full run",
-                () -> Session.get()
+                () -> Runs.get()
                         .run()
                         .filter(run -> !run.live() && run.webFile().equals(Optional.of(folder.resolve("lake.foodweb"))))
                         .isPresent());

@@ -25,7 +25,7 @@ import org.stageweb.sirius.design.Representation;
 import org.stageweb.sirius.ui.files.OpenFile;
 import org.stageweb.sirius.ui.files.OpenFiles;
 import org.stageweb.testing.Places;
-import org.stageweb.workbench.parts.Editors;
+import org.stageweb.workbench.files.Editors;
 import org.stageweb.workbench.tests.driver.Bench;
 
 /** Each test starts with an empty window, and must leave no error in the log. */

@@ -21,8 +21,8 @@ import org.stageweb.model.foodweb.FoodWeb;
 import org.stageweb.model.foodweb.Stage;
 import org.stageweb.model.io.ModelFiles;
 import org.stageweb.sirius.ui.files.OpenFile;
-import org.stageweb.workbench.parts.Editors;
-import org.stageweb.workbench.parts.Session;
+import org.stageweb.workbench.files.Editors;
+import org.stageweb.workbench.running.Runs;
 import org.stageweb.workbench.tests.driver.Bench;
 
 /** Tests of the viewpoint's tools on one open file. */
@@ -32,13 +32,13 @@ abstract class ToolCase extends SiriusCase {
     /** Live runs at every edit would only slow these tests. */
     @BeforeEach
     void pauseLiveRuns() {
-        Bench.ui(() -> Session.get().setLive(false));
+        Bench.ui(() -> Runs.get().setLive(false));
     }
 
     @AfterEach
     void resumeLiveRuns() {
         Bench.ui(() -> Editors.page().closeAllEditors(false));
-        Bench.ui(() -> Session.get().setLive(true));
+        Bench.ui(() -> Runs.get().setLive(true));
     }
 
     String text() {

@@ -42,9 +42,11 @@ import org.stageweb.sirius.ui.ProblemsView;
 import org.stageweb.sirius.ui.PropertiesView;
 import org.stageweb.sirius.ui.files.OpenFile;
 import org.stageweb.sirius.ui.files.Transactions;
-import org.stageweb.workbench.parts.Editors;
-import org.stageweb.workbench.parts.ScenarioDocument;
-import org.stageweb.workbench.parts.Session;
+import org.stageweb.workbench.documents.Documents;
+import org.stageweb.workbench.documents.ScenarioDocument;
+import org.stageweb.workbench.files.Editors;
+import org.stageweb.workbench.parts.NodeSelection;
+import org.stageweb.workbench.running.Runs;
 import org.stageweb.workbench.tests.driver.Bench;
 
 /** The Sirius editors among the rest of the window: runs, views and menus. */
@@ -86,15 +88,14 @@ class WindowTest extends SiriusCase {
 
         diagram.use("Run");
         Bench.await("the results layer", () -> OpenWeb.of(pike).run().isPresent());
-        Trajectory run =
-                Bench.get(() -> Session.get().run().orElseThrow().result().trajectory());
+        Trajectory run = Bench.get(() -> Runs.get().run().orElseThrow().result().trajectory());
         double last = run.state(run.rowCount() - 1)[run.web().find("Pike").orElseThrow()];
         assertTrue(Bench.get(shape::getTooltipText).endsWith("biomass " + Numbers.text(last, 3)));
         assertTrue(Bench.plotted().containsKey("Pike"));
         assertFalse(file.isDirty());
         assertFalse(file.domain().getCommandStack().canUndo());
 
-        Bench.ui(() -> Session.get().replay(OptionalInt.of(0)));
+        Bench.ui(() -> Runs.get().replay(OptionalInt.of(0)));
         String first =
                 "biomass " + Numbers.text(run.state(0)[run.web().find("Pike").orElseThrow()], 3);
         Bench.await("the replay", () -> shape.getTooltipText().endsWith(first));
@@ -128,7 +129,7 @@ class WindowTest extends SiriusCase {
         Stage pike = stage(file, "Pike");
         EditContext web = file.web().orElseThrow();
         Bench.ui(() -> file.representations().select(List.of(pike)));
-        Bench.await("the selection", () -> Session.get().selection().equals(Set.of("Pike")));
+        Bench.await("the selection", () -> NodeSelection.get().names().equals(Set.of("Pike")));
         assertEquals(List.of(pike), Bench.get(web::selectedStages));
 
         Function<String, Boolean> name = typed -> Bench.get(() -> web.edit(
@@ -181,7 +182,7 @@ class WindowTest extends SiriusCase {
         OpenFile file = open(copy("lake.scenario"));
         settle();
         ScenarioDocument document = file.scenario().orElseThrow();
-        assertEquals(Optional.of(document), Bench.get(Session.get()::subject));
+        assertEquals(Optional.of(document), Bench.get(Documents.get()::subject));
         for (String until : List.of("100", "200", "270")) {
             Bench.ui(() -> document.edit(
                     "until",
@@ -191,8 +192,7 @@ class WindowTest extends SiriusCase {
         }
         diagram(file).use("Run");
         Bench.awaitRun();
-        Trajectory run =
-                Bench.get(() -> Session.get().run().orElseThrow().result().trajectory());
+        Trajectory run = Bench.get(() -> Runs.get().run().orElseThrow().result().trajectory());
         assertEquals(270, run.time(run.rowCount() - 1));
         assertTrue(file.isDirty());
         command(IWorkbenchCommandConstants.EDIT_UNDO);

@@ -6,8 +6,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.Saveable;
 import org.stageweb.model.foodweb.FoodWeb;
-import org.stageweb.workbench.parts.FileNames;
-import org.stageweb.workbench.parts.Icons;
+import org.stageweb.workbench.files.FileNames;
+import org.stageweb.workbench.widgets.Icons;
 
 /** What the workbench saves, and names when it asks whether to. */
 final class FileSaveable extends Saveable {

@@ -25,14 +25,14 @@ import org.stageweb.model.foodweb.FoodWeb;
 import org.stageweb.model.io.ModelFiles;
 import org.stageweb.model.scenario.Scenario;
 import org.stageweb.sirius.ui.places.Placement;
-import org.stageweb.workbench.parts.Background;
-import org.stageweb.workbench.parts.Dialogs;
-import org.stageweb.workbench.parts.Editors;
-import org.stageweb.workbench.parts.FileInput;
-import org.stageweb.workbench.parts.FileNames;
-import org.stageweb.workbench.parts.FileStamp;
-import org.stageweb.workbench.parts.Recovery;
-import org.stageweb.workbench.parts.ScenarioDocument;
+import org.stageweb.workbench.documents.ScenarioDocument;
+import org.stageweb.workbench.files.Editors;
+import org.stageweb.workbench.files.FileInput;
+import org.stageweb.workbench.files.FileNames;
+import org.stageweb.workbench.files.FileStamp;
+import org.stageweb.workbench.files.Recovery;
+import org.stageweb.workbench.jobs.Background;
+import org.stageweb.workbench.widgets.Dialogs;
 
 /** A {@code .foodweb} or {@code .scenario} that is open in Sirius editors. Use it on the UI thread only. */
 public final class OpenFile {

@@ -15,13 +15,13 @@ import org.stageweb.model.foodweb.FoodWeb;
 import org.stageweb.model.io.ModelFiles;
 import org.stageweb.sirius.design.OpenWeb;
 import org.stageweb.sirius.design.Representation;
-import org.stageweb.workbench.parts.Background;
-import org.stageweb.workbench.parts.Dialogs;
-import org.stageweb.workbench.parts.Editors;
-import org.stageweb.workbench.parts.FileNames;
-import org.stageweb.workbench.parts.FileStamp;
-import org.stageweb.workbench.parts.Listeners;
-import org.stageweb.workbench.parts.Recovery;
+import org.stageweb.workbench.files.Editors;
+import org.stageweb.workbench.files.FileNames;
+import org.stageweb.workbench.files.FileStamp;
+import org.stageweb.workbench.files.Recovery;
+import org.stageweb.workbench.jobs.Background;
+import org.stageweb.workbench.widgets.Dialogs;
+import org.stageweb.workbench.widgets.Listeners;
 
 /** The files that are open in Sirius editors, and the one whose editor is in front. */
 public final class OpenFiles {

@@ -26,8 +26,8 @@ import org.stageweb.model.foodweb.FoodWeb;
 import org.stageweb.model.foodweb.Species;
 import org.stageweb.model.foodweb.Stage;
 import org.stageweb.sirius.design.Representation;
-import org.stageweb.workbench.parts.Editors;
-import org.stageweb.workbench.parts.FileNames;
+import org.stageweb.workbench.files.Editors;
+import org.stageweb.workbench.files.FileNames;
 
 /** The diagrams and tables of one open file, each made when it is first shown. */
 public final class Representations {

@@ -5,8 +5,8 @@ import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.ecore.EObject;
 import org.stageweb.model.io.ModelFiles;
 import org.stageweb.model.scenario.Scenario;
-import org.stageweb.workbench.parts.ScenarioDocument;
-import org.stageweb.workbench.parts.Session;
+import org.stageweb.workbench.documents.Documents;
+import org.stageweb.workbench.documents.ScenarioDocument;
 
 /** Lets Run and the sliders work on a scenario in Sirius. Their edits join the diagram's own undo history. */
 final class ScenarioLink implements Link {
@@ -21,7 +21,7 @@ final class ScenarioLink implements Link {
         this.file = file;
         document = new ScenarioDocument(scenario, file.path(), false);
         document.editThrough(this::edit);
-        Session.get().open(document);
+        Documents.get().open(document);
     }
 
     ScenarioDocument document() {
@@ -63,6 +63,6 @@ final class ScenarioLink implements Link {
 
     @Override
     public void close() {
-        Session.get().close(document);
+        Documents.get().close(document);
     }
 }

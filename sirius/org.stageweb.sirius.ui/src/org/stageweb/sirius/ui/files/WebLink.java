@@ -5,18 +5,18 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Widget;
-import org.stageweb.diagram.SessionLink;
+import org.stageweb.diagram.WindowLink;
 import org.stageweb.diagram.common.EditContext;
 import org.stageweb.edit.Snapshot;
 import org.stageweb.edit.WebDocument;
 import org.stageweb.edit.scene.Replay;
 import org.stageweb.sirius.design.Hosts;
 import org.stageweb.sirius.design.OpenWeb;
-import org.stageweb.workbench.parts.Session;
-import org.stageweb.workbench.parts.ShownRun;
+import org.stageweb.workbench.documents.Documents;
+import org.stageweb.workbench.running.ShownRun;
 
 /** Gives a web in Sirius what the built-in editor has: live runs, derived values, the shared selection, the replay. */
-final class WebLink extends EditContext implements Link, SessionLink.Drawing {
+final class WebLink extends EditContext implements Link, WindowLink.Drawing {
     private final OpenFile file;
     private final OpenWeb web;
     private Snapshot told;
@@ -26,7 +26,7 @@ final class WebLink extends EditContext implements Link, SessionLink.Drawing {
         this.file = file;
         web = OpenWeb.of(file.root());
         told = web.snapshot();
-        new SessionLink(owner, this, this, file::path);
+        new WindowLink(owner, this, this, file::path);
     }
 
     @Override
@@ -45,7 +45,7 @@ final class WebLink extends EditContext implements Link, SessionLink.Drawing {
 
     @Override
     public void close() {
-        Session.get().webClosed(file.path());
+        Documents.get().webClosed(file.path());
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -21,18 +22,23 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.ISeries;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPart;
 import org.stageweb.workbench.WorkbenchApplication;
-import org.stageweb.workbench.parts.Editors;
-import org.stageweb.workbench.parts.Session;
+import org.stageweb.workbench.files.Editors;
+import org.stageweb.workbench.parts.NodeSelection;
 import org.stageweb.workbench.plot.FigureChart;
+import org.stageweb.workbench.running.Runs;
 
 /** Drives the real workbench, which runs on a thread of its own from the first {@link #start} until the tests end. */
 public final class Bench {
@@ -61,8 +67,8 @@ public final class Bench {
         ui(() -> dialogs().forEach(Shell::close));
         ui(() -> {
             Editors.page().closeAllEditors(false);
-            Session.get().select(Set.of());
-            Session.get().setLive(true);
+            NodeSelection.get().select(Set.of());
+            Runs.get().setLive(true);
         });
         awaitRun();
         LOGGED.clear();
@@ -108,7 +114,7 @@ public final class Bench {
 
     /** Waits until no run is under way. */
     public static void awaitRun() {
-        await("the run", () -> Session.get().runner().running().isEmpty());
+        await("the run", () -> Runs.get().runner().running().isEmpty());
     }
 
     public static IEditorPart open(Path file) {
@@ -136,7 +142,7 @@ public final class Bench {
 
     /** The chart of the Plot view. This and the methods below are for the UI thread. */
     public static Chart plot() {
-        return find(view(Session.PLOT_VIEW), Chart.class).getFirst();
+        return find(view(Runs.PLOT_VIEW), Chart.class).getFirst();
     }
 
     public static Composite view(String id) {
@@ -165,5 +171,27 @@ public final class Bench {
             Arrays.stream(parent.getChildren()).forEach(child -> found.addAll(find(child, type)));
         }
         return found;
+    }
+
+    /** An item of one of the window's menus, as it is when that opens. */
+    public static Optional<MenuItem> menuItem(String menuName, String itemName) {
+        return named(Editors.page().getWorkbenchWindow().getShell().getMenuBar(), menuName)
+                .map(MenuItem::getMenu)
+                .flatMap(menu -> {
+                    menu.notifyListeners(SWT.Show, new Event());
+                    return named(menu, itemName);
+                });
+    }
+
+    private static Optional<MenuItem> named(Menu menu, String name) {
+        return Arrays.stream(menu.getItems())
+                .filter(item -> item.getText().replace("&", "").startsWith(name))
+                .findFirst();
+    }
+
+    /** Chooses from one of the window's menus, and does not wait for what follows. This is for the test's thread. */
+    public static void choose(String menuName, String itemName) {
+        MenuItem item = get(() -> menuItem(menuName, itemName).orElseThrow());
+        later(() -> item.notifyListeners(SWT.Selection, new Event()));
     }
 }

@@ -1,0 +1,211 @@
+package org.stageweb.workbench.documents;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.PlatformUI;
+import org.stageweb.api.web.Web;
+import org.stageweb.edit.Nodes;
+import org.stageweb.edit.Scenarios;
+import org.stageweb.model.foodweb.FoodWeb;
+import org.stageweb.model.io.FoodWebs;
+import org.stageweb.model.io.ModelFiles;
+import org.stageweb.model.scenario.Scenario;
+import org.stageweb.workbench.files.Editors;
+import org.stageweb.workbench.files.FileNames;
+import org.stageweb.workbench.files.Recovery;
+import org.stageweb.workbench.jobs.Background;
+import org.stageweb.workbench.widgets.Dialogs;
+import org.stageweb.workbench.widgets.Listeners;
+
+/** The workbench's service for the open webs and scenarios, and the one in hand. Use it on the UI thread only. */
+public final class Documents {
+    /** How the editor of a web makes one undoable step. It tells the user of an edit that is refused. */
+    @FunctionalInterface
+    public interface WebEditing {
+        void edit(String label, Consumer<FoodWeb> change);
+    }
+
+    private final Map<Path, Web> webs = new HashMap<>();
+    private final Map<Path, WebEditing> editors = new HashMap<>();
+    private final Map<Path, List<Consumer<WebEditing>>> waiting = new HashMap<>();
+    private final Map<Path, ScenarioDocument> trials = new HashMap<>();
+    private final List<ScenarioDocument> scenarios = new ArrayList<>();
+    private final Listeners subjectListeners = new Listeners();
+    private final Listeners webListeners = new Listeners();
+    private final Listeners staleListeners = new Listeners();
+    private Optional<ScenarioDocument> subject = Optional.empty();
+
+    public static Documents get() {
+        return PlatformUI.getWorkbench().getService(Documents.class);
+    }
+
+    /** Hears that another scenario is in hand, for as long as the owner lives. */
+    public void onSubject(Widget owner, Runnable listener) {
+        subjectListeners.add(owner, listener);
+    }
+
+    /** Hears that a web was opened, edited or closed. */
+    public void onWebs(Widget owner, Runnable listener) {
+        webListeners.add(owner, listener);
+    }
+
+    /** Hears of every change to what a run of the scenario in hand would give. */
+    public void onStale(Runnable listener) {
+        staleListeners.add(listener);
+    }
+
+    /** Publishes a web as it is in its editor: on opening, and after each edit that matters to a run. */
+    public void webChanged(Path file, Web web) {
+        Optional<Web> before = Optional.ofNullable(webs.put(file, web));
+        if (before.isPresent() && !runSettings(before.get()).equals(runSettings(web))) {
+            Optional.ofNullable(trials.remove(file)).ifPresent(this::close);
+        }
+        if (!isAbout(file)) {
+            // Of several webs that open together, the last to be read need not be the one in front.
+            if (before.isPresent() || Editors.inFront().orElse(file).equals(file)) {
+                turnToWeb(file);
+            }
+        } else if (before.isPresent() || Recovery.restored(file).isPresent()) {
+            staleListeners.fire();
+        }
+        webListeners.fire();
+    }
+
+    private static List<Map.Entry<String, String>> runSettings(Web web) {
+        return web.properties().entrySet().stream()
+                .filter(entry -> entry.getKey().startsWith(Web.RUN_PREFIX))
+                .toList();
+    }
+
+    /** Lets {@link #editWeb} reach the editor of a web, until that is closed. */
+    public void webEditable(Path file, WebEditing editor) {
+        editors.put(file, editor);
+        Optional.ofNullable(waiting.remove(file))
+                .ifPresent(edits -> edits.forEach(edit -> Background.onUiThread(() -> edit.accept(editor))));
+    }
+
+    /** Changes a {@code .foodweb} in its editor, as one undoable step. If it is not open, it is opened first. */
+    public void editWeb(Path file, String label, Consumer<FoodWeb> change) {
+        if (editors.containsKey(file)) {
+            editors.get(file).edit(label, change);
+        } else if (!FileNames.endsWith(file, FileNames.WEB)) {
+            Dialogs.error(file + " cannot be edited here. Open it, to import it as a food web.");
+        } else {
+            waiting.computeIfAbsent(file, _ -> new ArrayList<>()).add(editor -> editor.edit(label, change));
+            Editors.open(file);
+        }
+    }
+
+    /** Puts another web in the place of an open one, as one undoable step. */
+    public void replaceWeb(Path file, String label, Web other) {
+        editWeb(file, label, model -> Nodes.replaceAll(model, FoodWebs.toModel(other)));
+    }
+
+    public void webClosed(Path file) {
+        webs.remove(file);
+        editors.remove(file);
+        waiting.remove(file);
+        Optional.ofNullable(trials.remove(file)).ifPresent(this::close);
+        if (isAbout(file)) {
+            staleListeners.fire();
+        }
+        webListeners.fire();
+    }
+
+    /** Follows the renaming of a node or species in the open scenarios on that web. */
+    public void nodeRenamed(Path webFile, String oldName, String newName) {
+        for (ScenarioDocument document : List.copyOf(scenarios)) {
+            if (document.webFile().equals(Optional.of(webFile))) {
+                document.edit(() -> Scenarios.rename(document.scenario(), oldName, newName));
+            }
+        }
+    }
+
+    /** The web of this file as it is in its editor, if it is open. */
+    public Optional<Web> editedWeb(Path file) {
+        return Optional.ofNullable(webs.get(file));
+    }
+
+    /** Takes an open web in hand, unless the scenario in hand is about it already. */
+    public void turnToWeb(Path file) {
+        Optional<Web> web = editedWeb(file);
+        if (web.isPresent() && !isAbout(file)) {
+            Optional.ofNullable(trials.get(file))
+                    .ifPresentOrElse(this::turnTo, () -> tryOn(file, Scenarios.forWeb(web.get(), file)));
+        }
+    }
+
+    /** Makes a scenario the trial settings of a web, and takes it in hand. */
+    public void tryOn(Path webFile, Scenario scenario) {
+        ScenarioDocument trial = new ScenarioDocument(
+                scenario, webFile.resolveSibling(FileNames.stem(webFile) + FileNames.SCENARIO), true);
+        Optional.ofNullable(trials.put(webFile, trial)).ifPresent(this::close);
+        open(trial);
+        turnTo(trial);
+    }
+
+    private boolean isAbout(Path webFile) {
+        return subject.flatMap(ScenarioDocument::webFile).equals(Optional.of(webFile));
+    }
+
+    public void open(ScenarioDocument document) {
+        scenarios.add(document);
+        AtomicReference<String> previewed = new AtomicReference<>(essence(document));
+        document.listeners().add(() -> {
+            String essence = essence(document);
+            if (!essence.equals(previewed.getAndSet(essence)) && subject.equals(Optional.of(document))) {
+                staleListeners.fire();
+            }
+        });
+    }
+
+    /** All of a scenario that a preview depends on. */
+    private static String essence(ScenarioDocument document) {
+        Scenario copy = EcoreUtil.copy(document.scenario());
+        copy.setTitle("");
+        copy.setDescription("");
+        copy.setReplicates(1);
+        copy.getAnalyses().clear();
+        copy.getSweeps().clear();
+        return document.treatment() + ModelFiles.toText(copy);
+    }
+
+    public void close(ScenarioDocument document) {
+        scenarios.remove(document);
+        if (subject.equals(Optional.of(document))) {
+            subject = Optional.empty();
+            staleListeners.fire();
+            subjectListeners.fire();
+        }
+    }
+
+    /** The scenario in hand: the one that Run runs, and whose parameters have sliders. */
+    public Optional<ScenarioDocument> subject() {
+        return subject;
+    }
+
+    public void turnTo(ScenarioDocument document) {
+        if (!subject.equals(Optional.of(document))) {
+            subject = Optional.of(document);
+            staleListeners.fire();
+            subjectListeners.fire();
+        }
+    }
+
+    public Recipe recipe(ScenarioDocument document) {
+        return new Recipe(
+                EcoreUtil.copy(document.scenario()),
+                document.title(),
+                document.file(),
+                document.webFile().flatMap(this::editedWeb),
+                document.treatment());
+    }
+}

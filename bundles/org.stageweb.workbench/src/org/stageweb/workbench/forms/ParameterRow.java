@@ -1,0 +1,221 @@
+package org.stageweb.workbench.forms;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Text;
+import org.stageweb.api.InputException;
+import org.stageweb.api.Numbers;
+import org.stageweb.api.Parameter;
+import org.stageweb.api.Source;
+import org.stageweb.workbench.widgets.Colours;
+import org.stageweb.workbench.widgets.Icons;
+import org.stageweb.workbench.widgets.Scroller;
+import org.stageweb.workbench.widgets.Widgets;
+
+/** One parameter of a {@link ParameterForm}. A value that is refused is kept, and marked with the reason. */
+final class ParameterRow {
+    private static final int NAME_WIDTH = 190;
+    private static final int FIELD_WIDTH = 150;
+    private static final int NARROW_FIELD_WIDTH = 84;
+
+    private final Parameter<?> parameter;
+    private final ParameterForm.Values values;
+    private final ParameterForm.Look look;
+    private final Label name;
+    private final Control field;
+    private final Label reset;
+    private final Label facts;
+    private final Optional<SliderScale> scale;
+    private final Optional<Scale> slider;
+    private boolean refreshing;
+    private String shown = "\0";
+
+    ParameterRow(Composite form, Parameter<?> parameter, ParameterForm.Values values, ParameterForm.Look look) {
+        this.parameter = parameter;
+        this.values = values;
+        this.look = look;
+        boolean full = look == ParameterForm.Look.FULL;
+        name = Widgets.label(form, parameter.name());
+        name.setToolTipText(Widgets.literal(parameter.name() + "\n" + parameter.help() + "\n" + facts(true)));
+        if (full) {
+            Widgets.sized(name, Math.max(NAME_WIDTH, name.computeSize(SWT.DEFAULT, SWT.DEFAULT).x * 6 / 5));
+        } else {
+            Widgets.wide(name);
+        }
+        field = createField(form);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .hint(look == ParameterForm.Look.SLIDERS ? NARROW_FIELD_WIDTH : FIELD_WIDTH, SWT.DEFAULT)
+                .applyTo(field);
+        field.setToolTipText(name.getToolTipText());
+        reset = Widgets.label(form, "");
+        reset.setImage(Icons.RESET.image());
+        reset.setCursor(form.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
+        reset.setToolTipText(Widgets.literal(("Reset to the default " + parameter.defaultText()).strip()));
+        reset.addListener(SWT.MouseUp, _ -> store(""));
+        facts = Widgets.hint(form, "");
+        ((GridData) facts.getLayoutData()).horizontalSpan = full ? 1 : 3;
+        scale = look != ParameterForm.Look.SLIDERS ? Optional.empty() : SliderScale.of(parameter, text());
+        slider = scale.map(steps -> createSlider(form, steps));
+        if (!full) {
+            List.of(name, field, reset)
+                    .forEach(control -> ((GridData) control.getLayoutData()).verticalIndent =
+                            look == ParameterForm.Look.STACKED ? 10 : 4);
+        }
+        refresh();
+    }
+
+    private Control createField(Composite form) {
+        return switch (parameter.type()) {
+            case FLAG -> Widgets.check(form, "", on -> store(on.toString()));
+            case CHOICE ->
+                Widgets.choice(
+                        form,
+                        parameter.choices(),
+                        index -> store(parameter.choices().get(index)));
+            case NUMBER, INTEGER, TEXT, NODES -> createText(form);
+        };
+    }
+
+    private Text createText(Composite form) {
+        Text text = new Text(form, SWT.BORDER);
+        if (parameter.defaultText().isEmpty() && parameter.type() == Parameter.Type.NUMBER) {
+            text.setMessage(parameter.exactText().isPresent() ? "off" : "default");
+        }
+        text.addListener(SWT.Modify, _ -> store(text.getText()));
+        text.addListener(SWT.FocusOut, _ -> Widgets.setText(text, text()));
+        if (parameter.type() == Parameter.Type.NODES) {
+            text.setMessage("choose or type");
+            text.addListener(SWT.MouseUp, _ -> offerNodes(text));
+        }
+        return text;
+    }
+
+    private void offerNodes(Text text) {
+        List<String> chosen = Parameter.nodes(parameter.name()).read(text());
+        List<String> names = Stream.concat(values.nodeNames().stream(), chosen.stream())
+                .distinct()
+                .toList();
+        if (!values.nodeNames().isEmpty()) {
+            Widgets.popUp(
+                    text,
+                    menu -> names.forEach(node -> {
+                        MenuItem item = new MenuItem(menu, SWT.CHECK);
+                        item.setText(Widgets.literal(node));
+                        item.setSelection(chosen.contains(node));
+                        item.addListener(
+                                SWT.Selection,
+                                _ -> text.setText(Parameter.nodesText(names.stream()
+                                        .filter(other -> chosen.contains(other) != other.equals(node))
+                                        .toList())));
+                    }));
+        }
+    }
+
+    private Scale createSlider(Composite form, SliderScale steps) {
+        Scale created = new Scale(form, SWT.HORIZONTAL);
+        created.setMaximum(SliderScale.STEPS);
+        GridDataFactory.fillDefaults()
+                .span(3, 1)
+                .hint(NARROW_FIELD_WIDTH, SWT.DEFAULT)
+                .applyTo(created);
+        created.addListener(SWT.Selection, _ -> store(steps.text(created.getSelection())));
+        Scroller.passWheel(created);
+        return created;
+    }
+
+    private String text() {
+        return values.get(parameter.name()).orElse(parameter.defaultText());
+    }
+
+    private void store(String typed) {
+        if (!refreshing) {
+            String text = typed.strip();
+            values.set(
+                    parameter.name(),
+                    text.isEmpty() || text.equals(parameter.defaultText()) ? Optional.empty() : Optional.of(text));
+            if (!name.isDisposed()) {
+                refresh();
+            }
+        }
+    }
+
+    void refresh() {
+        String text = text();
+        if (text.equals(shown)) {
+            return;
+        }
+        shown = text;
+        refreshing = true;
+        Optional<String> fault = fault(text);
+        boolean given = values.get(parameter.name()).isPresent();
+        String read = fault.isEmpty() ? String.valueOf(parameter.read(text)) : "";
+        switch (field) {
+            case Button check -> check.setSelection(Boolean.parseBoolean(read));
+            case Combo combo -> combo.select(parameter.choices().indexOf(read));
+            // A field that is being emptied must not fill with its default under the typist's hands.
+            case Text entry
+            when given || !entry.isFocusControl() || !entry.getText().isBlank() -> Widgets.setText(entry, text);
+            default -> {}
+        }
+        slider.ifPresent(control -> {
+            if (!scale.orElseThrow().text(control.getSelection()).equals(text)) {
+                Numbers.parse(text)
+                        .ifPresent(value ->
+                                control.setSelection(scale.orElseThrow().step(value)));
+            }
+        });
+        // Beside a slider there is no room for bold, and the reset button marks a given value.
+        name.setFont(Widgets.font(0, given && look != ParameterForm.Look.SLIDERS ? SWT.BOLD : SWT.NORMAL));
+        reset.setVisible(given);
+        boolean full = look != ParameterForm.Look.SLIDERS;
+        String help = full && !parameter.help().isEmpty() ? parameter.help() + "\n" : "";
+        Widgets.say(
+                facts,
+                fault.orElse(help + facts(full)),
+                fault.isPresent() ? Colours.ERROR : marks().isEmpty() ? Colours.MUTED : Colours.WARNING);
+        refreshing = false;
+    }
+
+    private Optional<String> fault(String text) {
+        try {
+            parameter.read(text);
+            return Optional.empty();
+        } catch (InputException e) {
+            return Optional.of(e.getMessage());
+        }
+    }
+
+    /** What a user must know before trusting a result that rests on this value. */
+    private String marks() {
+        Source.Origin origin = parameter.source().origin();
+        boolean soft = origin == Source.Origin.FITTED || origin == Source.Origin.RECONSTRUCTED;
+        return (parameter.exactText().isPresent() ? "SHORTCUT " : "")
+                + (soft ? origin.label().toUpperCase(Locale.ROOT) : "");
+    }
+
+    private String facts(boolean withDetail) {
+        boolean numeric = parameter.type() == Parameter.Type.NUMBER || parameter.type() == Parameter.Type.INTEGER;
+        Source source = parameter.source();
+        boolean marked = marks().endsWith(source.origin().label().toUpperCase(Locale.ROOT));
+        String origin = withDetail
+                ? (marked ? source.detail() : source.toString())
+                : marked ? "" : source.origin().label();
+        return Stream.of(marks().strip(), parameter.unit(), numeric ? parameter.accepts() : "", origin)
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" \u00B7 "));
+    }
+}
