@@ -58,6 +58,14 @@ public final class WebRules {
                 "no-food-path",
                 "no food path to a producer, so bound to decline",
                 web.names(unfed));
+        if (Calibrated.isStale(web)) {
+            problems.add(new Problem(
+                    Severity.WARNING,
+                    "stale-calibration",
+                    "the web has changed since it was calibrated, so its calibrated values are stale and its biomasses"
+                            + " may be no equilibrium; calibrate it again",
+                    List.of()));
+        }
         return problems;
     }
 

@@ -2,6 +2,7 @@ package org.stageweb.atn.classic;
 
 import java.util.List;
 import org.stageweb.api.Notes;
+import org.stageweb.api.Numbers;
 import org.stageweb.api.Parameter;
 import org.stageweb.api.Range;
 import org.stageweb.api.Settings;
@@ -9,40 +10,48 @@ import org.stageweb.api.Source;
 import org.stageweb.api.Trait;
 import org.stageweb.api.dynamics.Dynamics;
 import org.stageweb.api.dynamics.Model;
-import org.stageweb.api.web.Species;
+import org.stageweb.api.web.Calibrated;
 import org.stageweb.api.web.Web;
 
 /** The scaled bioenergetic model of Yodzis and Innes (1992), in the form of the R package ATNr. */
 public final class ClassicModel implements Model {
     private static final Source ATNR = Source.recovered("ATNr 1.1.2");
     private static final Source BEFW = Source.recovered("BioEnergeticFoodWebs.jl");
-    private static final String RATE = "per unit time";
 
     static final Parameter<Double> CAPACITY = Parameter.number("carryingCapacity", 10, Range.POSITIVE)
+            .label("Carrying capacity")
+            .meaning(Parameter.Meaning.PRODUCTIVITY)
             .unit("biomass")
             .help("K, the capacity of each producer.")
             .source(ATNR);
     static final Parameter<Double> COMPETITION = Parameter.number("producerCompetition", 0, Range.NOT_NEGATIVE)
+            .label("Competition among producers")
             .help("a, the effect of one producer on another: 0 gives each its own K, 1 makes all share one.")
             .source(ATNR);
     static final Parameter<Double> HALF_SATURATION = Parameter.number("halfSaturation", 0.5, Range.POSITIVE)
+            .label("Half-saturation biomass")
             .unit("biomass")
             .help("B0, the food at which intake is half its maximum.")
             .source(ATNR);
     static final Parameter<Double> HILL_EXPONENT = Parameter.number("hillExponent", 1.2, Range.between(1, 5))
+            .label("Hill exponent")
             .help("q: 1 is a type II functional response, 2 is type III.")
             .source(ATNR);
     static final Parameter<Double> INTERFERENCE = Parameter.number("interference", 0.8, Range.NOT_NEGATIVE)
+            .label("Consumer interference")
             .help("c, interference among the consumers of one node.")
             .source(ATNR);
     static final Parameter<Double> THRESHOLD = Parameter.number("extinctionThreshold", 1e-6, Range.NOT_NEGATIVE)
+            .label("Extinction threshold")
             .unit("biomass")
             .help("A node that falls below this is 0 from then on.")
             .source(ATNR);
     static final Parameter<Double> MASS_RATIO = Parameter.number("massRatio", 100, Range.POSITIVE)
+            .label("Mass ratio between levels")
             .help("Z, the ratio of body mass between trophic levels. It only fills missing masses.")
             .source(ATNR);
     static final Parameter<Double> MASS_EXPONENT = Parameter.number("massExponent", -0.25, Range.between(-2, 2))
+            .label("Mass exponent of rates")
             .help("b, the exponent of the mass-specific rates.")
             .source(ATNR);
     static final Parameter<Double> PRODUCER_METABOLISM = metabolism("producer", 0.314, ATNR);
@@ -51,51 +60,33 @@ public final class ClassicModel implements Model {
     static final Parameter<Double> INVERTEBRATE_FEEDING = maxFeeding("invertebrate", 8, ATNR);
     static final Parameter<Double> VERTEBRATE_FEEDING = maxFeeding("vertebrate", 4, BEFW);
     static final Parameter<Double> PLANT_ASSIMILATION = Parameter.number("plantAssimilation", 0.545, Range.SHARE)
+            .label("Assimilation of producers")
             .help("e, the share of an eaten producer that is assimilated.")
             .source(ATNR);
     static final Parameter<Double> ANIMAL_ASSIMILATION = Parameter.number("animalAssimilation", 0.906, Range.SHARE)
+            .label("Assimilation of animals")
             .help("e, the share of an eaten consumer that is assimilated.")
             .source(ATNR);
 
-    static final Trait GROWTH_RATE = Trait.ofNodes(
-                    "growth_rate",
-                    RATE,
-                    Range.NOT_NEGATIVE,
-                    "r of a producer. Derived as (mass / lightest producer's mass)^b.")
-            .asRate();
-    static final Trait METABOLIC_RATE = Trait.ofNodes(
-                    "metabolic_rate", RATE, Range.NOT_NEGATIVE, "x. Derived from mass and metabolic type.")
-            .asRate();
-    static final Trait MAX_FEEDING = Trait.ofNodes(
-                    "max_feeding",
-                    "",
-                    Range.NOT_NEGATIVE,
-                    "y, a consumer's top intake over its metabolic rate. Derived from metabolic type.")
-            .asRate();
-    static final Trait EFFICIENCY = Trait.ofNodes(
-                    "assimilation_efficiency",
-                    "",
-                    Range.SHARE,
-                    "e, the share of this node that its consumers assimilate. Derived from its role.")
-            .asRate();
-
     private static Parameter<Double> metabolism(String type, double value, Source source) {
         return Parameter.number(type + "Metabolism", value, Range.NOT_NEGATIVE)
-                .unit(RATE)
+                .label("Metabolic rate of " + type + "s")
+                .unit(ClassicTraits.RATE)
                 .help("The metabolic rate of " + type + "s at the mass of the lightest producer.")
                 .source(source);
     }
 
     private static Parameter<Double> maxFeeding(String type, double value, Source source) {
         return Parameter.number(type + "MaxFeeding", value, Range.NOT_NEGATIVE)
+                .label("Top intake of " + type + "s")
                 .help("y, the top intake of " + type + "s as a multiple of their metabolic rate.")
                 .source(source);
     }
 
     @Override
     public String description() {
-        return "One biomass a node, with rates that scale with body mass. Life stages do not grow into each other:"
-                + " this is the baseline to set beside the staged models.";
+        return "One biomass a node, with rates that scale with body mass. It is the baseline to set beside the"
+                + " staged models. Calibrated to measured biomasses, it fits a site and its stages grow into each other.";
     }
 
     @Override
@@ -120,15 +111,12 @@ public final class ClassicModel implements Model {
 
     @Override
     public List<Trait> traits() {
-        return List.of(
-                Trait.INITIAL,
-                Trait.BODY_MASS,
-                Trait.METABOLIC_TYPE,
-                GROWTH_RATE,
-                METABOLIC_RATE,
-                MAX_FEEDING,
-                EFFICIENCY,
-                Trait.WEIGHT);
+        return ClassicTraits.ALL;
+    }
+
+    @Override
+    public boolean hasPools() {
+        return true;
     }
 
     @Override
@@ -137,10 +125,40 @@ public final class ClassicModel implements Model {
     }
 
     @Override
-    public Dynamics prepare(Web web, Settings settings, Notes notes) {
-        if (web.species().stream().anyMatch(Species::isStaged)) {
-            notes.assume("This model has no life cycle, so each stage lives as a species of its own.");
+    public Scales scales(Web web) {
+        Scales usual = scales();
+        if (!Calibrated.is(web)) {
+            return usual;
         }
-        return new ClassicDynamics(ClassicRates.derive(web, settings, notes), settings);
+        String time = web.properties().getOrDefault(Web.TIME_UNIT, "");
+        String biomass = web.properties().getOrDefault(Web.BIOMASS_UNIT, "");
+        boolean scaled = "scaled".equals(web.properties().get(Calibrated.PREFIX + "time"));
+        return new Scales(
+                scaled ? usual.time() : time.isEmpty() ? "time" : "time (" + time + "s)",
+                biomass.isEmpty() ? usual.quantity() : "biomass (" + biomass + ")",
+                Numbers.parse(web.properties().getOrDefault(Calibrated.PREFIX + "horizon", ""))
+                        .orElse(usual.horizon()),
+                usual.tolerance());
+    }
+
+    @Override
+    public Dynamics prepare(Web web, Settings settings, Notes notes) {
+        if (Calibrated.is(web)) {
+            warnOfDepartures(web, settings, notes);
+        }
+        ClassicRates rates = ClassicRates.derive(Pools.recognised(web), settings, notes);
+        return new ClassicDynamics(rates, settings, new double[web.nodeCount()]);
+    }
+
+    /** These parameters act on a calibrated web as they are, since no trait takes their place. */
+    private static void warnOfDepartures(Web web, Settings settings, Notes notes) {
+        for (Parameter<Double> parameter :
+                List.of(HILL_EXPONENT, COMPETITION, PLANT_ASSIMILATION, ANIMAL_ASSIMILATION)) {
+            String then = web.properties().getOrDefault(Web.RUN_PREFIX + parameter.name(), parameter.defaultText());
+            if (!parameter.read(then).equals(settings.get(parameter))) {
+                notes.warn("The web was calibrated at " + parameter.name() + "=" + then + ". At another value the"
+                        + " measured biomasses are no equilibrium, unless it is calibrated again.");
+            }
+        }
     }
 }

@@ -1,4 +1,4 @@
-/** The classic bioenergetic model, without life stages. */
+/** The classic bioenergetic model, with the pools and life cycles that calibration gives it. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
 package org.stageweb.atn.classic;
 
