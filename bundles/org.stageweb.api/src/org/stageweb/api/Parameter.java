@@ -234,9 +234,11 @@ public final class Parameter<T> {
         return label.title().isEmpty() ? Spelling.inWords(name) : label.title();
     }
 
-    /** What it stands for. */
+    /** What it stands for. A plug-in that does not say has its productivity known by the customary names. */
     public Meaning meaning() {
-        return label.meaning();
+        boolean customary =
+                List.of("carryingCapacity", "productivity", "nutrientSupply").contains(name);
+        return label.meaning() == Meaning.NONE && customary ? Meaning.PRODUCTIVITY : label.meaning();
     }
 
     /** Whether its value is a list of texts. */

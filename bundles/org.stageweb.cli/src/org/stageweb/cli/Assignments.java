@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.stageweb.api.Address;
 import org.stageweb.api.InputException;
 import org.stageweb.engine.RunPlan;
 import picocli.CommandLine.Option;
@@ -13,20 +14,20 @@ public final class Assignments {
     @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
-            description = "Set a parameter; may be repeated. 'stageweb plugins' lists them. ID.KEY picks one plug-in.")
+            description =
+                    "Set the value at an address, such as K, harvest.start or 'body_mass[Pike]'; may be repeated.")
     List<String> pairs = new ArrayList<>();
 
     /** Values by key, in the order given. The last value of a key wins. */
     public Map<String, String> asMap() {
         Map<String, String> values = new LinkedHashMap<>();
         for (String pair : pairs) {
-            int equals = pair.indexOf('=');
-            if (equals < 1) {
+            Address.Assignment assignment = Address.split(pair);
+            if (assignment.address().isEmpty() || assignment.address().equals(pair.strip())) {
                 throw new InputException("--set needs KEY=VALUE, not '" + pair + "'");
             }
-            values.put(
-                    pair.substring(0, equals).strip(),
-                    pair.substring(equals + 1).strip());
+            values.remove(assignment.address());
+            values.put(assignment.address(), assignment.value());
         }
         return values;
     }

@@ -13,6 +13,7 @@ import org.stageweb.api.web.Web;
 
 /** Applies a model's extinction rules, and keeps the time at which each node was lost. */
 final class Extinctions {
+    private final boolean mortal;
     private Dynamics dynamics;
     private List<ExtinctionRule> allRules = List.of();
     private ExtinctionRule[] timedRules = {};
@@ -29,7 +30,9 @@ final class Extinctions {
     private final int[] livingStages;
     private double lastLoss;
 
-    Extinctions(Dynamics dynamics) {
+    /** @param mortal false to leave out the rules */
+    Extinctions(Dynamics dynamics, boolean mortal) {
+        this.mortal = mortal;
         this.dynamics = dynamics;
         Web web = dynamics.web();
         speciesOfNode = web.nodes().map(web::speciesIndex).toArray();
@@ -53,8 +56,9 @@ final class Extinctions {
         }
     }
 
-    private void adopt(List<ExtinctionRule> rules, double time) {
-        allRules = rules;
+    private void adopt(List<ExtinctionRule> declared, double time) {
+        allRules = declared;
+        List<ExtinctionRule> rules = mortal ? declared : List.of();
         floor = rules.stream()
                 .filter(rule -> rule.interval() == 0)
                 .mapToDouble(ExtinctionRule::threshold)
@@ -76,12 +80,12 @@ final class Extinctions {
 
     /** The level below which a node is extinct at once; 0 if there is none. */
     double floor(int node) {
-        return population[node] ? floor : 0;
+        return population[node] ? floor * dynamics.thresholdFactor(node) : 0;
     }
 
     /** Whether no stage of the node's species lives, so that only an event can bring it back. */
     boolean isGone(int node) {
-        return population[node] && livingStages[speciesOfNode[node]] == 0;
+        return population[node] && livingStages[speciesOfNode[node]] == 0 && !dynamics.refills(node);
     }
 
     double nextTest() {
@@ -120,7 +124,9 @@ final class Extinctions {
         boolean cut = false;
         for (int slot = 0; slot < nodes.length; slot++) {
             double tested = rule.wholeSpecies() ? totals[speciesOfNode[nodes[slot]]] : slots[slot];
-            if (tested < rule.threshold() && slots[slot] != 0 && population[nodes[slot]]) {
+            if (slots[slot] != 0
+                    && tested < rule.threshold() * dynamics.thresholdFactor(nodes[slot])
+                    && population[nodes[slot]]) {
                 slots[slot] = 0;
                 cut = true;
             }

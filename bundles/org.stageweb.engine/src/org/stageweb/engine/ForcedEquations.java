@@ -11,16 +11,25 @@ final class ForcedEquations implements Equations {
     private final double departure;
     private final double arrival;
     private final double[] harvest;
+    private final double[] harvestChange;
     private final double[] targetRates;
 
-    /** @param target the same as {@code own} when nothing glides */
-    ForcedEquations(Equations own, Equations target, double departure, double arrival, double[] harvestByNode) {
+    /** @param target the same as {@code own} when nothing glides; the change of the harvest counts only if it differs */
+    ForcedEquations(
+            Equations own,
+            Equations target,
+            double departure,
+            double arrival,
+            double[] harvestByNode,
+            double[] changeByNode) {
         this.own = own;
         this.target = target;
         this.departure = departure;
         this.arrival = arrival;
         harvest = new double[own.size()];
         Arrays.setAll(harvest, slot -> harvestByNode[own.node(slot)]);
+        harvestChange = new double[own.size()];
+        Arrays.setAll(harvestChange, slot -> changeByNode[own.node(slot)]);
         targetRates = new double[Lanes.padded(own.size())];
     }
 
@@ -41,7 +50,7 @@ final class ForcedEquations implements Equations {
             target.rates(time, state, targetRates);
             double share = (time - departure) / (arrival - departure);
             for (int slot = 0; slot < harvest.length; slot++) {
-                rates[slot] += share * (targetRates[slot] - rates[slot]);
+                rates[slot] += share * (targetRates[slot] - rates[slot] - harvestChange[slot] * state[slot]);
             }
         }
         for (int slot = 0; slot < harvest.length; slot++) {

@@ -21,4 +21,12 @@ public final class Installation {
         String joined = System.getProperty("stageweb.arguments", "");
         return joined.isEmpty() ? List.of() : List.of(joined.split("\0", -1));
     }
+
+    /** The folders of added plug-ins, from the most particular to the most general. */
+    public static List<Path> pluginFolders() {
+        return System.getProperty("stageweb.pluginFolders", System.getProperty("stageweb.dropins", ""))
+                .lines()
+                .map(Path::of)
+                .toList();
+    }
 }

@@ -1,5 +1,6 @@
 package org.stageweb.engine;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.RegistryFactory;
@@ -20,6 +22,7 @@ import org.stageweb.api.Contribution;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Settings;
 import org.stageweb.api.Spelling;
+import org.stageweb.api.dynamics.Model;
 
 /** The installed contributions. Each is loaded when first asked for, and a broken one harms no other. */
 public final class Plugins {
@@ -28,7 +31,7 @@ public final class Plugins {
     private Plugins() {}
 
     /**
-     * The contribution with this id.
+     * The contribution with this id. For a model, the id may be the path of its file.
      *
      * @throws InputException if there is none, with the nearest id, or if it is broken
      */
@@ -38,8 +41,30 @@ public final class Plugins {
                 return load(kind, element);
             }
         }
+        if (kind == Kind.MODEL) {
+            Optional<Plugin<Model>> written = WrittenModels.isFile(id)
+                    ? Optional.of(WrittenModels.read(Path.of(id.strip())))
+                    : WrittenModels.installed(_ -> {}).stream()
+                            .filter(model -> model.id().equalsIgnoreCase(id.strip()))
+                            .findFirst();
+            if (written.isPresent()) {
+                return as(kind, written.get());
+            }
+        }
         throw new InputException(Spelling.unknown(kind.noun(), id, ids(kind)).getMessage() + " Installed: "
                 + String.join(", ", ids(kind)) + ". If it comes from a plug-in, install that first.");
+    }
+
+    static <T extends Contribution> Plugin<T> as(Kind<T> kind, Plugin<?> plugin) {
+        return new Plugin<>(
+                kind,
+                plugin.id(),
+                plugin.name(),
+                plugin.family(),
+                plugin.bundle(),
+                plugin.version(),
+                kind.type().cast(plugin.instance()),
+                plugin.text());
     }
 
     /** The contribution with this id, if it is installed and works. */
@@ -74,6 +99,7 @@ public final class Plugins {
                 }
             }
         }
+        WrittenModels.installed(problems::add);
         return problems;
     }
 
@@ -82,7 +108,17 @@ public final class Plugins {
         return version(FrameworkUtil.getBundle(Plugins.class));
     }
 
-    private static List<String> ids(Kind<?> kind) {
+    /** The installed ids, without loading what they name. */
+    public static List<String> ids(Kind<?> kind) {
+        return kind == Kind.MODEL
+                ? Stream.concat(
+                                declaredIds(kind).stream(),
+                                WrittenModels.installed(_ -> {}).stream().map(Plugin::id))
+                        .toList()
+                : declaredIds(kind);
+    }
+
+    static List<String> declaredIds(Kind<?> kind) {
         return elements(kind).stream()
                 .map(element -> element.getAttribute("id"))
                 .filter(Objects::nonNull)

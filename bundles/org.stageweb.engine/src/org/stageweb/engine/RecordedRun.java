@@ -2,9 +2,13 @@ package org.stageweb.engine;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.stageweb.api.Settings;
+import org.stageweb.api.dynamics.Budget;
 import org.stageweb.api.dynamics.Dynamics;
 import org.stageweb.api.dynamics.Model;
+import org.stageweb.api.run.Forcing;
 import org.stageweb.api.run.Rerun;
 import org.stageweb.api.run.Trajectory;
 import org.stageweb.api.web.Web;
@@ -18,12 +22,14 @@ record RecordedRun(
         double[] initial,
         List<Trajectory.Extinction> extinctions,
         double[] harvestRates,
+        int[] harvestTargets,
+        Supplier<Forcing> forcingAtEnd,
         long evaluations,
         Rerun rerun)
         implements Trajectory {
 
     /** Only the nodes that were changing are stored; rows share the base state of the rest, who are mostly extinct. */
-    record Row(double time, Web web, double[] base, int[] nodes, double[] values, double[] harvested) {}
+    record Row(double time, Moment model, double[] base, int[] nodes, double[] values, double[] harvested) {}
 
     @Override
     public Web web() {
@@ -32,7 +38,27 @@ record RecordedRun(
 
     @Override
     public Web web(int row) {
-        return rows.get(row).web();
+        return dynamics(row).web();
+    }
+
+    @Override
+    public Dynamics dynamics(int row) {
+        return rows.get(row).model().dynamics();
+    }
+
+    @Override
+    public Optional<Budget> budget(int row) {
+        return rows.get(row).model().budget(time(row), state(row));
+    }
+
+    @Override
+    public double[] harvestRates(int row) {
+        return rows.get(row).model().harvestRates(time(row));
+    }
+
+    @Override
+    public Forcing forcing() {
+        return forcingAtEnd.get();
     }
 
     @Override

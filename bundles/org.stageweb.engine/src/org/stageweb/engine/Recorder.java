@@ -4,11 +4,14 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.Settings;
 import org.stageweb.api.dynamics.Model;
 import org.stageweb.api.numerics.Lanes;
+import org.stageweb.api.run.Forcing;
 import org.stageweb.api.run.Rerun;
 import org.stageweb.api.run.Trajectory;
 import org.stageweb.api.solver.Integrator;
@@ -26,7 +29,11 @@ final class Recorder {
     private final Model.Scales scales;
     private final double every;
     private final double window;
+    private final double from;
     private final TimeGrid grid;
+    /** The times of the rows, where they lie on no grid. */
+    private final Optional<double[]> times;
+
     private final Deque<RecordedRun.Row> rows = new ArrayDeque<>();
     private final double[] harvested;
     private boolean anyHarvest;
@@ -41,14 +48,21 @@ final class Recorder {
     private int[] nodes = {};
     private double[] scratch = {};
 
-    Recorder(Settings settings, Model.Scales scales, RunningModel model) {
+    Recorder(Settings settings, Model.Scales scales, RunShape shape, RunningModel model) {
+        times = shape.times();
         this.model = model;
         this.scales = scales;
         every = RunSettings.every(settings, scales);
-        window = settings.get(RunSettings.WINDOW).orElse(Double.POSITIVE_INFINITY);
+        window = times.isPresent()
+                ? Double.POSITIVE_INFINITY
+                : settings.get(RunSettings.WINDOW).orElse(Double.POSITIVE_INFINITY);
         grid = new TimeGrid(every);
         harvested = new double[model.harvest().length];
-        double rowCount = Math.min(window, RunSettings.until(settings, scales)) / every;
+        from = shape.from();
+        index = from > 0 && times.isEmpty() ? grid.indexAfter(from) - 1 : 0;
+        double rowCount = times.isPresent()
+                ? times.get().length
+                : Math.min(window, RunSettings.until(settings, scales) - from) / every;
         if (rowCount * (harvested.length + 10) > MAX_VALUES) {
             throw new InputException("every=" + Numbers.text(every) + " would give " + Numbers.text(rowCount, 3)
                     + " rows of " + harvested.length + " nodes, too many to hold; raise every, or set a window");
@@ -69,7 +83,11 @@ final class Recorder {
     }
 
     private double timeOfRow() {
-        return index > 0 && grid.at(index) > end - SLIVER * every ? end : grid.at(index);
+        if (times.isPresent()) {
+            return index < times.get().length ? times.get()[(int) index] : Double.POSITIVE_INFINITY;
+        }
+        double time = Math.max(from, grid.at(index));
+        return time > from && time > end - SLIVER * every ? end : time;
     }
 
     /** Gives every row up to and including a time this state, by node. */
@@ -111,10 +129,13 @@ final class Recorder {
             anyHarvest = true;
             double span = time - harvestedUntil;
             for (int point = 0; point < GAUSS_POINTS.length; point++) {
-                step.interpolate(harvestedUntil + GAUSS_POINTS[point] * span, scratch);
+                double moment = harvestedUntil + GAUSS_POINTS[point] * span;
+                step.interpolate(moment, scratch);
                 for (int slot = 0; slot < nodes.length; slot++) {
-                    harvested[nodes[slot]] +=
-                            GAUSS_WEIGHTS[point] * span * model.harvest()[nodes[slot]] * Math.max(0, scratch[slot]);
+                    harvested[nodes[slot]] += GAUSS_WEIGHTS[point]
+                            * span
+                            * model.harvest(nodes[slot], moment)
+                            * Math.max(0, scratch[slot]);
                 }
             }
             harvestedUntil = time;
@@ -123,12 +144,17 @@ final class Recorder {
 
     private void add(double[] base, int[] changedNodes, double[] values) {
         double[] catches = anyHarvest ? harvested.clone() : new double[0];
-        rows.add(new RecordedRun.Row(nextRow, model.dynamics().web(), base, changedNodes, values, catches));
+        rows.add(new RecordedRun.Row(nextRow, model.moment(), base, changedNodes, values, catches));
         index++;
-        nextRow = nextRow == end ? Double.POSITIVE_INFINITY : timeOfRow();
+        nextRow = nextRow == end && times.isEmpty() ? Double.POSITIVE_INFINITY : timeOfRow();
     }
 
-    Trajectory finish(double[] initial, List<Trajectory.Extinction> extinctions, long evaluations, Rerun rerun) {
+    Trajectory finish(
+            double[] initial,
+            List<Trajectory.Extinction> extinctions,
+            long evaluations,
+            Supplier<Forcing> forcing,
+            Rerun rerun) {
         return new RecordedRun(
                 List.copyOf(rows),
                 model.dynamics(),
@@ -137,6 +163,8 @@ final class Recorder {
                 initial,
                 extinctions,
                 model.harvest(),
+                model.harvestTargets(),
+                forcing,
                 evaluations,
                 rerun);
     }

@@ -16,12 +16,15 @@ public final class RunSettings {
 
     public static final Parameter<OptionalDouble> UNTIL = Parameter.optionalNumber("until", Range.NOT_NEGATIVE)
             .unit("model time")
+            .label("End of the run")
             .help("The end of the run. By default, the model's own horizon.");
     public static final Parameter<OptionalDouble> EVERY = Parameter.optionalNumber("every", Range.POSITIVE)
             .unit("model time")
+            .label("Time between rows")
             .help("The time between output rows. By default, a 500th of the run.");
     public static final Parameter<OptionalDouble> WINDOW = Parameter.optionalNumber("window", Range.NOT_NEGATIVE)
             .unit("model time")
+            .label("Last stretch kept")
             .help("Keep only the rows of this last stretch of the run. By default, all rows.");
     public static final Parameter<OptionalDouble> TOLERANCE = Parameter.optionalNumber("tolerance", TOLERANCES)
             .help("The solver's relative tolerance. By default, one that gives about six right digits.");
@@ -34,14 +37,28 @@ public final class RunSettings {
             .help("A relative tolerance used in place of tolerance, to save time.")
             .asShortcut();
     public static final Parameter<Double> MAX_EVALUATIONS = Parameter.number("maxEvaluations", 2e9, Range.atLeast(1))
+            .label("Work limit")
             .help("The work limit: a run fails when it has evaluated its equations this often.")
             .source(OURS);
     public static final Parameter<Boolean> USE_DIET_SHARES = Parameter.flag("useDietShares", false)
             .help("Use the links' observed diet_share as their weight.")
             .source(Source.ourChoice("converting a web must not change its dynamics"));
 
+    public static final Parameter<Double> TRANSIENT = Parameter.number("transientShare", 0.5, Range.SHARE)
+            .unit("share of the run")
+            .help("The first part of the run, which is left out of each node's mean and range.")
+            .source(Source.ourChoice("a share does not depend on the model's time unit"));
+
     public static final List<Parameter<?>> ALL = List.of(
-            UNTIL, EVERY, WINDOW, TOLERANCE, ABSOLUTE_TOLERANCE, LOOSE_TOLERANCE, MAX_EVALUATIONS, USE_DIET_SHARES);
+            UNTIL,
+            EVERY,
+            WINDOW,
+            TOLERANCE,
+            ABSOLUTE_TOLERANCE,
+            LOOSE_TOLERANCE,
+            MAX_EVALUATIONS,
+            USE_DIET_SHARES,
+            TRANSIENT);
 
     private static final int DEFAULT_ROWS = 500;
 

@@ -41,6 +41,9 @@ final class UserPlugins {
         });
         problems.forEach(problem -> System.err.println("Warning: " + problem));
         System.setProperty("stageweb.leftOut", String.join("\n", problems));
+        System.setProperty(
+                "stageweb.pluginFolders",
+                String.join("\n", folders.plugins().stream().map(Path::toString).toList()));
         System.setProperty("stageweb.dropins", folders.userDropins().toString());
     }
 

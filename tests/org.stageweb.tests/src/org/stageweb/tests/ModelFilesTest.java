@@ -111,7 +111,7 @@ class ModelFilesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             resource="Diatoms"     | resource="Diatom"      | no stage is named 'Diatom'
-            foodweb:1              | foodweb:2              | a newer StageWeb
+            foodweb:1              | foodweb:3              | a newer StageWeb
             role="producer"        | role="plant"           | 'plant' is no valid role
             <links consumer        | <lynx consumer         | no element or attribute 'lynx'
             </foodweb:FoodWeb>     | </foodweb:Food         | broken XML

@@ -99,6 +99,11 @@ public interface Trajectory {
         return IntStream.range(0, rates.length).filter(node -> rates[node] > 0).toArray();
     }
 
+    /** How the events drive the run in time when it ends. */
+    default Forcing forcing() {
+        return Forcing.NONE;
+    }
+
     /** How often the solver evaluated the equations. */
     long evaluations();
 

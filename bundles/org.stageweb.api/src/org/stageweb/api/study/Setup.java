@@ -87,6 +87,9 @@ public interface Setup {
     /** The same under another model, by id or file, at its defaults. */
     Setup withModel(String id);
 
+    /** The same under another solver. */
+    Setup withSolver(String id);
+
     /** The same with another stage structure, or with {@code none}. */
     Setup withStructure(String id);
 

@@ -11,6 +11,7 @@ import org.stageweb.api.Notes;
 import org.stageweb.api.Settings;
 import org.stageweb.api.format.Format;
 import org.stageweb.api.web.Web;
+import org.stageweb.model.foodweb.FoodWebPackage;
 
 /** StageWeb's own file, as a format like any other. */
 public final class FoodWebFormat implements Format {
@@ -26,12 +27,20 @@ public final class FoodWebFormat implements Format {
         if (!Files.isRegularFile(source)) {
             return Match.NONE;
         }
+        if (head(source).contains("urn:stageweb:foodweb")) {
+            return Match.CERTAIN;
+        }
+        return source.toString().endsWith(".foodweb") ? Match.LIKELY : Match.NONE;
+    }
+
+    /** Whether this is a web that a later release than the first stored. */
+    public static boolean isNewerThanFirst(Path source) {
+        return Files.isRegularFile(source) && head(source).contains(FoodWebPackage.eNS_URI);
+    }
+
+    private static String head(Path source) {
         try (InputStream in = Files.newInputStream(source)) {
-            String head = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1).replace("\0", "");
-            if (head.contains("urn:stageweb:foodweb")) {
-                return Match.CERTAIN;
-            }
-            return source.toString().endsWith(".foodweb") ? Match.LIKELY : Match.NONE;
+            return new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1).replace("\0", "");
         } catch (IOException e) {
             throw InputException.cannot("read", source, e);
         }
