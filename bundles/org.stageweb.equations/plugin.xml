@@ -1,4 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<?eclipse version="3.4"?>
 <plugin>
+  <extension point="org.stageweb.api.languages">
+    <language id="equations" name="Typed equations" class="org.stageweb.equations.EquationsLanguage"/>
+  </extension>
 </plugin>
