@@ -20,6 +20,7 @@ final class DeRoosParameters {
             .help("φ: juveniles are exposed to predators at φ and adults at 2 - φ.")
             .source(PAPER);
     static final Parameter<Double> PRODUCTIVITY = Parameter.number("productivity", 60, Range.NOT_NEGATIVE)
+            .meaning(Parameter.Meaning.PRODUCTIVITY)
             .unit("density per unit time")
             .help("P, the supply of each basal species' resource.")
             .source(PAPER);

@@ -1,6 +1,8 @@
 package org.stageweb.events;
 
-/** The path of one of the model's numbers through time: a chain of short pieces that meet at knots. */
+import org.stageweb.api.run.Forcing;
+
+/** The path of one of a run's numbers through time: a chain of short pieces that meet at knots. */
 interface Course {
     /** The first knot later than a time; infinite if there is none. */
     double nextKnot(double after);
@@ -12,6 +14,9 @@ interface Course {
      * @param base the value that the parameter would have without this course
      */
     double value(double time, double inside, double base);
+
+    /** How it forces a run with this end. */
+    Forcing forcing(double end);
 
     /** A share of the way from one value to another, and never beyond either. */
     static double between(double from, double to, double share) {

@@ -10,26 +10,30 @@ import org.stageweb.api.Range;
 import org.stageweb.api.Settings;
 import org.stageweb.api.Source;
 import org.stageweb.api.run.Event;
+import org.stageweb.api.run.Forcing;
 import org.stageweb.api.run.Run;
 
 /** A parameter that swings like a sine, as with the seasons. */
 public final class ParameterCycle implements Event {
     private static final String ID = "parameter-cycle";
     private static final Parameter<OptionalDouble> AMPLITUDE = Parameter.optionalNumber("cycleAmplitude", Range.ANY)
+            .label("Amplitude")
             .unit("that of the parameter")
             .help("How far it swings to either side; up first, or down first if negative. By default, half its value.")
             .source(Source.ourChoice(""));
     private static final Parameter<OptionalDouble> PERIOD = Parameter.optionalNumber("cyclePeriod", Range.POSITIVE)
+            .label("Period")
             .unit("model time")
             .help("The length of one cycle. By default, the model's season, if it has one.")
             .source(Source.ourChoice(""));
     private static final Parameter<Integer> PIECES = Parameter.integer("cyclePieces", 48, Range.between(4, 1e6))
+            .label("Pieces in a cycle")
             .help("The model's rates are exact this often in a cycle, and change linearly in between.")
             .source(Source.ourChoice("follows a sine to 0.2% of its amplitude"));
 
     @Override
     public String description() {
-        return "Swings a parameter of the model around its value, like a sine.";
+        return "Swings a parameter or a trait around its value, like a sine.";
     }
 
     @Override
@@ -47,7 +51,7 @@ public final class ParameterCycle implements Event {
         if (period == Timing.NEVER) {
             throw new InputException(ID + ": this model has no seasons, so give cyclePeriod, in its unit of time");
         }
-        return Forcing.of(run)
+        return Steering.of(run)
                 .follow(
                         forced,
                         new Sine(
@@ -62,6 +66,11 @@ public final class ParameterCycle implements Event {
         @Override
         public double nextKnot(double after) {
             return Timing.nextOnGridOrStop(after, start, period / pieces, stop);
+        }
+
+        @Override
+        public Forcing forcing(double end) {
+            return Timing.forcing(end, start, stop, period);
         }
 
         @Override

@@ -6,6 +6,7 @@ import org.stageweb.api.Parameter;
 import org.stageweb.api.Range;
 import org.stageweb.api.Settings;
 import org.stageweb.api.run.Event;
+import org.stageweb.api.run.Forcing;
 import org.stageweb.api.run.Run;
 
 /** Good and bad years for productivity, or for any other parameter. */
@@ -14,7 +15,7 @@ public final class ParameterNoise implements Event {
 
     @Override
     public String description() {
-        return "Each year, multiplies the model's productivity, or another parameter, by a seeded random factor with"
+        return "Each year, multiplies the model's productivity, or another parameter or a trait, by a seeded random factor with"
                 + " mean 1.";
     }
 
@@ -36,7 +37,7 @@ public final class ParameterNoise implements Event {
         if (range.max() != Double.POSITIVE_INFINITY || range.min() > 0) {
             notes.warn("Noise on " + forced.name() + " is cut off where it would not be " + range + ".");
         }
-        return Forcing.of(run)
+        return Steering.of(run)
                 .follow(
                         forced,
                         new Years(
@@ -67,6 +68,11 @@ public final class ParameterNoise implements Event {
         @Override
         public double nextKnot(double after) {
             return Timing.nextOnGridOrStop(after, start, length, stop);
+        }
+
+        @Override
+        public Forcing forcing(double end) {
+            return Timing.forcing(end, start, stop, factors.period());
         }
 
         @Override

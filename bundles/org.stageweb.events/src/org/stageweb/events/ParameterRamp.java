@@ -10,22 +10,25 @@ import org.stageweb.api.Range;
 import org.stageweb.api.Settings;
 import org.stageweb.api.Source;
 import org.stageweb.api.run.Event;
+import org.stageweb.api.run.Forcing;
 import org.stageweb.api.run.Run;
 
 /** A steady change of a parameter, such as warming. */
 public final class ParameterRamp implements Event {
     private static final String ID = "parameter-ramp";
     private static final Parameter<OptionalDouble> VALUE = Parameter.optionalNumber("finalValue", Range.ANY)
+            .label("Final value")
             .unit("that of the parameter")
             .help("The value that it reaches at stop, and keeps. Must be given.")
             .source(Source.ourChoice(""));
     private static final Parameter<Integer> PIECES = Parameter.integer("rampPieces", 100, Range.between(1, 1e6))
+            .label("Pieces in the ramp")
             .help("The model's rates are exact this often along the ramp, and change linearly in between.")
             .source(Source.ourChoice("the error falls with the square of this number"));
 
     @Override
     public String description() {
-        return "Moves a parameter of the model in a straight line to a new value.";
+        return "Moves a parameter or a trait in a straight line to a new value.";
     }
 
     @Override
@@ -41,7 +44,7 @@ public final class ParameterRamp implements Event {
                         new InputException(ID + ": give finalValue, the value that " + forced.name() + " reaches"));
         forced.check(Numbers.text(target));
         double stop = Timing.stop(settings);
-        return Forcing.of(run)
+        return Steering.of(run)
                 .follow(
                         forced,
                         new Ramp(
@@ -55,6 +58,11 @@ public final class ParameterRamp implements Event {
         @Override
         public double nextKnot(double after) {
             return stop > start ? Timing.nextDivision(after, start, stop, pieces) : Timing.NEVER;
+        }
+
+        @Override
+        public Forcing forcing(double end) {
+            return Timing.forcing(end, start, stop, Timing.NEVER);
         }
 
         @Override

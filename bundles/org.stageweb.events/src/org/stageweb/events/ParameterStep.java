@@ -1,6 +1,7 @@
 package org.stageweb.events;
 
 import java.util.List;
+import java.util.Map;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Numbers;
@@ -8,19 +9,21 @@ import org.stageweb.api.Parameter;
 import org.stageweb.api.Settings;
 import org.stageweb.api.Source;
 import org.stageweb.api.run.Event;
+import org.stageweb.api.run.Forcing;
 import org.stageweb.api.run.Run;
 
 /** A sudden change of a parameter. */
 public final class ParameterStep implements Event {
     private static final String ID = "parameter-step";
     private static final Parameter<String> VALUE = Parameter.text("newValue", "")
+            .label("New value")
             .unit("that of the parameter")
             .help("Its value from start to stop: a number, or a word if the parameter takes one.")
             .source(Source.ourChoice(""));
 
     @Override
     public String description() {
-        return "Gives a parameter of the model a new value, for good or for a while.";
+        return "Gives a parameter or a trait a new value, for good or for a while.";
     }
 
     @Override
@@ -39,20 +42,34 @@ public final class ParameterStep implements Event {
         double start = Timing.start(run, settings, notes);
         double stop = Timing.stop(settings);
         if (forced.parameter().type() == Parameter.Type.NUMBER) {
-            return Forcing.of(run).follow(forced, new Step(start, stop, Numbers.typed(VALUE.name(), text)));
+            Step step = new Step(start, stop, Numbers.typed(VALUE.name(), text));
+            return Steering.of(run)
+                    .follow(forced.isTrait() && stop != Timing.NEVER ? forced.withValue() : forced, step);
         }
-        String original = run.modelSettings().text(forced.parameter());
-        return Timing.schedule(after -> Timing.firstAfter(after, start, stop), now -> {
-            now.setModelSettings(
-                    now.modelSettings().with(forced.name(), Timing.justAfter(now.time()) < stop ? text : original));
-            Forcing.of(now).steer(now);
-        });
+        Settings model = run.modelSettings();
+        boolean ofModel = model.parameters().contains(forced.parameter());
+        if (!ofModel && stop != Timing.NEVER && Double.isNaN(forced.base())) {
+            throw new InputException(ID + ": " + forced.name() + " cannot be put back at stop; use a second step");
+        }
+        String original = ofModel ? model.text(forced.parameter()) : Numbers.text(forced.base());
+        return Timing.schedule(
+                after -> Timing.firstAfter(after, start, stop),
+                now -> {
+                    now.set(Map.of(forced.name(), Timing.justAfter(now.time()) < stop ? text : original));
+                    Steering.of(now).steer(now);
+                },
+                end -> Timing.forcing(end, start, stop, 0));
     }
 
     private record Step(double start, double stop, double level) implements Course {
         @Override
         public double nextKnot(double after) {
             return Timing.firstAfter(after, start, stop);
+        }
+
+        @Override
+        public Forcing forcing(double end) {
+            return Timing.forcing(end, start, stop, 0);
         }
 
         @Override

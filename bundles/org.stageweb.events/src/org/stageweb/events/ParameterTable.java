@@ -11,26 +11,30 @@ import org.stageweb.api.Range;
 import org.stageweb.api.Settings;
 import org.stageweb.api.Source;
 import org.stageweb.api.run.Event;
+import org.stageweb.api.run.Forcing;
 import org.stageweb.api.run.Run;
 
 /** A parameter that follows measured or planned values. The table is part of the scenario, so a run needs no file. */
 public final class ParameterTable implements Event {
     private static final String ID = "parameter-table";
     private static final Parameter<String> TABLE = Parameter.text("timeTable", "")
+            .label("Times and values")
             .unit("model time, and that of the parameter")
             .help("Pairs of a time and a value, such as '0 10; 50 12.5; 80 9'. Two columns pasted from a spreadsheet"
                     + " will do. Before the first time the parameter keeps its own value, and after the last it stays.")
             .source(Source.ourChoice(""));
     private static final Parameter<String> BETWEEN = Parameter.choice("betweenRows", "linear", "constant")
+            .label("Between rows")
             .help("Whether the value moves in a straight line from row to row, or holds until the next.")
             .source(Source.ourChoice("measurements are samples of something smooth"));
     private static final Parameter<Integer> PIECES = Parameter.integer("rowPieces", 10, Range.between(1, 1e6))
+            .label("Pieces in a row")
             .help("The model's rates are exact this often from row to row, and change linearly in between.")
             .source(Source.ourChoice("the error falls with the square of this number"));
 
     @Override
     public String description() {
-        return "Has a parameter of the model follow a table of times and values.";
+        return "Has a parameter or a trait follow a table of times and values.";
     }
 
     @Override
@@ -61,7 +65,7 @@ public final class ParameterTable implements Event {
             forced.check(Numbers.text(values[row]));
         }
         boolean linear = "linear".equals(settings.get(BETWEEN));
-        return Forcing.of(run).follow(forced, new Series(times, values, linear, linear ? settings.get(PIECES) : 1));
+        return Steering.of(run).follow(forced, new Series(times, values, linear, linear ? settings.get(PIECES) : 1));
     }
 
     /** A comma is a decimal sign, unless it is all that parts a row's two entries, as in a CSV file. */
@@ -89,6 +93,11 @@ public final class ParameterTable implements Event {
             return row == times.length - 1
                     ? Timing.NEVER
                     : Timing.nextDivision(after, times[row], times[row + 1], pieces);
+        }
+
+        @Override
+        public Forcing forcing(double end) {
+            return Timing.forcing(end, times[0], times[times.length - 1], Timing.NEVER);
         }
 
         @Override

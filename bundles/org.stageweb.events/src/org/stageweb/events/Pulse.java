@@ -8,10 +8,12 @@ import org.stageweb.api.Settings;
 import org.stageweb.api.Source;
 import org.stageweb.api.run.Event;
 import org.stageweb.api.run.Run;
+import org.stageweb.events.Targets.Target;
 
 /** A sudden disturbance. */
 public final class Pulse implements Event {
     private static final Parameter<Double> FACTOR = Parameter.number("pulseFactor", 0.5, Range.NOT_NEGATIVE)
+            .label("Pulse factor")
             .help("Each chosen node is multiplied by this: 0.1 kills nine in ten, and 2 doubles it.")
             .source(Source.ourChoice("large enough to see, small enough to recover from"));
 
@@ -28,11 +30,11 @@ public final class Pulse implements Event {
 
     @Override
     public Schedule start(Run run, Settings settings, Notes notes) {
-        int[] nodes = Targets.chosen("pulse", run, settings);
+        List<Target> targets = Targets.chosen("pulse", run, settings, notes);
         double factor = settings.get(FACTOR);
         return Timing.occurrences(run, settings, notes, now -> {
-            for (int node : nodes) {
-                now.state()[node] *= factor;
+            for (Target target : targets) {
+                now.state()[target.node()] *= 1 - target.share() + target.share() * factor;
             }
         });
     }

@@ -16,9 +16,11 @@ import org.stageweb.api.web.Web;
 public final class RecruitmentNoise implements Event {
     private static final String ID = "recruitment-noise";
     private static final Parameter<List<String>> SPECIES = Parameter.nodes("targets")
+            .label("Targets")
             .help("The species whose youngest stage it acts on. By default, all with several stages.")
             .source(Source.ourChoice(""));
     private static final Parameter<Boolean> SHARED = Parameter.flag("sharedNoise", false)
+            .label("Same years for all")
             .help("Whether all species have the same good and bad years.")
             .source(Source.ourChoice("each species has its own luck"));
 
@@ -45,8 +47,7 @@ public final class RecruitmentNoise implements Event {
         Web web = run.web();
         Stream<Species> chosen = settings.get(SPECIES).isEmpty()
                 ? web.species().stream().filter(Species::isStaged)
-                : settings.get(SPECIES).stream()
-                        .map(name -> web.speciesOf(web.select(name).getFirst()));
+                : settings.get(SPECIES).stream().map(name -> Targets.species(ID, run, name));
         int[] youngest = chosen.mapToInt(species -> species.stages().getFirst())
                 .distinct()
                 .toArray();
@@ -59,11 +60,15 @@ public final class RecruitmentNoise implements Event {
         double year = YearlyFactors.yearLength(ID, run, settings);
         double first = Math.max(1, Math.ceil(Timing.start(run, settings, notes) / year)) * year;
         double stop = Timing.stop(settings);
-        return Timing.schedule(after -> Timing.before(stop, Timing.nextOnGrid(after, first, year)), now -> {
-            double[] factors = luck.stream().mapToDouble(YearlyFactors::next).toArray();
-            for (int i = 0; i < youngest.length; i++) {
-                now.state()[youngest[i]] *= factors[i % factors.length];
-            }
-        });
+        return Timing.schedule(
+                after -> Timing.before(stop, Timing.nextOnGrid(after, first, year)),
+                now -> {
+                    double[] factors =
+                            luck.stream().mapToDouble(YearlyFactors::next).toArray();
+                    for (int i = 0; i < youngest.length; i++) {
+                        now.state()[youngest[i]] *= factors[i % factors.length];
+                    }
+                },
+                end -> Timing.forcing(end, first, stop, luck.getFirst().period()));
     }
 }

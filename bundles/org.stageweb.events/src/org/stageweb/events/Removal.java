@@ -6,6 +6,7 @@ import org.stageweb.api.Parameter;
 import org.stageweb.api.Settings;
 import org.stageweb.api.run.Event;
 import org.stageweb.api.run.Run;
+import org.stageweb.events.Targets.Target;
 
 /** Sets nodes to zero. */
 public final class Removal implements Event {
@@ -21,10 +22,10 @@ public final class Removal implements Event {
 
     @Override
     public Schedule start(Run run, Settings settings, Notes notes) {
-        int[] nodes = Targets.required("removal", run, settings);
+        List<Target> targets = Targets.required("removal", run, settings, notes);
         return Timing.occurrences(run, settings, notes, now -> {
-            for (int node : nodes) {
-                now.state()[node] = 0;
+            for (Target target : targets) {
+                now.state()[target.node()] *= 1 - target.share();
             }
         });
     }

@@ -1,11 +1,14 @@
 package org.stageweb.events;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stageweb.api.InputException;
+import org.stageweb.api.Notes;
 import org.stageweb.api.Parameter;
 import org.stageweb.api.Range;
 import org.stageweb.api.Settings;
@@ -19,20 +22,27 @@ import org.stageweb.api.web.Web;
 final class Targets {
     private static final Source OURS = Source.ourChoice("");
     private static final Parameter<List<String>> NAMES = Parameter.nodes("targets")
+            .label("Targets")
             .help("The species or stages it acts on. By default, all that pass the other tests.")
             .source(OURS);
     private static final Parameter<String> STAGES = Parameter.choice("targetStages", "all", "juveniles", "adults")
+            .label("Target stages")
             .help("The adult is the last stage of a species with several; the juveniles are all before it.")
             .source(OURS);
     private static final Parameter<OptionalDouble> MIN_MASS = Parameter.optionalNumber("minTargetMass", Range.POSITIVE)
+            .label("Least target mass")
             .unit("the web's mass unit")
             .help("Spare the nodes that are lighter than this. By default, none.")
             .source(OURS);
     private static final Parameter<OptionalDouble> MAX_MASS = Parameter.optionalNumber("maxTargetMass", Range.POSITIVE)
+            .label("Greatest target mass")
             .unit("the web's mass unit")
             .help("Spare the nodes that are heavier than this. By default, none.")
             .source(OURS);
     private static final List<Parameter<?>> PARAMETERS = List.of(NAMES, STAGES, MIN_MASS, MAX_MASS);
+
+    /** A chosen node, and the share of it that is meant: 1, unless it also holds stages that were not chosen. */
+    record Target(int node, double share) {}
 
     private Targets() {}
 
@@ -42,40 +52,72 @@ final class Targets {
     }
 
     /** The chosen nodes, for an event that makes no sense on the whole web. */
-    static int[] required(String event, Run run, Settings settings) {
+    static List<Target> required(String event, Run run, Settings settings, Notes notes) {
         if (PARAMETERS.stream().allMatch(test -> test.read(test.defaultText()).equals(settings.get(test)))) {
             throw new InputException(
                     event + ": say what it acts on, with targets, targetStages, minTargetMass or" + " maxTargetMass");
         }
-        return chosen(event, run, settings);
+        return chosen(event, run, settings, notes);
     }
 
     /** The chosen nodes. A node that is no population, such as a nutrient, must be named. */
-    static int[] chosen(String event, Run run, Settings settings) {
+    static List<Target> chosen(String event, Run run, Settings settings, Notes notes) {
         Web web = run.web();
-        IntStream named = settings.get(NAMES).isEmpty()
-                ? web.nodes().filter(run.dynamics()::isPopulation)
-                : select(event, web, settings.get(NAMES));
-        int[] nodes = named.filter(node -> isOfStage(web, node, settings.get(STAGES)))
-                .filter(node -> isOfSize(web, node, settings))
-                .toArray();
-        if (nodes.length == 0) {
+        Web drawn = run.drawnWeb();
+        Portions portions = new Portions(drawn, web);
+        List<String> names = settings.get(NAMES);
+        List<String> merged =
+                names.stream().filter(name -> isMergedStage(portions, name)).toList();
+        Set<Integer> named = names.isEmpty()
+                ? web.nodes().filter(run.dynamics()::isPopulation).boxed().collect(Collectors.toSet())
+                : names.stream()
+                        .filter(name -> !merged.contains(name))
+                        .flatMap(name -> select(event, web, name).stream())
+                        .collect(Collectors.toSet());
+        String stages = settings.get(STAGES);
+        List<Target> targets = new ArrayList<>();
+        for (int node :
+                web.nodes().filter(node -> isOfSize(web, node, settings)).toArray()) {
+            boolean whole = named.contains(node);
+            IntPredicate stage = part -> (whole || merged.contains(drawn.name(part))) && isOfStage(drawn, part, stages);
+            if (whole && isOfStage(web, node, stages)) {
+                targets.add(new Target(node, 1));
+            } else if ((whole || !merged.isEmpty())
+                    && portions.stagesIn(node).stream().anyMatch(stage::test)) {
+                targets.add(new Target(node, portions.share(event, node, stage, notes)));
+            }
+        }
+        if (targets.isEmpty()) {
+
             throw new InputException(event + ": no node passes all of "
                     + PARAMETERS.stream()
                             .filter(settings::isGiven)
                             .map(test -> test.name() + "=" + settings.text(test))
                             .collect(Collectors.joining(", ")));
         }
-        return nodes;
+        return targets;
     }
 
-    private static IntStream select(String event, Web web, List<String> names) {
+    /** The species of this name, or of the stage of this name, which may have been merged. */
+    static Species species(String event, Run run, String name) {
+        Web drawn = run.drawnWeb();
+        String known = isMergedStage(new Portions(drawn, run.web()), name)
+                ? drawn.speciesOf(drawn.find(name).orElseThrow()).name()
+                : name;
+        return run.web().speciesOf(select(event, run.web(), known).getFirst());
+    }
+
+    private static boolean isMergedStage(Portions portions, String name) {
+        Web web = portions.simulated();
+        return web.find(name).isEmpty()
+                && portions.drawn().find(name).stream()
+                        .anyMatch(stage -> web.nodes()
+                                .anyMatch(node -> portions.stagesIn(node).contains(stage)));
+    }
+
+    private static List<Integer> select(String event, Web web, String name) {
         try {
-            return IntStream.of(names.stream()
-                    .flatMap(name -> web.select(name).stream())
-                    .mapToInt(Integer::intValue)
-                    .distinct()
-                    .toArray());
+            return web.select(name);
         } catch (InputException e) {
             throw e.within(event + ", targets");
         }

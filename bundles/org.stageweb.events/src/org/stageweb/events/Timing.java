@@ -3,6 +3,7 @@ package org.stageweb.events;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
@@ -12,19 +13,23 @@ import org.stageweb.api.Range;
 import org.stageweb.api.Settings;
 import org.stageweb.api.Source;
 import org.stageweb.api.run.Event;
+import org.stageweb.api.run.Forcing;
 import org.stageweb.api.run.Run;
 
 /** When events act. */
 final class Timing {
     static final Parameter<Double> START = Parameter.number("start", 0, Range.NOT_NEGATIVE)
+            .label("Start")
             .unit("model time")
             .help("When it first acts. An output row at this very time shows the state before.")
             .source(Source.ourChoice(""));
     static final Parameter<OptionalDouble> STOP = Parameter.optionalNumber("stop", Range.POSITIVE)
+            .label("Stop")
             .unit("model time")
             .help("When it ends. By default, it lasts to the end of the run.")
             .source(Source.ourChoice(""));
     static final Parameter<OptionalDouble> REPEAT = Parameter.optionalNumber("repeatEvery", Range.POSITIVE)
+            .label("Repeat every")
             .unit("model time")
             .help("The time from one occurrence to the next. By default, there is only one.")
             .source(Source.ourChoice(""));
@@ -102,7 +107,10 @@ final class Timing {
         double start = start(run, settings, notes);
         double stop = stop(settings);
         double interval = interval(run, REPEAT, settings.get(REPEAT).orElse(NEVER));
-        return schedule(after -> before(stop, nextOnGrid(after, start, interval)), action);
+        return schedule(
+                after -> before(stop, nextOnGrid(after, start, interval)),
+                action,
+                end -> forcing(end, start, interval == NEVER ? justAfter(start) : stop, interval));
     }
 
     /** The time if it is earlier than the stop; otherwise never. */
@@ -110,7 +118,19 @@ final class Timing {
         return justAfter(time) < stop ? time : NEVER;
     }
 
-    static Event.Schedule schedule(DoubleUnaryOperator next, Consumer<Run> action) {
+    /**
+     * How something that acts from a start to a stop forces a run with this end.
+     *
+     * @param period 0 if it changes nothing between them, and {@link #NEVER} if it does not repeat
+     */
+    static Forcing forcing(double end, double start, double stop, double period) {
+        if (start >= end) {
+            return Forcing.steady(0, start);
+        }
+        return justAfter(stop) < end ? Forcing.steady(stop, NEVER) : new Forcing(period, start, stop);
+    }
+
+    static Event.Schedule schedule(DoubleUnaryOperator next, Consumer<Run> action, DoubleFunction<Forcing> forcing) {
         return new Event.Schedule() {
             @Override
             public double nextTime(double after) {
@@ -120,6 +140,11 @@ final class Timing {
             @Override
             public void act(Run run) {
                 action.accept(run);
+            }
+
+            @Override
+            public Forcing forcing(double end) {
+                return forcing.apply(end);
             }
         };
     }

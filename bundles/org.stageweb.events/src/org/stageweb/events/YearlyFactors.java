@@ -13,12 +13,15 @@ import org.stageweb.api.run.Run;
 /** Good and bad years: log-normal factors with mean 1, whose logarithms follow a first-order autoregression. */
 final class YearlyFactors {
     static final Parameter<Double> SPREAD = Parameter.number("noiseSpread", 0.3, Range.between(0, 5))
+            .label("Spread of the years")
             .help("The standard deviation of the natural logarithm of the yearly factor.")
             .source(Source.ourChoice("most years then lie within a factor of two"));
     static final Parameter<Double> CORRELATION = Parameter.number("noiseCorrelation", 0, Range.inside(-1, 1))
+            .label("Correlation between years")
             .help("The correlation of one year with the next. Above 0, good and bad years come in runs.")
             .source(Source.ourChoice("independent years"));
     static final Parameter<OptionalDouble> YEAR = Parameter.optionalNumber("yearLength", Range.POSITIVE)
+            .label("Length of a year")
             .unit("model time")
             .help("The time between draws. By default, the model's season, if it has one.")
             .source(Source.ourChoice(""));
@@ -42,6 +45,11 @@ final class YearlyFactors {
             throw new InputException(event + ": this model has no years, so give yearLength, in its unit of time");
         }
         return Timing.interval(run, YEAR, year);
+    }
+
+    /** The period with which these years force a run: none that repeats, unless they are all alike. */
+    double period() {
+        return spread == 0 ? 0 : Timing.NEVER;
     }
 
     double next() {

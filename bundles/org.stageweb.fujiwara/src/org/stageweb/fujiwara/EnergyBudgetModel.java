@@ -41,6 +41,7 @@ public final class EnergyBudgetModel implements Model {
             .help("s, how steeply death rises with unmet maintenance.")
             .source(PAPER);
     static final Parameter<Double> CAPACITY = Parameter.number("carryingCapacity", 10, Range.POSITIVE)
+            .meaning(Parameter.Meaning.PRODUCTIVITY)
             .unit("density")
             .help("k0, the mean capacity of each producer.")
             .source(PAPER);

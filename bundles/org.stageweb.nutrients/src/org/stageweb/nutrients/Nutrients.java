@@ -24,6 +24,7 @@ final class Nutrients {
     private static final int MOST = 3;
 
     static final Parameter<Double> SUPPLY = Parameter.number("nutrientSupply", 10, Range.NOT_NEGATIVE)
+            .meaning(Parameter.Meaning.PRODUCTIVITY)
             .unit("biomass")
             .help("S, the level of each nutrient in the inflow. In generated webs, the mean of a draw for each.")
             .source(Unscaled.ATNR);

@@ -15,6 +15,7 @@ import org.stageweb.api.web.Web;
 /** The unscaled bioenergetic model after Binzer et al. (2016), in the form of the R package ATNr. */
 public final class TemperatureModel implements Model {
     private static final Parameter<Double> CAPACITY = Parameter.number("carryingCapacity", 40, Range.POSITIVE)
+            .meaning(Parameter.Meaning.PRODUCTIVITY)
             .unit("biomass")
             .help("K of a producer of 1 g at 20 degrees. It rises with mass to the power 0.28.")
             .source(Unscaled.ATNR);

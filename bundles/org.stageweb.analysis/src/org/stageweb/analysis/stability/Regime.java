@@ -37,6 +37,7 @@ public enum Regime {
     UNDECIDED;
 
     public static final Parameter<Double> STEADY = Parameter.number("steadyRange", 1e-3, Range.inside(0, 1))
+            .label("Counts as steady within")
             .unit("share of the value")
             .help("A population that varies by less than this counts as steady.")
             .source(Source.ourChoice("far above the solver's error, and too small to see in a plot"));

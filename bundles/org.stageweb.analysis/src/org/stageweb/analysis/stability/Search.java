@@ -12,6 +12,7 @@ import org.stageweb.api.Settings;
 import org.stageweb.api.equilibrium.Equilibrium;
 import org.stageweb.api.equilibrium.Motion;
 import org.stageweb.api.equilibrium.PeriodMap;
+import org.stageweb.api.run.Forcing;
 import org.stageweb.api.run.Trajectory;
 import org.stageweb.api.solver.RunFailure;
 import org.stageweb.api.web.Web;
@@ -63,9 +64,7 @@ record Search(double[] last, Optional<Equilibrium> found) {
             Trajectory run, Motion motion, double[] last, double time, Settings settings, Notes notes) {
         Trajectory onward;
         try {
-            onward = Reruns.withRows(run.rerun().asAtEnd(), time, time / ROWS_AHEAD)
-                    .from(last)
-                    .run();
+            onward = onward(run, motion, last, time);
         } catch (RunFailure e) {
             notes.warn("No equilibrium was found, and running on to look for one failed: " + e.getMessage());
             return Optional.empty();
@@ -73,6 +72,22 @@ record Search(double[] last, Optional<Equilibrium> found) {
         notes.assume("The run ends near no equilibrium, so the search went on from " + Numbers.text(time, 6)
                 + " time units later.");
         return of(onward, settings, 0, notes).found();
+    }
+
+    /** Events that repeat go on, and those that are over keep what they brought about. */
+    private static Trajectory onward(Trajectory run, Motion motion, double[] last, double time) {
+        Forcing events = run.forcing();
+        if (events.isSteady()) {
+            return Reruns.withRows(run.rerun().asAtEnd(), time, time / ROWS_AHEAD)
+                    .from(last)
+                    .run();
+        }
+        double start = (Math.floor(events.since() / motion.period()) + 1) * motion.period();
+        double until = Math.min(start + time, events.until());
+        return Reruns.withRows(run.rerun(), until, time / ROWS_AHEAD)
+                .resumedAt(Math.min(start, until))
+                .from(last)
+                .run();
     }
 
     /** The nodes that the run still has, and the equilibrium has not. */

@@ -21,6 +21,7 @@ import org.stageweb.api.equilibrium.Equilibrium;
 import org.stageweb.api.run.Analysis;
 import org.stageweb.api.run.Figure;
 import org.stageweb.api.run.Findings;
+import org.stageweb.api.run.Metric;
 import org.stageweb.api.run.Trajectory;
 import org.stageweb.api.web.Species;
 import org.stageweb.api.web.Web;
@@ -28,12 +29,14 @@ import org.stageweb.api.web.Web;
 /** Finds the equilibrium that a run approaches, and asks whether small disturbances of it fade. */
 public final class Stability implements Analysis {
     private static final Parameter<Double> NEAR = Parameter.number("equilibriumDistance", 0.05, Range.POSITIVE)
+            .label("Counts as reached within")
             .unit("share of the equilibrium")
             .help("The run has reached the equilibrium when every species' final total is this close to it.")
             .source(Source.ourChoice("wide enough for the noise of a loose solver tolerance"));
 
     private static final Parameter<OptionalDouble> LOOK_AHEAD = Parameter.optionalNumber(
                     "lookAhead", Range.between(0, 1e6))
+            .label("Look ahead")
             .unit("lengths of the run")
             .help(
                     "If no equilibrium is found, run on for this long and look again. By default 10 for a single run, and 0"
@@ -42,6 +45,7 @@ public final class Stability implements Analysis {
 
     private static final Parameter<Integer> MOST_NODES = Parameter.integer(
                     "mostNodesInReplicates", 300, Range.atLeast(1))
+            .label("Most nodes in replicates")
             .help("A replicate that ends with more living nodes than this is not examined. A single run always is.")
             .source(Source.ourChoice("the work grows with the cube of the nodes, and takes minutes for a thousand"));
 
@@ -56,6 +60,11 @@ public final class Stability implements Analysis {
     @Override
     public List<Parameter<?>> parameters() {
         return List.of(Tail.TRANSIENT, NEAR, LOOK_AHEAD, MOST_NODES);
+    }
+
+    @Override
+    public List<Metric> metrics() {
+        return StabilityMetrics.ALL;
     }
 
     @Override

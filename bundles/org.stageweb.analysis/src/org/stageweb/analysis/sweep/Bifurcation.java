@@ -1,17 +1,18 @@
 package org.stageweb.analysis.sweep;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.stageweb.analysis.Census;
 import org.stageweb.analysis.Reruns;
 import org.stageweb.analysis.Tail;
 import org.stageweb.analysis.stability.Regime;
+import org.stageweb.api.Address;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.Parameter;
@@ -21,6 +22,7 @@ import org.stageweb.api.Source;
 import org.stageweb.api.equilibrium.Seasons;
 import org.stageweb.api.run.Analysis;
 import org.stageweb.api.run.Findings;
+import org.stageweb.api.run.Metric;
 import org.stageweb.api.run.Trajectory;
 import org.stageweb.api.solver.RunFailure;
 import org.stageweb.api.web.Species;
@@ -30,32 +32,39 @@ import org.stageweb.api.web.Web;
 public final class Bifurcation implements Analysis {
     private static final Source OURS = Source.ourChoice("");
     private static final Parameter<String> VARIED = Parameter.text("varied", "")
-            .help("The parameter to vary: one of the model's or of an event's. By default, the one that sets the"
-                    + " model's productivity, such as carryingCapacity.")
+            .label("What varies")
+            .meaning(Parameter.Meaning.ADDRESS)
+            .help("The address of what to vary: a parameter of the model or of an event, or a trait. By default, the"
+                    + " parameter that sets the model's productivity.")
             .source(Source.ourChoice("enrichment is the classic road to cycles"));
     private static final Parameter<OptionalDouble> FROM = Parameter.optionalNumber("variedFrom", Range.ANY)
+            .label("Lowest value")
             .unit("that of the parameter")
             .help("Its lowest value. By default, a tenth of its value in the model.")
             .source(OURS);
     private static final Parameter<OptionalDouble> TO = Parameter.optionalNumber("variedTo", Range.ANY)
+            .label("Highest value")
             .unit("that of the parameter")
             .help("Its highest value. By default, twice its value in the model.")
             .source(OURS);
     private static final Parameter<Integer> POINTS = Parameter.integer("variedPoints", 25, Range.between(2, 10_000))
+            .label("Number of values")
             .help("The number of values. Each costs two runs.")
             .source(OURS);
     private static final Parameter<String> SPACING = Parameter.choice("variedSpacing", "linear", "logarithmic")
+            .label("Spacing")
             .help("How the values are spread.")
             .source(OURS);
     private static final Parameter<Double> RESEED = Parameter.number("reseedShare", 1e-3, Range.SHARE)
+            .label("Reseeding")
             .unit("share of the starting value")
             .help("Each run gives lost species this much to start from. At 0 a loss is for good.")
             .source(Source.ourChoice("without it, every extinction would pass for an alternative state"));
     private static final Parameter<List<String>> SHOWN = Parameter.nodes("plotted")
+            .label("Species to plot")
             .help("The species or stages to plot. By default, the three species that change most.")
             .source(OURS);
 
-    private static final List<String> PRODUCTIVITY = List.of("carryingCapacity", "productivity", "nutrientSupply");
     private static final int PLOTS = 3;
     /** Moves each start off an equilibrium that has just turned unstable, where it would otherwise stay. */
     private static final double NUDGE = 0.01;
@@ -69,6 +78,32 @@ public final class Bifurcation implements Analysis {
     @Override
     public List<Parameter<?>> parameters() {
         return List.of(VARIED, FROM, TO, POINTS, SPACING, RESEED, SHOWN, Tail.TRANSIENT, Regime.STEADY);
+    }
+
+    @Override
+    public List<Metric> metrics() {
+        return List.of(
+                Metric.amount(
+                        "bifurcation_first_cycle",
+                        "First value with cycles",
+                        "",
+                        "The lowest value of the varied parameter at which either sweep cycles."),
+                Metric.count(
+                        "bifurcation_alternatives",
+                        "Values with alternative states",
+                        "At how many values the two sweeps settle in different states."),
+                Metric.amount(
+                        "bifurcation_alternatives_from",
+                        "Alternative states from",
+                        "",
+                        "The lowest value at which the two sweeps settle in different states."),
+                Metric.amount(
+                        "bifurcation_alternatives_to",
+                        "Alternative states up to",
+                        "",
+                        "The highest value at which the two sweeps settle in different states."),
+                Metric.count(
+                        "bifurcation_undecided", "Unsettled runs", "How many runs of the two sweeps had not settled."));
     }
 
     @Override
@@ -118,12 +153,13 @@ public final class Bifurcation implements Analysis {
     }
 
     private static String key(Trajectory run, Settings settings) {
-        return Stream.concat(
-                        Stream.of(settings.get(VARIED)).filter(name -> !name.isEmpty()),
-                        PRODUCTIVITY.stream()
-                                .filter(name -> run.modelSettings().find(name).isPresent()))
-                .findFirst()
-                .orElseThrow(() -> new InputException("bifurcation: name the parameter to vary, with varied=NAME"));
+        return Optional.of(settings.get(VARIED))
+                .filter(name -> !name.isEmpty())
+                .or(() -> run.modelSettings().parameters().stream()
+                        .filter(parameter -> parameter.meaning() == Parameter.Meaning.PRODUCTIVITY)
+                        .map(Parameter::name)
+                        .findFirst())
+                .orElseThrow(() -> new InputException("bifurcation: name what to vary, with varied=ADDRESS"));
     }
 
     private static double[] values(Trajectory run, Settings settings, String key) {
@@ -131,7 +167,7 @@ public final class Bifurcation implements Analysis {
         Optional<Parameter<?>> parameter = model.find(key);
         double present = parameter
                 .map(found -> Numbers.parse(model.text(found)).orElse(Double.NaN))
-                .orElse(Double.NaN);
+                .orElseGet(() -> present(Address.parse(key), run.web(0)));
         Range range = parameter.map(Parameter::range).orElse(Range.ANY);
         double low = Math.min(present / 10, 2 * present);
         double high = Math.max(present / 10, 2 * present);
@@ -152,6 +188,20 @@ public final class Bifurcation implements Analysis {
                         : from + (to - from) * point / last)
                 .map(value -> Double.parseDouble(Numbers.text(value, 12)))
                 .toArray();
+    }
+
+    /** 1 for a factor, and for a trait the value that all its matches share; otherwise NaN. */
+    private static double present(Address address, Web web) {
+        if (address.factor() || !address.isTrait()) {
+            return address.factor() ? 1 : Double.NaN;
+        }
+        double[] values = Arrays.stream(address.rows(web))
+                .mapToDouble(
+                        row -> (address.isOnLinks() ? web.linkTraits() : web.nodeTraits()).number(address.key(), row))
+                .filter(value -> !Double.isNaN(value))
+                .distinct()
+                .toArray();
+        return values.length == 1 ? values[0] : Double.NaN;
     }
 
     private static double[] restart(double[] state, Trajectory run, double reseed) {

@@ -94,14 +94,7 @@ public final class Equilibrium {
 
     /** Rates of growth per unit time. With a period, they are the logarithms of the multipliers over its length. */
     public Eigenvalues eigenvalues() {
-        double period = motion.period();
-        return period == 0
-                ? ofJacobian()
-                : new Eigenvalues(multipliers().values().stream()
-                        .map(value -> new Eigenvalue(
-                                StrictMath.log(Math.max(value.modulus(), Double.MIN_NORMAL)) / period,
-                                StrictMath.atan2(value.imaginary(), value.real()) / period))
-                        .toList());
+        return motion.growth(ofJacobian());
     }
 
     /** The factors by which one period multiplies small disturbances; none without a period. */

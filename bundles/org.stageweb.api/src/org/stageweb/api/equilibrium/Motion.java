@@ -32,7 +32,12 @@ public abstract sealed class Motion permits Flow, PeriodMap {
      * @param harvest per-capita rates by node
      */
     public static Motion of(Dynamics dynamics, double[] harvest) {
-        return new Flow(dynamics.underHarvest(harvest.clone()), harvest, 0);
+        return of(dynamics, harvest, 0);
+    }
+
+    /** The same as they are at a later time. */
+    public static Motion of(Dynamics dynamics, double[] harvest, double time) {
+        return new Flow(dynamics.underHarvest(harvest.clone()), harvest, time);
     }
 
     /**
@@ -42,6 +47,11 @@ public abstract sealed class Motion permits Flow, PeriodMap {
      * @param notes get the reason if the run is forced in a way that does not repeat, and so can have no equilibrium
      */
     public static Optional<Motion> of(Trajectory run, Notes notes) {
+        return of(run, run.finalState(), notes);
+    }
+
+    /** The same for a state in which more may live than the run has left, and on which a yearly step may act. */
+    public static Optional<Motion> of(Trajectory run, double[] state, Notes notes) {
         if (run.dynamics()
                 .scheme()
                 .filter(scheme -> !scheme.integratesEquations())
@@ -52,21 +62,21 @@ public abstract sealed class Motion permits Flow, PeriodMap {
         }
         double end = run.time(run.rowCount() - 1);
         Flow flow = new Flow(run.dynamics(), run.harvestRates(), end);
-        Forcing events = Forcing.NONE;
+        Forcing events = run.forcing();
         if (events.isIrregular()) {
             notes.warn("There is no equilibrium: events still drive the run when it ends, and do not repeat with one"
                     + " period. End a trend, a series or noise with stop to examine what it leaves.");
             return Optional.empty();
         }
         OptionalDouble own =
-                OwnPeriod.of(flow, run.finalState(), Math.max(end, run.scales().horizon()));
+                OwnPeriod.of(flow, state, Math.max(end, run.scales().horizon()));
         if (own.isEmpty()) {
             notes.warn("There is no equilibrium: the model's rates change with time, and do not repeat.");
             return Optional.empty();
         }
         Forcing all = events.and(repeating(own.getAsDouble()));
         // A step that moves nothing may still reset what the model remembers, so a period must hold whole years.
-        if (Double.isFinite(run.dynamics().stepInterval()) && (!all.isSteady() || Seasons.matter(run))) {
+        if (Double.isFinite(run.dynamics().stepInterval()) && (!all.isSteady() || Seasons.actOn(run, state))) {
             all = all.and(repeating(run.dynamics().stepInterval()));
         }
         if (all.isIrregular()) {
@@ -74,7 +84,14 @@ public abstract sealed class Motion permits Flow, PeriodMap {
                     + " in reach.");
             return Optional.empty();
         }
-        return all.isSteady() ? Optional.of(flow) : PeriodMap.of(run, all, events.isSteady(), notes);
+        if (!events.isSteady()
+                && PeriodMap.firstStart(events, all.period()) + all.period() > events.until() * (1 + 1e-12)) {
+            notes.warn(
+                    "There is no state that repeats: the events do not go through one whole period before one of them"
+                            + " starts or stops.");
+            return Optional.empty();
+        }
+        return Optional.of(all.isSteady() ? flow : PeriodMap.of(run, all.period()));
     }
 
     private static Forcing repeating(double period) {
@@ -128,6 +145,14 @@ public abstract sealed class Motion permits Flow, PeriodMap {
         return jacobian;
     }
 
+    /**
+     * Rates of growth per unit time, from the eigenvalues of one of its Jacobians. With a period they are the
+     * logarithms of the multipliers over its length, and without one the eigenvalues themselves.
+     */
+    public Eigenvalues growth(Eigenvalues ofJacobian) {
+        return ofJacobian;
+    }
+
     /** The smallest relative change that can be told from numerical noise. */
     public abstract double precision();
 
@@ -148,7 +173,7 @@ public abstract sealed class Motion permits Flow, PeriodMap {
     /** An amount so small that even a response like B^1.2 is linear there. */
     abstract double trace();
 
-    /** How much smaller still the other absent nodes are kept; 0 leaves them out. */
+    /** How much smaller still the other absent nodes are kept. */
     abstract double traceRatio();
 
     /** The factor by which a population may move before it counts as being on its way to 0, or to infinity. */

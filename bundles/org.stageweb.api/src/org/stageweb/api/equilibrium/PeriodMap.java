@@ -1,8 +1,6 @@
 package org.stageweb.api.equilibrium;
 
 import java.util.Arrays;
-import java.util.Optional;
-import org.stageweb.api.Notes;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.run.Forcing;
 import org.stageweb.api.run.Rerun;
@@ -16,6 +14,7 @@ import org.stageweb.api.run.Trajectory;
 public final class PeriodMap extends Motion {
     private static final double DIFFERENCE_STEP = 1e-5;
     private static final int PERIODS_TO_SPEND = 1200;
+    private static final double TOLERANCE = 1e-11;
     private static final double ROUNDING = 1e-9;
 
     private final Trajectory run;
@@ -31,15 +30,30 @@ public final class PeriodMap extends Motion {
         this.period = period;
     }
 
-    /** @param eventsRest whether the events have nothing more to do */
-    static Optional<Motion> of(Trajectory run, Forcing forcing, boolean eventsRest, Notes notes) {
-        Rerun precise = run.rerun()
-                .asAtEnd()
+    /**
+     * The change over a given time under what moves a run at its end. If the run is forced, that time must be a
+     * multiple of the forcing's period; if not, it may be any, such as the period of a cycle.
+     */
+    public static PeriodMap of(Trajectory run, double period) {
+        Forcing events = run.forcing();
+        Rerun precise = (events.isSteady() ? run.rerun().asAtEnd() : run.rerun())
+                .withoutExtinctions()
                 .set("run.looseTolerance", "")
-                .set("run.tolerance", "1e-11")
-                .set("run.absoluteTolerance", "1e-17")
+                .set("run.tolerance", Numbers.text(TOLERANCE))
                 .set("run.window", "");
-        return Optional.of(new PeriodMap(run, precise, 0, forcing.period()));
+        return new PeriodMap(run, precise, firstStart(events, period), period);
+    }
+
+    /** The earliest start from which all periods are alike. Events that are over are carried along, and take no time. */
+    static double firstStart(Forcing events, double period) {
+        double since = events.isSteady() ? 0 : events.since();
+        double start = Math.floor(since / period) * period;
+        return start < since ? start + period : start;
+    }
+
+    /** The same with the value at an address changed, which must leave the period as it is. */
+    public PeriodMap with(String address, String value) {
+        return new PeriodMap(run, precise.set(address, value), start, period);
     }
 
     @Override
@@ -64,9 +78,12 @@ public final class PeriodMap extends Motion {
     }
 
     private Trajectory between(double[] state, double from, int periods, int rows) {
-        double until = start + periods * period - from;
-        return precise.set("run.until", Numbers.text(until))
+        // A rare node is followed as closely as a common one, down to the traces of invaders.
+        double rarest = Arrays.stream(state).filter(value -> value > 0).min().orElse(1);
+        return precise.set("run.until", Numbers.text(start + periods * period))
                 .set("run.every", Numbers.text(periods * period / rows))
+                .set("run.absoluteTolerance", Numbers.text(Math.clamp(1e-3 * TOLERANCE * rarest, 1e-40, 1e-17)))
+                .resumedAt(from)
                 .from(state)
                 .run();
     }
@@ -83,6 +100,22 @@ public final class PeriodMap extends Motion {
         return differences(state, nodes, DIFFERENCE_STEP, false);
     }
 
+    /** The {@link #jacobian} to about 1e-7 and not 1e-5, for twice as many runs. */
+    public double[][] preciseJacobian(double[] state, int[] nodes) {
+        return differences(state, nodes, 10 * DIFFERENCE_STEP, true);
+    }
+
+    @Override
+    public Eigenvalues growth(Eigenvalues ofJacobian) {
+        return new Eigenvalues(ofJacobian.values().stream()
+                .map(value -> new Eigenvalue(
+                        StrictMath.log(Math.max(
+                                        StrictMath.hypot(value.real() + 1, value.imaginary()), Double.MIN_NORMAL))
+                                / period,
+                        StrictMath.atan2(value.imaginary(), value.real() + 1) / period))
+                .toList());
+    }
+
     @Override
     public double precision() {
         return 1e-8;
@@ -90,12 +123,12 @@ public final class PeriodMap extends Motion {
 
     @Override
     double trace() {
-        return 1e-30;
+        return 1e-25;
     }
 
     @Override
     double traceRatio() {
-        return 0;
+        return 1e-24;
     }
 
     @Override
