@@ -5,7 +5,9 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import org.eclipse.jdt.annotation.Nullable;
 import org.osgi.framework.FrameworkUtil;
@@ -13,6 +15,8 @@ import org.osgi.framework.wiring.BundleWiring;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Spelling;
 import org.stageweb.api.solver.RunFailure;
+import org.stageweb.cli.commands.StudyLauncher;
+import org.stageweb.engine.Kind;
 import org.stageweb.engine.Plugins;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -40,7 +44,16 @@ public final class Cli {
         } catch (InputException e) {
             return report(err, e.getMessage(), BAD_INPUT);
         } catch (CommandLine.ParameterException e) {
-            String command = e.getCommandLine().getCommandSpec().qualifiedName();
+            CommandSpec spec = e.getCommandLine().getCommandSpec();
+            String command = spec.qualifiedName();
+            if (e instanceof CommandLine.UnmatchedArgumentException unknown && unknown.isUnknownOption()) {
+                String typed = unknown.getUnmatched().getFirst().replaceFirst("=.*", "");
+                return report(
+                        err,
+                        Spelling.unknown("option", typed, spec.optionsMap().keySet())
+                                        .getMessage() + " See '" + command + " --help'.",
+                        BAD_INPUT);
+            }
             return report(err, e.getMessage() + ". See '" + command + " --help'.", BAD_INPUT);
         } catch (RunFailure | CancellationException e) {
             return report(err, "the run failed: " + e.getMessage(), FAILED);
@@ -62,21 +75,23 @@ public final class Cli {
     }
 
     private static int execute(List<String> arguments, PrintWriter out, PrintWriter err) {
-        Map<String, String> classes = commandClasses();
+        Set<String> names = commands();
         String first = arguments.isEmpty() || "help".equals(arguments.getFirst()) ? "--help" : arguments.getFirst();
-        boolean named = classes.containsKey(first);
+        boolean named = names.contains(first);
         if (!named && !first.startsWith("-")) {
             throw first.matches("[\\w-]+")
-                    ? Spelling.unknown("command", first, classes.keySet())
+                    ? Spelling.unknown("command", first, names)
                     : new InputException(first + ": there is no such file or folder");
         }
         CommandLine root = new CommandLine(rootSpec());
         // Building a command's model takes time, so the others are left out unless they are to be listed.
-        classes.forEach((name, className) -> {
-            if (!named || name.equals(first)) {
-                root.addSubcommand(name, create(className));
+        for (String name : named ? Set.of(first) : names) {
+            if (named
+                    || commandClasses().containsKey(name)
+                    || Plugins.find(Kind.STUDY, name).isPresent()) {
+                root.addSubcommand(name, new CommandLine(spec(name)));
             }
-        });
+        }
         root.setOut(out).setErr(err).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
         root.setCaseInsensitiveEnumValuesAllowed(true);
         CommandLine.ParseResult parsed =
@@ -85,6 +100,19 @@ public final class Cli {
             return 0;
         }
         return root.getSubcommands().get(first).<Subcommand>getCommand().execute(out, err);
+    }
+
+    /** The names of the commands: those with a class of their own, and each installed study. */
+    public static Set<String> commands() {
+        Set<String> names = new TreeSet<>(commandClasses().keySet());
+        names.addAll(Plugins.ids(Kind.STUDY));
+        return names;
+    }
+
+    /** A new command of one of these names, with its flags. */
+    public static CommandSpec spec(String name) {
+        String className = commandClasses().get(name);
+        return className == null ? StudyLauncher.of(name) : CommandSpec.forAnnotatedObject(create(className));
     }
 
     private static CommandSpec rootSpec() {

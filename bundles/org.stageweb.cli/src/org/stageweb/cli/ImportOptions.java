@@ -7,6 +7,7 @@ import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
 import org.stageweb.api.format.Format;
 import org.stageweb.api.web.Web;
+import org.stageweb.engine.Plans;
 import org.stageweb.engine.WebFiles;
 import picocli.CommandLine.Option;
 
@@ -73,6 +74,11 @@ public final class ImportOptions {
     boolean mergeSpellings;
 
     public Web read(Path source, Notes notes) {
+        return Plans.readWeb(source, asMap(), notes);
+    }
+
+    /** The options that were given, by key. */
+    public Map<String, String> asMap() {
         if (flip && !direction.isEmpty()) {
             throw new InputException("give --flip or --direction, not both");
         }
@@ -94,7 +100,7 @@ public final class ImportOptions {
         options.put("splitStages", on(splitStages));
         options.put("mergeSpellings", on(mergeSpellings));
         options.values().removeIf(String::isEmpty);
-        return WebFiles.read(source, options, notes);
+        return options;
     }
 
     private static String on(boolean flag) {

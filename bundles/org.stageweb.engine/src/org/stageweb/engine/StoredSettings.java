@@ -61,6 +61,14 @@ record StoredSettings(Web web, String model, String structure, String solver, Ma
                 throw e.within(web.title() + ", run.properties");
             }
         }
+        List<String> applied = values.keySet().stream()
+                .filter(key -> !setAside.contains(key) && !isGiven(chosen, key))
+                .map(key -> key + "=" + values.get(key))
+                .toList();
+        if (!strict && !applied.isEmpty()) {
+            notes.assume(
+                    "The web's own settings apply unless the scenario overrides them: " + Notes.list(applied) + ".");
+        }
         if (!setAside.isEmpty()) {
             notes.assume("The web's parameters " + (sameModel ? "that this run does not have" : "for model " + model)
                     + " are set aside: " + Notes.list(setAside) + ".");

@@ -3,56 +3,43 @@ package org.stageweb.experiment;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.eclipse.jdt.annotation.Nullable;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
-import org.stageweb.api.numerics.Lanes;
+import org.stageweb.api.run.Figure;
 import org.stageweb.api.solver.RunFailure;
-import org.stageweb.engine.Progress;
-import org.stageweb.engine.RunResult;
-import org.stageweb.experiment.output.CsvFiles;
+import org.stageweb.api.study.Report;
+import org.stageweb.api.study.Study;
 import org.stageweb.experiment.output.ResultReport;
-import org.stageweb.experiment.results.Design;
 import org.stageweb.experiment.results.Manifest;
-import org.stageweb.experiment.results.Outcome;
+import org.stageweb.experiment.results.Outcomes;
 import org.stageweb.experiment.results.Results;
 import org.stageweb.experiment.results.ResultsFolder;
 import org.stageweb.experiment.results.ResultsReader;
 import org.stageweb.experiment.results.Shard;
 
-/** One sitting of an experiment: it runs what its results folder still lacks, on several threads. */
+/** One sitting of an experiment or another study: it runs what its results folder still lacks, and writes the rest. */
 public final class ExperimentRun implements AutoCloseable {
     private static final int REPORT_MILLIS = 100;
     private static final int REPORTS_PER_SYNC = 50;
-    private static final int RUNS_WORTH_VECTORS = 8;
 
     private final Experiment experiment;
-    private final Design design;
     private final Shard shard;
-    private final ResultsFolder folder;
-    private final AtomicInteger nextTurn = new AtomicInteger();
-    private final AtomicInteger done;
-    private final AtomicInteger failed;
-    private final Set<Integer> feasible = ConcurrentHashMap.newKeySet();
-    private final AtomicReference<@Nullable Throwable> fault = new AtomicReference<>();
-    private volatile boolean stopped;
+    private final Optional<ResultsFolder> folder;
+    private final Notes notes;
+    private volatile Optional<Batches> running = Optional.empty();
+    private volatile boolean cancelled;
 
-    private ExperimentRun(Experiment experiment, Shard shard, ResultsFolder folder) {
+    private ExperimentRun(Experiment experiment, Shard shard, Optional<ResultsFolder> folder, Notes notes) {
         this.experiment = experiment;
-        design = experiment.design();
         this.shard = shard;
         this.folder = folder;
-        done = new AtomicInteger(folder.heldCount());
-        failed = new AtomicInteger(folder.heldFailures());
+        this.notes = notes;
     }
 
     /**
@@ -60,68 +47,129 @@ public final class ExperimentRun implements AutoCloseable {
      *
      * @throws InputException for bad input, or a folder that holds something else or is being written
      */
-    public static ExperimentRun open(Experiment experiment, Path folder, Shard shard, Notes notes) {
+    public static ExperimentRun open(Experiment experiment, Path path, Shard shard, Notes notes) {
+        if (!shard.equals(Shard.WHOLE)) {
+            experiment.requireDivisible();
+        }
         Manifest manifest = experiment.manifest().forShard(shard);
-        ResultsFolder.requireUsable(folder, manifest);
+        ResultsFolder.requireUsable(path, manifest);
         experiment.check();
-        return new ExperimentRun(experiment, shard, ResultsFolder.open(folder, manifest, notes));
+        ResultsFolder folder = ResultsFolder.open(path, manifest, notes);
+        List<String> added = manifest.treatments().stream()
+                .flatMap(arm -> arm.parts().stream().skip(1))
+                .map(Manifest.Part::bundle)
+                .filter(name -> !name.startsWith("org.stageweb."))
+                .distinct()
+                .toList();
+        if (folder.isFirstFormat() && folder.heldCount() > 0 && !added.isEmpty()) {
+            notes.warn("This folder is in format 1, which does not record the content of plug-ins. If "
+                    + Notes.list(added) + " has been rebuilt since, its runs are out of date: choose another folder.");
+        }
+        return new ExperimentRun(experiment, shard, Optional.of(folder), notes);
     }
 
-    /** The number of runs that earlier sittings finished. */
+    /** A sitting that keeps nothing, for a study whose folder is optional. */
+    public static ExperimentRun withoutFolder(Experiment experiment) {
+        if (experiment.study().plugin().instance().output() == Study.Output.FOLDER) {
+            throw new InputException(experiment.study().plugin() + " needs a results folder");
+        }
+        return new ExperimentRun(experiment, Shard.WHOLE, Optional.empty(), new Notes());
+    }
+
+    /** The number of runs or tasks that earlier sittings finished. */
     public int resumed() {
-        return folder.heldCount();
+        return folder.map(ResultsFolder::heldCount).orElse(0);
     }
 
-    /** Makes {@link #run} return within a moment. Safe from any thread. */
+    /** Makes {@link #conduct} return within a moment. Safe from any thread. */
     public void cancel() {
-        stopped = true;
+        cancelled = true;
+        running.ifPresent(Batches::stop);
+    }
+
+    /** {@link #conduct}, for those who only read the folder afterwards. */
+    public Optional<Results> run(int threads, Consumer<Tally> listener) {
+        return conduct(threads, listener, Optional.empty())
+                .map(end -> end.results()
+                        .orElseGet(() -> Results.read(folder.orElseThrow().path())));
     }
 
     /**
-     * Runs until all is done or it is cancelled. When all is done it writes the tables and the report, and returns the
-     * results. Interrupting the calling thread cancels too.
+     * Runs until all is done, and then writes the tables and the report; or until it is cancelled, and then returns
+     * nothing. Interrupting the calling thread cancels too.
      *
      * @param listener called on the calling thread, ten times a second and once at the end
-     * @throws InputException for bad input that hits every replicate of a condition
-     * @throws RunFailure if the folder can no longer be written
+     * @param watcher gets figures of the work so far, on another thread
+     * @throws InputException for bad input that the study finds, or that hits every replicate of a condition
+     * @throws RunFailure if the study fails, or the folder can no longer be written
      */
-    public Optional<Results> run(int threads, Consumer<Tally> listener) {
-        int total = shard.size(design);
-        if (total - resumed() >= RUNS_WORTH_VECTORS) {
-            Lanes.engage();
-        }
-        CountDownLatch running = new CountDownLatch(Math.min(Math.max(1, threads), total - resumed()));
-        List<Worker> workers = Stream.generate(() -> new Worker(running))
-                .limit(running.getCount())
-                .toList();
-        // Daemons, which nobody waits for after a cancel: a plug-in may be deep in a long computation.
-        workers.forEach(
-                worker -> Thread.ofPlatform().daemon().name("experiment").start(worker));
-        Pace pace = new Pace(resumed());
-        try {
-            for (int report = 1; !stopped && !running.await(REPORT_MILLIS, TimeUnit.MILLISECONDS); report++) {
-                listener.accept(tally(workers, total, pace));
-                if (report % REPORTS_PER_SYNC == 0) {
-                    folder.sync();
-                }
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+    public Optional<Conclusion> conduct(int threads, Consumer<Tally> listener, Optional<Consumer<Figure>> watcher) {
+        Batches batches = new Batches(
+                folder.isPresent() ? folder.get() : Outcomes.inMemory(), shard, Math.max(1, threads), watcher);
+        running = Optional.of(batches);
+        Report report = new Report();
+        try (ScenarioInquiry inquiry = new ScenarioInquiry(experiment, batches)) {
+            FutureTask<Report> study = new FutureTask<>(() -> inquiry.conduct(report), report);
+            Batches.startThread(study);
+            boolean whole = await(study, batches, listener);
+            listener.accept(batches.tally());
+            batches.outcomes().sync();
+            return Optional.of(conclude(whole ? Optional.of(report) : Optional.empty(), inquiry));
+        } catch (CancellationException e) {
             return Optional.empty();
+        } catch (InputException e) {
+            folder.ifPresent(fresh -> fresh.discardIfFresh(experiment.design()));
+            throw e;
         } finally {
-            stopped = true;
+            batches.stop();
         }
-        rethrowFault();
-        Tally last = tally(List.of(), total, pace);
-        listener.accept(last);
-        if (!last.isComplete()) {
-            return Optional.empty();
-        }
-        folder.sync();
-        return Optional.of(finish(folder.path()));
     }
 
-    /** Writes the tables and the report of a folder whose lock is held. */
+    /** Returns whether the study came to its end, and did not pause as a shard does. */
+    private boolean await(FutureTask<Report> study, Batches batches, Consumer<Tally> listener) {
+        for (int report = 1; !cancelled; report++) {
+            try {
+                study.get(REPORT_MILLIS, TimeUnit.MILLISECONDS);
+                return true;
+            } catch (TimeoutException e) {
+                if (experiment.isStudy() || batches.tally().stage().isEmpty()) {
+                    listener.accept(batches.tally());
+                }
+                if (report % REPORTS_PER_SYNC == 0) {
+                    batches.outcomes().sync();
+                }
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                cancel();
+            } catch (ExecutionException e) {
+                if (e.getCause() instanceof Batches.Paused) {
+                    return false;
+                }
+                if (e.getCause() instanceof Error error) {
+                    throw error;
+                }
+                throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
+            }
+        }
+        throw new CancellationException();
+    }
+
+    private Conclusion conclude(Optional<Report> report, ScenarioInquiry inquiry) {
+        if (!experiment.isStudy()) {
+            return new Conclusion(Optional.of(finish(folder.orElseThrow().path())), Optional.empty());
+        }
+        try {
+            folder.ifPresent(kept -> report.ifPresentOrElse(
+                    whole -> new StudyFolder(kept.path(), experiment, whole).write(notes, inquiry.observations()),
+                    () -> StudyFolder.writeUnfinished(
+                            kept.path(), "This is shard " + shard + " of a study. Merge the shards for its report.")));
+        } catch (InputException e) {
+            throw notWritten(e);
+        }
+        return new Conclusion(Optional.empty(), report);
+    }
+
+    /** Writes the tables and the report of an experiment's folder whose lock is held. */
     static Results finish(Path folder) {
         Results results = Results.read(folder);
         try {
@@ -132,110 +180,13 @@ public final class ExperimentRun implements AutoCloseable {
         return results;
     }
 
-    private static RunFailure notWritten(InputException cause) {
+    static RunFailure notWritten(InputException cause) {
         return new RunFailure(cause.getMessage() + ". What is done is kept; run it again to resume", cause);
-    }
-
-    private void rethrowFault() {
-        Throwable first = fault.get();
-        if (first instanceof InputException) {
-            folder.discardIfFresh(design);
-        }
-        if (first instanceof RuntimeException exception) {
-            throw exception;
-        }
-        if (first instanceof Error error) {
-            throw error;
-        }
-    }
-
-    private Tally tally(List<Worker> workers, int total, Pace pace) {
-        int ended = done.get();
-        double work = Math.min(
-                total,
-                ended + workers.stream().mapToDouble(worker -> worker.share).sum());
-        return new Tally(ended, failed.get(), total, total == 0 ? 1 : work / total, pace.secondsLeft(work, total));
     }
 
     @Override
     public void close() {
-        stopped = true;
-        folder.close();
-    }
-
-    /** Takes the next run whenever it is free, since runs differ in cost a hundredfold. */
-    private final class Worker implements Runnable, Progress {
-        private final CountDownLatch running;
-        private volatile double share;
-
-        Worker(CountDownLatch running) {
-            this.running = running;
-        }
-
-        @Override
-        public boolean proceed(double covered) {
-            share = covered > 0 ? Math.min(covered, 1) : 0;
-            return !stopped;
-        }
-
-        @Override
-        public void run() {
-            try {
-                int conditions = design.conditions();
-                int rows = design.rows();
-                // Replicate by replicate, so that unfinished results cover every condition evenly.
-                for (int turn = nextTurn.getAndIncrement();
-                        turn < rows && !stopped;
-                        turn = nextTurn.getAndIncrement()) {
-                    int row = design.row(turn % conditions, turn / conditions + 1);
-                    if (shard.holds(design, row) && !folder.held(row)) {
-                        keep(compute(row));
-                    }
-                }
-            } catch (RuntimeException | Error e) {
-                fault.compareAndSet(null, e);
-                stopped = true;
-            } finally {
-                running.countDown();
-            }
-        }
-
-        private void keep(Outcome outcome) {
-            share = 0;
-            // After a stop, a failure may be no more than the stop itself.
-            if (!(stopped && outcome.hasFailed()) && folder.append(outcome)) {
-                failed.addAndGet(outcome.hasFailed() ? 1 : 0);
-                done.incrementAndGet();
-            }
-        }
-
-        private Outcome compute(int row) {
-            RunResult result;
-            try {
-                result = experiment.replicate(row).run(design.isDetailed(), new Notes(), this);
-            } catch (InputException e) {
-                if (!feasible.contains(design.conditionOf(row))) {
-                    experiment.requireFeasible(design.conditionOf(row), this);
-                    feasible.add(design.conditionOf(row));
-                }
-                return Outcome.failed(row, e);
-            } catch (RuntimeException e) {
-                return Outcome.failed(row, e);
-            }
-            if (design.isDetailed() && !stopped) {
-                writeSeries(row, result);
-            } else if (design.isDetailed()) {
-                return Outcome.failed(row, new CancellationException());
-            }
-            return Outcome.of(design, row, result);
-        }
-
-        private void writeSeries(int row, RunResult result) {
-            try {
-                CsvFiles.write(folder.path().resolve(ResultsFolder.seriesFile(design, row)), result::writeCsv);
-            } catch (InputException e) {
-                throw notWritten(e);
-            }
-        }
+        cancel();
+        folder.ifPresent(ResultsFolder::close);
     }
 }

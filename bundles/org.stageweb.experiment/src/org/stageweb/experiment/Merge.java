@@ -68,8 +68,30 @@ public final class Merge {
         try (ResultsFolder folder = ResultsFolder.open(target, common.forShard(Shard.WHOLE), notes)) {
             started.forEach(shard -> copy(Results.read(shard), folder));
             folder.sync();
-            return ExperimentRun.finish(target);
+            if (!common.isStudy()) {
+                return ExperimentRun.finish(target);
+            }
         }
+        return finishStudy(target, notes);
+    }
+
+    /** Only the study can make its report. It is conducted again, and finds its tasks done. */
+    private static Results finishStudy(Path target, Notes notes) {
+        Results merged = Results.read(target);
+        if (!merged.isComplete()) {
+            StudyFolder.writeUnfinished(
+                    target,
+                    "Only " + merged.doneCount() + " of the study's " + merged.plannedCount()
+                            + " tasks are done. Running this folder into itself does the rest.");
+            return merged;
+        }
+        try (ExperimentRun run =
+                ExperimentRun.open(Experiment.load(target, Overrides.NONE, notes), target, Shard.WHOLE, notes)) {
+            run.conduct(Runtime.getRuntime().availableProcessors(), _ -> {}, Optional.empty())
+                    .flatMap(Conclusion::report)
+                    .ifPresent(report -> notes.addAll(report.notes()));
+        }
+        return merged;
     }
 
     /** The experiment that most folders hold, so that the odd one out is blamed even if it comes first. */
@@ -120,7 +142,7 @@ public final class Merge {
     private static void copy(Results shard, ResultsFolder target) {
         shard.forEachOutcome(outcome -> {
             if (!target.held(outcome.row())) {
-                if (shard.design().isDetailed() && !outcome.hasFailed()) {
+                if (!shard.manifest().isStudy() && shard.design().isDetailed() && !outcome.hasFailed()) {
                     String name = ResultsFolder.seriesFile(shard.design(), outcome.row());
                     AtomicFiles.write(
                             target.path().resolve(name),

@@ -1,14 +1,19 @@
 package org.stageweb.experiment;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.Parameter;
 import org.stageweb.experiment.results.SweepAxis;
+import org.stageweb.model.scenario.Point;
 import org.stageweb.model.scenario.Spacing;
 import org.stageweb.model.scenario.Sweep;
 
@@ -24,7 +29,34 @@ final class Sweeps {
     static SweepAxis axis(Sweep sweep, Parameter<?> parameter) {
         List<String> values = sweep.getSpacing() == Spacing.LIST ? listed(sweep, parameter) : spaced(sweep, parameter);
         return new SweepAxis(
-                sweep.getKey().strip(), parameter.unit(), sweep.getSpacing() == Spacing.LOGARITHMIC, values);
+                sweep.getKey().strip(),
+                parameter.unit(),
+                sweep.getSpacing() == Spacing.LOGARITHMIC,
+                values,
+                parameter.label(),
+                List.of());
+    }
+
+    /** The list of points, as an axis whose values are their numbers. */
+    static SweepAxis points(List<Point> points, Function<String, Parameter<?>> declarations) {
+        List<Map<String, String>> values = new ArrayList<>();
+        for (Point point : points) {
+            Map<String, String> byAddress = new LinkedHashMap<>();
+            point.getSettings()
+                    .forEach(setting -> byAddress.put(
+                            setting.getKey().strip(),
+                            canonical(declarations.apply(setting.getKey()), setting.getValue())));
+            values.add(byAddress);
+        }
+        return new SweepAxis(
+                "point",
+                "",
+                false,
+                IntStream.rangeClosed(1, points.size())
+                        .mapToObj(Integer::toString)
+                        .toList(),
+                "Point",
+                values);
     }
 
     /** One spelling for each value, so that 1.0 and 1 are the same experiment. */

@@ -8,8 +8,13 @@ import org.stageweb.api.Notes;
  * @param done runs that have ended, with the failed ones and those of earlier sittings
  * @param share from 0 to 1, counting the runs under way in part
  * @param secondsLeft NaN until it can be told
+ * @param stage what a study is at; the counts are then of the tasks of that stage
  */
-public record Tally(int done, int failed, int total, double share, double secondsLeft) {
+public record Tally(int done, int failed, int total, double share, double secondsLeft, String stage) {
+    public Tally(int done, int failed, int total, double share, double secondsLeft) {
+        this(done, failed, total, share, secondsLeft, "");
+    }
+
     public boolean isComplete() {
         return done == total;
     }
@@ -17,7 +22,12 @@ public record Tally(int done, int failed, int total, double share, double second
     /** Such as "120 of 4000 runs, 2 failed, 3 min 10 s left". */
     @Override
     public String toString() {
-        return done + " of " + Notes.count(total, "run") + (failed > 0 ? ", " + failed + " failed" : "")
+        if (total == 0 && !stage.isEmpty()) {
+            return stage;
+        }
+        return (stage.isEmpty() ? "" : stage + ": ") + done + " of "
+                + (stage.isEmpty() ? Notes.count(total, "run") : Integer.toString(total))
+                + (failed > 0 ? ", " + failed + " failed" : "")
                 + (Double.isFinite(secondsLeft) && !isComplete() ? ", " + duration(secondsLeft) + " left" : "");
     }
 

@@ -73,6 +73,9 @@ class LayeringTest {
         Set<String> contributors = Kind.ALL.stream()
                 .flatMap(kind -> Plugins.all(kind).stream())
                 .map(Plugin::bundle)
+                // These two studies make whole results folders, which is the evaluator's own work.
+                .filter(name -> !Set.of("org.stageweb.experiment", "org.stageweb.papers")
+                        .contains(name))
                 .collect(Collectors.toSet());
         // The metamodels offer their own file as a format; they too need nothing but the API.
         assertTrue(contributors.size() > 5);

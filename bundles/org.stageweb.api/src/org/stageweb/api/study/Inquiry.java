@@ -41,14 +41,14 @@ public interface Inquiry {
     /** The scenario's tables of observed series. */
     List<Observations> observations();
 
-    /** The file that the value of a parameter with the meaning {@code FILE} names, or its copy from {@code run.json}. */
+    /** The file that a value with the meaning {@code FILE} or {@code MODEL} names, or its copy from {@code run.json}. */
     Path file(String value);
 
     /**
-     * The values that the user set and that the scenario's own model does not know, by address. They are bad input
-     * unless the study asks for them here, as one that tries other models does.
+     * The values that the user set for the whole scenario, by address. One that the scenario's own run does not know
+     * is bad input unless the study asks for these before its first task, as one that tries other models does.
      */
-    Map<String, String> otherValues();
+    Map<String, String> values();
 
     /** Runs the study's tasks. */
     Evaluator evaluator();

@@ -41,8 +41,15 @@ public final class Report {
      * @param name the results folder gets {@code name.scenario}, ready to run
      * @param setup the run with those values
      * @param values by address
+     * @param observations for that scenario to name, if not those of the one that was studied
      */
-    public record Proposal(String name, Setup setup, Map<String, String> values) {}
+    public record Proposal(
+            String name, Setup setup, Map<String, String> values, List<Inquiry.Observations> observations) {
+        /** With the observations of the scenario that was studied. */
+        public Proposal(String name, Setup setup, Map<String, String> values) {
+            this(name, setup, values, List.of());
+        }
+    }
 
     /**
      * A run that starts when the user clicks near a point of a figure.

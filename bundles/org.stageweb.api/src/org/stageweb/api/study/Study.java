@@ -52,6 +52,14 @@ public interface Study extends Contribution {
         return Optional.empty();
     }
 
+    /**
+     * For a study whose new results replace its earlier ones, a file that only its folders hold. Otherwise a folder
+     * with the results of another question is refused.
+     */
+    default Optional<String> replacesFolderWith() {
+        return Optional.empty();
+    }
+
     /** The number of replicates where the user names none. */
     default int usualReplicates() {
         return 1;

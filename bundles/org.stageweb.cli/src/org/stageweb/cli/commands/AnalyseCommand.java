@@ -34,8 +34,9 @@ public final class AnalyseCommand extends Subcommand {
             names = "--analysis",
             paramLabel = "ID",
             split = ",",
-            description = "An analysis; may be repeated. 'stageweb plugins' lists them. Default: persistence,"
-                    + " variability and extinctions.")
+            description =
+                    "An analysis, as ID or NAME=ID; may be repeated. 'stageweb plugins' lists them. Default: persistence,"
+                            + " variability and extinctions.")
     List<String> analyses = new ArrayList<>();
 
     @Mixin
@@ -50,7 +51,7 @@ public final class AnalyseCommand extends Subcommand {
         List<String> chosen = analyses.isEmpty()
                 ? List.of("persistence", "variability", "extinctions")
                 : analyses.stream().distinct().toList();
-        Findings findings = output.run(options.replicate(web, chosen, notes), notes);
+        Findings findings = output.run(options.replicate(web, chosen, notes), notes, err);
         print(notes, err);
         if (output.json) {
             Json.print(json(findings, notes), out);

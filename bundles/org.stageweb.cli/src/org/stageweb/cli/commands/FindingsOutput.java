@@ -1,5 +1,6 @@
 package org.stageweb.cli.commands;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -8,7 +9,6 @@ import org.stageweb.api.format.AtomicFiles;
 import org.stageweb.api.format.CsvWriter;
 import org.stageweb.api.run.Findings;
 import org.stageweb.api.run.Table;
-import org.stageweb.engine.Progress;
 import org.stageweb.engine.Replicate;
 import org.stageweb.report.Svg;
 import picocli.CommandLine.Option;
@@ -22,8 +22,8 @@ final class FindingsOutput {
     Optional<Path> folder = Optional.empty();
 
     /** Runs it and writes the files, if a folder was named. The notes get those of the analyses too. */
-    Findings run(Replicate replicate, Notes notes) {
-        Findings findings = replicate.run(true, notes, Progress.NONE).findings();
+    Findings run(Replicate replicate, Notes notes, PrintWriter err) {
+        Findings findings = ProgressLine.run(replicate, notes, err).findings();
         notes.addAll(findings.notes());
         save(findings);
         return findings;

@@ -9,6 +9,7 @@ import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
 import org.stageweb.cli.Cli;
 import org.stageweb.cli.Subcommand;
+import org.stageweb.experiment.Conclusion;
 import org.stageweb.experiment.papers.Claim;
 import org.stageweb.experiment.papers.Reproduction;
 import org.stageweb.experiment.results.Results;
@@ -65,7 +66,8 @@ public final class ReproduceCommand extends Subcommand {
     private Optional<Results> run(Reproduction.Part part, List<Reproduction.Part> all, PrintWriter err) {
         err.println("Experiment " + (all.indexOf(part) + 1) + " of " + all.size() + ": "
                 + part.experiment().manifest().title());
-        return sitting.run(part.experiment(), part.folder(), Shard.WHOLE, new Notes(), err)
+        return sitting.run(part.experiment(), Optional.of(part.folder()), Shard.WHOLE, new Notes(), err)
+                .flatMap(Conclusion::results)
                 .filter(results -> Sitting.conclude(results, err) == 0);
     }
 }

@@ -2,6 +2,7 @@ package org.stageweb.cli.commands;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.stageweb.api.Notes;
 import org.stageweb.cli.Assignments;
 import org.stageweb.cli.Cli;
@@ -13,7 +14,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Run a scenario's experiment into a results folder. The same command resumes it.")
+@Command(description = "Run a scenario's experiment, or its study, into a results folder. The same command resumes it.")
 public final class RunCommand extends Subcommand {
     @Parameters(paramLabel = "SCENARIO", description = "A .scenario file, or the run.json of earlier results.")
     Path scenario = Path.of("");
@@ -30,6 +31,9 @@ public final class RunCommand extends Subcommand {
     @Option(names = "--shard", paramLabel = "I/N", description = "Run only part I of N, from 1; 'merge' joins them.")
     String shard = Shard.WHOLE.toString();
 
+    @Option(names = "--json", description = "Print JSON.")
+    boolean json;
+
     @Mixin
     Assignments assignments = new Assignments();
 
@@ -38,8 +42,8 @@ public final class RunCommand extends Subcommand {
         Shard part = Shard.parse(shard);
         Notes notes = new Notes();
         Experiment experiment = Experiment.load(scenario, options.with(assignments.asMap()), notes);
-        return sitting.run(experiment, folder, part, notes, err)
-                .map(results -> Sitting.conclude(results, err))
+        return sitting.run(experiment, Optional.of(folder), part, notes, err)
+                .map(end -> Sitting.conclude(end, Optional.of(folder), json, out, err))
                 .orElse(Cli.FAILED);
     }
 }

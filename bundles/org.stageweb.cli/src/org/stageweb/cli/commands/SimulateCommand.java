@@ -6,7 +6,6 @@ import java.util.List;
 import org.stageweb.api.Notes;
 import org.stageweb.cli.RunOptions;
 import org.stageweb.cli.Subcommand;
-import org.stageweb.engine.Progress;
 import org.stageweb.engine.RunResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -14,7 +13,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Run one web once, and print its time series as CSV.")
 public final class SimulateCommand extends Subcommand {
-    @Parameters(paramLabel = "WEB", description = "A .foodweb, a web folder, or any file that can be imported.")
+    @Parameters(
+            paramLabel = "WEB",
+            description = "A .foodweb, a web folder, any file that can be imported, or a .scenario.")
     Path web = Path.of("");
 
     @Mixin
@@ -23,7 +24,7 @@ public final class SimulateCommand extends Subcommand {
     @Override
     protected int execute(PrintWriter out, PrintWriter err) {
         Notes notes = new Notes();
-        RunResult result = options.replicate(web, List.of(), notes).run(true, notes, Progress.NONE);
+        RunResult result = ProgressLine.run(options.replicate(web, List.of(), notes), notes, err);
         print(notes, err);
         result.writeCsv(out);
         return 0;

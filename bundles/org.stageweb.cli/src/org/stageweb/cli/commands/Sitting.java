@@ -2,12 +2,20 @@ package org.stageweb.cli.commands;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
+import org.stageweb.api.format.CsvWriter;
+import org.stageweb.api.run.Table;
+import org.stageweb.api.study.Report;
 import org.stageweb.cli.Cli;
+import org.stageweb.cli.Json;
+import org.stageweb.experiment.Answers;
+import org.stageweb.experiment.Conclusion;
 import org.stageweb.experiment.Experiment;
 import org.stageweb.experiment.ExperimentRun;
 import org.stageweb.experiment.results.Results;
@@ -30,20 +38,74 @@ final class Sitting {
         }
     }
 
-    /** Returns the results, or nothing if the process was told to stop. */
-    Optional<Results> run(Experiment experiment, Path folder, Shard shard, Notes notes, PrintWriter err) {
+    /**
+     * Returns nothing if the process was told to stop. The notes are printed once it is clear that the input is good.
+     *
+     * @param folder empty to keep nothing
+     */
+    Optional<Conclusion> run(Experiment experiment, Optional<Path> folder, Shard shard, Notes notes, PrintWriter err) {
         checkThreads();
-        try (ExperimentRun run = ExperimentRun.open(experiment, folder, shard, notes)) {
-            notes.all().forEach(err::println);
-            if (run.resumed() > 0) {
-                err.println(
-                        "Resuming: " + run.resumed() + " of " + shard.size(experiment.design()) + " runs are done.");
+        try (ExperimentRun run = folder.isPresent()
+                ? ExperimentRun.open(experiment, folder.get(), shard, notes)
+                : ExperimentRun.withoutFolder(experiment)) {
+            if (!experiment.isStudy()) {
+                notes.all().forEach(err::println);
             }
-            return untilStopped(run, err);
+            if (run.resumed() > 0) {
+                err.println("Resuming: "
+                        + (experiment.isStudy()
+                                ? Notes.count(run.resumed(), "task")
+                                : run.resumed() + " of " + shard.size(experiment.design()) + " runs")
+                        + " are done.");
+            }
+            Optional<Conclusion> end = untilStopped(run, err);
+            if (experiment.isStudy()) {
+                end.flatMap(Conclusion::report).ifPresent(report -> notes.addAll(report.notes()));
+                notes.all().forEach(err::println);
+            }
+            return end;
         }
     }
 
-    private Optional<Results> untilStopped(ExperimentRun run, PrintWriter err) {
+    /** Prints what a sitting came to, and returns the exit status. */
+    static int conclude(Conclusion end, Optional<Path> folder, boolean json, PrintWriter out, PrintWriter err) {
+        if (end.results().isPresent()) {
+            Results results = end.results().get();
+            if (json) {
+                Report counts = new Report();
+                counts.answer().put("runs", results.doneCount()).put("failed", results.failedCount());
+                Json.print(Answers.of(counts), out);
+            }
+            return conclude(results, err);
+        }
+        end.report().ifPresent(report -> print(report, json, out));
+        out.flush();
+        folder.ifPresent(path -> err.println(
+                end.report().isPresent()
+                        ? "See " + path.resolve(ResultsFolder.REPORT)
+                        : "The shard is in " + path + "; 'merge' joins the shards."));
+        return 0;
+    }
+
+    private static void print(Report report, boolean json, PrintWriter out) {
+        if (json) {
+            Json.print(Answers.of(report), out);
+            return;
+        }
+        report.account().forEach(out::println);
+        for (Table table : report.printed()) {
+            List<List<String>> rows = Stream.concat(Stream.of(table.columns()), table.rows().stream())
+                    .toList();
+            if (report.account().isEmpty()) {
+                rows.forEach(new CsvWriter(out)::row);
+            } else {
+                out.println();
+                TextTable.print(rows, out);
+            }
+        }
+    }
+
+    private Optional<Conclusion> untilStopped(ExperimentRun run, PrintWriter err) {
         CountDownLatch ended = new CountDownLatch(1);
         // The hook stays registered, since none can be removed while it runs; once the run has ended it does nothing.
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
@@ -55,9 +117,9 @@ final class Sitting {
             }
         }));
         try {
-            Optional<Results> results;
+            Optional<Conclusion> results;
             try (ProgressLine progress = new ProgressLine(err)) {
-                results = run.run(threads, progress);
+                results = run.conduct(threads, progress, Optional.empty());
             }
             if (results.isEmpty()) {
                 err.println("Stopped. What is done is kept, and the same command resumes.");

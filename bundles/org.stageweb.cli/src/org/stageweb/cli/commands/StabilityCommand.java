@@ -32,7 +32,7 @@ public final class StabilityCommand extends Subcommand {
     @Override
     protected int execute(PrintWriter out, PrintWriter err) {
         Notes notes = new Notes();
-        Findings findings = output.run(options.replicate(web, List.of("stability"), notes), notes);
+        Findings findings = output.run(options.replicate(web, List.of("stability"), notes), notes, err);
         print(notes, err);
         if (output.json) {
             Json.print(json(findings), out);

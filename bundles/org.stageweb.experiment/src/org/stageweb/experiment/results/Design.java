@@ -89,7 +89,10 @@ public record Design(List<String> treatments, List<SweepAxis> sweeps, int replic
 
     /** The columns that name a condition: the treatment, then each swept parameter. */
     public List<String> keyColumns() {
-        return Stream.concat(Stream.of("treatment"), sweeps.stream().map(SweepAxis::key))
+        return Stream.concat(
+                        Stream.of("treatment"),
+                        sweeps.stream()
+                                .flatMap(sweep -> Stream.concat(Stream.of(sweep.key()), sweep.pointKeys().stream())))
                 .toList();
     }
 
@@ -97,7 +100,10 @@ public record Design(List<String> treatments, List<SweepAxis> sweeps, int replic
     public List<String> keys(int condition) {
         List<String> keys = new ArrayList<>(List.of(treatments.get(treatmentOf(condition))));
         for (int sweep = 0; sweep < sweeps.size(); sweep++) {
-            keys.add(sweeps.get(sweep).values().get(place(pointOf(condition), sweep)));
+            SweepAxis axis = sweeps.get(sweep);
+            int place = place(pointOf(condition), sweep);
+            keys.add(axis.values().get(place));
+            axis.pointKeys().forEach(key -> keys.add(axis.at(place).getOrDefault(key, "NA")));
         }
         return keys;
     }

@@ -27,6 +27,7 @@ final class Journal implements AutoCloseable {
 
     private final RandomAccessFile file;
     private boolean open = true;
+    private long end;
 
     /** Opens it for appending after its last whole record, which {@link #scan} found to end at this length. */
     Journal(Path path, long length) throws IOException {
@@ -34,7 +35,7 @@ final class Journal implements AutoCloseable {
         if (file.length() != length) {
             file.setLength(length);
         }
-        file.seek(length);
+        end = length;
     }
 
     /** Hands over each whole record from an offset on, with its offset, and returns the end of the last. */
@@ -94,8 +95,21 @@ final class Journal implements AutoCloseable {
         return (int) crc.getValue();
     }
 
-    /** Returns false, having written nothing, once it is closed or an earlier write has failed. */
-    boolean append(Outcome outcome) throws IOException {
+    /** The record at an offset that {@link #scan} or {@link #append} gave. */
+    Outcome read(long offset) throws IOException {
+        byte[] bytes;
+        synchronized (this) {
+            byte[] header = new byte[HEADER];
+            file.seek(offset);
+            file.readFully(header);
+            bytes = new byte[ByteBuffer.wrap(header).getInt()];
+            file.readFully(bytes);
+        }
+        return OutcomeCodec.decode(bytes);
+    }
+
+    /** Returns the record's offset; or -1, having written nothing, once it is closed or an earlier write has failed. */
+    long append(Outcome outcome) throws IOException {
         byte[] bytes = OutcomeCodec.encode(outcome);
         byte[] record = ByteBuffer.allocate(HEADER + bytes.length)
                 .putInt(bytes.length)
@@ -103,13 +117,16 @@ final class Journal implements AutoCloseable {
                 .put(bytes)
                 .array();
         synchronized (this) {
-            if (open) {
-                // Should the write fail, this stays false: records behind a torn one would be lost.
-                open = false;
-                file.write(record);
-                open = true;
+            if (!open) {
+                return -1;
             }
-            return open;
+            // Should the write fail, this stays false: records behind a torn one would be lost.
+            open = false;
+            file.seek(end);
+            file.write(record);
+            open = true;
+            end += record.length;
+            return end - record.length;
         }
     }
 

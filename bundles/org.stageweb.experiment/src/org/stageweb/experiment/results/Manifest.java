@@ -12,11 +12,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Numbers;
+import org.stageweb.api.dynamics.Model;
 import org.stageweb.api.format.AtomicFiles;
+import org.stageweb.api.run.Metric;
+import org.stageweb.engine.RunMetrics;
 
 /**
  * The content of {@code run.json}: enough to read a results folder without its plug-ins, and to run it all again.
@@ -26,6 +30,10 @@ import org.stageweb.api.format.AtomicFiles;
  * @param webDigest stands for all in the web that can change a result; empty with a generator
  * @param scenario the text of the scenario, with the command line's changes
  * @param web the text of the web as a {@code .foodweb}; empty with a generator
+ * @param study what is asked, if it is no experiment
+ * @param files the content of each file that the study or the observations name, in Base64, by its path
+ * @param metrics the declarations, for {@link Metric#among}
+ * @param scales the units of the first treatment's model
  */
 public record Manifest(
         int format,
@@ -41,8 +49,14 @@ public record Manifest(
         String methods,
         String webDigest,
         String scenario,
-        String web) {
-    public static final int FORMAT = 1;
+        String web,
+        Question study,
+        Map<String, String> files,
+        List<Metric> metrics,
+        Model.Scales scales) {
+    /** Format 2 only adds to format 1, so both are read alike. */
+    public static final int FORMAT = 2;
+
     public static final String FILE = "run.json";
 
     /** The most runs of one experiment: their sorted tables and quantiles are made in memory. */
@@ -60,14 +74,47 @@ public record Manifest(
         }
     }
 
-    /** A plug-in, or the settings of the run itself. */
-    public record Part(String kind, String id, String bundle, String version, Map<String, String> settings) {
+    /**
+     * A plug-in, or the settings of the run itself.
+     *
+     * @param content stands for its code; empty in format 1
+     */
+    public record Part(
+            String kind,
+            String id,
+            String bundle,
+            String version,
+            Map<String, String> settings,
+            String name,
+            String content) {
         public Part {
             Stream.of(kind, id, bundle, version, settings).forEach(Objects::requireNonNull);
+            name = Objects.requireNonNullElse(name, "");
+            content = Objects.requireNonNullElse(content, "");
+        }
+    }
+
+    /**
+     * A study with its values.
+     *
+     * @param id empty for an experiment
+     * @param tasks the size of its first batch, if it is planned ahead; else 0
+     * @param mark a file by which it knows a folder that it may replace; or empty
+     * @param facts all else that can change its results, by what a message calls it
+     */
+    public record Question(String id, int tasks, String mark, Map<String, String> facts) {
+        public static final Question NONE = new Question("", 0, "", Map.of());
+
+        public Question {
+            Stream.of(id, mark, facts).forEach(Objects::requireNonNull);
         }
     }
 
     public Manifest {
+        study = Objects.requireNonNullElse(study, Question.NONE);
+        files = Objects.requireNonNullElse(files, Map.of());
+        metrics = List.copyOf(Objects.requireNonNullElse(metrics, RunMetrics.BASIC));
+        scales = Objects.requireNonNullElse(scales, new Model.Scales("time", "biomass", 0, 0));
         Stream.of(product, title, description, shard, methods, webDigest, scenario, web)
                 .forEach(Objects::requireNonNull);
         sweeps = List.copyOf(sweeps);
@@ -97,7 +144,7 @@ public record Manifest(
         try {
             JsonObject json = JsonParser.parseString(text).getAsJsonObject();
             format = json.get("format").getAsInt();
-            if (format == FORMAT) {
+            if (format >= 1 && format <= FORMAT) {
                 return GSON.fromJson(json, Manifest.class);
             }
         } catch (RuntimeException e) {
@@ -105,14 +152,23 @@ public record Manifest(
         }
         throw InputException.in(
                 file,
-                "another StageWeb wrote these results, in format " + format + "; this one reads format " + FORMAT);
+                "another StageWeb wrote these results, in format " + format + "; this one reads up to format "
+                        + FORMAT);
     }
 
     void write(Path file) {
         AtomicFiles.writeText(file, out -> out.write(GSON.toJson(this) + "\n"));
     }
 
+    public boolean isStudy() {
+        return !study.id().isEmpty();
+    }
+
+    /** A study's first batch is laid out as replicates, so that shards and clusters need no second rule. */
     public Design design() {
+        if (isStudy()) {
+            return new Design(List.of(study.id()), List.of(), Math.max(1, study.tasks()));
+        }
         return new Design(treatments.stream().map(Arm::name).toList(), sweeps, replicates);
     }
 
@@ -131,14 +187,21 @@ public record Manifest(
                 methods,
                 webDigest,
                 scenario,
-                web);
+                web,
+                study,
+                files,
+                metrics,
+                scales);
     }
 
     /** The first thing that could make the other's results differ from these, such as "seed is 1, not 2". */
     public Optional<String> differenceFrom(Manifest other) {
         Map<String, String> mine = facts();
         Map<String, String> theirs = other.facts();
+        // Format 1 lacks what was recorded only later, and settings that were added since.
+        Set<String> comparable = format == other.format ? Set.of() : (format < other.format ? mine : theirs).keySet();
         return Stream.concat(mine.keySet().stream(), theirs.keySet().stream())
+                .filter(fact -> comparable.isEmpty() || comparable.contains(fact))
                 .filter(fact -> !Objects.equals(mine.get(fact), theirs.get(fact)))
                 .findFirst()
                 .map(fact -> fact + " is " + shown(mine.get(fact)) + ", not " + shown(theirs.get(fact)));
@@ -150,14 +213,19 @@ public record Manifest(
 
     private Map<String, String> facts() {
         Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("the study", isStudy() ? study.id() : "an experiment");
+        facts.putAll(study.facts());
         facts.put("the seed", Long.toString(seed));
         facts.put("the number of replicates", Integer.toString(replicates));
-        facts.put("the list of treatments", design().treatments().toString());
+        facts.put(
+                "the list of treatments",
+                treatments.stream().map(Arm::name).toList().toString());
         facts.put(
                 "the list of sweeps",
                 sweeps.stream().map(SweepAxis::key).toList().toString());
-        sweeps.forEach(
-                sweep -> facts.put("the sweep of " + sweep.key(), sweep.values().toString()));
+        sweeps.forEach(sweep -> facts.put(
+                "the sweep of " + sweep.key(),
+                (sweep.points().isEmpty() ? sweep.values() : sweep.points()).toString()));
         facts.put("the web's checksum", webDigest);
         for (Arm arm : treatments) {
             String where = treatments.size() > 1 ? " in treatment " + arm.name() : "";
@@ -170,6 +238,14 @@ public record Manifest(
                         .forEach((key, value) ->
                                 facts.merge(part.id() + "." + key + where, value, (a, b) -> a + " and " + b));
                 facts.put("the version of " + part.bundle(), part.version());
+                if (!part.content().isEmpty()) {
+                    facts.put(
+                            "the content of "
+                                    + ("run".equals(part.kind()) ? part.bundle() : part.kind() + " '" + part.id() + "'")
+                                    + where,
+                            part.content());
+                    facts.merge("the name of " + part.id() + where, part.name(), (a, b) -> a + " and " + b);
+                }
             }
         }
         return facts;

@@ -1,7 +1,6 @@
 package org.stageweb.experiment.results;
 
-import java.util.BitSet;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -9,15 +8,16 @@ import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
 import org.stageweb.api.run.Figure;
 import org.stageweb.api.run.Findings;
+import org.stageweb.api.run.Metric;
 import org.stageweb.api.run.Table;
-import org.stageweb.api.run.Trajectory;
 import org.stageweb.api.solver.RunFailure;
+import org.stageweb.engine.RunMetrics;
 import org.stageweb.engine.RunResult;
 
 /**
- * All that is kept of one run.
+ * All that is kept of one run, or of one task of a study.
  *
- * @param row its place in the {@link Design}
+ * @param row its place in the {@link Design}, or among a study's tasks
  * @param cause why it failed; empty if it did not
  */
 public record Outcome(
@@ -27,26 +27,27 @@ public record Outcome(
         Map<String, String> verdicts,
         List<Notes.Note> notes,
         List<Table> tables,
-        List<Figure> figures) {
-    /** Measured on every run, so that a scenario needs no analysis to be of use. */
+        List<Figure> figures,
+        Map<String, double[]> kept) {
     public static final List<String> BASIC_METRICS =
-            List.of("surviving_nodes", "surviving_species", "total_biomass", "end_time");
+            RunMetrics.BASIC.stream().map(Metric::name).toList();
 
     public static Outcome failed(int row, RuntimeException failure) {
         boolean explained = failure instanceof RunFailure || failure instanceof InputException;
         String cause =
                 explained && failure.getMessage() instanceof String text && !text.isBlank() ? text : failure.toString();
-        return new Outcome(row, cause.replaceAll("\\s+", " "), Map.of(), Map.of(), List.of(), List.of(), List.of());
+        return new Outcome(
+                row, cause.replaceAll("\\s+", " "), Map.of(), Map.of(), List.of(), List.of(), List.of(), Map.of());
     }
 
-    /** Assumptions are much the same in every replicate, so only the first keeps them. */
-    public static Outcome of(Design design, int row, RunResult result) {
+    /**
+     * Assumptions are much the same in every replicate, so only the first keeps them.
+     *
+     * @param byNode whether to keep each node's biomass, which has a meaning where all runs share their species
+     */
+    public static Outcome of(Design design, int row, RunResult result, boolean byNode) {
         Findings findings = result.findings();
-        Map<String, Double> metrics = new LinkedHashMap<>(findings.metrics());
-        double[] basics = basics(result.trajectory());
-        for (int i = 0; i < basics.length; i++) {
-            metrics.putIfAbsent(BASIC_METRICS.get(i), basics[i]);
-        }
+        RunMetrics.addBasics(result.trajectory(), findings);
         List<Notes.Note> notes = Stream.concat(result.notes().all().stream(), findings.notes().all().stream())
                 .filter(note -> note.kind() == Notes.Kind.WARNING || design.replicateOf(row) == 1)
                 .toList();
@@ -54,22 +55,40 @@ public record Outcome(
                 ? Stream.concat(Stream.of(SeriesFigure.of(result.trajectory())), findings.figures().stream())
                         .toList()
                 : List.of();
-        return new Outcome(row, "", metrics, findings.verdicts(), notes, findings.tables(), figures);
+        List<Table> tables = new ArrayList<>(findings.tables());
+        if (byNode && tables.stream().map(Table::name).noneMatch(RunMetrics.BIOMASS::equals)) {
+            tables.add(RunMetrics.biomass(result.trajectory(), result.plan().settings()));
+        }
+        return new Outcome(row, "", findings.metrics(), findings.verdicts(), notes, tables, figures, Map.of());
     }
 
-    private static double[] basics(Trajectory run) {
-        double[] state = run.finalState();
-        BitSet species = new BitSet();
-        int nodes = 0;
-        double total = 0;
-        for (int node = 0; node < state.length; node++) {
-            if (state[node] > 0 && run.dynamics().isPopulation(node)) {
-                nodes++;
-                total += state[node];
-                species.set(run.web().speciesIndex(node));
+    public static Outcome of(int row, Findings findings) {
+        return new Outcome(
+                row,
+                "",
+                findings.metrics(),
+                findings.verdicts(),
+                findings.notes().all(),
+                findings.tables(),
+                findings.figures(),
+                findings.kept());
+    }
+
+    public Findings findings() {
+        Findings findings = new Findings(false);
+        metrics.forEach(findings::metric);
+        verdicts.forEach(findings::verdict);
+        tables.forEach(findings::add);
+        figures.forEach(findings::add);
+        kept.forEach(findings::keep);
+        for (Notes.Note note : notes) {
+            if (note.kind() == Notes.Kind.WARNING) {
+                findings.notes().warn(note.text());
+            } else {
+                findings.notes().assume(note.text());
             }
         }
-        return new double[] {nodes, species.cardinality(), total, run.time(run.rowCount() - 1)};
+        return findings;
     }
 
     public boolean hasFailed() {

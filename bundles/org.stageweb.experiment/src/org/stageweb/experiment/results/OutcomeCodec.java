@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.stageweb.api.Notes;
-import org.stageweb.api.run.Figure;
 import org.stageweb.api.run.Table;
+import org.stageweb.report.FigureCodec;
 
 /** Outcomes as bytes. Each record stands alone, so shards merge by copying. A change here needs a new format number. */
 final class OutcomeCodec {
@@ -57,25 +57,17 @@ final class OutcomeCodec {
                 texts(table.columns());
                 list(table.rows(), this::texts);
             });
-            list(outcome.figures(), this::figure);
-        }
-
-        private void figure(Figure figure) throws IOException {
-            text(figure.title());
-            text(figure.caption());
-            for (Figure.Axis axis : List.of(figure.x(), figure.y())) {
-                text(axis.label());
-                out.writeBoolean(axis.logarithmic());
-                texts(axis.categories());
+            list(outcome.figures(), figure -> FigureCodec.write(figure, out));
+            // Records of format 1 end here.
+            if (!outcome.kept().isEmpty()) {
+                texts(outcome.kept().keySet());
+                list(outcome.kept().values(), values -> {
+                    ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length);
+                    bytes.asDoubleBuffer().put(values);
+                    count(values.length);
+                    out.write(bytes.array());
+                });
             }
-            list(figure.series(), series -> {
-                text(series.name());
-                text(series.style().name());
-                out.writeInt(series.colour());
-                for (double[] values : List.of(series.x(), series.y(), series.low(), series.high(), series.values())) {
-                    list(Arrays.stream(values).boxed().toList(), out::writeDouble);
-                }
-            });
         }
 
         private <T> void list(Collection<T> items, Writing<T> writing) throws IOException {
@@ -113,23 +105,8 @@ final class OutcomeCodec {
                     paired(texts(), texts()),
                     list(() -> new Notes.Note(Notes.Kind.valueOf(text()), text())),
                     list(() -> new Table(text(), texts(), list(this::texts))),
-                    list(() -> new Figure(text(), text(), axis(), axis(), list(this::series))));
-        }
-
-        private Figure.Axis axis() {
-            return new Figure.Axis(text(), in.get() != 0, texts());
-        }
-
-        private Figure.Series series() {
-            return new Figure.Series(
-                    text(),
-                    Figure.Style.valueOf(text()),
-                    in.getInt(),
-                    numbers(),
-                    numbers(),
-                    numbers(),
-                    numbers(),
-                    numbers());
+                    list(() -> FigureCodec.read(in)),
+                    in.hasRemaining() ? paired(texts(), list(this::numbers)) : Map.of());
         }
 
         private static <T> Map<String, T> paired(List<String> names, List<T> values) {

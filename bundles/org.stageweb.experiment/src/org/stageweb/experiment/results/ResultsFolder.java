@@ -3,6 +3,7 @@ package org.stageweb.experiment.results;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
@@ -14,7 +15,7 @@ import org.stageweb.api.Notes;
 import org.stageweb.api.solver.RunFailure;
 
 /** A results folder that this process alone may write. */
-public final class ResultsFolder implements AutoCloseable {
+public final class ResultsFolder implements Outcomes, AutoCloseable {
     public static final String REPLICATES = "replicates.csv";
     public static final String FIGURES = "figures";
 
@@ -30,24 +31,64 @@ public final class ResultsFolder implements AutoCloseable {
     private final boolean fresh;
     private final BitSet done = new BitSet();
     private int failed;
+    private long[] offsets = new long[0];
+    private final boolean firstFormat;
 
     private ResultsFolder(Path path, Manifest manifest, FolderLock lock) throws IOException {
         this.path = path;
         this.lock = lock;
+        if (isReplaced(path, manifest)) {
+            Files.deleteIfExists(path.resolve(REPORT));
+            Files.deleteIfExists(path.resolve(Journal.FILE));
+            Files.deleteIfExists(path.resolve(Manifest.FILE));
+        }
         fresh = !holdsResults(path);
+        firstFormat = !fresh && Manifest.read(path.resolve(Manifest.FILE)).format() == 1;
         for (Path folder : List.of(path, path.resolve(FIGURES))) {
             for (String name : names(folder, DRAFT)) {
                 Files.deleteIfExists(folder.resolve(name));
             }
         }
-        if (fresh) {
+        // The same experiment may have gained a title or a figure.
+        if (!firstFormat) {
             manifest.write(path.resolve(Manifest.FILE));
         }
-        long length = Journal.scan(path.resolve(Journal.FILE), 0, (outcome, _) -> {
+        long length = Journal.scan(path.resolve(Journal.FILE), 0, (outcome, offset) -> {
+            note(outcome.row(), offset);
             done.set(outcome.row());
             failed += outcome.hasFailed() ? 1 : 0;
         });
         journal = new Journal(path.resolve(Journal.FILE), length);
+    }
+
+    private synchronized void note(int row, long offset) {
+        if (row >= offsets.length) {
+            offsets = Arrays.copyOf(offsets, Math.max(row + 1, offsets.length * 3 / 2));
+        }
+        offsets[row] = offset;
+    }
+
+    private synchronized long offset(int row) {
+        return offsets[row];
+    }
+
+    /** Whether it was begun by the first release, which recorded neither each node nor the content of plug-ins. */
+    public boolean isFirstFormat() {
+        return firstFormat;
+    }
+
+    /** Whether it holds another question's results from a study that replaces its own. */
+    private static boolean isReplaced(Path path, Manifest manifest) {
+        String mark = manifest.study().mark();
+        if (mark.isEmpty() || !Files.exists(path.resolve(mark))) {
+            return false;
+        }
+        if (!holdsResults(path)) {
+            return true;
+        }
+        Manifest held = Manifest.read(path.resolve(Manifest.FILE));
+        return held.study().id().equals(manifest.study().id())
+                && held.differenceFrom(manifest).isPresent();
     }
 
     public static boolean holdsResults(Path folder) {
@@ -80,13 +121,18 @@ public final class ResultsFolder implements AutoCloseable {
         if (Files.exists(path) && !Files.isDirectory(path)) {
             throw InputException.in(path, "this is a file; results need a folder");
         }
+        if (isReplaced(path, manifest)) {
+            return;
+        }
         List<String> inTheWay = names(path, OURS);
         if (holdsResults(path)) {
             Manifest held = Manifest.read(path.resolve(Manifest.FILE));
             Optional<String> difference = held.differenceFrom(manifest);
             if (difference.isPresent()) {
                 throw InputException.in(
-                        path, "it holds a different experiment (" + difference.get() + "); choose another folder");
+                        path,
+                        "it holds a different " + (manifest.isStudy() ? "study" : "experiment") + " ("
+                                + difference.get() + "); choose another folder");
             }
             if (!held.shard().equals(manifest.shard())) {
                 throw InputException.in(
@@ -136,28 +182,45 @@ public final class ResultsFolder implements AutoCloseable {
         return path;
     }
 
-    /** Whether the run was there when the folder was opened. */
+    @Override
     public boolean held(int row) {
         return done.get(row);
     }
 
+    @Override
     public int heldCount() {
         return done.cardinality();
     }
 
+    @Override
     public int heldFailures() {
         return failed;
     }
 
-    /** Safe from any thread. Returns false if the folder takes no more. */
+    @Override
+    public Outcome read(int row) {
+        try {
+            return journal.read(offset(row));
+        } catch (IOException e) {
+            throw new RunFailure(
+                    String.valueOf(InputException.cannot("read", path.resolve(Journal.FILE), e)
+                            .getMessage()),
+                    e);
+        }
+    }
+
+    @Override
     public boolean append(Outcome outcome) {
         try {
-            return journal.append(outcome);
+            long offset = journal.append(outcome);
+            note(outcome.row(), offset);
+            return offset >= 0;
         } catch (IOException e) {
             throw cannotWrite(e);
         }
     }
 
+    @Override
     public void sync() {
         try {
             journal.sync();

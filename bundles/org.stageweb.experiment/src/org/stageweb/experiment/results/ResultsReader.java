@@ -74,6 +74,10 @@ public final class ResultsReader {
 
     private void add(Outcome outcome, long offset) {
         int row = outcome.row();
+        if (row >= design.rows() && manifest.isStudy()) {
+            // Only a study's first batch is laid out in advance.
+            return;
+        }
         if (row >= design.rows()) {
             throw InputException.in(folder, "its run.json does not belong to its " + Journal.FILE);
         }

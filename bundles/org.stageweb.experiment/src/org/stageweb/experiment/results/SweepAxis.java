@@ -1,6 +1,7 @@
 package org.stageweb.experiment.results;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.stageweb.api.Numbers;
 
@@ -9,12 +10,39 @@ import org.stageweb.api.Numbers;
  *
  * @param key as for {@code --set}
  * @param values as text, since a choice or a flag can be swept too
+ * @param title the declared label; empty in format 1
+ * @param points for the scenario's list of points, which are numbered from 1, the values of each by address
  */
-public record SweepAxis(String key, String unit, boolean logarithmic, List<String> values) {
+public record SweepAxis(
+        String key,
+        String unit,
+        boolean logarithmic,
+        List<String> values,
+        String title,
+        List<Map<String, String>> points) {
     public SweepAxis {
         Objects.requireNonNull(key);
         Objects.requireNonNull(unit);
         values = List.copyOf(values);
+        title = Objects.requireNonNullElse(title, "");
+        points = List.copyOf(Objects.requireNonNullElse(points, List.of()));
+    }
+
+    public SweepAxis(String key, String unit, boolean logarithmic, List<String> values) {
+        this(key, unit, logarithmic, values, "", List.of());
+    }
+
+    /** The values at a place, by address. */
+    public Map<String, String> at(int place) {
+        return points.isEmpty() ? Map.of(key, values.get(place)) : points.get(place);
+    }
+
+    /** The addresses that a list of points sets; none for a sweep. */
+    public List<String> pointKeys() {
+        return points.stream()
+                .flatMap(point -> point.keySet().stream())
+                .distinct()
+                .toList();
     }
 
     public boolean isNumeric() {

@@ -38,7 +38,7 @@ public final class FoodWebFormat implements Format {
         return Files.isRegularFile(source) && head(source).contains(FoodWebPackage.eNS_URI);
     }
 
-    private static String head(Path source) {
+    static String head(Path source) {
         try (InputStream in = Files.newInputStream(source)) {
             return new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1).replace("\0", "");
         } catch (IOException e) {

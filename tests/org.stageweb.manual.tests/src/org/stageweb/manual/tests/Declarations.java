@@ -4,13 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.FrameworkUtil;
 import org.stageweb.cli.Cli;
 import org.stageweb.engine.Kind;
 import org.stageweb.engine.Plugin;
@@ -28,7 +24,7 @@ final class Declarations {
 
     /** The commands by name, as picocli sees them. */
     static SortedMap<String, CommandSpec> commands() throws IOException, ReflectiveOperationException {
-        Bundle cli = FrameworkUtil.getBundle(Cli.class);
+
         SortedMap<String, CommandSpec> commands = new TreeMap<>();
         for (String name : Invocation.of("--help")
                 .succeeded()
@@ -38,13 +34,7 @@ final class Declarations {
                 .filter(line -> line.matches("  [a-z].*"))
                 .map(line -> line.strip().split(" ")[0])
                 .toList()) {
-            String stem = Pattern.compile("(?:^|-)(.)")
-                    .matcher(name)
-                    .replaceAll(first -> first.group(1).toUpperCase(Locale.ROOT));
-            Object command = cli.loadClass("org.stageweb.cli.commands." + stem + "Command")
-                    .getConstructor()
-                    .newInstance();
-            commands.put(name, new CommandLine(command).getCommandSpec());
+            commands.put(name, new CommandLine(Cli.spec(name)).getCommandSpec());
         }
         return commands;
     }
