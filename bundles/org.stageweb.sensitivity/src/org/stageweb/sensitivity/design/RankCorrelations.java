@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.RealMatrix;
@@ -13,46 +12,59 @@ import org.hipparchus.util.MathArrays;
 import org.stageweb.sensitivity.design.Design.Estimate;
 
 /** Partial rank correlations: how steadily an output rises with each input, once the others are allowed for. */
-public final class RankCorrelations {
-    /** Keeps the matrix invertible when the output follows one input exactly. */
+final class RankCorrelations {
+    /** Keeps the matrix invertible when inputs follow each other exactly. */
     private static final double RIDGE = 1e-9;
 
-    private RankCorrelations() {}
+    private final int[] rows;
+    private final double[][] ranks;
+    /** The inverse of the inputs' correlations, which all outputs share. */
+    private final RealMatrix precision;
 
-    /** For each input, with Fisher's interval. Points whose output is NaN are left out. */
-    public static List<Estimate> partial(double[][] points, double[] outputs) {
+    /** @param rows the points that count; more than there are inputs, by 3 at least */
+    RankCorrelations(double[][] points, int[] rows) {
+        this.rows = rows;
         int inputs = points[0].length;
-        int[] kept = IntStream.range(0, points.length)
-                .filter(row -> Double.isFinite(outputs[row]))
-                .toArray();
-        int freedom = kept.length - inputs - 2;
-        if (freedom < 1) {
-            return Collections.nCopies(inputs, Estimate.UNDEFINED);
-        }
-        double[][] ranks = new double[inputs + 1][];
+        ranks = new double[inputs][];
         Arrays.setAll(
                 ranks,
-                column -> standardRanks(Arrays.stream(kept)
-                        .mapToDouble(row -> column < inputs ? points[row][column] : outputs[row])
+                input -> standardRanks(Arrays.stream(rows)
+                        .mapToDouble(row -> points[row][input])
                         .toArray()));
-        RealMatrix correlations = new Array2DRowRealMatrix(inputs + 1, inputs + 1);
-        for (int i = 0; i <= inputs; i++) {
+        double[][] correlations = new double[inputs][inputs];
+        for (int i = 0; i < inputs; i++) {
             for (int j = 0; j <= i; j++) {
-                double r = i == j ? 1 + RIDGE : dot(ranks[i], ranks[j]);
-                correlations.setEntry(i, j, r);
-                correlations.setEntry(j, i, r);
+                correlations[i][j] = i == j ? 1 + RIDGE : dot(ranks[i], ranks[j]);
+                correlations[j][i] = correlations[i][j];
             }
         }
-        RealMatrix precision = new LUDecomposition(correlations).getSolver().getInverse();
-        double half = Bootstrap.NORMAL_95 / Math.sqrt(freedom);
+        precision = new LUDecomposition(new Array2DRowRealMatrix(correlations, false))
+                .getSolver()
+                .getInverse();
+    }
+
+    boolean isFor(int[] others) {
+        return Arrays.equals(rows, others);
+    }
+
+    /** For each input, with Fisher's interval. */
+    List<Estimate> partial(double[] outputs) {
+        double[] output = standardRanks(
+                Arrays.stream(rows).mapToDouble(row -> outputs[row]).toArray());
+        if (dot(output, output) == 0) {
+            return Collections.nCopies(ranks.length, Estimate.UNDEFINED);
+        }
+        double[] plain =
+                Arrays.stream(ranks).mapToDouble(input -> dot(input, output)).toArray();
+        double[] slopes = precision.operate(plain);
+        double unexplained = Math.max(RIDGE, 1 - dot(plain, slopes));
+        double half = Bootstrap.NORMAL_95 / Math.sqrt(rows.length - ranks.length - 2);
         List<Estimate> estimates = new ArrayList<>();
-        for (int i = 0; i < inputs; i++) {
-            double r = -precision.getEntry(i, inputs)
-                    / Math.sqrt(precision.getEntry(i, i) * precision.getEntry(inputs, inputs));
+        for (int i = 0; i < ranks.length; i++) {
+            double r = slopes[i] / Math.sqrt(slopes[i] * slopes[i] + unexplained * precision.getEntry(i, i));
             double z = 0.5 * StrictMath.log((1 + r) / (1 - r));
-            boolean varies = dot(ranks[i], ranks[i]) > 0 && dot(ranks[inputs], ranks[inputs]) > 0;
             estimates.add(
-                    varies
+                    dot(ranks[i], ranks[i]) > 0
                             ? new Estimate(r, StrictMath.tanh(z - half), StrictMath.tanh(z + half))
                             : Estimate.UNDEFINED);
         }
