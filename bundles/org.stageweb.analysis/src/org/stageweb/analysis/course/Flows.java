@@ -14,6 +14,7 @@ import org.stageweb.api.dynamics.Budget;
 import org.stageweb.api.run.Analysis;
 import org.stageweb.api.run.Figure;
 import org.stageweb.api.run.Findings;
+import org.stageweb.api.run.Metric;
 import org.stageweb.api.run.Table;
 import org.stageweb.api.run.Trajectory;
 import org.stageweb.api.web.Web;
@@ -33,6 +34,28 @@ public final class Flows implements Analysis {
     @Override
     public List<Parameter<?>> parameters() {
         return List.of(Tail.TRANSIENT);
+    }
+
+    @Override
+    public List<Metric> metrics() {
+        return List.of(
+                Metric.amount(
+                        "primary_production",
+                        "Primary production",
+                        Yield.PER_TIME,
+                        "The producers' mean growth, before metabolism and grazing where the model tells them apart."),
+                Metric.amount(
+                        "flow_total",
+                        "Total flow",
+                        Yield.PER_TIME,
+                        "The sum of the mean losses of resources along links."),
+                Metric.count("flow_links", "Links with a flow", "The links whose mean flow is above 0."),
+                Metric.amount(
+                        "flow_log_sd",
+                        "Spread of flows",
+                        "decades",
+                        "The standard deviation of log10 of the links' flows."),
+                Metric.share("flow_gini", "Unevenness of flows", "The Gini coefficient of the links' flows."));
     }
 
     @Override
@@ -79,7 +102,7 @@ public final class Flows implements Analysis {
         Budget mean = Budget.empty(run.web());
         for (int sample = 0; sample < samples; sample++) {
             int row = rows[samples == rows.length ? sample : (int) (sample * GOLDEN % 1 * rows.length)];
-            Optional<Budget> budget = run.dynamics().budget(run.time(row), run.state(row));
+            Optional<Budget> budget = run.budget(row);
             if (budget.isEmpty()) {
                 return budget;
             }

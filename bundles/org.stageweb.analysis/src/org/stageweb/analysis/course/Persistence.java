@@ -11,6 +11,7 @@ import org.stageweb.api.Settings;
 import org.stageweb.api.run.Analysis;
 import org.stageweb.api.run.Figure;
 import org.stageweb.api.run.Findings;
+import org.stageweb.api.run.Metric;
 import org.stageweb.api.run.Trajectory;
 import org.stageweb.api.web.Species;
 
@@ -19,6 +20,30 @@ public final class Persistence implements Analysis {
     @Override
     public String description() {
         return "The share of species and of stages that survive, and the times at which the others were lost.";
+    }
+
+    @Override
+    public List<Metric> metrics() {
+        return List.of(
+                Metric.share(
+                        "persistence",
+                        "Persistence",
+                        "The share of species that live at the end, of those that ever lived."),
+                Metric.share("consumer_persistence", "Persistence of consumers", "The same among the consumers."),
+                Metric.share(
+                        "stage_persistence", "Persistence of stages", "The same with each stage counted by itself."),
+                Metric.count("surviving_species", "Surviving species", "The species with a stage above 0 at the end."),
+                Metric.count("surviving_nodes", "Surviving nodes", "The nodes that are above 0 at the end."),
+                Metric.amount(
+                        "first_extinction",
+                        "First extinction",
+                        Metric.TIME,
+                        "The time at which the first species was lost."),
+                Metric.amount(
+                        "last_extinction",
+                        "Last extinction",
+                        Metric.TIME,
+                        "The time at which the last species was lost."));
     }
 
     @Override
@@ -47,8 +72,13 @@ public final class Persistence implements Analysis {
                         lost.stream().filter(consumer).count()));
         findings.metric(
                 "stage_persistence", share(livingNodes, run.extinctions().size()));
-        findings.metric("surviving_species", living.size());
-        findings.metric("surviving_nodes", livingNodes);
+        // A pool that the model keeps as dead matter cannot be lost, so it is in the counts and in no share.
+        long pools = run.web()
+                .nodes()
+                .filter(node -> run.web().isDetritus(node) && !run.dynamics().isPopulation(node) && last[node] > 0)
+                .count();
+        findings.metric("surviving_species", living.size() + pools);
+        findings.metric("surviving_nodes", livingNodes + pools);
         findings.metric("first_extinction", StatUtils.min(times));
         findings.metric("last_extinction", StatUtils.max(times));
         if (findings.isDetailed()) {

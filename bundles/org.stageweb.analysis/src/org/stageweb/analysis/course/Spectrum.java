@@ -17,11 +17,13 @@ import org.stageweb.api.Trait;
 import org.stageweb.api.run.Analysis;
 import org.stageweb.api.run.Figure;
 import org.stageweb.api.run.Findings;
+import org.stageweb.api.run.Metric;
 import org.stageweb.api.run.Trajectory;
 
 /** How biomass is spread over body sizes (Sheldon's spectrum). */
 public final class Spectrum implements Analysis {
     private static final Parameter<Double> WIDTH = Parameter.number("sizeClassWidth", 1, Range.between(0.01, 10))
+            .label("Width of a size class")
             .unit("decades of body mass")
             .help("The width of a size class.")
             .source(Source.ourChoice("webs have too few nodes to fill narrower classes"));
@@ -34,6 +36,20 @@ public final class Spectrum implements Analysis {
     @Override
     public List<Parameter<?>> parameters() {
         return List.of(Tail.TRANSIENT, WIDTH);
+    }
+
+    @Override
+    public List<Metric> metrics() {
+        return List.of(
+                Metric.amount(
+                        "spectrum_slope",
+                        "Slope of the size spectrum",
+                        "",
+                        "The slope of log abundance in each size class against log body mass."),
+                Metric.share(
+                        "spectrum_r_squared",
+                        "Fit of the size spectrum",
+                        "The share of the variance among size classes that the line explains."));
     }
 
     @Override

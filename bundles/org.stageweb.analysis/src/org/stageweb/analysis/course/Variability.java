@@ -13,6 +13,7 @@ import org.stageweb.api.Parameter;
 import org.stageweb.api.Settings;
 import org.stageweb.api.run.Analysis;
 import org.stageweb.api.run.Findings;
+import org.stageweb.api.run.Metric;
 import org.stageweb.api.run.Trajectory;
 import org.stageweb.api.web.Species;
 
@@ -27,6 +28,28 @@ public final class Variability implements Analysis {
     @Override
     public List<Parameter<?>> parameters() {
         return List.of(Tail.TRANSIENT, Regime.STEADY);
+    }
+
+    @Override
+    public List<Metric> metrics() {
+        return List.of(
+                Metric.amount(
+                        "total_abundance",
+                        "Total abundance",
+                        Metric.BIOMASS,
+                        "The mean total of the surviving species after the transient."),
+                Metric.amount(
+                        "cv_total",
+                        "Variability of the total",
+                        "",
+                        "The standard deviation of that total over its mean."),
+                Metric.amount(
+                        "cv_species",
+                        "Variability of species",
+                        "",
+                        "The mean coefficient of variation of the surviving species."),
+                Metric.amount("cv_nodes", "Variability of stages", "", "The same with each stage counted by itself."),
+                Metric.amount("cv_consumers", "Variability of consumers", "", "The same among the consumer species."));
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.stageweb.api.Settings;
 import org.stageweb.api.run.Analysis;
 import org.stageweb.api.run.Figure;
 import org.stageweb.api.run.Findings;
+import org.stageweb.api.run.Metric;
 import org.stageweb.api.run.Table;
 import org.stageweb.api.run.Trajectory;
 import org.stageweb.api.web.Web;
@@ -23,6 +24,11 @@ public final class Extinctions implements Analysis {
     public String description() {
         return "For each lost node, the likely cause from its own budget (starved, eaten, harvested, no recruits,"
                 + " removed), and which of its prey, predators and stages were lost before it.";
+    }
+
+    @Override
+    public List<Metric> metrics() {
+        return Arrays.stream(Cause.values()).map(Cause::declaration).toList();
     }
 
     @Override

@@ -35,7 +35,6 @@ final class Inquest {
     private final Web web;
     private final Ledger ledger;
     private final double[] lostAt;
-    private final double threshold;
     private final boolean stagesAreLinked;
     private final Map<Double, double[]> statesBefore = new HashMap<>();
 
@@ -46,13 +45,9 @@ final class Inquest {
         lostAt = new double[web.nodeCount()];
         Arrays.fill(lostAt, Double.POSITIVE_INFINITY);
         run.extinctions().forEach(loss -> lostAt[loss.node()] = loss.time());
-        threshold = run.dynamics().extinctionRules().stream()
-                .mapToDouble(ExtinctionRule::threshold)
-                .max()
-                .orElse(0);
         double[] initial = run.initialState();
         stagesAreLinked = Seasons.actOn(run, initial)
-                || run.dynamics().budget(0, initial).stream()
+                || run.dynamics(0).budget(0, initial).stream()
                         .flatMapToDouble(budget -> Arrays.stream(budget.recruitment()))
                         .anyMatch(recruits -> recruits != 0);
     }
@@ -99,6 +94,10 @@ final class Inquest {
     }
 
     private boolean wasSudden(List<Integer> nodes, double time, int lastRow) {
+        double threshold = run.dynamics(lastRow).extinctionRules().stream()
+                .mapToDouble(ExtinctionRule::threshold)
+                .max()
+                .orElse(0);
         if (Ledger.sum(run.state(lastRow), nodes) <= WELL_ALIVE * threshold) {
             return false;
         }

@@ -52,10 +52,9 @@ final class Ledger {
     }
 
     private List<double[]> terms(int row) {
-        Web web = run.web();
+        Web web = run.web(row);
         double[] state = run.state(row);
-        return run.dynamics()
-                .budget(run.time(row), state)
+        return run.budget(row)
                 .map(budget -> {
                     double[] predation = new double[state.length];
                     for (int link = 0; link < web.linkCount(); link++) {
@@ -68,7 +67,7 @@ final class Ledger {
     }
 
     /**
-     * The harvest of the nodes that have a catch up to the next row. Where it has stopped by the end of the run, its rate
+     * The harvest of the nodes that have a catch up to the next row. Where no rate was in force at the row itself, the rate
      * is that catch over the mean stock of an exponential course between the two rows.
      */
     private double[] harvest(int row, double[] state) {
@@ -76,11 +75,11 @@ final class Ledger {
         double[] before = run.harvested(row);
         double[] after = run.harvested(next);
         double[] later = run.state(next);
-        double[] lasting = run.harvestRates();
+        double[] rates = run.harvestRates(row);
         double[] harvest = new double[state.length];
         for (int node = 0; node < state.length; node++) {
-            if (after[node] > before[node] && lasting[node] > 0) {
-                harvest[node] = lasting[node] * state[node];
+            if (after[node] > before[node] && rates[node] > 0) {
+                harvest[node] = rates[node] * state[node];
             } else if (after[node] > before[node] && state[node] > 0) {
                 double fall = StrictMath.log(state[node] / (later[node] > 0 ? later[node] : state[node] / 100));
                 double meanShare = fall == 0 ? 1 : -StrictMath.expm1(-fall) / fall;

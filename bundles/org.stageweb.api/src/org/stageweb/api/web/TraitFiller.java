@@ -131,6 +131,14 @@ public final class TraitFiller {
         }
     }
 
+    /**
+     * Whether a model may have drawn this web's traits at random. The parameters of the draws then had their effect,
+     * though no trait is missing.
+     */
+    public static boolean wasDrawn(Web web) {
+        return web.properties().containsKey(Web.RATES_MODEL) && web.nodeTraits().has(Trait.NICHE_VALUE);
+    }
+
     private boolean servedCalibration(Parameter<?> parameter, Settings settings) {
         return Calibrated.is(web)
                 && settings.text(parameter).equals(web.properties().get(Web.RUN_PREFIX + parameter.name()));

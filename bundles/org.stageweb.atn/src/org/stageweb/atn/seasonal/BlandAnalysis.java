@@ -15,6 +15,7 @@ import org.stageweb.api.Trait;
 import org.stageweb.api.run.Analysis;
 import org.stageweb.api.run.Figure;
 import org.stageweb.api.run.Findings;
+import org.stageweb.api.run.Metric;
 import org.stageweb.api.run.Table;
 import org.stageweb.api.run.Trajectory;
 import org.stageweb.api.web.Species;
@@ -24,6 +25,7 @@ import org.stageweb.api.web.Web;
 public final class BlandAnalysis implements Analysis {
     private static final Parameter<Double> ADULT_FRACTION = Parameter.number(
                     "adultMassFraction", 0.9, Range.POSITIVE_SHARE)
+            .label("Adult share of asymptotic mass")
             .help("The mass of the last stage over the species' asymptotic mass.")
             .source(Source.paper("Bland et al. 2019"));
 
@@ -35,6 +37,32 @@ public final class BlandAnalysis implements Analysis {
     @Override
     public List<Parameter<?>> parameters() {
         return List.of(SeasonRecords.RECORDS, ADULT_FRACTION);
+    }
+
+    @Override
+    public List<Metric> metrics() {
+        return List.of(
+                Metric.count(
+                        "fish_species",
+                        "Surviving fish species",
+                        "The fish species with a living stage at the last season end."),
+                Metric.yesOrNo("fish_survive", "Any fish survive", "Whether any fish species does."),
+                Metric.amount(
+                        "total_biomass_mean",
+                        "Mean total biomass",
+                        Metric.BIOMASS,
+                        "The mean over the last season ends of the sum of all nodes."),
+                Metric.amount("total_biomass_cv", "Variability of total biomass", "%", "Its coefficient of variation."),
+                Metric.amount(
+                        "fish_biomass_mean",
+                        "Mean fish biomass",
+                        Metric.BIOMASS,
+                        "The mean over the last season ends of the sum of all fish."),
+                Metric.amount("fish_biomass_cv", "Variability of fish biomass", "%", "Its coefficient of variation."),
+                Metric.yesOrNo(
+                        "young_lighter_than_adults",
+                        "Young lighter than adults",
+                        "Whether every fish's first stage is lighter than every adult fish."));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.stageweb.atn.seasonal;
 
 import java.util.Arrays;
+import java.util.Locale;
 import org.stageweb.api.Settings;
 import org.stageweb.api.web.Web;
 
@@ -23,6 +24,11 @@ enum FeedingType {
     /** As it stands within the names of parameters. */
     String title() {
         return title;
+    }
+
+    /** As it stands within labels. */
+    String label() {
+        return title.replaceAll("(?<=.)(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT);
     }
 
     String meaning() {

@@ -5,13 +5,47 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import org.stageweb.api.run.Metric;
 import org.stageweb.api.web.Species;
 import org.stageweb.api.web.TrophicLevels;
 import org.stageweb.api.web.Web;
 
 /** The structure of a web with fish, as Nonaka and Kuparinen describe it before and after the dynamics. */
 final class FishWebShape {
+    private static final List<Metric> METRICS = List.of(
+            Metric.count("fish_species", "Fish species", "The species of fish"),
+            Metric.count("fish_stages", "Fish stages", "The nodes that are fish"),
+            Metric.count("producers", "Producers", "The nodes that are producers"),
+            Metric.count(
+                    "stages_eating_fish", "Fish stages that eat fish", "The fish stages with a fish among their prey"),
+            Metric.count(
+                    "stages_eating_producers",
+                    "Fish stages that eat producers",
+                    "The fish stages with a producer among their prey"),
+            Metric.amount("prey_per_stage", "Prey of a fish stage", "", "The mean number of prey of a fish stage"),
+            Metric.amount(
+                    "predators_per_stage",
+                    "Predators of a fish stage",
+                    "",
+                    "The mean number of predators of a fish stage"),
+            Metric.amount("max_level", "Highest trophic level", "", "The highest short-weighted trophic level"),
+            Metric.count("omnivores", "Omnivores", "The nodes whose prey differ in their shortest trophic level"),
+            Metric.count("cannibal_species", "Cannibal fish species", "The fish species that eat a stage of their own"),
+            Metric.count("top_predators", "Top predators", "The nodes that nothing eats"));
+
     private FishWebShape() {}
+
+    /** @param moment start or end, which each name then begins with */
+    static List<Metric> declared(String moment) {
+        return METRICS.stream()
+                .map(metric -> new Metric(
+                        moment + "_" + metric.name(),
+                        metric.label() + " at the " + moment,
+                        metric.definition() + ", at the " + moment + " of the run.",
+                        metric.unit(),
+                        metric.kind()))
+                .toList();
+    }
 
     static Map<String, Double> measure(Web web) {
         int[] fish = web.nodes().filter(web::isVertebrate).toArray();

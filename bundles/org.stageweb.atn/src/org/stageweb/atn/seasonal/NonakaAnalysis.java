@@ -3,6 +3,7 @@ package org.stageweb.atn.seasonal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.regression.SimpleRegression;
 import org.stageweb.api.Parameter;
@@ -13,6 +14,7 @@ import org.stageweb.api.Trait;
 import org.stageweb.api.run.Analysis;
 import org.stageweb.api.run.Figure;
 import org.stageweb.api.run.Findings;
+import org.stageweb.api.run.Metric;
 import org.stageweb.api.run.Trajectory;
 import org.stageweb.api.web.Species;
 import org.stageweb.api.web.TrophicLevels;
@@ -22,6 +24,7 @@ import org.stageweb.api.web.WebRules;
 /** The persistence criteria and metrics of Nonaka and Kuparinen (2021). The paper names the metrics; the formulas are ours. */
 public final class NonakaAnalysis implements Analysis {
     private static final Parameter<Integer> MIN_STAGES = Parameter.integer("minStages", 3, Range.between(1, 20))
+            .label("Least number of fish stages")
             .help("A run persists only with this many living fish stages: of one species, if stages are linked.")
             .source(Source.paper("Nonaka and Kuparinen 2021"));
 
@@ -29,20 +32,63 @@ public final class NonakaAnalysis implements Analysis {
     private static final double LEAST_CV = 1e-4;
 
     private static final double CYCLING_CV = 1e-3;
-    private static final List<String> OF_PERSISTING = List.of(
-            "nodes",
-            "fish_stages",
-            "link_density",
-            "log_fish_cv",
-            "fish_cycle",
-            "log_fish_biomass",
-            "log_fish_mass",
-            "top_level",
-            "log_mass_ratio",
-            "log_fish_gain",
-            "log_flow_cv",
-            "flow_skewness",
-            "spectrum_slope");
+    private static final List<Metric> CRITERIA = List.of(
+            Metric.yesOrNo("persists", "Web persists", "Whether the living web meets all four criteria."),
+            Metric.yesOrNo("enough_fish", "Enough fish", "Whether at least minStages fish stages live."),
+            Metric.yesOrNo("one_piece", "Web in one piece", "Whether links join all living nodes."),
+            Metric.yesOrNo(
+                    "invertebrates_eaten",
+                    "Invertebrates are eaten",
+                    "Whether every living invertebrate has a living predator."),
+            Metric.yesOrNo(
+                    "consumers_fed", "Consumers are fed", "Whether every living consumer population has living prey."));
+    private static final List<Metric> OF_PERSISTING = List.of(
+            Metric.count("nodes", "Living nodes", "The nodes that live at the last season end."),
+            Metric.count("fish_stages", "Living fish stages", "The fish among them."),
+            Metric.amount(
+                    "link_density",
+                    "Link density",
+                    "links per node",
+                    "The links among the living nodes, over their number."),
+            Metric.amount(
+                    "log_fish_cv",
+                    "Variability of fish",
+                    "log10",
+                    "The mean coefficient of variation of the living fish stages, at least 1e-4."),
+            Metric.yesOrNo("fish_cycle", "Fish fluctuate", "Whether that coefficient is above 0.001."),
+            Metric.amount(
+                    "log_fish_biomass",
+                    "Fish biomass",
+                    "log10 " + Metric.BIOMASS,
+                    "The mean total of the fish over the last season ends."),
+            Metric.amount(
+                    "log_fish_mass",
+                    "Body mass of fish",
+                    "log10",
+                    "The mean body mass of the fish, weighted by biomass."),
+            Metric.amount(
+                    "top_level", "Top trophic level", "", "The highest short-weighted trophic level of a living fish."),
+            Metric.amount(
+                    "log_mass_ratio",
+                    "Predator to prey mass ratio",
+                    "log10",
+                    "The median over the links by which fish gain."),
+            Metric.amount(
+                    "log_fish_gain",
+                    "Gain of fish",
+                    "log10",
+                    "All that the fish assimilate in a day, at the mean biomasses."),
+            Metric.amount(
+                    "log_flow_cv",
+                    "Spread of flows into fish",
+                    "log10",
+                    "The coefficient of variation of each flow's share of its species' gain."),
+            Metric.amount("flow_skewness", "Skewness of flows into fish", "", "The skewness of those shares."),
+            Metric.amount(
+                    "spectrum_slope",
+                    "Slope of the size spectrum",
+                    "",
+                    "The slope of log biomass against log body mass over the living nodes."));
 
     @Override
     public String description() {
@@ -55,13 +101,20 @@ public final class NonakaAnalysis implements Analysis {
     }
 
     @Override
+    public List<Metric> metrics() {
+        return Stream.of(CRITERIA, OF_PERSISTING, FishWebShape.declared("start"), FishWebShape.declared("end"))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
     public void analyse(Trajectory run, Settings settings, Findings findings) {
         SeasonRecords records = new SeasonRecords(run, settings);
         Web web = run.web();
         Web living = web.restrictedTo(records::lives);
         boolean persists =
                 judge(living, run.modelSettings().get(SeasonalParameters.LINKED), settings.get(MIN_STAGES), findings);
-        OF_PERSISTING.forEach(name -> findings.metric(name, Double.NaN));
+        OF_PERSISTING.forEach(metric -> findings.metric(metric.name(), Double.NaN));
         FishWebShape.measure(web).forEach((name, value) -> findings.metric("start_" + name, value));
         FishWebShape.measure(living)
                 .forEach((name, value) -> findings.metric("end_" + name, persists ? value : Double.NaN));

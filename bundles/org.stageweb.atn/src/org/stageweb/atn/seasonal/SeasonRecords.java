@@ -13,6 +13,7 @@ import org.stageweb.api.run.Trajectory;
 /** The biomasses at the last season ends of a run, before each yearly step. */
 final class SeasonRecords {
     static final Parameter<Integer> RECORDS = Parameter.integer("records", 100, Range.atLeast(2))
+            .label("Season ends to use")
             .unit("years")
             .help("Means and CVs use this many last season ends.")
             .source(Source.recovered("the code of Bland et al. 2019"));

@@ -61,7 +61,41 @@ record SeasonalTraits(
                 link -> type[link] == FeedingType.BY_INVERTEBRATE
                         ? draws.interference()
                         : ofFish[type[link].ordinal()]);
+        if (!TraitFiller.wasDrawn(web)) {
+            nameIdleParameters(web, guild, type, settings, traits);
+        }
         return new SeasonalTraits(traits.finish(notes), guild, initial, growth, metabolism, type, interference);
+    }
+
+    private static void nameIdleParameters(
+            Web web, Guild[] guild, FeedingType[] type, Settings settings, TraitFiller traits) {
+        traits.onlyFills(
+                Trait.INITIAL, _ -> true, settings, SeasonalParameters.INITIAL_MIN, SeasonalParameters.INITIAL_MAX);
+        traits.onlyFills(
+                SeasonalParameters.GROWTH_RATE,
+                web::isProducer,
+                settings,
+                SeasonalParameters.GROWTH_MEAN,
+                SeasonalParameters.GROWTH_DEVIATION,
+                SeasonalParameters.GROWTH_MIN,
+                SeasonalParameters.GROWTH_MAX);
+        SeasonalParameters.METABOLIC_CONSTANT.forEach((kind, constant) -> traits.onlyFills(
+                SeasonalParameters.METABOLIC_RATE,
+                node -> guild[node] == kind,
+                settings,
+                constant,
+                SeasonalParameters.METABOLIC_EXPONENT.get(kind)));
+        SeasonalParameters.MASS_RATIO
+                .values()
+                .forEach(ratio -> traits.onlyFills(Trait.BODY_MASS, _ -> true, settings, ratio));
+        SeasonalParameters.FISH_INTERFERENCE.forEach((kind, value) ->
+                traits.onlyFills(SeasonalParameters.INTERFERENCE, link -> type[link] == kind, settings, value));
+        traits.onlyFills(
+                SeasonalParameters.INTERFERENCE,
+                link -> type[link] == FeedingType.BY_INVERTEBRATE,
+                settings,
+                SeasonalParameters.INTERFERENCE_MEAN,
+                SeasonalParameters.INTERFERENCE_MAX);
     }
 
     /** Fish are the vertebrates; if no type is known, the staged species; if there are none, the top consumers. */

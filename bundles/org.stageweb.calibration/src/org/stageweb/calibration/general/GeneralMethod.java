@@ -1,0 +1,222 @@
+package org.stageweb.calibration.general;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.stageweb.api.Address;
+import org.stageweb.api.InputException;
+import org.stageweb.api.Notes;
+import org.stageweb.api.Numbers;
+import org.stageweb.api.Settings;
+import org.stageweb.api.Trait;
+import org.stageweb.api.dynamics.Budget;
+import org.stageweb.api.dynamics.Dynamics;
+import org.stageweb.api.equilibrium.Equilibrium;
+import org.stageweb.api.equilibrium.Motion;
+import org.stageweb.api.run.Trajectory;
+import org.stageweb.api.solver.RunFailure;
+import org.stageweb.api.study.Setup;
+import org.stageweb.api.web.Calibrated;
+import org.stageweb.api.web.Web;
+import org.stageweb.api.web.WebBuilder;
+import org.stageweb.calibration.Calibration;
+import org.stageweb.calibration.Calibration.Move;
+import org.stageweb.calibration.Calibration.Stock;
+import org.stageweb.calibration.Measured;
+import org.stageweb.calibration.Options;
+import org.stageweb.calibration.Projection;
+import org.stageweb.calibration.Storage;
+
+/**
+ * Calibrates any model: the least change, in logarithms, of the freed values that makes the measured state an
+ * equilibrium or, for a model with a period, the state at the start of each period. It cannot make that state stable.
+ */
+public final class GeneralMethod {
+    /** Each unknown costs a set-up of the model at each step, and with a period a run too. */
+    private static final int MOST_UNKNOWNS = 5000;
+
+    private static final double PRECISION_OF_RATES = 1e-14;
+    private static final double PRECISION_OF_RUNS = 1e-10;
+
+    private final Setup given;
+    private final Settings options;
+    private final Notes notes;
+    private final Runnable checkCancelled;
+    private final Web web;
+    private final Setup setup;
+    private final State state;
+    private final Knobs knobs;
+    private final double period;
+
+    public GeneralMethod(Setup given, Settings options, Notes notes, Runnable checkCancelled) {
+        this.given = given;
+        this.options = options;
+        this.notes = notes;
+        this.checkCancelled = checkCancelled;
+        Web plain = Storage.cleared(given.web(notes)).build();
+        Measured.require(plain, notes);
+        web = inTheModelsStages(plain, given.withFinishedWeb(plain).prepare(new Notes()));
+        Setup onWeb = given.withFinishedWeb(web);
+        Dynamics dynamics = onWeb.prepare(new Notes());
+        state = new State(dynamics);
+        double least =
+                Arrays.stream(state.at(new double[state.unknownCount()])).min().orElseThrow();
+        onWeb = onWeb.set("run.absoluteTolerance", 1e-14 * least)
+                .set("run.looseTolerance", "")
+                .set("run.window", "");
+        setup = onWeb.knows("extinctionThreshold") ? onWeb.set("extinctionThreshold", 1e-30 * least) : onWeb;
+        knobs = new Knobs(setup, web, options.get(Options.FREE), notes);
+        if (knobs.count() + state.unknownCount() > MOST_UNKNOWNS) {
+            throw new InputException("the general method takes up to " + MOST_UNKNOWNS + " unknowns, not "
+                    + (knobs.count() + state.unknownCount()) + "; name fewer with free");
+        }
+        period = motion(setup, state.at(new double[state.unknownCount()])).period();
+        if (!setup.scales().quantity().contains("biomass")) {
+            notes.warn("The measured biomasses are taken as they are for the model's "
+                    + setup.scales().quantity() + ".");
+        }
+    }
+
+    /** A model that splits or merges stages can only be given a starting value for each of its own. */
+    private Web inTheModelsStages(Web plain, Dynamics dynamics) {
+        Web own = dynamics.web()
+                .restrictedTo(
+                        node -> dynamics.isPopulation(node) || dynamics.web().isDetritus(node));
+        if (own.nodeCount() == plain.nodeCount()
+                && own.nodes().allMatch(node -> plain.find(own.name(node)).isPresent())) {
+            return plain;
+        }
+        notes.assume("The web gets the model's own stages. Where a species is split, they share its biomass equally.");
+        WebBuilder staged = own.toBuilder();
+        own.nodeTraits().names().stream()
+                .filter(name -> !plain.nodeTraits().has(name))
+                .forEach(staged.nodeTraits()::remove);
+        return staged.build();
+    }
+
+    private Motion motion(Setup run, double[] start) {
+        Notes reasons = new Notes();
+        Trajectory unmoved = run.from(start).at(new double[] {0}).run();
+        return Motion.of(unmoved, reasons)
+                .orElseThrow(() -> new InputException("model " + run.modelId() + " cannot be calibrated. "
+                        + reasons.all().getFirst().text()));
+    }
+
+    private Setup at(double[] z) {
+        return knobs.parameters(setup, z).withFinishedWeb(knobs.web(z).build());
+    }
+
+    /** By node, the change per capita; over a period, the logarithm of its factor. */
+    private double[] gaps(double[] z) {
+        checkCancelled.run();
+        double[] start = state.at(z);
+        try {
+            Setup run = at(z);
+            double[] change = (period > 0 ? motion(run, start) : Motion.of(run.prepare(new Notes()))).change(start);
+            Arrays.setAll(
+                    change,
+                    node -> period > 0
+                            ? StrictMath.log(Math.max(1 + change[node] / start[node], 1e-300))
+                            : change[node] / start[node]);
+            return change;
+        } catch (InputException | RunFailure e) {
+            // The model refuses these values, or cannot be run with them: the search goes elsewhere.
+            Arrays.fill(start, Double.NaN);
+            return start;
+        }
+    }
+
+    public Calibration calibrate() {
+        LeastChange search = new LeastChange(
+                knobs.count() + state.unknownCount(), this::gaps, period > 0 ? PRECISION_OF_RUNS : PRECISION_OF_RATES);
+        boolean closed = search.solve();
+        double[] z = search.point();
+        double[] held = state.at(z);
+        Setup run = at(z);
+        Dynamics dynamics = run.prepare(new Notes());
+        if (!closed) {
+            throw new RunFailure(failure(dynamics.web(), search.gaps()));
+        }
+        Equilibrium rest = Equilibrium.at(motion(run, held), held);
+        double eigenvalue = rest.eigenvalues().dominant().real();
+        if (!rest.isStable()) {
+            notes.warn(
+                    "The measured state is not stable under this model, so a run may leave it. Other freed values, or"
+                            + " more self-limitation, may make it so.");
+        }
+        WebBuilder calibrated = knobs.web(z);
+        writeStart(calibrated, dynamics, held);
+        Storage.writeSettings(
+                calibrated,
+                knobs.parameters(given, z),
+                options,
+                _ -> true,
+                Arrays.stream(held).min().orElseThrow());
+        List<Move> moves = new ArrayList<>(knobs.moves(z));
+        dynamics.web()
+                .nodes()
+                .filter(node -> !state.isMeasured(node))
+                .forEach(node -> moves.add(
+                        new Move(Trait.BIOMASS.name(), dynamics.web().name(node), state.first(node), held[node])));
+        return new Calibration(
+                Calibrated.seal(calibrated.build()),
+                Projection.largest(search.gaps()),
+                eigenvalue,
+                rest.isStable(),
+                OptionalDouble.empty(),
+                moves,
+                stocks(dynamics, held),
+                List.of());
+    }
+
+    private String failure(Web simulated, double[] gaps) {
+        List<String> worst = IntStream.range(0, gaps.length)
+                .filter(node -> !(Math.abs(gaps[node]) < Math.min(0.01, Projection.largest(gaps) / 10)))
+                .boxed()
+                .sorted(Comparator.comparingDouble(node -> -Math.abs(gaps[node])))
+                .map(simulated::name)
+                .toList();
+        return "No values were found that hold the biomasses of " + Notes.list(worst) + ". Free more values that act on"
+                + " them (" + knobs.count() + " are free, for " + Notes.count(gaps.length, "node")
+                + "), check that each"
+                + " has food, and that the biomasses are in the model's unit.";
+    }
+
+    private void writeStart(WebBuilder calibrated, Dynamics dynamics, double[] held) {
+        List<String> typed = new ArrayList<>();
+        for (int node = 0; node < held.length; node++) {
+            String name = dynamics.web().name(node);
+            int own = web.find(name).orElse(-1);
+            if (own < 0) {
+                calibrated
+                        .properties()
+                        .put(Web.RUN_PREFIX + Address.ofNode(Trait.INITIAL.name(), name), Numbers.text(held[node]));
+            } else if (Double.isNaN(web.nodeTraits().number(Trait.INITIAL, own))) {
+                calibrated.nodeTraits().setCalibrated(Trait.INITIAL.name(), own, held[node]);
+            } else if (web.nodeTraits().number(Trait.INITIAL, own) != held[node]) {
+                typed.add(name);
+            }
+        }
+        Measured.warnOfTypedStarts(typed, notes);
+    }
+
+    private List<Stock> stocks(Dynamics dynamics, double[] held) {
+        Optional<Budget> budget = dynamics.budget(0, held);
+        return dynamics.web()
+                .nodes()
+                .mapToObj(node -> new Stock(
+                        dynamics.web().name(node),
+                        held[node],
+                        state.isMeasured(node),
+                        budget.isPresent() && dynamics.isPopulation(node)
+                                ? budget.get().growth()[node]
+                                : Double.NaN,
+                        budget.isPresent() ? "the model" : "",
+                        Double.NaN))
+                .toList();
+    }
+}
