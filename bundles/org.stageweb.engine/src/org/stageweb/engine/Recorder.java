@@ -125,7 +125,11 @@ final class Recorder {
     }
 
     private void addUpHarvest(double time, Integrator.Step step) {
-        if (model.isHarvested() && time > harvestedUntil) {
+        if (step instanceof Stride stride) {
+            anyHarvest = true;
+            stride.addCatch(harvestedUntil, time, harvested);
+            harvestedUntil = time;
+        } else if (model.isHarvested() && time > harvestedUntil) {
             anyHarvest = true;
             double span = time - harvestedUntil;
             for (int point = 0; point < GAUSS_POINTS.length; point++) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.dynamics.Equations;
+import org.stageweb.api.dynamics.Scheme;
 import org.stageweb.api.numerics.Lanes;
 import org.stageweb.api.solver.Integrator;
 import org.stageweb.api.solver.RunFailure;
@@ -33,6 +34,7 @@ final class Stretch implements Predicate<Integrator.Step> {
     private final Plugin<Solver> solver;
     private final Integrator integrator;
     private final WorkMeter meter;
+    private final Strides strides;
 
     private @Nullable Equations laidOutFor;
     private int[] nodes = {};
@@ -55,6 +57,7 @@ final class Stretch implements Predicate<Integrator.Step> {
         integrator =
                 solver.call(instance -> instance.start(tolerance, plan.solver().settings()));
         meter = new WorkMeter(plan, progress);
+        strides = new Strides(model, meter);
     }
 
     long evaluations() {
@@ -63,9 +66,10 @@ final class Stretch implements Predicate<Integrator.Step> {
 
     /** Advances the state by node, and returns the time reached. */
     double advance(double from, double[] state, double to) {
+        Optional<Scheme> scheme = model.dynamics().scheme();
         Equations own = model.equations(state);
         if (own != laidOutFor) {
-            layOut(own);
+            layOut(own, scheme.isPresent() ? IntStream.range(0, state.length) : nodesOf(own));
         }
         for (int slot = 0; slot < nodes.length; slot++) {
             int node = nodes[slot];
@@ -77,11 +81,12 @@ final class Stretch implements Predicate<Integrator.Step> {
         // A stage that is cut at one test and refills is usually cut at the next: stepping past it would be wasted.
         stop = lastTestCut && nodes.length > 0 ? Math.min(to, extinctions.nextTest()) : to;
         recorder.beginStretch(from, state, nodes);
-        Equations equations = meter.counting(model.forced(own, state));
         if (nodes.length == 0 || TimeGrid.reached(from, stop)) {
             test(new Standstill(from, stop, slots));
+        } else if (scheme.isPresent()) {
+            stride(scheme.get());
         } else {
-            integrate(equations, from);
+            integrate(meter.counting(model.forced(own, state)), from);
         }
         for (int slot = 0; slot < nodes.length; slot++) {
             state[nodes[slot]] = slots[slot] < NEGLIGIBLE || highest[slot] == 0 ? 0 : slots[slot];
@@ -90,13 +95,25 @@ final class Stretch implements Predicate<Integrator.Step> {
         return reached;
     }
 
-    private void layOut(Equations equations) {
+    private static IntStream nodesOf(Equations equations) {
+        return IntStream.range(0, equations.size()).map(equations::node);
+    }
+
+    private void layOut(Equations equations, IntStream nodeOfSlot) {
         laidOutFor = equations;
-        nodes = IntStream.range(0, equations.size()).map(equations::node).toArray();
+        nodes = nodeOfSlot.toArray();
         slots = new double[Lanes.padded(nodes.length)];
         scratch = new double[slots.length];
         lowest = new double[slots.length];
         highest = new double[slots.length];
+    }
+
+    private void stride(Scheme scheme) {
+        boolean undisturbed = true;
+        while (undisturbed && !TimeGrid.reached(reached, stop)) {
+            undisturbed = test(strides.next(scheme, reached, slots, stop));
+            strides.taken(scheme, reached);
+        }
     }
 
     private void integrate(Equations equations, double from) {

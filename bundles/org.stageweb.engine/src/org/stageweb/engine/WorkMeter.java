@@ -51,6 +51,12 @@ final class WorkMeter {
         return counted;
     }
 
+    /** Counts the evaluations that a model made by itself. */
+    void countEvaluations(int count, int size) {
+        evaluations += count;
+        workSinceReport += (long) count * size;
+    }
+
     /** Counts work other than evaluations, of which one long step can hold any amount. */
     void count(int work, double time) {
         workSinceReport += work;

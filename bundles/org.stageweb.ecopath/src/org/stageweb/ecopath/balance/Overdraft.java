@@ -1,0 +1,114 @@
+package org.stageweb.ecopath.balance;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.stageweb.api.Notes;
+import org.stageweb.api.Numbers;
+import org.stageweb.api.web.Web;
+
+/**
+ * A group whose EE is above 1: who takes how much of it, and how one input would have to change to mend that.
+ *
+ * @param takers largest first
+ * @param remedies smallest first, measured by their pedigree; those that overdraw another group come last
+ */
+public record Overdraft(String group, double ee, List<Taker> takers, List<Remedy> remedies) {
+    /** @param share of the group's production, or of a pool's inflow */
+    public record Taker(String name, double amount, double share) {}
+
+    /**
+     * One changed input.
+     *
+     * @param harmed the groups that it overdraws
+     */
+    public record Remedy(Mending.Change change, List<String> harmed, Mending mending) {
+        /** In words. */
+        public String text() {
+            return change.text() + (harmed.isEmpty() ? "" : ", which overdraws " + Notes.list(harmed));
+        }
+    }
+
+    private static final int TAKERS_TRIED = 4;
+    private static final int SHOWN = 3;
+
+    /** For each overdrawn group, worst first. */
+    public static List<Overdraft> all(Balance balance) {
+        return balance.overdrawn().stream()
+                .map(node -> new Overdraft(
+                        balance.web.name(node), balance.ee[node], takers(balance, node), remedies(balance, node)))
+                .toList();
+    }
+
+    /** Who takes how much of any group, largest first. */
+    public static List<Taker> takers(Balance balance, int node) {
+        Web web = balance.web;
+        double supply = balance.production(node);
+        List<Taker> takers = new ArrayList<>();
+        BiConsumer<String, Double> add = (name, amount) -> takers.add(new Taker(name, amount, amount / supply));
+        Arrays.stream(web.predatorLinks(node))
+                .forEach(link -> add.accept(web.name(web.consumer(link)), balance.flow[link]));
+        if (balance.basics.isLiving(node)) {
+            balance.basics.takes.stream()
+                    .filter(take -> take.node() == node)
+                    .forEach(take -> add.accept(web.fleets().get(take.fleet()).name(), take.total()));
+            add.accept("its own accumulation", balance.accumulation(node));
+            add.accept("net emigration", balance.emigration(node) - balance.basics.amount(Traits.IMMIGRATION, node));
+        }
+        return takers.stream()
+                .filter(taker -> taker.amount != 0)
+                .sorted(Comparator.comparingDouble(taker -> -taker.amount))
+                .toList();
+    }
+
+    private static List<Remedy> remedies(Balance balance, int node) {
+        Basics basics = balance.basics;
+        Set<Lever> levers = new LinkedHashSet<>(Mending.leversOf(basics, node));
+        Arrays.stream(balance.web.predatorLinks(node))
+                .boxed()
+                .sorted(Comparator.comparingDouble(link -> -balance.flow[link]))
+                .limit(TAKERS_TRIED)
+                .forEach(link -> {
+                    levers.addAll(Mending.leversOf(basics, balance.web.consumer(link)));
+                    levers.add(new Lever(Lever.Kind.DIET, link));
+                });
+        IntStream.range(0, basics.takes.size())
+                .filter(take -> basics.takes.get(take).node() == node)
+                .forEach(take -> levers.add(new Lever(Lever.Kind.CATCH, take)));
+        List<Remedy> remedies = new ArrayList<>();
+        for (Lever lever : levers) {
+            Mending.alone(balance, node, lever).ifPresent(mending -> {
+                List<String> harmed = balance.web.names(
+                        other -> mending.balance().ee[other] > Balance.FULL && balance.ee[other] <= Balance.FULL);
+                remedies.add(new Remedy(mending.changes().getFirst(), harmed, mending));
+            });
+        }
+        remedies.sort(Comparator.<Remedy, Boolean>comparing(remedy -> !remedy.harmed.isEmpty())
+                .thenComparingDouble(remedy -> remedy.change.size()));
+        return List.copyOf(remedies);
+    }
+
+    /** The main takers and remedies, in three sentences. */
+    public String text() {
+        String who = takers.stream()
+                .limit(SHOWN)
+                .map(taker -> taker.name + " " + Numbers.text(taker.amount, 3)
+                        + (Double.isFinite(taker.share) ? " (" + Numbers.text(100 * taker.share, 3) + "%)" : ""))
+                .collect(Collectors.joining(", "));
+        return (Double.isFinite(ee) ? "The EE of " + group + " is " + Numbers.text(ee, 4) : "Nothing supplies " + group)
+                + ". Of its production, the most is taken by " + who + ". "
+                + (remedies.isEmpty()
+                        ? "No one input of it or its main predators can mend it."
+                        : "To mend it, "
+                                + remedies.stream()
+                                        .limit(SHOWN)
+                                        .map(Remedy::text)
+                                        .collect(Collectors.joining("; or ")) + ".");
+    }
+}
