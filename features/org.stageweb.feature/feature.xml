@@ -28,6 +28,7 @@
   <plugin id="org.stageweb.launcher" version="0.0.0"/>
   <plugin id="org.stageweb.model" version="0.0.0"/>
   <plugin id="org.stageweb.nutrients" version="0.0.0"/>
+  <plugin id="org.stageweb.papers" version="0.0.0"/>
   <plugin id="org.stageweb.report" version="0.0.0"/>
   <plugin id="org.stageweb.sensitivity" version="0.0.0"/>
   <plugin id="org.stageweb.solvers" version="0.0.0"/>

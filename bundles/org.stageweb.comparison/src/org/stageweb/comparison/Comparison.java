@@ -1,128 +1,122 @@
 package org.stageweb.comparison;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.CancellationException;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.stageweb.api.Address;
 import org.stageweb.api.InputException;
-import org.stageweb.api.Numbers;
 import org.stageweb.api.Parameter;
+import org.stageweb.api.Range;
+import org.stageweb.api.Settings;
+import org.stageweb.api.Source;
 import org.stageweb.api.Spelling;
 import org.stageweb.api.numerics.Lanes;
-import org.stageweb.api.run.Findings;
+import org.stageweb.api.study.Evaluator;
+import org.stageweb.api.study.Inquiry;
+import org.stageweb.api.study.Report;
+import org.stageweb.api.study.Study;
 import org.stageweb.api.web.Web;
-import org.stageweb.engine.Progress;
 
-/**
- * Runs one web with and without life stages under each of the four papers' models. Immutable; start from {@link #of}.
- *
- * @param length the length of the runs, as a multiple of the usual
- * @param settings parameter values by key; each goes to the models that know it
- */
-public record Comparison(Web web, int replicates, long seed, int threads, double length, Map<String, String> settings) {
-    /** The name of the report in the results folder. */
-    public static final String REPORT = "report.html";
-
-    public static final int USUAL_REPLICATES = 10;
-
+/** The study {@code compare}: one web with and without life stages, under each of some models. */
+public final class Comparison implements Study {
+    private static final int USUAL_REPLICATES = 10;
     private static final int MAX_REPLICATES = 100_000;
-    private static final double MAX_LENGTH = 1000;
 
-    public Comparison {
+    private static final Parameter<List<String>> MODELS = Parameter.list("model")
+            .meaning(Parameter.Meaning.MODEL)
+            .label("Models")
+            .help("A model to ask, by id or file. By default, those of the four papers.")
+            .source(Source.ourChoice(""));
+    private static final Parameter<Double> LENGTH = Parameter.number("length", 1, new Range(0, false, 1000, true))
+            .label("Length of the runs")
+            .help("Make the runs this many times as long as usual.")
+            .source(Source.ourChoice(""));
+
+    @Override
+    public String description() {
+        return "Run a web with and without life stages under each of the four papers' models, or under others.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(MODELS, LENGTH);
+    }
+
+    @Override
+    public boolean isPlannedAhead(Settings settings) {
+        return true;
+    }
+
+    @Override
+    public int usualReplicates() {
+        return USUAL_REPLICATES;
+    }
+
+    @Override
+    public Optional<String> replacesFolderWith() {
+        return Optional.of("species.csv");
+    }
+
+    @Override
+    public void conduct(Inquiry inquiry, Settings settings, Report report) {
+        int replicates = inquiry.replicates();
         if (replicates < 2 || replicates > MAX_REPLICATES) {
             throw new InputException("replicates must be from 2 to " + MAX_REPLICATES + ", not " + replicates);
         }
-        if (threads < 1) {
-            throw new InputException("threads must be at least 1, not " + threads);
-        }
-        if (!(length > 0 && length <= MAX_LENGTH)) {
-            throw new InputException(
-                    "length must be above 0 and at most " + Numbers.text(MAX_LENGTH) + ", not " + Numbers.text(length));
-        }
-        settings = Collections.unmodifiableMap(new LinkedHashMap<>(settings));
-    }
-
-    /** The comparison at its usual size, on all cores. */
-    public static Comparison of(Web web) {
-        return new Comparison(web, USUAL_REPLICATES, 1, Runtime.getRuntime().availableProcessors(), 1, Map.of());
-    }
-
-    public Comparison withReplicates(int count) {
-        return new Comparison(web, count, seed, threads, length, settings);
-    }
-
-    public Comparison withSeed(long other) {
-        return new Comparison(web, replicates, other, threads, length, settings);
-    }
-
-    public Comparison withThreads(int count) {
-        return new Comparison(web, replicates, seed, count, length, settings);
-    }
-
-    /** The number of runs, if all four models can be applied. */
-    public int runCount() {
-        return 2 * replicates * Paper.values().length;
-    }
-
-    /** The web without the producers that nothing eats, each of which would take all of a shared capacity. */
-    Web linkedWeb() {
-        return web.restrictedTo(node -> web.speciesOf(node).stages().stream()
-                .anyMatch(stage -> !web.isProducer(stage)
-                        || Arrays.stream(web.predators(stage)).anyMatch(predator -> predator != stage)));
-    }
-
-    /**
-     * Runs it, and writes the report, its figures and its tables into a folder.
-     *
-     * @param progress called on the calling thread
-     * @return a verdict for each model and measure, the table of effects, the main figures, and what needs attention
-     * @throws InputException if no model can run the web, or the folder holds something else or cannot be written
-     * @throws CancellationException if the progress says stop
-     */
-    public Findings run(Path folder, Progress progress) {
-        ComparisonReport.requireUsable(folder);
+        Web web = inquiry.setup()
+                .givenWeb()
+                .orElseThrow(() -> new InputException("compare needs a web, and this scenario has a generator"));
         if (web.nodes().noneMatch(web::eatsOthers)) {
             throw new InputException("the web has no feeding links, so there is nothing to compare");
         }
-        List<Study> studies = Arrays.stream(Paper.values())
-                .map(paper -> new Study(paper, this))
+        Question question = new Question(web, replicates, inquiry.seed(), settings.get(LENGTH), inquiry.values());
+        List<Contrast> contrasts = models(settings).stream()
+                .map(model -> new Contrast(
+                        inquiry.setup().withModel(inquiry.file(model).toString()), question))
                 .toList();
-        requireKnownKeys(studies);
-        if (studies.stream().allMatch(study -> study.obstacle().isPresent())) {
-            throw new InputException(studies.getFirst().obstacle().orElseThrow());
-        }
-        Lanes.engage();
-        List<Function<Progress, Pair>> tasks = new ArrayList<>();
-        for (Study study : studies) {
-            for (int number = 1; number <= replicates && study.obstacle().isEmpty(); number++) {
-                int replicate = number;
-                tasks.add(watcher -> study.run(replicate, watcher));
-            }
-        }
-        List<Pair> pairs = Workers.runAll(tasks, threads, progress);
-        List<Evidence> evidence = studies.stream()
-                .map(study -> new Evidence(
-                        study,
-                        pairs.stream()
-                                .filter(pair -> pair.paper() == study.paper())
-                                .toList()))
+        refuseUnknownValues(question, contrasts);
+        List<Contrast> possible = contrasts.stream()
+                .filter(contrast -> contrast.obstacle().isEmpty())
                 .toList();
-        return new ComparisonReport(this, evidence).write(folder);
+        if (possible.isEmpty()) {
+            throw new InputException(contrasts.getFirst().obstacle().orElseThrow());
+        }
+        List<Evaluator.Result> results = inquiry.evaluator()
+                .evaluate("pairs of runs", possible.size() * replicates, (index, findings) -> {
+                    Lanes.engage();
+                    possible.get(index / replicates).run(index % replicates + 1).write(findings);
+                });
+        List<Evidence> evidence = new ArrayList<>();
+        for (Contrast contrast : contrasts) {
+            int first = possible.indexOf(contrast) * replicates;
+            evidence.add(new Evidence(
+                    contrast,
+                    IntStream.range(0, first < 0 ? 0 : replicates)
+                            .mapToObj(i -> Pair.read(i + 1, results.get(first + i)))
+                            .toList()));
+        }
+        new ComparisonReport(question, evidence).fill(report);
     }
 
-    private void requireKnownKeys(List<Study> studies) {
-        for (String key : settings.keySet()) {
-            if (studies.stream().allMatch(study -> study.plan().find(key).isEmpty())) {
+    private static List<String> models(Settings settings) {
+        List<String> named = settings.get(MODELS).stream().distinct().toList();
+        return named.isEmpty()
+                ? Protocol.OF_PAPERS.stream().map(Protocol::model).toList()
+                : named;
+    }
+
+    private static void refuseUnknownValues(Question question, List<Contrast> contrasts) {
+        for (String key : question.values().keySet()) {
+            if (contrasts.stream().noneMatch(contrast -> contrast.setup().knows(key))) {
+                if (Address.parse(key).isTrait()) {
+                    contrasts.getFirst().setup().declaration(key);
+                }
                 throw Spelling.unknown(
                         "parameter",
                         key,
-                        studies.stream()
-                                .flatMap(study -> study.plan().model().settings().parameters().stream())
+                        contrasts.stream()
+                                .flatMap(contrast -> contrast.setup().modelSettings().parameters().stream())
                                 .map(Parameter::name)
                                 .toList());
             }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.stageweb.api.run.Figure;
-import org.stageweb.experiment.statistics.Estimate;
 
 /** The four models side by side. */
 final class ComparisonFigures {
@@ -39,7 +38,7 @@ final class ComparisonFigures {
 
     private static Figure.Axis models(List<Evidence> evidence) {
         return Figure.Axis.of(
-                "model", evidence.stream().map(one -> one.paper().label()).toList());
+                "model", evidence.stream().map(one -> one.protocol().label()).toList());
     }
 
     private static Figure.Series series(

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.run.Table;
 import org.stageweb.api.web.Web;
-import org.stageweb.experiment.statistics.Estimate;
 
 /** The comparison's tidy tables, with all their digits. */
 final class ComparisonTables {
@@ -20,7 +19,7 @@ final class ComparisonTables {
             for (Evidence one : evidence) {
                 Estimate effect = one.effect(measure);
                 rows.add(List.of(
-                        one.paper().model(),
+                        one.protocol().model(),
                         measure.label(),
                         text.apply(one.mean(measure, Pair::without).value()),
                         text.apply(one.mean(measure, Pair::with).value()),
@@ -42,15 +41,16 @@ final class ComparisonTables {
                 "replicates",
                 List.of("model", "replicate", "stages", "persistence", "variability", "regime", "failure"),
                 evidence.stream()
-                        .flatMap(one -> one.pairs().stream())
-                        .flatMap(
-                                pair -> Stream.of(row(pair, "without", pair.without()), row(pair, "with", pair.with())))
+                        .flatMap(one -> one.pairs().stream()
+                                .flatMap(pair -> Stream.of(
+                                        row(one, pair, "without", pair.without()),
+                                        row(one, pair, "with", pair.with()))))
                         .toList());
     }
 
-    private static List<String> row(Pair pair, String stages, Pair.Arm arm) {
+    private static List<String> row(Evidence one, Pair pair, String stages, Pair.Arm arm) {
         return List.of(
-                pair.paper().model(),
+                one.protocol().model(),
                 Integer.toString(pair.replicate()),
                 stages,
                 Numbers.text(arm.persistence()),
@@ -65,7 +65,7 @@ final class ComparisonTables {
         for (Evidence one : evidence) {
             for (int species = 0; species < web.species().size(); species++) {
                 rows.add(List.of(
-                        one.paper().model(),
+                        one.protocol().model(),
                         web.species().get(species).name(),
                         Numbers.text(one.survival(Pair::without, species)),
                         Numbers.text(one.survival(Pair::with, species))));

@@ -9,15 +9,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stageweb.api.Notes;
 import org.stageweb.api.web.Web;
-import org.stageweb.experiment.statistics.Estimate;
-import org.stageweb.experiment.statistics.Sample;
 
 /** All replicates under one model. */
-record Evidence(Study study, List<Pair> pairs) {
+record Evidence(Contrast contrast, List<Pair> pairs) {
     private static final double FEW_CONSUMERS = 0.25;
 
-    Paper paper() {
-        return study.paper();
+    Protocol protocol() {
+        return contrast.protocol();
     }
 
     List<Pair> whole() {
@@ -38,7 +36,7 @@ record Evidence(Study study, List<Pair> pairs) {
     }
 
     private Estimate estimate(ToDoubleFunction<Pair> value) {
-        return new Sample(whole().stream().mapToDouble(value).toArray()).meanEstimate();
+        return Estimate.of(whole().stream().mapToDouble(value).toArray());
     }
 
     /** The number of whole pairs in which one arm passes a test. */
@@ -52,7 +50,7 @@ record Evidence(Study study, List<Pair> pairs) {
     }
 
     private double consumersLeft(Function<Pair, Pair.Arm> arm) {
-        Web web = study.web();
+        Web web = contrast.web();
         return IntStream.range(0, web.species().size())
                 .filter(species -> !web.isProducer(web.species().get(species).adult()))
                 .mapToDouble(species -> survival(arm, species))
@@ -63,7 +61,7 @@ record Evidence(Study study, List<Pair> pairs) {
     /** What the reader must know before trusting this model's answer. */
     List<String> cautions() {
         List<String> cautions = new ArrayList<>();
-        study.obstacle().ifPresent(reason -> cautions.add("cannot be applied: " + reason + "."));
+        contrast.obstacle().ifPresent(reason -> cautions.add("cannot be applied: " + reason + "."));
         pairs.stream()
                 .flatMap(pair -> Stream.of(pair.with().failure(), pair.without().failure()))
                 .filter(failure -> !failure.isEmpty())
@@ -84,6 +82,6 @@ record Evidence(Study study, List<Pair> pairs) {
                     unsettled + " of " + 2 * whole().size() + " runs had not settled, so more species may yet be lost,"
                             + " and variability includes drift. Longer runs would tell.");
         }
-        return cautions.stream().map(text -> paper().model() + ": " + text).toList();
+        return cautions.stream().map(text -> protocol().model() + ": " + text).toList();
     }
 }

@@ -2,7 +2,6 @@ package org.stageweb.comparison;
 
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
-import org.stageweb.experiment.statistics.Estimate;
 
 /** What stages may change. */
 enum Measure {

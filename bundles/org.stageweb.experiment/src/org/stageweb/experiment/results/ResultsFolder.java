@@ -33,12 +33,16 @@ public final class ResultsFolder implements Outcomes, AutoCloseable {
     private int failed;
     private long[] offsets = new long[0];
     private final boolean firstFormat;
+    private final Optional<Manifest> replaced;
 
     private ResultsFolder(Path path, Manifest manifest, FolderLock lock) throws IOException {
         this.path = path;
         this.lock = lock;
-        if (isReplaced(path, manifest)) {
-            Files.deleteIfExists(path.resolve(REPORT));
+        replaced = Optional.of(path)
+                .filter(ResultsFolder::holdsResults)
+                .filter(_ -> isReplaced(path, manifest))
+                .map(_ -> Manifest.read(path.resolve(Manifest.FILE)));
+        if (replaced.isPresent()) {
             Files.deleteIfExists(path.resolve(Journal.FILE));
             Files.deleteIfExists(path.resolve(Manifest.FILE));
         }
@@ -143,7 +147,8 @@ public final class ResultsFolder implements Outcomes, AutoCloseable {
         } else if (!inTheWay.isEmpty()) {
             throw InputException.in(
                     path,
-                    "it holds files that results could overwrite (" + Notes.list(inTheWay)
+                    "it holds " + (inTheWay.contains(REPORT) ? "other results, or " : "")
+                            + "files that results could overwrite (" + Notes.list(inTheWay)
                             + "); choose a new or empty folder");
         }
     }
@@ -246,6 +251,7 @@ public final class ResultsFolder implements Outcomes, AutoCloseable {
                 }
                 Files.delete(path.resolve(Journal.FILE));
                 Files.delete(path.resolve(Manifest.FILE));
+                replaced.ifPresent(earlier -> earlier.write(path.resolve(Manifest.FILE)));
             } catch (IOException e) {
                 throw InputException.cannot("clear", path, e);
             }

@@ -1,7 +1,8 @@
 package org.stageweb.workbench.findings;
 
 import java.nio.file.Path;
-import org.stageweb.comparison.Comparison;
+import java.util.Map;
+import java.util.Optional;
 import org.stageweb.workbench.documents.Documents;
 import org.stageweb.workbench.documents.Recipe;
 import org.stageweb.workbench.files.FileNames;
@@ -22,7 +23,7 @@ public final class CompareAction {
                     "Life stages in " + FileNames.name(source),
                     "Running the web with and without life stages, under each paper's model\u2026",
                     folder,
-                    inquiry -> Comparison.of(recipe.plainWeb()).run(folder, inquiry));
+                    inquiry -> inquiry.conduct("compare", Map.of(), Optional.of(recipe.plainWeb()), folder));
         });
     }
 }

@@ -4,15 +4,30 @@ import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.stageweb.api.Notes;
 import org.stageweb.api.run.Findings;
+import org.stageweb.api.study.Report;
+import org.stageweb.api.web.Web;
+import org.stageweb.engine.Configured;
+import org.stageweb.engine.Kind;
+import org.stageweb.engine.PlanScenarios;
 import org.stageweb.engine.Progress;
+import org.stageweb.experiment.Conclusion;
+import org.stageweb.experiment.Experiment;
+import org.stageweb.experiment.ExperimentRun;
+import org.stageweb.experiment.Overrides;
 import org.stageweb.experiment.results.ResultsFolder;
+import org.stageweb.experiment.results.Shard;
+import org.stageweb.model.scenario.Scenario;
+import org.stageweb.model.scenario.ScenarioFactory;
 import org.stageweb.workbench.jobs.Background;
 import org.stageweb.workbench.widgets.Commands;
 import org.stageweb.workbench.widgets.Dialogs;
@@ -66,7 +81,28 @@ final class Inquiry implements Progress {
         return !monitor.isCanceled();
     }
 
-    void tell(String state) {
-        monitor.subTask(state);
+    Findings conduct(String study, Map<String, String> values, Optional<Web> web, Path folder) {
+        Scenario scenario = ScenarioFactory.eINSTANCE.createScenario();
+        scenario.setStudy(PlanScenarios.component(Configured.of(Kind.STUDY, study)));
+        values.forEach((key, value) -> scenario.getStudy().getSettings().add(PlanScenarios.setting(key, value)));
+        Experiment experiment = Experiment.of(scenario, web, Overrides.NONE, new Notes());
+        try (ExperimentRun run = ExperimentRun.open(experiment, folder, Shard.WHOLE, new Notes())) {
+            Report report = run.conduct(
+                            Runtime.getRuntime().availableProcessors(),
+                            tally -> {
+                                monitor.subTask(tally.toString());
+                                if (!proceed(tally.share())) {
+                                    run.cancel();
+                                }
+                            },
+                            Optional.empty())
+                    .flatMap(Conclusion::report)
+                    .orElseThrow(CancellationException::new);
+            Findings findings = new Findings(true);
+            findings.verdict(study, String.join(" ", report.account()));
+            report.saved().forEach(findings::add);
+            findings.notes().addAll(report.notes());
+            return findings;
+        }
     }
 }

@@ -19,7 +19,8 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPersistableElement;
 import org.stageweb.authoring.Dropins;
-import org.stageweb.experiment.papers.Reproduction;
+import org.stageweb.engine.Kind;
+import org.stageweb.engine.Plugins;
 import org.stageweb.workbench.files.Editors;
 import org.stageweb.workbench.files.FileNames;
 import org.stageweb.workbench.files.UserState;
@@ -141,7 +142,12 @@ public final class WelcomeEditor extends PaneEditor {
     private static void addExample(Composite parent, Examples.Example example) {
         Link open = entry(parent, Icons.SCENARIO, example.title(), () -> Examples.open(example.fileName()));
         String paper = FileNames.stem(Path.of(example.fileName()));
-        if (Reproduction.ids().contains(paper)) {
+        if (Plugins.get(Kind.STUDY, "reproduce")
+                .instance()
+                .subject()
+                .orElseThrow()
+                .choices()
+                .contains(paper)) {
             ((GridLayout) open.getParent().getLayout()).numColumns++;
             open.setLayoutData(new GridData());
             Link check = Widgets.link(

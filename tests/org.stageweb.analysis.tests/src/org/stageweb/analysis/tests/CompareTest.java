@@ -2,7 +2,6 @@ package org.stageweb.analysis.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -10,16 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.stageweb.api.Notes;
-import org.stageweb.comparison.Comparison;
-import org.stageweb.engine.WebFiles;
 import org.stageweb.testing.Csv;
 import org.stageweb.testing.Invocation;
 import org.stageweb.testing.Places;
@@ -106,10 +100,31 @@ class CompareTest {
     }
 
     @Test
-    void aCancelledComparisonWritesNothing() {
-        Comparison comparison = Comparison.of(WebFiles.read(LAKE, Map.of(), new Notes()));
-        assertThrows(CancellationException.class, () -> comparison.run(folder.resolve("out"), _ -> false));
-        assertFalse(Files.exists(folder.resolve("out")));
+    void anyModelCanBeAskedAndShardsGiveTheSameBytes() throws IOException {
+        compare(LAKE, "whole", "--model", "atn", "--replicates", 3, "--length", 0.05)
+                .succeeded();
+        for (int shard = 1; shard <= 2; shard++) {
+            compare(
+                            LAKE,
+                            "part" + shard,
+                            "--model",
+                            "atn",
+                            "--replicates",
+                            3,
+                            "--length",
+                            0.05,
+                            "--shard",
+                            shard + "/2")
+                    .succeeded();
+        }
+        Invocation.of("merge", folder.resolve("part1"), folder.resolve("part2"), "--out", folder.resolve("merged"))
+                .succeeded();
+        assertEquals(
+                Set.of("atn"),
+                Set.copyOf(Csv.read(folder.resolve("whole/replicates.csv")).texts("model")));
+        assertEquals(
+                Files.readString(folder.resolve("whole/replicates.csv")),
+                Files.readString(folder.resolve("merged/replicates.csv")));
     }
 
     @Test

@@ -22,13 +22,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stageweb.api.Notes;
+import org.stageweb.api.format.CsvWriter;
+import org.stageweb.api.study.Report;
 import org.stageweb.experiment.Experiment;
 import org.stageweb.experiment.ExperimentRun;
 import org.stageweb.experiment.Overrides;
-import org.stageweb.experiment.papers.Claim;
-import org.stageweb.experiment.papers.Reproduction;
 import org.stageweb.experiment.results.Results;
 import org.stageweb.experiment.results.Shard;
+import org.stageweb.papers.Claim;
+import org.stageweb.papers.Reproduction;
 import org.stageweb.testing.Csv;
 import org.stageweb.testing.Invocation;
 
@@ -49,9 +51,9 @@ class ReproduceTest {
                 new Notes());
     }
 
-    private static Optional<Results> run(Reproduction.Part part) {
+    private static Results run(Reproduction.Part part) {
         try (ExperimentRun run = ExperimentRun.open(part.experiment(), part.folder(), Shard.WHOLE, new Notes())) {
-            return run.run(2, _ -> {});
+            return run.run(2, _ -> {}).orElseThrow();
         }
     }
 
@@ -70,7 +72,8 @@ class ReproduceTest {
     void everyExperimentRunsAndEveryClaimIsListedButTooFewReplicatesJudgeNothing(
             String paper, String letter, int count, int experiments, String settings) throws IOException {
         Reproduction reproduction = reproduction(paper, dir, 2, settings.split(" "));
-        reproduction.run(ReproduceTest::run, new Notes()).orElseThrow();
+        Report report = new Report();
+        reproduction.run(ReproduceTest::run, report);
         assertEquals(experiments, reproduction.parts().size());
         for (Reproduction.Part part : reproduction.parts()) {
             assertEquals(0, Results.read(part.folder()).failedCount(), part.name());
@@ -88,7 +91,10 @@ class ReproduceTest {
                         .distinct()
                         .count(),
                 "a variant changes nothing");
-        Csv claims = Csv.read(dir.resolve("claims.csv"));
+        StringBuilder text = new StringBuilder();
+        new CsvWriter(text).row(report.saved().getFirst().columns());
+        report.saved().getFirst().rows().forEach(new CsvWriter(text)::row);
+        Csv claims = Csv.parse(text.toString());
         assertEquals(
                 List.of("claim", "statement", "published", "measured", "replicates", "agrees", "in_range"),
                 claims.header());
@@ -103,7 +109,8 @@ class ReproduceTest {
             boolean needsNoSample = row.getFirst().startsWith("B4.");
             assertEquals(Collections.nCopies(2, needsNoSample ? "true" : "NA"), row.subList(5, 7), row.getFirst());
         }
-        assertTrue(Folders.contents(dir.resolve("figures")).size() >= 8);
+        assertTrue(
+                report.parts().stream().filter(Report.Drawn.class::isInstance).count() >= 8);
     }
 
     @Test
@@ -116,8 +123,7 @@ class ReproduceTest {
                 Map.of("until", "2", "every", "1", "seasonLength", "1"));
         Map<String, Claim> claims = new Reproduction(
                         "bland-2019", dir, new Reproduction.Scope(true, OptionalInt.empty()), oneYear, new Notes())
-                .run(ReproduceTest::run, new Notes()).orElseThrow().stream()
-                        .collect(Collectors.toMap(Claim::id, claim -> claim));
+                .run(ReproduceTest::run, new Report()).stream().collect(Collectors.toMap(Claim::id, claim -> claim));
         assertEquals(100, claims.get("B1").measured());
         assertTrue(claims.get("B1").agrees().is(false)
                 && claims.get("B1").inRange().is(false));

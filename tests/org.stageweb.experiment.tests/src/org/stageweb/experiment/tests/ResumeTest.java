@@ -154,9 +154,9 @@ class ResumeTest {
         Files.writeString(folder.resolve("summary.csv"), "mine");
         Scenarios.invoke(scenario, folder).refusedWith("could overwrite", "summary.csv");
         assertEquals(Map.of("summary.csv", "mine"), Folders.contents(folder));
-        Files.writeString(folder.resolve("run.json"), "{\"format\": 2}");
-        Scenarios.invoke(scenario, folder).refusedWith("format 2");
-        for (String text : List.of("", "[1]", "{\"format\": 1}", "{\"format\": 1, \"tit")) {
+        Files.writeString(folder.resolve("run.json"), "{\"format\": 3}");
+        Scenarios.invoke(scenario, folder).refusedWith("format 3");
+        for (String text : List.of("", "[1]", "{\"format\": 2}", "{\"format\": 2, \"tit")) {
             Files.writeString(folder.resolve("run.json"), text);
             Scenarios.invoke(scenario, folder).refusedWith("run.json", "damaged");
         }

@@ -1,4 +1,4 @@
-package org.stageweb.experiment.papers;
+package org.stageweb.papers;
 
 import java.util.List;
 import java.util.function.Function;
@@ -69,12 +69,13 @@ final class Nonaka implements Paper {
     }
 
     @Override
-    public List<Study> studies() {
-        Stream<Study> variants = IntStream.rangeClosed(1, VARIANTS.size()).mapToObj(number -> {
+    public List<Variant> studies() {
+        Stream<Variant> variants = IntStream.rangeClosed(1, VARIANTS.size()).mapToObj(number -> {
             String change = VARIANTS.get(number - 1);
-            return Study.variant(variant(number), NEEDED, "Sensitivity to " + change + ".", change.split(" "));
+            return Variant.variant(variant(number), NEEDED, "Sensitivity to " + change + ".", change.split(" "));
         });
-        return Stream.concat(Stream.of(Study.of(Study.MAIN, 30_000)), variants).toList();
+        return Stream.concat(Stream.of(Variant.of(Variant.MAIN, 30_000)), variants)
+                .toList();
     }
 
     @Override
@@ -112,7 +113,7 @@ final class Nonaka implements Paper {
 
     @Override
     public void judge(Function<String, Evidence> studies, Claims claims) {
-        Evidence main = studies.apply(Study.MAIN);
+        Evidence main = studies.apply(Variant.MAIN);
         claims.basedOn(NEEDED, main);
         structure(main, claims);
         persistence(main, claims);

@@ -1,68 +1,62 @@
 package org.stageweb.comparison;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Numbers;
+import org.stageweb.api.study.Setup;
 import org.stageweb.api.web.BodyMasses;
 import org.stageweb.api.web.Web;
-import org.stageweb.engine.RunPlan;
 
-/** The four papers: their models, how each gives a web stages, and how long its runs are here. */
-enum Paper {
-    BLAND("bland-2019", "Bland", "growth-curve", 30_000, 100),
+/**
+ * How a model is asked about stages.
+ *
+ * @param structure the stage structure for a web that has no stages of its own
+ * @param every a year under the seasonal models, whose papers take variability from year to year
+ */
+record Protocol(String model, String label, String structure, double until, double every) {
+    static final String NO_STRUCTURE = "none";
+    static final Protocol BLAND = new Protocol("bland-2019", "Bland", "growth-curve", 30_000, 100);
+
     /** Its own stage structure would turn different species of a real web into one. */
-    NONAKA("nonaka-2021", "Nonaka", "growth-curve", 27_000, 90),
-    DE_ROOS("de-roos-2021", "de Roos", RunPlan.NO_STRUCTURE, 10_000, 5),
-    FUJIWARA("fujiwara-2016", "Fujiwara", "juvenile-adult", 4000, 2);
+    static final Protocol NONAKA = new Protocol("nonaka-2021", "Nonaka", "growth-curve", 27_000, 90);
+
+    static final Protocol DE_ROOS = new Protocol("de-roos-2021", "de Roos", NO_STRUCTURE, 10_000, 5);
+    static final Protocol FUJIWARA = new Protocol("fujiwara-2016", "Fujiwara", "juvenile-adult", 4000, 2);
+    static final List<Protocol> OF_PAPERS = List.of(BLAND, NONAKA, DE_ROOS, FUJIWARA);
+
+    private static final int USUAL_HORIZONS = 10;
+    private static final int USUAL_ROWS = 1500;
 
     /** The ingestion rate of de Roos's basal species, which weighs 1e-8 g. */
     private static final double BASAL_INGESTION = 100;
 
     private static final double WORK_LIMIT = 2e6;
 
-    private final String model;
-    private final String label;
-    private final String structure;
-    private final double until;
-    /** A year under the seasonal models, whose papers take variability from year to year. */
-    private final double every;
-
-    Paper(String model, String label, String structure, double until, double every) {
-        this.model = model;
-        this.label = label;
-        this.structure = structure;
-        this.until = until;
-        this.every = every;
-    }
-
-    String model() {
-        return model;
-    }
-
-    String label() {
-        return label;
-    }
-
-    /** The stage structure for a web that has no stages of its own. */
-    String structure() {
-        return structure;
+    /** A paper's own protocol; any other model gets juveniles and adults, for ten times its usual run. */
+    static Protocol of(Setup setup) {
+        double until = USUAL_HORIZONS * setup.scales().horizon();
+        return OF_PAPERS.stream()
+                .filter(known -> known.model.equals(setup.modelId()))
+                .findFirst()
+                .orElse(new Protocol(setup.modelId(), setup.modelId(), FUJIWARA.structure, until, until / USUAL_ROWS));
     }
 
     /** What is compared with what, where the web's own stages are not used. */
     String contrast() {
-        return switch (this) {
-            case BLAND ->
-                "Each fish is split into stages that grow into each other once a year, against the web as it is.";
-            case NONAKA ->
-                BLAND.contrast() + " The paper makes its fish by joining existing nodes, which here would turn"
-                        + " different species into one.";
-            case DE_ROOS ->
-                "Every species has juveniles and adults with one diet, the juveniles being poorer foragers and"
-                        + " easier prey, against one node for each species. Stages drawn in the web play no part.";
-            case FUJIWARA ->
-                "Each consumer is split into a juvenile and an adult with one diet, against the web as it is.";
-        };
+        if (this == BLAND) {
+            return "Each fish is split into stages that grow into each other once a year, against the web as it is.";
+        }
+        if (this == NONAKA) {
+            return BLAND.contrast() + " The paper makes its fish by joining existing nodes, which here would turn"
+                    + " different species into one.";
+        }
+        if (this == DE_ROOS) {
+            return "Every species has juveniles and adults with one diet, the juveniles being poorer foragers and"
+                    + " easier prey, against one node for each species. Stages drawn in the web play no part.";
+        }
+        return "Each consumer is split into a juvenile and an adult with one diet, against the web as it is.";
     }
 
     /**

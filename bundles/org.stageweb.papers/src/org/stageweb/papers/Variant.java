@@ -1,4 +1,4 @@
-package org.stageweb.experiment.papers;
+package org.stageweb.papers;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -16,17 +16,17 @@ import org.stageweb.model.scenario.Sweep;
  * @param replicates its size in a full reproduction
  * @param change turns the paper's example scenario into this one
  */
-record Study(String name, int replicates, Consumer<Scenario> change) {
+record Variant(String name, int replicates, Consumer<Scenario> change) {
     static final String MAIN = "main";
 
     private static final ScenarioFactory FACTORY = ScenarioFactory.eINSTANCE;
 
-    static Study of(String name, int replicates) {
-        return new Study(name, replicates, _ -> {});
+    static Variant of(String name, int replicates) {
+        return new Variant(name, replicates, _ -> {});
     }
 
     /** A variant, with its own description and with settings such as {@code "hillExponent=2"}. */
-    static Study variant(String name, int replicates, String description, String... settings) {
+    static Variant variant(String name, int replicates, String description, String... settings) {
         return of(name, replicates).and(scenario -> {
             scenario.setTitle(scenario.getTitle() + ", " + name);
             scenario.setDescription(description);
@@ -39,11 +39,11 @@ record Study(String name, int replicates, Consumer<Scenario> change) {
         });
     }
 
-    Study and(Consumer<Scenario> more) {
-        return new Study(name, replicates, change.andThen(more));
+    Variant and(Consumer<Scenario> more) {
+        return new Variant(name, replicates, change.andThen(more));
     }
 
-    Study sweeping(String key, String values) {
+    Variant sweeping(String key, String values) {
         return and(scenario -> {
             Sweep sweep = FACTORY.createSweep();
             sweep.setKey(key);
@@ -53,7 +53,7 @@ record Study(String name, int replicates, Consumer<Scenario> change) {
     }
 
     /** With these analyses and no others. */
-    Study analysing(String... ids) {
+    Variant analysing(String... ids) {
         return and(scenario -> {
             List<Component> wanted = Stream.of(ids)
                     .map(id -> scenario.getAnalyses().stream()

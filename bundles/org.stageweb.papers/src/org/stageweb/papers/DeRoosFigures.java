@@ -1,4 +1,4 @@
-package org.stageweb.experiment.papers;
+package org.stageweb.papers;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,7 +29,7 @@ final class DeRoosFigures {
     private DeRoosFigures() {}
 
     static void draw(Function<String, Evidence> studies, Pages pages) {
-        Evidence main = studies.apply(Study.MAIN);
+        Evidence main = studies.apply(Variant.MAIN);
         List<Figure> webs = new ArrayList<>(List.of(Plots.histogram(
                 "Fig. 2A: community size",
                 "Consumer species left of 500, over " + Notes.count(main.replicates(), "web") + ".",

@@ -1,4 +1,4 @@
-package org.stageweb.experiment.papers;
+package org.stageweb.papers;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -50,16 +50,16 @@ final class Fujiwara implements Paper {
     }
 
     @Override
-    public List<Study> studies() {
-        List<Study> studies = new ArrayList<>();
+    public List<Variant> studies() {
+        List<Variant> studies = new ArrayList<>();
         for (String reading : Assembly.READINGS) {
             for (int scenario = 1; scenario <= Assembly.SCENARIOS; scenario++) {
                 String name = Assembly.study(reading, scenario);
                 String settings = "sizeTrait=" + reading + CHANGES.get(scenario - 1);
                 studies.add(
-                        Study.MAIN.equals(name)
-                                ? Study.of(name, REPLICATES)
-                                : Study.variant(
+                        Variant.MAIN.equals(name)
+                                ? Variant.of(name, REPLICATES)
+                                : Variant.variant(
                                         name,
                                         REPLICATES,
                                         "The paper's scenario " + scenario + ": " + settings + ".",

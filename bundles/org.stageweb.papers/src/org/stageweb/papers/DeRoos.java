@@ -1,4 +1,4 @@
-package org.stageweb.experiment.papers;
+package org.stageweb.papers;
 
 import java.util.Arrays;
 import java.util.List;
@@ -53,10 +53,10 @@ final class DeRoos implements Paper {
     }
 
     @Override
-    public List<Study> studies() {
+    public List<Variant> studies() {
         return List.of(
-                Study.of(Study.MAIN, 500).analysing(ID, "stability", ID + "-follow-ups"),
-                Study.variant(
+                Variant.of(Variant.MAIN, 500).analysing(ID, "stability", ID + "-follow-ups"),
+                Variant.variant(
                                 ASYMMETRY,
                                 NEEDED_PER_POINT,
                                 "Community size over the two asymmetries between juveniles and adults.")
@@ -65,7 +65,10 @@ final class DeRoos implements Paper {
                         .sweeping("foragingAsymmetry", String.join(" ", FORAGING))
                         .sweeping("predationAsymmetry", String.join(" ", PREDATION))
                         .analysing(ID),
-                Study.variant(PRODUCTIVITY, NEEDED_PER_POINT, "Community size along the supply of the basal resource.")
+                Variant.variant(
+                                PRODUCTIVITY,
+                                NEEDED_PER_POINT,
+                                "Community size along the supply of the basal resource.")
                         .sweeping("productivity", "20 40 60 120")
                         .analysing(ID),
                 biomass(BIOMASS, NEEDED, "Communities of the model that counts biomass in three stages."),
@@ -74,8 +77,8 @@ final class DeRoos implements Paper {
                         .sweeping("predationAsymmetry", "1 1.4 1.8"));
     }
 
-    private static Study biomass(String name, int replicates, String description) {
-        return Study.variant(name, replicates, description).analysing(ID).and(scenario -> {
+    private static Variant biomass(String name, int replicates, String description) {
+        return Variant.variant(name, replicates, description).analysing(ID).and(scenario -> {
             scenario.getModel().setId(ID + "-biomass");
             scenario.getTreatments().removeIf(treatment -> PLAIN.equals(treatment.getName()));
             scenario.getTreatments().getFirst().setName(BIOMASS);
@@ -113,7 +116,7 @@ final class DeRoos implements Paper {
 
     @Override
     public void judge(Function<String, Evidence> studies, Claims claims) {
-        Evidence main = studies.apply(Study.MAIN);
+        Evidence main = studies.apply(Variant.MAIN);
         claims.basedOn(NEEDED, main);
         claims.add("R1", "Fig. 2A: mean community size, two stages", main.mean(SIZE, STAGED))
                 .published("20 or more", Range.atLeast(18))

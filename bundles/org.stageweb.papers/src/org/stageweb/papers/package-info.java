@@ -1,6 +1,6 @@
 /** The four papers: their experiments, their claims and their figures. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
-package org.stageweb.experiment.papers;
+package org.stageweb.papers;
 
 import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
 import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;

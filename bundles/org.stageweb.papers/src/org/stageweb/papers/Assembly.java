@@ -1,4 +1,4 @@
-package org.stageweb.experiment.papers;
+package org.stageweb.papers;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -56,7 +56,7 @@ final class Assembly {
     }
 
     static String study(String reading, int scenario) {
-        return scenario == 1 && READINGS.getFirst().equals(reading) ? Study.MAIN : reading + "-" + scenario;
+        return scenario == 1 && READINGS.getFirst().equals(reading) ? Variant.MAIN : reading + "-" + scenario;
     }
 
     private static List<CSVRecord> readIndependent() {

@@ -1,4 +1,4 @@
-package org.stageweb.experiment.papers;
+package org.stageweb.papers;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,16 +7,20 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.stageweb.api.run.Figure;
-import org.stageweb.experiment.output.FigureFiles;
-import org.stageweb.report.HtmlReport;
+import org.stageweb.api.run.Table;
+import org.stageweb.api.study.Report;
 
 /** The part of a report into which a paper puts its figures. */
-record Pages(HtmlReport report, FigureFiles files) {
+record Pages(Report report) {
     void section(String heading, List<Figure> figures) {
         if (!figures.isEmpty()) {
-            report.subheading(heading);
-            files.add(figures);
+            report.heading(heading);
+            figures.forEach(report::show);
         }
+    }
+
+    void table(List<String> columns, List<List<String>> rows) {
+        report.show(new Table("values", columns, rows));
     }
 
     /** Values by group, in the order given. */
@@ -34,6 +38,6 @@ record Pages(HtmlReport report, FigureFiles files) {
     }
 
     static Figure titled(String title, Figure figure) {
-        return new Figure(title, figure.caption(), figure.x(), figure.y(), figure.series());
+        return figure.withWords(title, figure.caption());
     }
 }

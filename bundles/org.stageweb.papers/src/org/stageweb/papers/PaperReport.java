@@ -1,27 +1,34 @@
-package org.stageweb.experiment.papers;
+package org.stageweb.papers;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Numbers;
-import org.stageweb.api.format.CsvWriter;
-import org.stageweb.experiment.output.CsvFiles;
-import org.stageweb.experiment.output.FigureFiles;
+import org.stageweb.api.run.Table;
+import org.stageweb.api.study.Report;
 import org.stageweb.experiment.results.Results;
 import org.stageweb.experiment.results.ResultsFolder;
-import org.stageweb.report.HtmlReport;
 
-/** Writes {@code claims.csv} and the report of a reproduction. */
+/** Fills in the report of a reproduction, with {@code claims.csv}. */
 record PaperReport(Paper paper, Map<String, Evidence> evidence, List<Claim> claims) {
-    void write(Path folder) {
-        CsvFiles.write(folder.resolve(Reproduction.CLAIMS), out -> table(new CsvWriter(out)));
-        HtmlReport report = new HtmlReport(paper.citation() + ", reproduced").withoutFigureNumbers();
-        report.paragraph(Reproduction.verdict(claims));
+    void fill(Report report) {
+        report.save(table());
+        report.title(paper.citation() + ", reproduced");
+        report.say(Reproduction.verdict(claims));
+        report.answer()
+                .put("values", claims.size())
+                .put(
+                        "agree",
+                        claims.stream().filter(claim -> claim.agrees().is(true)).count())
+                .put(
+                        "disagree",
+                        claims.stream()
+                                .filter(claim -> claim.agrees().is(false))
+                                .count());
         warnings(report);
-        report.heading("How to read this").list(paper.caveats());
+        report.heading("How to read this");
+        report.list(paper.caveats());
         report.heading("Claims");
         report.paragraph("Each verdict is computed from the range beside it, and shares are in percent. A value is not"
                 + " judged where there is nothing to compare it with, or too few replicates to say. The independent"
@@ -37,13 +44,11 @@ record PaperReport(Paper paper, Map<String, Evidence> evidence, List<Claim> clai
                 report,
                 "Not judged against the paper",
                 claim -> claim.agrees().passed().isEmpty());
-        report.heading("Figures").paragraph("All are drawn from these runs. Their titles give the paper's numbers.");
-        paper.illustrate(
-                name -> evidence.getOrDefault(name, Evidence.NONE), new Pages(report, new FigureFiles(folder, report)));
-        report.heading("Experiments")
-                .folded(
-                        "Methods, as the main experiment's own report gives them",
-                        part -> part.paragraph(main().manifest().methods()));
+        report.heading("Figures");
+        report.paragraph("All are drawn from these runs. Their titles give the paper's numbers.");
+        paper.illustrate(name -> evidence.getOrDefault(name, Evidence.NONE), new Pages(report));
+        report.method(main().manifest().methods());
+        report.heading("Experiments");
         report.paragraph(
                 "Each experiment is saved beside its results folder, as a scenario that you can open and change.");
         for (Evidence study : evidence.values()) {
@@ -53,14 +58,13 @@ record PaperReport(Paper paper, Map<String, Evidence> evidence, List<Claim> clai
                             + Notes.count(results.doneCount(), "run") + ", " + results.failedCount() + " failed",
                     results.folder().getFileName() + "/" + ResultsFolder.REPORT);
         }
-        report.write(folder.resolve(ResultsFolder.REPORT));
     }
 
     private Results main() {
         return evidence.values().iterator().next().results();
     }
 
-    private void warnings(HtmlReport report) {
+    private void warnings(Report report) {
         int full = paper.studies().getFirst().replicates();
         int leftOut = paper.studies().size() - evidence.size();
         if (main().design().replicates() < full) {
@@ -80,19 +84,27 @@ record PaperReport(Paper paper, Map<String, Evidence> evidence, List<Claim> clai
         }
     }
 
-    private void table(CsvWriter csv) {
-        csv.row(List.of("claim", "statement", "published", "measured", "replicates", "agrees", "in_range"));
-        for (Claim claim : claims) {
-            csv.text(claim.id()).text(claim.statement()).text(claim.published().isEmpty() ? "NA" : claim.published());
-            csv.number(claim.measured()).number(claim.replicates());
-            csv.row(Stream.of(claim.agrees(), claim.inRange())
-                    .map(check -> check.passed().map(String::valueOf).orElse("NA"))
-                    .toList());
-        }
+    private Table table() {
+        return new Table(
+                "claims",
+                List.of("claim", "statement", "published", "measured", "replicates", "agrees", "in_range"),
+                claims.stream()
+                        .map(claim -> List.of(
+                                claim.id(),
+                                claim.statement(),
+                                claim.published().isEmpty() ? "NA" : claim.published(),
+                                Numbers.text(claim.measured()),
+                                Integer.toString(claim.replicates()),
+                                cell(claim.agrees()),
+                                cell(claim.inRange())))
+                        .toList());
     }
 
-    /** Long tables start folded, so that the figures stay within reach. */
-    private void claims(HtmlReport report, String heading, Predicate<Claim> test) {
+    private static String cell(Claim.Check check) {
+        return check.passed().map(String::valueOf).orElse("NA");
+    }
+
+    private void claims(Report report, String heading, Predicate<Claim> test) {
         List<List<String>> rows = claims.stream()
                 .filter(test)
                 .map(claim -> List.of(
@@ -106,10 +118,9 @@ record PaperReport(Paper paper, Map<String, Evidence> evidence, List<Claim> clai
                 .toList();
         List<String> columns =
                 List.of("claim", "statement", "published", "measured", "replicates", "agrees?", "in range?");
-        if (rows.size() > 45) {
-            report.subheading(heading).folded(Notes.count(rows.size(), "value"), part -> part.table(columns, rows));
-        } else if (!rows.isEmpty()) {
-            report.subheading(heading).table(columns, rows);
+        if (!rows.isEmpty()) {
+            report.heading(heading);
+            report.show(new Table("values", columns, rows));
         }
     }
 

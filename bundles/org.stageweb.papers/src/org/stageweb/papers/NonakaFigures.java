@@ -1,4 +1,4 @@
-package org.stageweb.experiment.papers;
+package org.stageweb.papers;
 
 import java.util.List;
 import java.util.function.Function;
@@ -28,7 +28,7 @@ final class NonakaFigures {
     private NonakaFigures() {}
 
     static void draw(Function<String, Evidence> studies, Pages pages) {
-        Evidence main = studies.apply(Study.MAIN);
+        Evidence main = studies.apply(Variant.MAIN);
         effects(main, pages);
         pages.section(
                 "Linked and unlinked runs that persist",
@@ -59,12 +59,11 @@ final class NonakaFigures {
                     Nonaka.METRICS.stream()
                             .map(metric -> sensitivity(studies, metric))
                             .toList());
-            pages.report()
-                    .table(
-                            List.of("variant", "change"),
-                            IntStream.range(0, Nonaka.VARIANTS.size())
-                                    .mapToObj(i -> List.of(Integer.toString(i + 1), Nonaka.VARIANTS.get(i)))
-                                    .toList());
+            pages.table(
+                    List.of("variant", "change"),
+                    IntStream.range(0, Nonaka.VARIANTS.size())
+                            .mapToObj(i -> List.of(Integer.toString(i + 1), Nonaka.VARIANTS.get(i)))
+                            .toList());
         }
     }
 
@@ -88,22 +87,21 @@ final class NonakaFigures {
                                 1,
                                 Plots.places(names.size()),
                                 effects.stream().map(Effect::standardised).toList())))));
-        pages.report()
-                .table(
-                        List.of("metric", Nonaka.UNLINKED, Nonaka.LINKED, "effect (95% interval)"),
-                        IntStream.range(0, names.size())
-                                .mapToObj(i -> List.of(
-                                        names.get(i),
-                                        Numbers.text(main.mean(Nonaka.METRICS.get(i), Nonaka.UNLINKED), 4),
-                                        Numbers.text(main.mean(Nonaka.METRICS.get(i), Nonaka.LINKED), 4),
-                                        effects.get(i).difference().toString()))
-                                .toList());
+        pages.table(
+                List.of("metric", Nonaka.UNLINKED, Nonaka.LINKED, "effect (95% interval)"),
+                IntStream.range(0, names.size())
+                        .mapToObj(i -> List.of(
+                                names.get(i),
+                                Numbers.text(main.mean(Nonaka.METRICS.get(i), Nonaka.UNLINKED), 4),
+                                Numbers.text(main.mean(Nonaka.METRICS.get(i), Nonaka.LINKED), 4),
+                                effects.get(i).difference().toString()))
+                        .toList());
     }
 
     private static Figure sensitivity(Function<String, Evidence> studies, String metric) {
         int count = Nonaka.VARIANTS.size() + 1;
         List<Estimate> effects = IntStream.range(0, count)
-                .mapToObj(number -> studies.apply(number == 0 ? Study.MAIN : Nonaka.variant(number)))
+                .mapToObj(number -> studies.apply(number == 0 ? Variant.MAIN : Nonaka.variant(number)))
                 .map(study -> Nonaka.effect(study, metric, Nonaka.VARIANT_DRAWS).difference())
                 .toList();
         return new Figure(

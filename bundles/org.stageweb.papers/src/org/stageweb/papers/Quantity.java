@@ -1,4 +1,4 @@
-package org.stageweb.experiment.papers;
+package org.stageweb.papers;
 
 import org.stageweb.api.Range;
 import org.stageweb.experiment.statistics.Sample;

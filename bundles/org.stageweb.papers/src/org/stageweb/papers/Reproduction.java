@@ -1,4 +1,4 @@
-package org.stageweb.experiment.papers;
+package org.stageweb.papers;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,16 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Spelling;
 import org.stageweb.api.format.AtomicFiles;
+import org.stageweb.api.study.Report;
 import org.stageweb.engine.Installation;
 import org.stageweb.experiment.Experiment;
-import org.stageweb.experiment.ExperimentRun;
 import org.stageweb.experiment.Overrides;
-import org.stageweb.experiment.results.FolderLock;
 import org.stageweb.experiment.results.Results;
 import org.stageweb.experiment.results.ResultsFolder;
 import org.stageweb.model.io.ModelFiles;
@@ -29,7 +27,6 @@ public final class Reproduction {
     public static final String CLAIMS = "claims.csv";
 
     private static final List<Paper> PAPERS = List.of(new Bland(), new Nonaka(), new DeRoos(), new Fujiwara());
-    private static final Pattern OURS = Pattern.compile("claims\\.csv|report\\.html|figures|run\\.json");
 
     /**
      * How much of a paper to run.
@@ -44,7 +41,7 @@ public final class Reproduction {
     public record Part(String name, Experiment experiment, Path folder) {}
 
     private final Paper paper;
-    private final Path folder;
+
     private final List<Part> parts = new ArrayList<>();
 
     /**
@@ -58,8 +55,8 @@ public final class Reproduction {
                 .findFirst()
                 .orElseThrow(() -> new InputException(Spelling.unknown("paper", paperId, ids())
                                 .getMessage() + " There are: " + String.join(", ", ids())));
-        this.folder = folder;
-        for (Study study : paper.studies()) {
+
+        for (Variant study : paper.studies()) {
             int size = size(study, scope, overrides);
             if (size > 0) {
                 Scenario scenario =
@@ -67,15 +64,15 @@ public final class Reproduction {
                 study.change().accept(scenario);
                 Experiment experiment =
                         Experiment.of(scenario, Optional.empty(), overrides.withReplicates(size), notes);
-                Path results = folder.resolve(paper.id() + (Study.MAIN.equals(study.name()) ? "" : "-" + study.name()));
+                Path results =
+                        folder.resolve(paper.id() + (Variant.MAIN.equals(study.name()) ? "" : "-" + study.name()));
                 ResultsFolder.requireUsable(results, experiment.manifest());
                 parts.add(new Part(study.name(), experiment, results));
             }
         }
-        List<String> inTheWay = ResultsFolder.names(folder, OURS);
-        if (!inTheWay.isEmpty() && !ResultsFolder.holdsResults(parts.getFirst().folder())) {
-            throw InputException.in(
-                    folder, "it holds other results (" + Notes.list(inTheWay) + "); choose another folder");
+        if (Files.exists(folder.resolve(CLAIMS))
+                && !ResultsFolder.holdsResults(parts.getFirst().folder())) {
+            throw InputException.in(folder, "it holds other results (" + CLAIMS + "); choose another folder");
         }
     }
 
@@ -84,10 +81,10 @@ public final class Reproduction {
         return PAPERS.stream().map(Paper::id).toList();
     }
 
-    private int size(Study study, Scope scope, Overrides overrides) {
+    private int size(Variant study, Scope scope, Overrides overrides) {
         int full = paper.studies().getFirst().replicates();
         int main = overrides.replicates().orElse(scope.quick() ? paper.quickReplicates() : full);
-        if (Study.MAIN.equals(study.name())) {
+        if (Variant.MAIN.equals(study.name())) {
             return main;
         }
         long inProportion = Math.ceilDiv((long) study.replicates() * Math.min(main, full), full);
@@ -99,28 +96,21 @@ public final class Reproduction {
     }
 
     /**
-     * Runs or resumes each part, then writes {@code claims.csv}, the figures and {@code report.html}.
+     * Runs or resumes each part, then fills in the report.
      *
-     * @param runner runs one part, as {@link ExperimentRun} does; empty means cancelled
-     * @return the claims, unless it was cancelled
+     * @param runner runs one part
      */
-    public Optional<List<Claim>> run(Function<Part, Optional<Results>> runner, Notes notes) {
-        try (FolderLock _ = FolderLock.take(folder, notes)) {
-            parts.forEach(Reproduction::saveScenario);
-            Map<String, Evidence> evidence = new LinkedHashMap<>();
-            for (Part part : parts) {
-                Optional<Results> results = runner.apply(part);
-                if (results.isEmpty()) {
-                    return Optional.empty();
-                }
-                evidence.put(
-                        part.name(), new Evidence(Optional.of(new Evidence.Ran(part.experiment(), results.get()))));
-            }
-            Claims claims = new Claims();
-            paper.judge(name -> evidence.getOrDefault(name, Evidence.NONE), claims);
-            new PaperReport(paper, evidence, claims.all()).write(folder);
-            return Optional.of(claims.all());
+    public List<Claim> run(Function<Part, Results> runner, Report report) {
+        parts.forEach(Reproduction::saveScenario);
+        Map<String, Evidence> evidence = new LinkedHashMap<>();
+        for (Part part : parts) {
+            evidence.put(
+                    part.name(), new Evidence(Optional.of(new Evidence.Ran(part.experiment(), runner.apply(part)))));
         }
+        Claims claims = new Claims();
+        paper.judge(name -> evidence.getOrDefault(name, Evidence.NONE), claims);
+        new PaperReport(paper, evidence, claims.all()).fill(report);
+        return claims.all();
     }
 
     /** A copy for the user, who may have changed it since, so it is never written twice. */

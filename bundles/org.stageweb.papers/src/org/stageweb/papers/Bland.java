@@ -1,4 +1,4 @@
-package org.stageweb.experiment.papers;
+package org.stageweb.papers;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,10 +42,10 @@ final class Bland implements Paper {
     }
 
     @Override
-    public List<Study> studies() {
+    public List<Variant> studies() {
         return List.of(
-                Study.of(Study.MAIN, 4000),
-                Study.variant(
+                Variant.of(Variant.MAIN, 4000),
+                Variant.variant(
                         LOGNORMAL,
                         1000,
                         "Each consumer draws its mass ratio from a lognormal distribution.",
@@ -87,7 +87,7 @@ final class Bland implements Paper {
 
     @Override
     public void judge(Function<String, Evidence> studies, Claims claims) {
-        Evidence main = studies.apply(Study.MAIN);
+        Evidence main = studies.apply(Variant.MAIN);
         claims.basedOn(500, main);
         survival(main, claims, List.of("B1", "B2", "B3"), new double[][] {
             {81.0, 82.1, 6}, {24.4, 25.9, 7}, {75.8, 75.3, 6}
@@ -233,7 +233,7 @@ final class Bland implements Paper {
 
     @Override
     public void illustrate(Function<String, Evidence> studies, Pages pages) {
-        Evidence main = studies.apply(Study.MAIN);
+        Evidence main = studies.apply(Variant.MAIN);
         Figure growth = new Figure(
                 "Fig. 2: mass by life stage",
                 "Each line is a fish species of the first "

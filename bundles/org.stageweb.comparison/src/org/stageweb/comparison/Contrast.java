@@ -5,33 +5,26 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.stageweb.api.Address;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.Trait;
-import org.stageweb.api.run.Analysis;
 import org.stageweb.api.run.Findings;
 import org.stageweb.api.run.Trajectory;
 import org.stageweb.api.solver.RunFailure;
+import org.stageweb.api.study.Setup;
 import org.stageweb.api.web.BodyMasses;
 import org.stageweb.api.web.Species;
 import org.stageweb.api.web.Web;
 import org.stageweb.api.web.WebBuilder;
-import org.stageweb.engine.Configured;
-import org.stageweb.engine.Kind;
-import org.stageweb.engine.Plans;
-import org.stageweb.engine.Progress;
-import org.stageweb.engine.Replicate;
-import org.stageweb.engine.RunPlan;
-import org.stageweb.engine.RunSettings;
 
-/** The user's web with and without stages, under one paper's model. */
-final class Study {
+/** The user's web with and without stages, under one model. */
+final class Contrast {
     /** Each replicate multiplies a species' masses by up to this, or divides them. */
     static final double MASS_FACTOR = 2;
     /** The same for its starting total. */
@@ -41,53 +34,57 @@ final class Study {
     private static final double MASS_RATIO = 100;
     private static final long SEED_STRIDE = 1_000_003;
 
-    private final Paper paper;
-    private final Comparison comparison;
+    private final Protocol protocol;
+    private final Question question;
 
     private final boolean drawnStages;
     private final Map<String, Integer> speciesByName = new HashMap<>();
     private final Notes notes = new Notes();
-    private RunPlan plan;
+    private Setup setup;
     private Web weighed;
     private Optional<String> obstacle = Optional.empty();
 
-    Study(Paper paper, Comparison comparison) {
-        this.paper = paper;
-        this.comparison = comparison;
-        Web web = comparison.linkedWeb();
-        plan = withUsersSettings(RunPlan.of(web, Configured.of(Kind.MODEL, paper.model())));
-        drawnStages = paper != Paper.DE_ROOS && web.species().stream().anyMatch(Species::isStaged);
+    /** @param asked the scenario's run under this model, whose events and solver are kept */
+    Contrast(Setup asked, Question question) {
+        this.question = question;
+        Web web = question.linkedWeb();
+        setup = withUsersValues(asked.withFinishedWeb(web).withoutAnalyses(), false);
+        protocol = Protocol.of(setup);
+        drawnStages = protocol != Protocol.DE_ROOS && web.species().stream().anyMatch(Species::isStaged);
         web.species().forEach(species -> speciesByName.put(species.name(), speciesByName.size()));
         weighed = web;
         try {
-            Web prepared =
-                    new Replicate(plan, comparison.seed(), 1).prepare(notes).web();
-            paper.settings(prepared, comparison.length(), notes)
-                    .forEach((key, value) -> plan = plan.set(key, Numbers.text(value, DIGITS)));
-            plan = withUsersSettings(plan);
+            Web prepared = setup.prepare(notes).web();
+            protocol.settings(prepared, question.length(), notes)
+                    .forEach((key, value) -> setup = setup.set(key, Numbers.text(value, DIGITS)));
             weighed = withTraitsOf(prepared, web);
-            for (RunPlan arm : arms(weighed, notes)) {
-                Replicate first = new Replicate(arm, comparison.seed(), 1);
-                first.web(false, notes);
-                first.prepare(new Notes());
+        } catch (InputException e) {
+            obstacle = Optional.of(String.valueOf(e.getMessage()));
+        }
+        setup = withUsersValues(setup, true);
+        try {
+            for (Setup arm : obstacle.isEmpty() ? arms(weighed, notes) : List.<Setup>of()) {
+                arm.web(notes);
+                arm.prepare(new Notes());
             }
         } catch (InputException e) {
             obstacle = Optional.of(String.valueOf(e.getMessage()));
         }
     }
 
-    private RunPlan withUsersSettings(RunPlan usual) {
-        RunPlan changed = usual;
-        for (Map.Entry<String, String> setting : comparison.settings().entrySet()) {
-            if (usual.find(setting.getKey()).isPresent()) {
-                changed = changed.set(setting.getKey(), setting.getValue());
+    /** Traits wait until the usual ones have been derived, or a factor would count twice. */
+    private Setup withUsersValues(Setup usual, boolean withTraits) {
+        Setup changed = usual;
+        for (Map.Entry<String, String> value : question.values().entrySet()) {
+            if ((withTraits || !Address.parse(value.getKey()).isTrait()) && usual.knows(value.getKey())) {
+                changed = changed.set(value.getKey(), value.getValue());
             }
         }
         return changed;
     }
 
-    Paper paper() {
-        return paper;
+    Protocol protocol() {
+        return protocol;
     }
 
     /** The part of the user's web that is run. */
@@ -96,8 +93,8 @@ final class Study {
     }
 
     /** The model and its settings, before any stage structure. */
-    RunPlan plan() {
-        return plan;
+    Setup setup() {
+        return setup;
     }
 
     /** What the model and the stage structure assume of this web. */
@@ -110,11 +107,11 @@ final class Study {
         return obstacle;
     }
 
-    String contrast() {
+    String inWords() {
         return drawnStages
                 ? "The stages drawn in your web, against one node for each species with its adult's traits and the links"
                         + " of all its stages."
-                : paper.contrast();
+                : protocol.contrast();
     }
 
     /** Masses and metabolic types are derived once, or the two arms would each derive their own from different links. */
@@ -137,26 +134,25 @@ final class Study {
         return filled.build();
     }
 
-    /** The plans with and without stages. */
-    private List<RunPlan> arms(Web web, Notes assumptions) {
-        RunPlan own = plan.withWeb(web);
-        if (paper == Paper.DE_ROOS) {
+    /** The runs with and without stages. */
+    private List<Setup> arms(Web web, Notes assumptions) {
+        Setup own = setup.withWeb(web);
+        if (protocol == Protocol.DE_ROOS) {
             return List.of(own.set("stages", "2"), own.set("stages", "1"));
         }
         if (drawnStages) {
-            return List.of(own, own.withStructure(Plans.structure("collapse")));
+            return List.of(own, own.withStructure("collapse"));
         }
-        Web staged = new Replicate(own.withStructure(Plans.structure(paper.structure())), comparison.seed(), 1)
-                .web(false, assumptions);
+        Web staged = own.withStructure(protocol.structure()).web(assumptions);
         if (staged.species().stream().noneMatch(Species::isStaged)) {
             throw new InputException("the web has no species to which this model could give stages");
         }
-        return List.of(own.withWeb(staged), own);
+        return List.of(own.withFinishedWeb(staged), own);
     }
 
     /** Safe on any thread. Every model sees the same random factors in the same replicate. */
-    Pair run(int replicate, Progress progress) {
-        RandomGenerator random = new SplittableRandom(comparison.seed() * SEED_STRIDE + replicate);
+    Pair run(int replicate) {
+        RandomGenerator random = new SplittableRandom(question.seed() * SEED_STRIDE + replicate);
         double[] massFactors = factors(MASS_FACTOR, random);
         double[] startFactors = factors(START_FACTOR, random);
         WebBuilder varied = weighed.toBuilder();
@@ -167,19 +163,17 @@ final class Study {
                                 node,
                                 weighed.nodeTraits().number(Trait.BODY_MASS, node)
                                         * massFactors[weighed.speciesIndex(node)]));
-        List<Trajectory> starts;
-        try {
-            starts = arms(varied.build(), new Notes()).stream()
-                    .map(arm -> new Replicate(arm.set("run.until", "0"), comparison.seed(), replicate)
-                            .run(false, new Notes(), progress)
-                            .trajectory())
-                    .toList();
-        } catch (InputException | RunFailure e) {
-            return new Pair(paper, replicate, Pair.Arm.failed(e), Pair.Arm.failed(e));
-        }
+        List<Setup> arms = arms(varied.build(), new Notes()).stream()
+                .map(arm -> arm.replicate(replicate))
+                .toList();
+        List<Trajectory> starts =
+                arms.stream().map(arm -> arm.set("run.until", 0).run()).toList();
         double[] totals = bySpecies(starts.getLast().web(), starts.getLast().initialState());
         Arrays.setAll(totals, species -> totals[species] * startFactors[species]);
-        return new Pair(paper, replicate, measure(starts.getFirst(), totals), measure(starts.getLast(), totals));
+        return new Pair(
+                replicate,
+                measure(arms.getFirst(), starts.getFirst(), totals),
+                measure(arms.getLast(), starts.getLast(), totals));
     }
 
     /** One for each species, spread evenly in the logarithm. */
@@ -189,33 +183,35 @@ final class Study {
                 .toArray();
     }
 
-    /** The species of the user's web from which a simulated node stems. */
+    /** The species of the user's web from which a simulated node stems; -1 for a pool that the model added. */
     private int origin(Web simulated, int node) {
-        return Objects.requireNonNull(
-                speciesByName.get(simulated.speciesOf(node).name()));
+        return speciesByName.getOrDefault(simulated.speciesOf(node).name(), -1);
     }
 
     private double[] bySpecies(Web simulated, double[] state) {
         double[] totals = new double[speciesByName.size()];
-        simulated.nodes().forEach(node -> totals[origin(simulated, node)] += state[node]);
+        simulated
+                .nodes()
+                .filter(node -> origin(simulated, node) >= 0)
+                .forEach(node -> totals[origin(simulated, node)] += state[node]);
         return totals;
     }
 
-    private Pair.Arm measure(Trajectory start, double[] totals) {
+    private Pair.Arm measure(Setup arm, Trajectory start, double[] totals) {
         Web web = start.web();
         double[] state = start.initialState();
         double[] own = bySpecies(web, state);
         Arrays.setAll(
-                state, node -> state[node] == 0 ? 0 : state[node] * totals[origin(web, node)] / own[origin(web, node)]);
+                state,
+                node -> state[node] == 0 || origin(web, node) < 0
+                        ? state[node]
+                        : state[node] * totals[origin(web, node)] / own[origin(web, node)]);
         try {
-            Trajectory run = start.rerun()
-                    .set("run.until", plan.settings().text(RunSettings.UNTIL))
-                    .from(state)
-                    .run();
-            Configured<Analysis> variability =
-                    Configured.of(Kind.ANALYSIS, "variability").with("transientShare", "0.667");
             Findings findings = new Findings(false);
-            variability.plugin().instance().analyse(run, variability.settings(), findings);
+            Trajectory run = arm.withAnalysis("variability")
+                    .set("variability.transientShare", 0.667)
+                    .from(state)
+                    .run(findings);
             double[] left = bySpecies(web, run.finalState());
             BitSet alive = new BitSet();
             IntStream.range(0, left.length).filter(species -> left[species] > 0).forEach(alive::set);

@@ -1,4 +1,4 @@
-package org.stageweb.experiment.papers;
+package org.stageweb.papers;
 
 import java.util.List;
 import java.util.function.Function;
@@ -10,7 +10,7 @@ interface Paper {
     String citation();
 
     /** The main experiment first, then its variants. */
-    List<Study> studies();
+    List<Variant> studies();
 
     /** A size of the main experiment that takes about two minutes on two cores. */
     int quickReplicates();
