@@ -16,6 +16,10 @@
   </extension>
   <extension point="org.stageweb.api.studies">
     <study id="balance" name="Ecopath's mass balance" class="org.stageweb.ecopath.studies.BalanceStudy"/>
+    <study id="indices" name="Network indices" class="org.stageweb.ecopath.studies.IndicesStudy"/>
+  </extension>
+  <extension point="org.stageweb.api.analyses">
+    <analysis id="flow-indices" name="Network indices of the flows" class="org.stageweb.ecopath.indices.FlowIndices"/>
   </extension>
   <extension point="org.stageweb.api.preparations">
     <preparation id="balance" name="Ecopath's mass balance" class="org.stageweb.ecopath.balance.Rebalancing"/>

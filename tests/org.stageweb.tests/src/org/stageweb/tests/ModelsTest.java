@@ -36,8 +36,9 @@ import org.stageweb.testing.Webs;
 
 /** Properties that every installed model must have, on any web. */
 class ModelsTest {
+    /** Ecosim runs only on measured rates, and has its own tests of these properties. */
     static Stream<String> models() {
-        return Plugins.all(Kind.MODEL).stream().map(Plugin::id);
+        return Plugins.all(Kind.MODEL).stream().map(Plugin::id).filter(id -> !id.equals("ecosim"));
     }
 
     static Stream<Arguments> grid() {

@@ -17,7 +17,7 @@ import org.stageweb.api.table.Tables;
  * @param start the first column that counts; those before it hold row numbers
  */
 record Page(Sheet sheet, Sheet.Line header, int start) {
-    /** @param first the keys of the headings with which the table may begin */
+    /** @param first the usual headings of the first column; without one, the header is the first wide row */
     static Page read(Path file, Settings settings, Notes notes, String... first) {
         List<Sheet> sheets = Tables.reader().read(file, settings, notes);
         for (Sheet sheet : sheets) {
@@ -28,7 +28,20 @@ record Page(Sheet sheet, Sheet.Line header, int start) {
                 }
             }
         }
-        throw InputException.in(file, "its header must begin with the column " + first[0]);
+        Sheet sheet = sheets.stream().findFirst().orElseThrow(() -> InputException.in(file, "it is empty"));
+        int width = sheet.lines().stream()
+                .mapToInt(line -> line.cells().size())
+                .max()
+                .orElse(0);
+        Sheet.Line header = sheet.lines().stream()
+                .filter(line -> line.cells().size() > Math.max(1, width / 2))
+                .findFirst()
+                .orElseThrow(() -> InputException.in(file, "it holds no table"));
+        boolean numbered = header.text(0).isEmpty()
+                && sheet.lines().stream()
+                        .anyMatch(line ->
+                                line.line() > header.line() && line.text(0).equals("1"));
+        return new Page(sheet, header, numbered ? 1 : 0);
     }
 
     /** Where among its first columns a line has one of these headings; -1 if nowhere. */

@@ -16,6 +16,7 @@ import org.stageweb.ecopath.balance.Overdraft;
 import org.stageweb.ecopath.balance.Prebal;
 import org.stageweb.ecopath.balance.Traits;
 import org.stageweb.ecopath.ecosim.EcosimModel;
+import org.stageweb.ecopath.indices.Tabulation;
 
 /** Ecopath's mass balance, with advice where it fails and checks of plausibility. */
 public final class BalanceStudy implements Study {
@@ -36,7 +37,13 @@ public final class BalanceStudy implements Study {
     /** The inquiry's run under Ecosim, whose traits and settings the balance shares. */
     static Setup underEcosim(Inquiry inquiry) {
         Setup setup = inquiry.setup();
-        return setup.modelId().equals(EcosimModel.ID) ? setup : setup.withModel(EcosimModel.ID);
+        if (!setup.modelId().equals(EcosimModel.ID)) {
+            setup = setup.withModel(EcosimModel.ID);
+            for (Map.Entry<String, String> value : inquiry.values().entrySet()) {
+                setup = setup.set(value.getKey(), value.getValue());
+            }
+        }
+        return setup;
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.stageweb.ecopath.studies;
+package org.stageweb.ecopath.indices;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,43 +13,43 @@ import org.stageweb.api.study.Answer;
 import org.stageweb.api.study.Report;
 
 /** A table that is filled cell by cell, and then given exactly for files, rounded for people, or as JSON. */
-final class Tabulation {
+public final class Tabulation {
     private static final int DIGITS = 4;
 
     private final String name;
     private final List<String> columns;
     private final List<Answer.Value> cells = new ArrayList<>();
 
-    Tabulation(String name, List<String> columns) {
+    public Tabulation(String name, List<String> columns) {
         this.name = name;
         this.columns = columns;
     }
 
-    Tabulation text(String... texts) {
+    public Tabulation text(String... texts) {
         Stream.of(texts).map(Answer.Text::new).forEach(cells::add);
         return this;
     }
 
-    Tabulation numbers(double... values) {
+    public Tabulation numbers(double... values) {
         Arrays.stream(values).mapToObj(Answer.Amount::new).forEach(cells::add);
         return this;
     }
 
-    Table exact() {
+    public Table exact() {
         return table(Numbers::text);
     }
 
-    Table rounded() {
+    public Table rounded() {
         return table(value -> Numbers.text(value, DIGITS));
     }
 
     /** Saves it and shows it. */
-    void addTo(Report report) {
+    public void addTo(Report report) {
         report.save(exact());
         report.show(rounded());
     }
 
-    List<Answer> answers() {
+    public List<Answer> answers() {
         return rows().map(row -> {
                     Answer answer = new Answer();
                     IntStream.range(0, row.size()).forEach(column -> answer.put(columns.get(column), row.get(column)));
