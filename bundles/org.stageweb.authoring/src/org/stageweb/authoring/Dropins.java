@@ -14,8 +14,9 @@ import org.stageweb.api.Spelling;
 import org.stageweb.engine.Kind;
 import org.stageweb.engine.Plugin;
 import org.stageweb.engine.Plugins;
+import org.stageweb.engine.WrittenModels;
 
-/** A folder of plug-in jars that StageWeb loads when it starts. */
+/** A folder of plug-in jars and models' files that StageWeb loads when it starts. */
 public record Dropins(Path folder) {
     private static final String OWN_PREFIX = "org.stageweb.";
 
@@ -38,13 +39,14 @@ public record Dropins(Path folder) {
                 .toList();
     }
 
-    /** Its jars, whether or not they are plug-ins. */
+    /** Its jars and models' files, whether or not they work. */
     public List<Path> files() {
         if (!Files.isDirectory(folder)) {
             return List.of();
         }
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.getFileName().toString().matches("[^.].*\\.jar"))
+            return files.filter(file -> !file.getFileName().toString().startsWith("."))
+                    .filter(file -> file.toString().endsWith(".jar") || WrittenModels.isFile(file.toString()))
                     .sorted()
                     .toList();
         } catch (IOException e) {
@@ -74,13 +76,16 @@ public record Dropins(Path folder) {
         if (plugin.name().startsWith(OWN_PREFIX)) {
             throw new InputException(plugin.name() + ": names that start with " + OWN_PREFIX + " are StageWeb's own");
         }
+        if (!plugin.isProgram() && WrittenModels.isFile(plugin.name())) {
+            throw InputException.in(plugin.file(), "the id '" + plugin.name() + "' would be taken for a file's name");
+        }
         for (PluginJar.Offer offer : plugin.offers()) {
             owners(offer)
                     .filter(owner -> !owner.equals(plugin.name()))
                     .findFirst()
                     .ifPresent(owner -> {
-                        throw new InputException(
-                                plugin.name() + ": the " + offer + " is taken by the plug-in " + owner);
+                        throw new InputException(plugin.name() + ": the " + offer + " is taken by the plug-in " + owner
+                                + (plugin.isProgram() ? "" : "; give it another id in its model statement"));
                     });
         }
         PluginJar copy = plugin.copyTo(folder);
@@ -94,7 +99,10 @@ public record Dropins(Path folder) {
     /** Those that will have this id at the next start. A plug-in in use from elsewhere may have been removed by then. */
     private Stream<String> owners(PluginJar.Offer offer) {
         return Stream.concat(
-                Plugins.find(offer.kind(), offer.id()).stream()
+                Kind.ALL.stream()
+                        .filter(kind -> kind.noun().equals(offer.noun()))
+                        .<Plugin<?>>flatMap(kind -> Plugins.find(kind, offer.id()).stream())
+                        .filter(found -> found.text().isEmpty())
                         .map(Plugin::bundle)
                         .filter(bundle -> bundle.startsWith(OWN_PREFIX)),
                 plugins().stream()
@@ -104,7 +112,7 @@ public record Dropins(Path folder) {
     }
 
     /**
-     * Deletes a jar, and returns it.
+     * Deletes a jar or a model's file, and returns it.
      *
      * @param name that of the plug-in, of its file, or the id of one of its contributions
      */

@@ -39,7 +39,11 @@ import org.stageweb.engine.Installation;
 public final class PluginBuild {
     /** The API, and the libraries that a manifest may ask for beside it. */
     private static final Pattern LIBRARIES = Pattern.compile(
-            "(org\\.stageweb\\.api|org\\.hipparchus|org\\.apache\\.commons|com\\.google\\.gson)[._].*\\.jar");
+            "(org\\.stageweb\\.api|org\\.eclipse|org\\.osgi|org\\.hipparchus|org\\.apache\\.commons|com\\.google\\.gson)[._].*\\.jar");
+    /** The oldest Java that StageWeb runs on. A newer JDK must not make classes that it cannot load. */
+    private static final String RELEASE = "25";
+
+    private static final String ECLIPSE = "org.eclipse.";
 
     private final Path project;
     private final Path scratch;
@@ -86,8 +90,11 @@ public final class PluginBuild {
                         manifestFile, "it needs a line such as Bundle-SymbolicName: org.example.mine;singleton:=true"));
         // The plug-in compiles against no more than it will see when it runs. Its tests see every library.
         readLibraries();
+        // Eclipse's bundles pass each other on, so one of them brings them all.
+        boolean forWindow = manifest.names("Require-Bundle").stream().anyMatch(bundle -> bundle.startsWith(ECLIPSE));
         libraries.keySet().stream()
-                .filter(file -> manifest.asksFor(libraries.get(file)))
+                .filter(file -> manifest.asksFor(libraries.get(file))
+                        || forWindow && file.getFileName().toString().matches("org\\.(eclipse|osgi)\\..*"))
                 .forEach(classPath::add);
         Path classes = compile("src");
         classPath.addAll(libraries.keySet());
@@ -133,7 +140,8 @@ public final class PluginBuild {
         try (StandardJavaFileManager files =
                 compiler.getStandardFileManager(found, Locale.ROOT, StandardCharsets.UTF_8)) {
             String path = classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
-            List<String> options = List.of("-g", "-proc:none", "-cp", path, "-d", classes.toString());
+            List<String> options =
+                    List.of("--release", RELEASE, "-g", "-proc:none", "-cp", path, "-d", classes.toString());
             if (!sources.isEmpty()
                     && !compiler.getTask(null, files, found, options, null, files.getJavaFileObjectsFromPaths(sources))
                             .call()) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.jar.JarFile;
 import java.util.stream.Collectors;
@@ -12,18 +13,20 @@ import java.util.zip.ZipException;
 import org.stageweb.api.InputException;
 import org.stageweb.api.format.AtomicFiles;
 import org.stageweb.engine.Kind;
+import org.stageweb.engine.WrittenModels;
 
 /**
- * A jar that holds a StageWeb plug-in. Reading one runs none of its code.
+ * A jar that holds a StageWeb plug-in, or a file that holds a model as text. Reading one runs none of its code.
  *
- * @param name its symbolic name
+ * @param name its symbolic name, or the id of a model that is text
+ * @param version empty for a model that is text
  */
 public record PluginJar(Path file, String name, String version, List<Offer> offers) {
     /** One contribution. */
-    public record Offer(Kind<?> kind, String id) {
+    public record Offer(String noun, String id) {
         @Override
         public String toString() {
-            return kind.noun() + " " + id;
+            return noun + " " + id;
         }
     }
 
@@ -31,6 +34,10 @@ public record PluginJar(Path file, String name, String version, List<Offer> offe
     public static PluginJar read(Path file) {
         if (Files.isDirectory(file)) {
             throw notAPlugin(file, "it is a folder; 'stageweb build-plugin' makes a jar of a project");
+        }
+        if (WrittenModels.isFile(file.toString())) {
+            String id = WrittenModels.read(file).id();
+            return new PluginJar(file, id, "", List.of(new Offer(Kind.MODEL.noun(), id)));
         }
         try (JarFile jar = new JarFile(file.toFile(), false)) {
             PluginManifest manifest =
@@ -58,9 +65,16 @@ public record PluginJar(Path file, String name, String version, List<Offer> offe
         return InputException.in(file, "this is not a StageWeb plug-in: " + reason);
     }
 
+    /** Whether it holds code, which runs with the user's rights. A model that is text can only do arithmetic. */
+    public boolean isProgram() {
+        return !WrittenModels.isFile(file.toString());
+    }
+
     /** Copies it into a folder under its own name, in place of any earlier copy. */
     public PluginJar copyTo(Path folder) {
-        Path target = folder.resolve(name + ".jar");
+        String ending =
+                isProgram() ? ".jar" : file.toString().substring(file.toString().lastIndexOf('.'));
+        Path target = folder.resolve(name + ending.toLowerCase(Locale.ROOT));
         AtomicFiles.write(target, out -> Files.copy(file, out));
         return new PluginJar(target, name, version, offers);
     }

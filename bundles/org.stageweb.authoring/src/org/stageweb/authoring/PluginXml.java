@@ -18,11 +18,12 @@ final class PluginXml {
     static final String FILE = "plugin.xml";
 
     private static final String POINT_PREFIX = "org.stageweb.api.";
+    private static final String WINDOW_PREFIX = "org.eclipse.ui.";
 
     private PluginXml() {}
 
     /**
-     * What it contributes to StageWeb's extension points.
+     * What it contributes to StageWeb's extension points, and to the window.
      *
      * @param file names it in messages
      * @param hasEntry whether the plug-in holds a file, given its path in the jar
@@ -32,6 +33,7 @@ final class PluginXml {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         List<PluginJar.Offer> offers = new ArrayList<>();
         Optional<Kind<?>> kind = Optional.empty();
+        boolean forWindow = false;
         try {
             XMLStreamReader xml = factory.createXMLStreamReader(in);
             while (xml.hasNext()) {
@@ -39,8 +41,11 @@ final class PluginXml {
                 try {
                     if (xml.isStartElement() && "extension".equals(xml.getLocalName())) {
                         kind = kind(attribute(xml, "point"));
+                        forWindow = attribute(xml, "point").startsWith(WINDOW_PREFIX);
                     } else if (xml.isStartElement() && kind.isPresent()) {
                         offers.add(offer(xml, kind.get(), hasEntry));
+                    } else if (xml.isStartElement() && forWindow && xml.getAttributeValue(null, "id") != null) {
+                        offers.add(new PluginJar.Offer(xml.getLocalName(), attribute(xml, "id")));
                     }
                 } catch (InputException e) {
                     throw InputException.at(file, xml.getLocation().getLineNumber(), e.getMessage());
@@ -73,7 +78,7 @@ final class PluginXml {
         if (!hasEntry.test(className.replace('.', '/') + ".class")) {
             throw new InputException("the plug-in holds no class " + className);
         }
-        return new PluginJar.Offer(kind, attribute(xml, "id"));
+        return new PluginJar.Offer(kind.noun(), attribute(xml, "id"));
     }
 
     private static String attribute(XMLStreamReader xml, String name) {

@@ -8,16 +8,21 @@ import org.stageweb.cli.Subcommand;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Copy a plug-in's jar into your own dropins folder, in place of any other version of it.")
+@Command(
+        description =
+                "Copy a plug-in's jar, or a file of equations, into your own dropins folder, in place of any other version of it.")
 public final class InstallPluginCommand extends Subcommand {
-    @Parameters(paramLabel = "JAR", description = "The plug-in. It will run with your rights, so it must be trusted.")
+    @Parameters(
+            paramLabel = "JAR",
+            description = "A jar, which will run with your rights and so must be trusted, or a .equations file.")
     Path jar = Path.of("");
 
     @Override
     protected int execute(PrintWriter out, PrintWriter err) {
         PluginJar plugin = Dropins.ofUser().install(PluginJar.read(jar));
         out.println(plugin.file());
-        err.println("Installed " + plugin.contents() + ". A workbench that is open must be restarted.");
+        err.println("Installed " + plugin.contents() + "."
+                + (plugin.isProgram() ? " A workbench that is open must be restarted." : ""));
         return 0;
     }
 }

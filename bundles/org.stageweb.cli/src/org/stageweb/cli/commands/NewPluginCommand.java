@@ -8,18 +8,25 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Write a plug-in project that holds a small working model, for you to change.")
+@Command(description = "Write a plug-in project that holds a small working model or study, for you to change.")
 public final class NewPluginCommand extends Subcommand {
     @Parameters(paramLabel = "DIR", description = "A new or empty folder.")
     Path folder = Path.of("");
 
-    @Option(names = "--id", required = true, paramLabel = "ID", description = "The model's id, as in --model ID.")
+    @Option(
+            names = "--id",
+            required = true,
+            paramLabel = "ID",
+            description = "A model's id, as in --model ID, or a study's command.")
     String id = "";
+
+    @Option(names = "--kind", paramLabel = "KIND", description = "model or study. Default: model.")
+    String kind = "model";
 
     @Override
     protected int execute(PrintWriter out, PrintWriter err) {
-        out.println(PluginTemplate.write(folder, id));
-        err.println("Put your equations into that file, then build it with 'stageweb build-plugin'.");
+        out.println(PluginTemplate.write(folder, id, kind));
+        err.println("Put your own " + kind + " into that file, then build it with 'stageweb build-plugin'.");
         return 0;
     }
 }

@@ -8,7 +8,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Delete a plug-in from your own dropins folder.")
 public final class RemovePluginCommand extends Subcommand {
-    @Parameters(paramLabel = "NAME", description = "The plug-in's name, its jar's, or an id that it contributes.")
+    @Parameters(paramLabel = "NAME", description = "The plug-in's name, its file's, or an id that it contributes.")
     String name = "";
 
     @Override

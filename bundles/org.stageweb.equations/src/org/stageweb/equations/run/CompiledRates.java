@@ -26,8 +26,7 @@ final class CompiledRates {
     private Optional<Jacobian.Frame> slopes = Optional.empty();
     private final BitSet held = new BitSet();
 
-    private long evaluations;
-    private long faultyEvaluation = -RECENT;
+    private long finiteSinceFault = RECENT;
     private double faultyTime;
     private int faultyNode;
     private final double[] faultyState;
@@ -45,9 +44,10 @@ final class CompiledRates {
 
     /** A solver's trial state can be just below 0. Where a root or a power cannot take that, it counts as 0. */
     void rates(double time, Slots slots, double[] state, double[] rates) {
-        evaluations++;
         moment.load(time, slots, state);
-        if (!run(slots, state, rates) && !(moment.liftToZero() && run(slots, state, rates))) {
+        if (run(slots, state, rates) || moment.liftToZero() && run(slots, state, rates)) {
+            finiteSinceFault++;
+        } else {
             remember(time, slots, rates);
         }
     }
@@ -68,7 +68,7 @@ final class CompiledRates {
         }
         boolean finite = true;
         for (int slot = 0; slot < slots.size(); slot++) {
-            if (!Double.isFinite(rates[slot])) {
+            if (!Double.isFinite(rates[slot] + state[slot])) {
                 finite = false;
             } else if (state[slot] == 0 && rates[slot] < 0) {
                 rates[slot] = 0;
@@ -95,20 +95,20 @@ final class CompiledRates {
     }
 
     private void remember(double time, Slots slots, double[] rates) {
+        int slot = 0;
+        while (slot < slots.size() && Double.isFinite(rates[slot])) {
+            slot++;
+        }
         // The later stages of a step only inherit the NaN.
-        if (moment.copyIfFinite(faultyState)) {
-            int slot = 0;
-            while (Double.isFinite(rates[slot])) {
-                slot++;
-            }
+        if (slot < slots.size() && moment.copyIfFinite(faultyState)) {
             faultyNode = slots.node(slot);
             faultyTime = time;
-            faultyEvaluation = evaluations;
+            finiteSinceFault = 0;
         }
     }
 
     Optional<String> fault() {
-        if (evaluations - faultyEvaluation >= RECENT) {
+        if (finiteSinceFault >= RECENT) {
             return Optional.empty();
         }
         Compilation compilation = setting.model().compilation();
