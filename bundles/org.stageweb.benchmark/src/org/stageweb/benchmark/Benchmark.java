@@ -18,6 +18,7 @@ import org.stageweb.api.dynamics.Dynamics;
 import org.stageweb.api.dynamics.Equations;
 import org.stageweb.api.numerics.Lanes;
 import org.stageweb.api.run.Trajectory;
+import org.stageweb.api.solver.RunFailure;
 import org.stageweb.engine.Installation;
 import org.stageweb.engine.Progress;
 import org.stageweb.engine.Replicate;
@@ -38,6 +39,7 @@ public final class Benchmark {
     private static final double WARM_UP_SECONDS = 4;
     private static final double SHORTEST_SAMPLE = 0.3;
     private static final int SCALING_STEP = 3;
+    private static final String WITH_SCRATCH = "out=$(mktemp -d); trap 'rm -rf \"$out\"' EXIT; ";
 
     private final int rounds;
 
@@ -54,8 +56,11 @@ public final class Benchmark {
             case "threads" -> threads(workload);
             case "start" -> start(workload);
             case "scaling" -> scaling(workload);
+            case "process" -> process(workload, rival);
+            case "command" -> command(workload);
             default ->
-                throw Spelling.unknown("measure", workload.measure(), List.of("time", "threads", "start", "scaling"));
+                throw Spelling.unknown(
+                        "measure", workload.measure(), List.of("time", "threads", "start", "scaling", "process"));
         };
     }
 
@@ -159,6 +164,48 @@ public final class Benchmark {
                 workload.input().toString());
         double[] seconds = new double[2 * rounds + 1];
         Arrays.setAll(seconds, _ -> Clock.wallSeconds(() -> Clock.output(command, "stageweb simulate")));
+        double typical = median(seconds);
+        return new Result(
+                typical, Double.NaN, typical, Optional.of(typical < workload.target()), "seconds from start to exit");
+    }
+
+    /** Processor time of a whole {@code stageweb run} on one thread, for each replicate: what a user waits for. */
+    private Result process(Workload workload, Optional<String> rival) {
+        String own = WITH_SCRATCH + "\"$STAGEWEB\" run \"$INPUT\" --threads 1 --replicates $REPLICATES --seed "
+                + workload.seed() + " --out \"$out\"";
+        double[] ours = new double[rounds];
+        double[] theirs = new double[rounds];
+        for (int round = 0; round < rounds; round++) {
+            ours[round] = Clock.cpuSeconds(own, workload) / workload.replicates();
+            theirs[round] = rival.map(command -> Clock.cpuSeconds(command, workload) / workload.replicates())
+                    .orElse(Double.NaN);
+        }
+        double ratio = rival.isPresent() ? median(theirs) / median(ours) : Double.NaN;
+        return new Result(
+                median(ours),
+                median(theirs),
+                ratio,
+                rival.map(_ -> ratio >= workload.target()),
+                "the whole process, for each replicate");
+    }
+
+    /** Wall time of any command, from start to exit. Each round has a new folder, so none resumes. */
+    private Result command(Workload workload) {
+        String line = WITH_SCRATCH + "\"$0\" "
+                + workload.settings().get(Workload.ARGUMENTS).replace("{out}", "\"$out\"");
+        ProcessBuilder command = new ProcessBuilder(
+                        "bash",
+                        "-c",
+                        line,
+                        Installation.home().resolve("stageweb").toString())
+                .directory(workload.input().toFile());
+        double[] seconds = new double[rounds];
+        try {
+            Arrays.setAll(seconds, _ -> Clock.wallSeconds(() -> Clock.output(command, workload.name())));
+        } catch (RunFailure e) {
+            return new Result(
+                    Double.NaN, Double.NaN, Double.NaN, Optional.empty(), "it failed, or its data are absent");
+        }
         double typical = median(seconds);
         return new Result(
                 typical, Double.NaN, typical, Optional.of(typical < workload.target()), "seconds from start to exit");

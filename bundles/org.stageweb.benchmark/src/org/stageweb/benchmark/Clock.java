@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.stageweb.api.solver.RunFailure;
+import org.stageweb.engine.Installation;
 
 /** Times work in this process and in others. */
 final class Clock {
@@ -39,6 +40,8 @@ final class Clock {
                 "(eval \"$1\") 2>/dev/null | tail -n 1; [ \"${PIPESTATUS[0]}\" = 0 ] && LC_ALL=C && times",
                 "benchmark",
                 command);
+        process.environment()
+                .put("STAGEWEB", Installation.home().resolve("stageweb").toString());
         process.environment().put("INPUT", workload.input().toString());
         process.environment().put("REPLICATES", String.valueOf(workload.replicates()));
         List<String> lines = output(process, command).lines().toList();

@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -38,9 +41,33 @@ public record Workload(
         long seed,
         Map<String, String> settings,
         double target) {
+    /** The key under which a command has its arguments, as a shell would read them. */
+    static final String ARGUMENTS = "arguments";
 
-    /** Reads a table with one column for each component. Inputs are relative to the table. */
+    /**
+     * Reads a table with one column for each component, and the tables {@code commands-*.csv} beside it. Inputs are
+     * relative to the table, and the paths in a command to the folder two above it.
+     */
     public static List<Workload> readSuite(Path suite) {
+        List<Workload> workloads = read(suite, row -> of(row, suite));
+        Path folder = suite.toAbsolutePath().resolveSibling("");
+        Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
+                .filter(name -> name.matches("commands-.*\\.csv"))
+                .sorted()
+                .forEach(name -> workloads.addAll(read(
+                        folder.resolve(name),
+                        row -> new Workload(
+                                row.get("name"),
+                                "command",
+                                folder.resolve("../..").normalize(),
+                                1,
+                                1,
+                                Map.of(ARGUMENTS, row.get(ARGUMENTS)),
+                                Numbers.typed("target_seconds", row.get("target_seconds"))))));
+        return workloads;
+    }
+
+    private static List<Workload> read(Path suite, Function<CSVRecord, Workload> reading) {
         CSVFormat format = CSVFormat.RFC4180
                 .builder()
                 .setHeader()
@@ -51,7 +78,7 @@ public record Workload(
         try (CSVParser parser = format.parse(Files.newBufferedReader(suite))) {
             for (CSVRecord row : parser) {
                 try {
-                    workloads.add(of(row, suite));
+                    workloads.add(reading.apply(row));
                 } catch (IllegalArgumentException | InputException e) {
                     throw InputException.at(suite, parser.getCurrentLineNumber(), String.valueOf(e.getMessage()));
                 }

@@ -1,16 +1,23 @@
 package org.stageweb.engine;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stageweb.api.Address;
 import org.stageweb.api.InputException;
+import org.stageweb.api.Notes;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.Parameter;
 import org.stageweb.api.Range;
 import org.stageweb.api.Settings;
 import org.stageweb.api.Spelling;
 import org.stageweb.api.Trait;
+import org.stageweb.api.web.Columns;
+import org.stageweb.api.web.Web;
 
 /** What the addresses of a plan stand for. */
 public final class Addresses {
@@ -116,5 +123,41 @@ public final class Addresses {
         boolean used =
                 plans.stream().flatMap(plan -> plan.parts().stream()).anyMatch(part -> owners.contains(part.plugin()));
         return owners.size() == 1 && !used ? Optional.of(owners.getFirst()) : Optional.empty();
+    }
+
+    /** Names the numbers in a plan's web that look like traits, but that nothing in the run reads. */
+    public static void nameUnreadTraits(RunPlan plan, Notes notes) {
+        for (Web web : plan.web().stream().toList()) {
+            Set<String> read = new HashSet<>(Web.POSITION);
+            read.add(Trait.BIOMASS.name());
+            traits(plan.withImpliedPreparations()).forEach(trait -> read.add(trait.name()));
+            Plugins.find(
+                            Kind.MODEL,
+                            web.properties()
+                                    .getOrDefault(
+                                            Web.RATES_MODEL,
+                                            plan.model().plugin().id()))
+                    .ifPresent(owner -> owner.instance().traits().stream()
+                            .filter(Trait::rate)
+                            .forEach(rate -> read.add(rate.name())));
+            List<String> unread = Stream.concat(
+                            numeric(web.nodeTraits(), web.nodeCount()), numeric(web.linkTraits(), web.linkCount()))
+                    .filter(name -> !read.contains(name)
+                            && !(name.matches("fate_\\d+")
+                                    && plan.model().plugin().instance().hasPools())
+                            && !name.startsWith("diagram_"))
+                    .distinct()
+                    .toList();
+            if (!unread.isEmpty()) {
+                notes.assume("Model " + plan.model().plugin().id()
+                        + " does not read these columns, so they have no effect: " + String.join(", ", unread) + ".");
+            }
+        }
+    }
+
+    private static Stream<String> numeric(Columns columns, int rows) {
+        return columns.names().stream()
+                .filter(name -> IntStream.range(0, rows)
+                        .anyMatch(row -> !Double.isNaN(columns.number(name, row)) && !columns.isCalibrated(name, row)));
     }
 }

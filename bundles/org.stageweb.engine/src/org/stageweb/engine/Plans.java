@@ -112,7 +112,12 @@ public final class Plans {
                 && web.filter(Plans::couldBeFirstFormat).isPresent();
         Optional<StoredSettings> stored = web.filter(_ -> !bothOld).map(StoredSettings::of);
         RunPlan plan = components(scenario, treatment, web, stored);
-        plan = stored.isPresent() ? stored.get().fillIn(plan, false, notes) : plan;
+        if (stored.isPresent()) {
+            if (scenario.getStudy() == null && !scenario.getWeb().isEmpty()) {
+                stored.get().tellOfApplied(plan, notes);
+            }
+            plan = stored.get().fillIn(plan, false, notes);
+        }
         List<Setting> settings = new ArrayList<>(scenario.getSettings());
         treatment.ifPresent(chosen -> settings.addAll(chosen.getSettings()));
         for (Setting setting : settings) {

@@ -124,6 +124,7 @@ record Repetition(
         ModelWeb.Stages webs = new ModelWeb(plan, random, notes).finished();
         if (checked) {
             WebRules.check(webs.web()).forEach(problem -> notes.warn(problem.message()));
+            Addresses.nameUnreadTraits(replicate.plan(), notes);
         }
         return new Simulation(plan, shape, webs, random, notes, shown());
     }

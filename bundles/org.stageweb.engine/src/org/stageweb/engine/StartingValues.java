@@ -50,8 +50,12 @@ final class StartingValues {
     }
 
     private static boolean canType(Adjustment start, Web given, Web simulated) {
-        return Arrays.stream(start.address().rows(simulated))
-                .allMatch(node -> given.find(simulated.name(node)).isPresent());
+        int[] nodes = start.address().rows(simulated);
+        return nodes.length == start.address().rows(given).length
+                && Arrays.stream(nodes)
+                        .allMatch(node -> given.find(simulated.name(node)).stream()
+                                .anyMatch(same -> given.speciesOf(same).stages().size()
+                                        == simulated.speciesOf(node).stages().size()));
     }
 
     private static int[] change(Adjustment start, Web web, double[] state) {

@@ -61,14 +61,7 @@ record StoredSettings(Web web, String model, String structure, String solver, Ma
                 throw e.within(web.title() + ", run.properties");
             }
         }
-        List<String> applied = values.keySet().stream()
-                .filter(key -> !setAside.contains(key) && !isGiven(chosen, key))
-                .map(key -> key + "=" + values.get(key))
-                .toList();
-        if (!strict && !applied.isEmpty()) {
-            notes.assume(
-                    "The web's own settings apply unless the scenario overrides them: " + Notes.list(applied) + ".");
-        }
+
         if (!setAside.isEmpty()) {
             notes.assume("The web's parameters " + (sameModel ? "that this run does not have" : "for model " + model)
                     + " are set aside: " + Notes.list(setAside) + ".");
@@ -80,6 +73,18 @@ record StoredSettings(Web web, String model, String structure, String solver, Ma
         return plan.reachedBy(key).stream()
                 .anyMatch(
                         part -> part.find(key).filter(part.settings()::isGiven).isPresent());
+    }
+
+    /** Says which values a scenario has from the web, since the scenario itself does not show them. */
+    void tellOfApplied(RunPlan plan, Notes notes) {
+        List<String> applied = values.keySet().stream()
+                .filter(key -> plan.find(key).isPresent() && !isGiven(plan, key))
+                .map(key -> key + "=" + values.get(key))
+                .toList();
+        if (!applied.isEmpty()) {
+            notes.assume(
+                    "The web's own settings apply unless the scenario overrides them: " + Notes.list(applied) + ".");
+        }
     }
 
     /** Warns of each setting that a plan leaves unused, because it does not read the web's. */

@@ -16,6 +16,7 @@ import org.stageweb.api.study.Study;
 import org.stageweb.api.web.Calibrated;
 import org.stageweb.api.web.Web;
 import org.stageweb.api.web.WebRules;
+import org.stageweb.engine.Addresses;
 import org.stageweb.engine.Configured;
 import org.stageweb.engine.Kind;
 import org.stageweb.engine.PlanScenarios;
@@ -100,6 +101,9 @@ public final class Experiment {
         List<RunPlan> plans = all.firstPlans();
         if (isStudy() || input.web().isEmpty()) {
             return;
+        }
+        if (!all.design().isDetailed()) {
+            plans.forEach(plan -> Addresses.nameUnreadTraits(plan, notes));
         }
         if (all.design().replicates() > 1
                 && plans.stream()

@@ -121,6 +121,8 @@ public final class ModelFiles {
                     .anyMatch(known -> String.valueOf(e.uri()).startsWith("urn:stageweb:" + known.getName())) ->
                 InputException.at(
                         file, e.getLine(), "a newer StageWeb wrote this file (" + e.uri() + "); please update");
+            case PackageNotFoundException e
+            when e.uri() == null -> InputException.at(file, e.getLine(), lacksNamespace(noun));
             case PackageNotFoundException e -> InputException.at(file, e.getLine(), "this is not a StageWeb " + noun);
             case FeatureNotFoundException e ->
                 InputException.at(
