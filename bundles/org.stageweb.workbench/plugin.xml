@@ -27,6 +27,8 @@
         category="org.stageweb.workbench.views" class="org.stageweb.workbench.scenario.ParametersView"/>
     <view id="org.stageweb.workbench.files" name="Files" icon="icons/folder.svg"
         category="org.stageweb.workbench.views" class="org.stageweb.workbench.start.FilesView"/>
+    <view id="org.stageweb.workbench.outline" name="Outline" icon="icons/notes.svg"
+        category="org.stageweb.workbench.views" class="org.stageweb.workbench.outline.OutlineView"/>
     <view id="org.eclipse.ui.views.ProgressView" name="Progress" icon="icons/run.svg"
         category="org.stageweb.workbench.views" class="org.eclipse.ui.ExtensionFactory:progressView"/>
   </extension>
@@ -37,6 +39,12 @@
         class="org.stageweb.workbench.results.ResultsEditor"/>
     <editor id="org.stageweb.workbench.welcome" name="Welcome" icon="icons/welcome.svg"
         class="org.stageweb.workbench.start.WelcomeEditor"/>
+  </extension>
+  <extension point="org.eclipse.emf.edit.itemProviderAdapterFactories">
+    <factory uri="urn:stageweb:foodweb:2" class="org.stageweb.workbench.outline.ItemProviders"
+        supportedTypes="org.eclipse.emf.edit.provider.IItemLabelProvider org.eclipse.emf.edit.provider.ITreeItemContentProvider"/>
+    <factory uri="urn:stageweb:scenario:2" class="org.stageweb.workbench.outline.ItemProviders"
+        supportedTypes="org.eclipse.emf.edit.provider.IItemLabelProvider org.eclipse.emf.edit.provider.ITreeItemContentProvider"/>
   </extension>
   <extension point="org.eclipse.ui.services">
     <serviceFactory factoryClass="org.stageweb.workbench.Services">

@@ -22,8 +22,8 @@ import org.stageweb.workbench.documents.Documents;
 import org.stageweb.workbench.documents.ScenarioDocument;
 import org.stageweb.workbench.files.FileInput;
 import org.stageweb.workbench.files.FileNames;
-import org.stageweb.workbench.files.FileStamp;
 import org.stageweb.workbench.files.Recovery;
+import org.stageweb.workbench.files.WatchedFile;
 import org.stageweb.workbench.jobs.Background;
 import org.stageweb.workbench.parts.NodeSelection;
 import org.stageweb.workbench.widgets.Colours;
@@ -31,14 +31,14 @@ import org.stageweb.workbench.widgets.Dialogs;
 import org.stageweb.workbench.widgets.Widgets;
 
 /** The editor of {@code .foodweb} files. It reads its file in the background, so it has no pages at first. */
-public final class WebEditor extends EditorPart {
+public final class WebEditor extends EditorPart implements WatchedFile.Content {
     private final Documents documents = Documents.get();
     private Optional<Pages> pages = Optional.empty();
     private Optional<Composite> root = Optional.empty();
-    /** Whether it holds work brought back after a crash, which is unsaved even before the first edit. */
+    /** Whether it is unsaved even before the first edit: brought back after a crash, or without its file. */
     private boolean recovered;
 
-    private Optional<FileStamp> stamp = Optional.empty();
+    private Optional<WatchedFile> watched = Optional.empty();
 
     @Override
     @NonNullByDefault({})
@@ -71,7 +71,7 @@ public final class WebEditor extends EditorPart {
                 .hint(60, 60)
                 .applyTo(message);
         Optional<Path> draft = Recovery.restored(file());
-        stamp = Optional.of(FileStamp.of(file()));
+        watched = Optional.of(new WatchedFile(file(), this));
         Path source = draft.orElse(file());
         Background.run(
                 "Opening " + FileNames.name(file()),
@@ -109,6 +109,7 @@ public final class WebEditor extends EditorPart {
             inHand.ifPresent(documents::turnTo);
         }
         document.onChange(_ -> changed());
+watched.ifPresent(own -> documents.onDiskCheck(page, own::check));
         page.layout(true, true);
         changed();
         if (getSite().getPage().getActivePart() == this) {
@@ -148,7 +149,7 @@ public final class WebEditor extends EditorPart {
 
     @Override
     public void doSave(@Nullable IProgressMonitor monitor) {
-        boolean saved = stamp.map(FileStamp::mayOverwrite).orElse(true) && saveAs(file());
+        boolean saved = watched.map(WatchedFile::mayOverwrite).orElse(true) && saveAs(file());
         if (!saved && monitor != null) {
             monitor.setCanceled(true);
         }
@@ -184,13 +185,26 @@ public final class WebEditor extends EditorPart {
             documents.webChanged(file(), editing.web());
         }
         recovered = false;
-        stamp = Optional.of(FileStamp.of(file()));
+        watched.ifPresent(own -> own.saved(file()));
         editing.document().history().markSaved();
         changed();
         return true;
     }
 
-    void exportDiagram() {
+    @Override
+public void reload() {
+ FoodWeb model = read(file()).model();
+ recovered = false;
+ pages.orElseThrow().editing().document().reload(model);
+}
+
+@Override
+public void saveCopy(Path target) { ModelFiles.save(pages.orElseThrow().editing().model(), target); }
+
+@Override
+public void markUnsaved() { recovered = true; changed(); }
+
+void exportDiagram() {
         pages.ifPresent(made -> made.diagram().export(file()));
     }
 

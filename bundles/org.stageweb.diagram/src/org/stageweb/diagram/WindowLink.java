@@ -88,7 +88,7 @@ public final class WindowLink {
 
     private void changed(WebDocument.Change change) {
         if (!change.layoutOnly()) {
-            change.renamed().forEach((old, name) -> Documents.get().nodeRenamed(file.get(), old, name));
+            
             publish();
         }
         replay();

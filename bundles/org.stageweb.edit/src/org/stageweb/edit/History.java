@@ -6,12 +6,12 @@ import org.eclipse.emf.common.command.BasicCommandStack;
 /** The undo history of a web or a scenario: EMF's command stack, holding {@link RecordedCommand}s. */
 public final class History {
     private final BasicCommandStack stack = new BasicCommandStack();
-    private final Runnable moved;
+    private final Runnable moving;
+private final Runnable moved;
     private String field = "";
 
-    /** @param moved is called after each undo and redo */
-    public History(Runnable moved) {
-        this.moved = moved;
+    /** The first is called before each undo and redo, and the second after. */
+public History(Runnable moving, Runnable moved) { this.moving = moving; this.moved = moved;
     }
 
     /**
@@ -39,13 +39,13 @@ public final class History {
 
     public void undo() {
         field = "";
-        stack.undo();
+        moving.run(); stack.undo();
         moved.run();
     }
 
     public void redo() {
         field = "";
-        stack.redo();
+        moving.run(); stack.redo();
         moved.run();
     }
 

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Trait;
@@ -175,13 +174,7 @@ public final class Nodes {
 
     /** Replaces all that a web holds, such as by what a stage structure made of it. */
     public static void replaceAll(FoodWeb web, FoodWeb other) {
-        for (EStructuralFeature feature : web.eClass().getEAllStructuralFeatures()) {
-            // Saved views change no result, so a web that was worked out has none.
-            if (!feature.isTransient() && feature != FoodWebPackage.eINSTANCE.getFoodWeb_Views()) {
-                web.eSet(
-                        feature,
-                        other.eGet(feature) instanceof List<?> parts ? List.copyOf(parts) : other.eGet(feature));
-            }
-        }
+        // Saved views change no result, so a web that was worked out has none.
+Contents.replace(web, other, feature -> !feature.isTransient() && feature != FoodWebPackage.eINSTANCE.getFoodWeb_Views());
     }
 }

@@ -30,7 +30,10 @@ public final class RecordedCommand extends AbstractCommand {
         changes.addAll(next.changes);
     }
 
-    /** Whether it put objects in or took them out. */
+    /** Takes in the step that came before it. */
+void prepend(RecordedCommand earlier) { changes.addAll(0, earlier.changes); }
+
+/** Whether it put objects in or took them out. */
     public boolean replacesParts() {
         return changes.stream().anyMatch(change -> !change.getObjectsToAttach().isEmpty());
     }

@@ -1,9 +1,10 @@
 package org.stageweb.edit;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Parameter;
@@ -11,6 +12,7 @@ import org.stageweb.api.Settings;
 import org.stageweb.api.web.Web;
 import org.stageweb.engine.Configured;
 import org.stageweb.engine.Kind;
+import org.stageweb.engine.Mentions;
 import org.stageweb.engine.Plans;
 import org.stageweb.engine.Plugin;
 import org.stageweb.engine.Plugins;
@@ -22,8 +24,7 @@ import org.stageweb.model.scenario.Setting;
 
 /** Questions about scenarios, and changes to them, that all editors share. */
 public final class Scenarios {
-    /** A setting whose value is a list of nodes or species. */
-    public record NodeList(Setting setting, List<String> names) {}
+    
 
     private Scenarios() {}
 
@@ -115,43 +116,7 @@ public final class Scenarios {
                 || !scenario.getSweeps().isEmpty();
     }
 
-    /** Every setting, wherever it stands, that names nodes. */
-    public static List<NodeList> nodeLists(Scenario scenario) {
-        List<Component> components = new ArrayList<>();
-        List<Setting> settings = new ArrayList<>();
-        scenario.eAllContents().forEachRemaining(content -> {
-            if (content instanceof Component component) {
-                components.add(component);
-            } else if (content instanceof Setting setting) {
-                settings.add(setting);
-            }
-        });
-        return settings.stream()
-                .filter(setting -> (setting.eContainer() instanceof Component owner ? List.of(owner) : components)
-                        .stream().anyMatch(component -> namesNodes(component, setting.getKey())))
-                .map(setting ->
-                        new NodeList(setting, Parameter.nodes(setting.getKey()).read(setting.getValue())))
-                .toList();
-    }
-
-    private static boolean namesNodes(Component component, String key) {
-        return parameters(kindOf(component), component.getId()).stream()
-                .filter(parameter -> parameter.type() == Parameter.Type.NODES)
-                .anyMatch(parameter -> key.equalsIgnoreCase(parameter.name())
-                        || key.equalsIgnoreCase(component.getId() + "." + parameter.name()));
-    }
-
-    /** The kind of plug-in that belongs where this component stands in its scenario. */
-    public static Kind<?> kindOf(Component component) {
-        return switch (component.eContainingFeature().getName()) {
-            case "generator" -> Kind.GENERATOR;
-            case "structure" -> Kind.STRUCTURE;
-            case "model" -> Kind.MODEL;
-            case "solver" -> Kind.SOLVER;
-            case "events" -> Kind.EVENT;
-            default -> Kind.ANALYSIS;
-        };
-    }
+    
 
     /** The name of a component's plug-in; its id if it is missing. */
     public static String name(Kind<?> kind, Component component) {
@@ -165,15 +130,31 @@ public final class Scenarios {
         return plugin.isPresent() ? plugin.get().instance().parameters() : List.of();
     }
 
-    /** Follows the renaming of a node or species. */
-    public static void rename(Scenario scenario, String oldName, String newName) {
-        for (NodeList list : nodeLists(scenario)) {
-            if (list.names().contains(oldName)) {
-                list.setting()
-                        .setValue(Parameter.nodesText(list.names().stream()
-                                .map(name -> name.equals(oldName) ? newName : name)
-                                .toList()));
-            }
-        }
-    }
+    
+
+/** Passes the path of every file that it names through a function. */
+public static void moveFiles(Scenario scenario, UnaryOperator<String> move) {
+ if (!scenario.getWeb().isEmpty()) { scenario.setWeb(move.apply(scenario.getWeb())); }
+ scenario.getObservations().forEach(table -> table.setFile(move.apply(table.getFile())));
+ scenario.eAllContents().forEachRemaining(part -> {
+  if (part instanceof Component component) {
+   if (Mentions.kindOf(component) == Kind.MODEL && isModelFile(component.getId())) { component.setId(move.apply(component.getId())); }
+   for (Parameter<?> parameter : parameters(Mentions.kindOf(component), component.getId())) {
+    find(component.getSettings(), parameter.name()).ifPresent(setting -> moveFiles(parameter, setting, move));
+   }
+  }
+ });
+}
+
+private static void moveFiles(Parameter<?> parameter, Setting setting, UnaryOperator<String> move) {
+ UnaryOperator<String> item = text -> parameter.meaning() == Parameter.Meaning.FILE && !text.isBlank() || parameter.meaning() == Parameter.Meaning.MODEL && isModelFile(text) ? move.apply(text) : text;
+ if (parameter.meaning() != Parameter.Meaning.NONE) {
+  setting.setValue(parameter.isList() ? Parameter.nodesText(Parameter.list(parameter.name()).read(setting.getValue()).stream().map(item).toList()) : item.apply(setting.getValue()));
+ }
+}
+
+/** Whether what stands for a model is the path of a file in one of the installed languages. */
+public static boolean isModelFile(String id) {
+ return Plugins.all(Kind.LANGUAGE).stream().anyMatch(language -> id.toLowerCase(Locale.ROOT).endsWith("." + language.id()));
+}
 }

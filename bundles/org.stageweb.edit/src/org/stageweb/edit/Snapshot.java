@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -102,20 +101,7 @@ public final class Snapshot {
         return objects.stream().filter(type::isInstance).map(this::number).collect(Collectors.toSet());
     }
 
-    /** From old name to new, for the stages and species that have been renamed since an earlier snapshot. */
-    public Map<String, String> renamedSince(Snapshot earlier) {
-        Map<String, String> renamed = new LinkedHashMap<>();
-        stages.stream()
-                .filter(earlier::has)
-                .forEach(stage -> renamed.put(earlier.web().name(earlier.number(stage)), stage.getName()));
-        // A name that was both a species and its only stage goes on meaning the whole species.
-        species.stream()
-                .filter(earlier::has)
-                .forEach(one -> renamed.put(
-                        earlier.web().species().get(earlier.number(one)).name(), one.getName()));
-        renamed.entrySet().removeIf(names -> names.getKey().equals(names.getValue()));
-        return renamed;
-    }
+    
 
     /** Whether the two would run alike, and are drawn alike. */
     public boolean looksTheSameAs(Snapshot other) {

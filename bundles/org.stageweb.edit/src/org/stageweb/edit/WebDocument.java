@@ -2,7 +2,6 @@ package org.stageweb.edit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.stageweb.api.InputException;
 import org.stageweb.model.foodweb.FoodWeb;
@@ -13,9 +12,9 @@ public final class WebDocument implements EditedWeb {
      * What an edit, an undo or a redo did.
      *
      * @param layoutOnly whether it did no more than move nodes
-     * @param renamed from old name to new, for nodes and species
+     
      */
-    public record Change(boolean layoutOnly, Map<String, String> renamed) {}
+    public record Change(boolean layoutOnly) {}
 
     private final FoodWeb model;
     private final History history;
@@ -26,7 +25,7 @@ public final class WebDocument implements EditedWeb {
     public WebDocument(FoodWeb model) {
         this.model = model;
         snapshot = new Snapshot(model);
-        history = new History(() -> changed(new Snapshot(model)));
+        history = new History(() -> {}, () -> changed(new Snapshot(model)));
     }
 
     @Override
@@ -60,14 +59,21 @@ public final class WebDocument implements EditedWeb {
         }
     }
 
-    public History history() {
+    /** Takes the content that its file has now, as a step that can be undone. */
+public void reload(FoodWeb read) {
+ history.add(RecordedCommand.record(model, "Reload", () -> Contents.replace(model, read, _ -> true)), "");
+ history.markSaved();
+ changed(new Snapshot(model));
+}
+
+public History history() {
         return history;
     }
 
     private void changed(Snapshot after) {
         Snapshot before = snapshot;
         snapshot = after;
-        Change change = new Change(snapshot.meansTheSameAs(before), snapshot.renamedSince(before));
+        Change change = new Change(snapshot.meansTheSameAs(before));
         listeners.forEach(listener -> listener.accept(change));
     }
 }

@@ -8,6 +8,8 @@ import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.stageweb.workbench.documents.Documents;
+import org.stageweb.workbench.scenario.NewScenario;
 
 /** Sets up the workbench and its one window. */
 final class Advisor extends WorkbenchAdvisor {
@@ -43,7 +45,8 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public boolean preShutdown() {
-        Startup.remember();
+        if (!Documents.get().unsavedTrials().stream().allMatch(NewScenario::offerToSave)) { return false; }
+Startup.remember();
         Dividers.remember();
         return true;
     }

@@ -9,6 +9,7 @@ import org.eclipse.ui.IPerspectiveFactory;
 import org.stageweb.workbench.files.Editors;
 import org.stageweb.workbench.findings.AssumptionsView;
 import org.stageweb.workbench.findings.FindingsView;
+import org.stageweb.workbench.outline.OutlineView;
 import org.stageweb.workbench.running.Runs;
 import org.stageweb.workbench.scenario.ParametersView;
 import org.stageweb.workbench.start.FilesView;
@@ -25,8 +26,9 @@ public final class Perspective implements IPerspectiveFactory {
                 / Math.clamp(Display.getCurrent().getPrimaryMonitor().getClientArea().width, 1000, 1750);
         layout.createFolder("left", IPageLayout.LEFT, Dividers.LEFT.share(share), layout.getEditorArea())
                 .addView(ParametersView.ID);
-        layout.createFolder("files", IPageLayout.BOTTOM, Dividers.PARAMETERS.share(0.72), "left")
-                .addView(FilesView.ID);
+        IFolderLayout files = layout.createFolder("files", IPageLayout.BOTTOM, Dividers.PARAMETERS.share(0.72), "left");
+files.addView(FilesView.ID);
+files.addPlaceholder(OutlineView.ID);
         IFolderLayout run =
                 layout.createFolder("run", IPageLayout.BOTTOM, Dividers.EDITORS.share(0.6), layout.getEditorArea());
         List.of(Runs.PLOT_VIEW, FindingsView.ID, AssumptionsView.ID).forEach(run::addView);

@@ -2,6 +2,7 @@ package org.stageweb.workbench;
 
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.dnd.FileTransfer;
@@ -65,7 +66,8 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         DropTarget drops = new DropTarget(shell, DND.DROP_COPY | DND.DROP_DEFAULT);
         drops.setTransfer(FileTransfer.getInstance());
         drops.addDropListener(new FileDrop());
-        shell.setMaximized(shell.getMonitor().getClientArea().width <= LARGEST.x);
+        shell.addListener(SWT.Activate, _ -> Background.onUiThread(Documents.get()::checkDisk));
+shell.setMaximized(shell.getMonitor().getClientArea().width <= LARGEST.x);
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.stageweb.api.Notes;
 import org.stageweb.api.web.Web;
 import org.stageweb.engine.Plans;
+import org.stageweb.engine.References;
 import org.stageweb.engine.Replicate;
 import org.stageweb.engine.RunPlan;
 import org.stageweb.experiment.Experiment;
@@ -21,12 +22,15 @@ import org.stageweb.model.scenario.Treatment;
  */
 public record Recipe(Scenario scenario, String name, Path file, Optional<Web> editedWeb, int treatment) {
     public Optional<Web> web(Notes notes) {
-        return editedWeb.or(() -> Plans.readWeb(scenario, file.getParent(), notes));
+        Optional<Web> web = editedWeb.or(() -> Plans.readWeb(scenario, file.getParent(), notes));
+web.ifPresent(read -> References.require(scenario, read, notes));
+return web;
     }
 
     /** The first replicate of the chosen treatment, with no sweep. */
     public Replicate replicate(Notes notes) {
-        RunPlan plan = Plans.forScenario(scenario, chosenTreatment(), web(notes));
+        Optional<Web> web = web(notes);
+RunPlan plan = Plans.forScenario(scenario, chosenTreatment(), web);
         if (!scenario.getSweeps().isEmpty()) {
             notes.assume("A single run leaves out the scenario's sweeps.");
         }

@@ -1,14 +1,19 @@
 package org.stageweb.workbench.documents;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Widget;
 import org.stageweb.api.InputException;
+import org.stageweb.api.web.Web;
 import org.stageweb.edit.History;
-import org.stageweb.edit.RecordedCommand;
-import org.stageweb.model.io.ModelFiles;
+import org.stageweb.edit.ScenarioEdits;
+import org.stageweb.edit.Scenarios;
+import org.stageweb.engine.References;
 import org.stageweb.model.scenario.Scenario;
 import org.stageweb.workbench.files.FileNames;
 import org.stageweb.workbench.widgets.Listeners;
@@ -19,7 +24,7 @@ public final class ScenarioDocument {
     private final Scenario scenario;
     private final boolean trial;
     private final Listeners listeners = new Listeners();
-    private final History history = new History(listeners::fire);
+    private final ScenarioEdits edits;
     private Path file;
     private int treatment;
     private Optional<BiConsumer<String, Runnable>> editor = Optional.empty();
@@ -29,6 +34,8 @@ public final class ScenarioDocument {
         this.scenario = scenario;
         this.file = file;
         this.trial = trial;
+edits = new ScenarioEdits(scenario, listeners::fire);
+
     }
 
     /** The scenario, to read. Change it only within {@link #edit}. */
@@ -58,18 +65,29 @@ public final class ScenarioDocument {
         }
     }
 
-    /** A copy of the scenario that finds the same web from another place. */
-    public Scenario copyFor(Path target) {
-        Scenario copy = EcoreUtil.copy(scenario);
-        webFile().ifPresent(web -> copy.setWeb(FileNames.relative(target.getParent(), web)));
-        return copy;
-    }
+    /** A copy to save or to run, which finds the same files from another place. */
+public Scenario copyFor(Path target) {
+ Scenario copy = edits.stored();
+ if (!target.getParent().equals(file.getParent())) { Scenarios.moveFiles(copy, path -> moved(path, target)); }
+ // A model's file is found from the scenario's resource.
+new ResourceImpl(URI.createFileURI(target.toString())).getContents().add(copy);
+ return copy;
+}
+
+private String moved(String path, Path target) {
+ try { return FileNames.relative(target.getParent(), FileNames.typed(file.getParent(), path)); }
+ catch (InputException _) { return path; }
+}
+
+/** All that the user would call its content, to tell whether it has unsaved changes. */
+public String text() { return edits.text(); }
 
     /** Gives it another file. Its history ends, since earlier paths of its web would lead astray. */
     public void moveTo(Path target) {
-        scenario.setWeb(copyFor(target).getWeb());
-        file = target;
-        history.clear();
+        edits.forget();
+Scenarios.moveFiles(scenario, path -> moved(path, target));
+file = target;
+
         listeners.fire();
     }
 
@@ -99,22 +117,43 @@ public final class ScenarioDocument {
     /** Makes a change that joins the one before it, if that was to the same field. */
     public void edit(String field, Runnable change) {
         if (editor.isPresent()) {
-            editor.get().accept(field, change);
-            return;
-        }
-        String before = ModelFiles.toText(scenario);
-        RecordedCommand step = RecordedCommand.record(scenario, "Change the Scenario", change);
-        if (step.replacesParts() || !before.equals(ModelFiles.toText(scenario))) {
-            history.add(step, field);
-            listeners.fire();
-        }
-    }
+            editor.get().accept(field, () -> edits.changeAndBind(change));
+} else { edits.edit("Change the Scenario", field, change); }
+}
 
-    public History history() {
-        return history;
-    }
+/** Makes a change under a name of its own in the Edit menu. */
+public void step(String label, Runnable change) {
+ if (editor.isPresent()) { edit(change); } else { edits.edit(label, "", change); }
+}
 
-    public void listen(Widget owner, Runnable listener) {
+/** Takes the content that its file has now, as a step that can be undone. */
+public void reload(Scenario read) { edits.reload(read); }
+
+/** Keeps its names on their nodes, now that the web is as given. */
+void follow(Web web) {
+ if (editor.isEmpty()) { edits.follow(web); return; }
+ Optional<Web> before = edits.web();
+ Scenario copy = EcoreUtil.copy(scenario);
+ before.ifPresent(old -> new References(copy, old).bind());
+ if (!new References(copy, web).follow().isEmpty()) {
+  editor.get().accept("", () -> { before.ifPresent(edits::catchUp); edits.catchUp(web); });
+ }
+ edits.see(web);
+}
+
+/** Its web, once that has been read. */
+public Optional<Web> web() { return edits.web(); }
+
+/** The names that may not mean what they meant. */
+public List<References.Doubt> doubts() { return edits.web().map(web -> new References(scenario, web).doubts()).orElse(List.of()); }
+
+public void settle(References.Doubt doubt, String meant) {
+ edits.web().ifPresent(web -> step("Choose the Node", () -> new References(scenario, web).settle(doubt.name(), meant)));
+}
+
+public History history() { return edits.history(); }
+
+public void listen(Widget owner, Runnable listener) {
         listeners.add(owner, listener);
     }
 

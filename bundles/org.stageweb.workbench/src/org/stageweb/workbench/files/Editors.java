@@ -8,13 +8,17 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.stageweb.experiment.results.ResultsFolder;
 import org.stageweb.workbench.widgets.Dialogs;
+import org.stageweb.workbench.widgets.Widgets;
 
 /** Opens StageWeb's own files in their editors, and brings up views. */
 public final class Editors {
@@ -22,7 +26,9 @@ public final class Editors {
     public static final String SCENARIO = "org.stageweb.workbench.scenario";
     public static final String RESULTS = "org.stageweb.workbench.results";
 
-    /** An edition with editors of its own adapts a {@link FileInput} to this, and those editors to a FileInput. */
+    private static final int NOTICE_MILLIS = 20_000;
+
+/** An edition with editors of its own adapts a {@link FileInput} to this, and those editors to a FileInput. */
     public interface Alternative {
         /** Empty leaves the file to the built-in editor. */
         Optional<IEditorPart> open();
@@ -107,4 +113,17 @@ public final class Editors {
             Dialogs.error(e.getMessage());
         }
     }
+
+/** Says something in the window's status line for a while. */
+public static void notice(String text) {
+ IActionBars bars = switch (page().getActivePart()) {
+  case IEditorPart editor -> editor.getEditorSite().getActionBars();
+  case IViewPart view -> view.getViewSite().getActionBars();
+  case null, default -> null;
+ };
+ if (bars != null) {
+  bars.getStatusLineManager().setMessage(Widgets.literal(text));
+  Display.getCurrent().timerExec(NOTICE_MILLIS, () -> bars.getStatusLineManager().setMessage(null));
+ }
+}
 }

@@ -93,6 +93,7 @@ public final class Runs {
      * @param change is called in the job
      */
     public void runChanged(boolean quick, UnaryOperator<RunPlan> change) {
+if (!quick) { documents.checkDisk(); }
         documents.subject().ifPresent(document -> {
             Recipe recipe = documents.recipe(document);
             runner.start(new Runner.Request(

@@ -15,6 +15,7 @@ import org.stageweb.api.Parameter;
 import org.stageweb.edit.Scenarios;
 import org.stageweb.engine.Defaults;
 import org.stageweb.engine.Kind;
+import org.stageweb.engine.Mentions;
 import org.stageweb.engine.RunSettings;
 import org.stageweb.model.scenario.Component;
 import org.stageweb.model.scenario.Scenario;
@@ -39,7 +40,7 @@ final class ParameterKeys {
         if (scenario.getModel() == null) {
             add(Kind.MODEL, Defaults.id(Kind.MODEL));
         }
-        components.forEach(component -> add(Scenarios.kindOf(component), component.getId()));
+        components.forEach(component -> add(Mentions.kindOf(component), component.getId()));
         RunSettings.ALL.forEach(parameter -> keys.add(new Key("Run", "run.", parameter)));
     }
 

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.stageweb.edit.Scenarios;
 import org.stageweb.engine.Kind;
+import org.stageweb.engine.Mentions;
 import org.stageweb.engine.RunPlan;
 import org.stageweb.engine.RunSettings;
 import org.stageweb.model.scenario.Scenario;
@@ -114,8 +115,8 @@ public final class ParametersView extends PaneView {
                         treatment.stream().flatMap(chosen -> chosen.getEvents().stream()))
                 .flatMap(Function.identity())
                 .forEach(component -> {
-                    Widgets.heading(page, Scenarios.name(Scenarios.kindOf(component), component));
-                    rows.details(page, Scenarios.kindOf(component), component);
+                    Widgets.heading(page, Scenarios.name(Mentions.kindOf(component), component));
+                    rows.details(page, Mentions.kindOf(component), component);
                 });
     }
 }

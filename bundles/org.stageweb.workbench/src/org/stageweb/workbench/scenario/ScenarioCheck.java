@@ -6,7 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.stageweb.api.Notes;
 import org.stageweb.api.web.Web;
-import org.stageweb.edit.Scenarios;
+import org.stageweb.edit.Validator;
+import org.stageweb.engine.Mentions;
 import org.stageweb.engine.Plans;
 import org.stageweb.engine.Replicate;
 import org.stageweb.experiment.Experiment;
@@ -15,6 +16,7 @@ import org.stageweb.experiment.results.Design;
 import org.stageweb.model.scenario.Scenario;
 import org.stageweb.model.scenario.Treatment;
 import org.stageweb.workbench.documents.Recipe;
+import org.stageweb.workbench.widgets.Widgets;
 
 /**
  * What can be told of a scenario without running it.
@@ -41,11 +43,9 @@ record ScenarioCheck(List<String> problems, String summary, List<String> nodeNam
                 species.stages().forEach(node -> names.add(used.name(node)));
             });
         }
-        Scenarios.nodeLists(scenario)
-                .forEach(list -> list.names().stream()
-                        .filter(name -> !names.contains(name))
-                        .forEach(name -> problems.add(
-                                "'" + name + "', named in " + list.setting().getKey() + ", is not in the web.")));
+        web.ifPresent(read -> read.fleets().forEach(fleet -> names.add(fleet.name())));
+Mentions.in(scenario).stream().filter(name -> !names.contains(name)).forEach(name -> problems.add("'" + name + "' is not in the web."));
+Validator.check(scenario).forEach(fault -> problems.add(Widgets.sentence(fault.getMessage()) + "."));
         String source = web.map(
                         read -> Notes.count(read.nodeCount(), "node") + ", " + Notes.count(read.linkCount(), "link"))
                 .orElse("Generated webs");

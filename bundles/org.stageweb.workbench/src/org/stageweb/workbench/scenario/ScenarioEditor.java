@@ -7,15 +7,17 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.stageweb.api.InputException;
+import org.stageweb.edit.ScenarioEdits;
 import org.stageweb.model.io.ModelFiles;
+import org.stageweb.model.scenario.Scenario;
 import org.stageweb.workbench.documents.Documents;
 import org.stageweb.workbench.documents.ScenarioDocument;
 import org.stageweb.workbench.files.Editors;
 import org.stageweb.workbench.files.FileInput;
 import org.stageweb.workbench.files.FileNames;
-import org.stageweb.workbench.files.FileStamp;
 import org.stageweb.workbench.files.Recovery;
 import org.stageweb.workbench.files.UserState;
+import org.stageweb.workbench.files.WatchedFile;
 import org.stageweb.workbench.parts.PaneEditor;
 import org.stageweb.workbench.parts.UndoActions;
 import org.stageweb.workbench.widgets.Colours;
@@ -23,12 +25,12 @@ import org.stageweb.workbench.widgets.Dialogs;
 import org.stageweb.workbench.widgets.Widgets;
 
 /** Edits a {@code .scenario} file. */
-public final class ScenarioEditor extends PaneEditor {
+public final class ScenarioEditor extends PaneEditor implements WatchedFile.Content {
     private Optional<ScenarioDocument> document = Optional.empty();
     private final Documents documents = Documents.get();
     private final UndoActions steps = new UndoActions(() -> document.map(ScenarioDocument::history), () -> {});
     private String savedText = "";
-    private Optional<FileStamp> stamp = Optional.empty();
+    private Optional<WatchedFile> watched = Optional.empty();
     private boolean dirty;
 
     @Override
@@ -45,12 +47,13 @@ public final class ScenarioEditor extends PaneEditor {
             return page;
         }
         document = Optional.of(opened);
-        savedText = draft.isPresent() ? "" : ModelFiles.toText(opened.scenario());
-        stamp = Optional.of(FileStamp.of(file));
-        dirty = draft.isPresent();
-        documents.open(opened);
+        savedText = draft.isPresent() ? "" : opened.text();
+watched = Optional.of(new WatchedFile(file, this));
+documents.open(opened);
+dirty = !opened.text().equals(savedText);
         Control pane = new ScenarioPane(parent, opened).control();
         opened.listen(pane, steps::update);
+documents.onDiskCheck(pane, watched.orElseThrow()::check);
         opened.listen(pane, () -> changed(opened));
         return pane;
     }
@@ -62,10 +65,9 @@ public final class ScenarioEditor extends PaneEditor {
     }
 
     private void changed(ScenarioDocument edited) {
-        String text = ModelFiles.toText(edited.scenario());
-        dirty = !text.equals(savedText);
+        dirty = !edited.text().equals(savedText);
         if (dirty) {
-            Recovery.keep(edited.file(), () -> text);
+            Recovery.keep(edited.file(), () -> ModelFiles.toText(edited.copyFor(edited.file())));
         } else {
             Recovery.drop(edited.file());
         }
@@ -78,7 +80,20 @@ public final class ScenarioEditor extends PaneEditor {
     }
 
     @Override
-    public boolean isSaveAsAllowed() {
+public void reload() {
+ ScenarioDocument edited = document.orElseThrow();
+ Scenario read = ModelFiles.loadScenario(edited.file());
+ savedText = new ScenarioEdits(read, () -> {}).text();
+ edited.reload(read);
+}
+
+@Override
+public void saveCopy(Path target) { ModelFiles.save(document.orElseThrow().copyFor(target), target); }
+
+@Override
+public void markUnsaved() { savedText = ""; document.ifPresent(this::changed); }
+
+@Override public boolean isSaveAsAllowed() {
         return document.isPresent();
     }
 
@@ -86,7 +101,7 @@ public final class ScenarioEditor extends PaneEditor {
     @NonNullByDefault({})
     public void doSave(IProgressMonitor monitor) {
         ScenarioDocument edited = document.orElseThrow();
-        if (!stamp.orElseThrow().mayOverwrite() || !save(edited, edited.file())) {
+        if (!watched.orElseThrow().mayOverwrite() || !save(edited, edited.file())) {
             // This keeps a closing editor open, with its work.
             monitor.setCanceled(true);
         }
@@ -105,7 +120,7 @@ public final class ScenarioEditor extends PaneEditor {
             return false;
         }
         try {
-            ModelFiles.save(moves ? edited.copyFor(target) : edited.scenario(), target);
+            ModelFiles.save(edited.copyFor(target), target);
         } catch (InputException e) {
             Dialogs.error(e.getMessage());
             return false;
@@ -117,8 +132,8 @@ public final class ScenarioEditor extends PaneEditor {
             setPartName(FileNames.name(target));
             UserState.get().addRecent(target);
         }
-        savedText = ModelFiles.toText(edited.scenario());
-        stamp = Optional.of(FileStamp.of(target));
+        savedText = edited.text();
+watched.orElseThrow().saved(target);
         changed(edited);
         return true;
     }

@@ -15,12 +15,14 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.stageweb.edit.Scenarios;
+import org.stageweb.engine.References;
 import org.stageweb.model.scenario.Scenario;
 import org.stageweb.workbench.documents.Documents;
 import org.stageweb.workbench.documents.Recipe;
 import org.stageweb.workbench.documents.ScenarioDocument;
 import org.stageweb.workbench.files.FileNames;
 import org.stageweb.workbench.forms.ParameterForm;
+import org.stageweb.workbench.jobs.Background;
 import org.stageweb.workbench.jobs.Latest;
 import org.stageweb.workbench.results.Experiments;
 import org.stageweb.workbench.results.SlurmExport;
@@ -35,10 +37,12 @@ final class ScenarioPane {
     private final Composite page;
     private final Label title;
     private final Label status;
-    private final CTabFolder tabs;
+    private final Composite doubts;
+private final CTabFolder tabs;
     private final Latest<ScenarioCheck> check;
     private final List<Runnable> labellers = new ArrayList<>();
-    private List<String> nodeNames = List.of();
+    private List<References.Doubt> shownDoubts = List.of();
+private List<String> nodeNames = List.of();
 
     ScenarioPane(Composite parent, ScenarioDocument document) {
         this.document = document;
@@ -73,7 +77,9 @@ final class ScenarioPane {
             Widgets.show(all, experiment);
             Widgets.show(slurm, experiment);
         });
-        tabs = Widgets.filling(new CTabFolder(page, SWT.TOP | SWT.FLAT));
+        doubts = Widgets.grid(page, 1);
+((GridLayout) doubts.getLayout()).marginWidth = 10;
+tabs = Widgets.filling(new CTabFolder(page, SWT.TOP | SWT.FLAT));
         tabs.setSelectionBackground(Colours.PAPER);
 
         Scenario scenario = document.scenario();
@@ -116,6 +122,7 @@ final class ScenarioPane {
         Recipe recipe = Documents.get().recipe(document);
         Widgets.say(title, document.title(), page.getForeground());
         labellers.forEach(Runnable::run);
+Background.onUiThread(this::showDoubts);
         check.ask(() -> ScenarioCheck.of(recipe));
     }
 
@@ -127,4 +134,21 @@ final class ScenarioPane {
                 sound ? result.summary() : String.join(" ", result.problems()),
                 sound ? Colours.MUTED : Colours.ERROR);
     }
+
+/** Asks what each name in doubt means. */
+private void showDoubts() {
+ if (page.isDisposed()) { return; }
+ List<References.Doubt> found = document.doubts().stream().filter(doubt -> !doubt.candidates().isEmpty()).toList();
+ Widgets.show(doubts, !found.isEmpty());
+ if (!found.equals(shownDoubts)) {
+  shownDoubts = found;
+  Widgets.clear(doubts);
+  for (References.Doubt doubt : found) {
+   Composite row = Widgets.grid(doubts, 1 + doubt.candidates().size());
+   Widgets.paragraph(row, doubt.message() + ".").setForeground(Colours.WARNING);
+   doubt.candidates().forEach(name -> Widgets.button(row, Widgets.literal("Use today's " + name), () -> document.settle(doubt, name)));
+  }
+  page.layout(true, true);
+ }
+}
 }

@@ -7,6 +7,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.stageweb.api.Parameter;
 import org.stageweb.api.Settings;
 import org.stageweb.edit.Scenarios;
+import org.stageweb.engine.Mentions;
 import org.stageweb.engine.RunSettings;
 import org.stageweb.model.scenario.Component;
 import org.stageweb.model.scenario.Scenario;
@@ -27,7 +28,7 @@ final class SettingRows {
     static boolean isListed(Setting setting) {
         List<Parameter<?>> fixed = switch (setting.eContainer()) {
             case Scenario _ -> RunSettings.ALL;
-            case Component component -> Scenarios.parameters(Scenarios.kindOf(component), component.getId());
+            case Component component -> Scenarios.parameters(Mentions.kindOf(component), component.getId());
             case null, default -> List.of();
         };
         return Settings.defaults(fixed).find(setting.getKey()).isEmpty();

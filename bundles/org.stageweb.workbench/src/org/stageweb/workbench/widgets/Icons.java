@@ -1,5 +1,6 @@
 package org.stageweb.workbench.widgets;
 
+import java.net.URL;
 import java.util.Locale;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ImageRegistry;
@@ -11,7 +12,7 @@ import org.osgi.framework.FrameworkUtil;
 public enum Icons {
     ADD,
     ANALYSE,
-    COMPARE,
+    COMPARE, CONSUMER,
     EXPORT,
     FIT,
     FOLDER,
@@ -23,7 +24,7 @@ public enum Icons {
     NEW,
     OPEN,
     PAUSE,
-    PLAY,
+    PLAY, PRODUCER,
     REFRESH,
     REMOVE,
     RESET,
@@ -36,10 +37,9 @@ public enum Icons {
     WEB,
     WELCOME;
 
-    public ImageDescriptor descriptor() {
-        return ImageDescriptor.createFromURL(
-                FrameworkUtil.getBundle(Icons.class).getEntry("icons/" + name().toLowerCase(Locale.ROOT) + ".svg"));
-    }
+    public URL url() { return FrameworkUtil.getBundle(Icons.class).getEntry("icons/" + name().toLowerCase(Locale.ROOT) + ".svg"); }
+
+public ImageDescriptor descriptor() { return ImageDescriptor.createFromURL(url()); }
 
     /** The shared image, which must not be disposed. */
     public Image image() {

@@ -9,7 +9,6 @@ import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
 import org.eclipse.sirius.viewpoint.DSemanticDecorator;
-import org.eclipse.swt.SWT;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -22,14 +21,14 @@ import org.stageweb.sirius.ui.files.OpenFile;
 import org.stageweb.sirius.ui.files.OpenFiles;
 import org.stageweb.workbench.jobs.Background;
 
-/** Follows the editor in front, what is selected in it, and the user's return from other programs. */
+/** Follows the editor in front, and what is selected in it. */
 final class WindowWatch implements IPartListener2 {
     private WindowWatch() {}
 
     static void install(IWorkbenchWindow window) {
         window.getPartService().addPartListener(new WindowWatch());
         window.getSelectionService().addSelectionListener(WindowWatch::selected);
-        window.getShell().addListener(SWT.Activate, _ -> Background.onUiThread(OpenFiles.get()::followDisk));
+        
     }
 
     private static void selected(@Nullable IWorkbenchPart part, @Nullable ISelection selection) {

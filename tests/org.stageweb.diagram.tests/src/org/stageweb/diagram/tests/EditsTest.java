@@ -11,7 +11,6 @@ import static org.stageweb.diagram.tests.Drafts.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -106,21 +105,10 @@ class EditsTest {
         assertTrue(changes.getLast().layoutOnly());
         lake.edit("Rename", () -> Names.rename(node(lake, "Perch larva").getSpecies(), "Roach"));
         assertFalse(changes.getLast().layoutOnly());
-        assertEquals(
-                Map.of(
-                        "Perch",
-                        "Roach",
-                        "Perch larva",
-                        "Roach larva",
-                        "Perch juvenile",
-                        "Roach juvenile",
-                        "Perch adult",
-                        "Roach adult"),
-                changes.getLast().renamed());
-        lake.history().undo();
-        assertEquals("Perch", changes.getLast().renamed().get("Roach"));
-        lake.edit("Split", () -> Stages.split(node(lake, "Pike"), 2));
-        assertEquals(Map.of(), changes.getLast().renamed(), "Pike still names the whole species");
+        assertEquals("Perch larva", lake.snapshot().web().id(lake.snapshot().number(node(lake, "Roach larva"))));
+lake.history().undo();
+assertEquals("", node(lake, "Perch larva").getId());
+lake.edit("Split", () -> Stages.split(node(lake, "Pike"), 2));
         lake.edit(
                 "Reverse",
                 () -> new Links(lake.model()).reverse(lake.model().getLinks().get(4)));

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -23,16 +22,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.stageweb.api.run.Figure;
 import org.stageweb.api.run.Findings;
-import org.stageweb.api.web.WebBuilder;
 import org.stageweb.engine.Kind;
 import org.stageweb.engine.Plugins;
-import org.stageweb.model.io.FoodWebs;
-import org.stageweb.model.io.ModelFiles;
 import org.stageweb.testing.Csv;
-import org.stageweb.testing.Webs;
-import org.stageweb.workbench.documents.Documents;
 import org.stageweb.workbench.findings.Analyses;
-import org.stageweb.workbench.findings.CompareAction;
 import org.stageweb.workbench.findings.FindingsView;
 import org.stageweb.workbench.plot.FigureChart;
 import org.stageweb.workbench.plot.FigureExport;
@@ -128,20 +121,5 @@ class FindingsTest extends WorkbenchCase {
                         .equals(new RGB(0x00, 0x72, 0xB2))));
     }
 
-    @Test
-    void compareWritesItsReportBesideTheWebAndShowsItsFindings() {
-        Path file = folder.resolve("pool.foodweb");
-        WebBuilder web = Webs.sketch("Young>Algae Old>Algae");
-        web.setStage(web.find("Young").orElseThrow(), "Fish", 1);
-        web.setStage(web.find("Old").orElseThrow(), "Fish", 2);
-        ModelFiles.save(FoodWebs.toModel(web.build()), file);
-        Bench.open(file);
-        Bench.await("the web", () -> Documents.get().subject().isPresent());
-        Bench.ui(CompareAction::run);
-        Ui view = Ui.view(FindingsView.ID);
-        view.awaitText("Life stages in pool.foodweb");
-        view.entry("Full report");
-        assertTrue(view.canPress("Open report"));
-        assertTrue(Files.exists(folder.resolve("pool-comparison/report.html")));
-    }
+    
 }

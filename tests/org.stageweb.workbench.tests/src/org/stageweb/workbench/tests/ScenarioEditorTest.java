@@ -32,8 +32,6 @@ import org.stageweb.edit.Scenarios;
 import org.stageweb.engine.Kind;
 import org.stageweb.engine.Plugins;
 import org.stageweb.model.io.ModelFiles;
-import org.stageweb.testing.Webs;
-import org.stageweb.workbench.documents.Documents;
 import org.stageweb.workbench.files.Editors;
 import org.stageweb.workbench.files.Recovery;
 import org.stageweb.workbench.files.UserState;
@@ -153,19 +151,7 @@ class ScenarioEditorTest extends WorkbenchCase {
         assertEquals(before.replace(" web=", " title=\"Forest\" web="), Files.readString(file));
     }
 
-    @Test
-    void aRenamedNodeIsFollowedAndADeletedOneFlagged() throws IOException {
-        IEditorPart editor = Bench.open(
-                Ui.scenario(folder, "", "<events id='harvest'><settings key='targets' value='Pike; Perch'/></events>"));
-        Ui ui = Ui.of(editor);
-        ui.tab("Events");
-        Path web = folder.resolve("lake.foodweb");
-        Bench.ui(() -> Documents.get().nodeRenamed(web, "Pike", "Esox"));
-        assertEquals("Esox; Perch", ui.text("targets"));
-        Bench.ui(() -> Documents.get().webChanged(web, Webs.sketch("Esox>Algae").build()));
-        ui.awaitText("'Perch', named in targets, is not in the web.");
-        Bench.ui(() -> Documents.get().webClosed(web));
-    }
+    
 
     @Test
     void treatmentsAndReplicatesMakeAnExperiment() throws IOException {

@@ -144,7 +144,9 @@ record Ui(Control root) {
         });
     }
 
-    boolean canPress(String text) {
+    void pressDefault() { Bench.ui(() -> root.getShell().getDefaultButton().notifyListeners(SWT.Selection, new Event())); }
+
+boolean canPress(String text) {
         return Bench.get(() -> all(Button.class)
                 .anyMatch(button -> button.getText().replace("&", "").equals(text) && button.isEnabled()));
     }

@@ -12,8 +12,10 @@ import org.stageweb.api.Numbers;
 import org.stageweb.api.web.Web;
 import org.stageweb.api.web.WebBuilder;
 import org.stageweb.edit.Scenarios;
+import org.stageweb.edit.Validator;
 import org.stageweb.engine.Defaults;
 import org.stageweb.engine.Kind;
+import org.stageweb.engine.Mentions;
 import org.stageweb.engine.Plans;
 import org.stageweb.engine.Plugin;
 import org.stageweb.engine.Plugins;
@@ -77,7 +79,7 @@ public final class ScenarioServices {
     }
 
     public String heading(Component component) {
-        Kind<?> kind = Scenarios.kindOf(component);
+        Kind<?> kind = Mentions.kindOf(component);
         return firstLine(kind) + Scenarios.name(kind, component);
     }
 
@@ -87,7 +89,7 @@ public final class ScenarioServices {
     }
 
     public String help(Component component) {
-        return description(Scenarios.kindOf(component), component);
+        return description(Mentions.kindOf(component), component);
     }
 
     static String description(Kind<?> kind, Component component) {
@@ -117,7 +119,7 @@ public final class ScenarioServices {
 
     /** What is wrong with a component's plug-in or values; empty if nothing is. */
     String componentFault(Component component) {
-        return faultOf(() -> Plans.configure(Scenarios.kindOf(component), component));
+        return Validator.fault(component);
     }
 
     public boolean lacksWeb(Scenario scenario) {

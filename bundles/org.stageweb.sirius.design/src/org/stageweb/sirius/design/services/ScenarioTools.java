@@ -10,6 +10,7 @@ import org.stageweb.api.Parameter;
 import org.stageweb.api.Settings;
 import org.stageweb.edit.Scenarios;
 import org.stageweb.engine.Kind;
+import org.stageweb.engine.Mentions;
 import org.stageweb.engine.Plugins;
 import org.stageweb.engine.RunSettings;
 import org.stageweb.model.scenario.Component;
@@ -90,7 +91,7 @@ public final class ScenarioTools {
     }
 
     public Scenario configure(Component component) {
-        Settings values = ask(Scenarios.kindOf(component), component);
+        Settings values = ask(Mentions.kindOf(component), component);
         return Tools.editScenario(component, () -> Scenarios.store(values, component.getSettings()));
     }
 

@@ -187,13 +187,14 @@ class FilesTest extends SiriusCase {
         OpenFile first = openLake();
         Path path = first.path();
         Files.writeString(path, Files.readString(path).replace("Rotifers", "Ciliata"));
-        Bench.ui(OpenFiles.get()::followDisk);
+        Bench.ui(() -> Documents.get().checkDisk());
         OpenFile second = inFront();
         diagram(second).shapeOf(stage(second, "Ciliata"));
 
         renamePike(second);
         Files.writeString(path, Files.readString(path).replace("Ciliata", "Amoebozoa"));
-        Bench.ui(OpenFiles.get()::followDisk);
+        Bench.later(() -> Documents.get().checkDisk());
+answer("Go On with Mine");
         assertSame(second, inFront());
         Bench.later(second::save);
         answer("Cancel");
@@ -207,7 +208,7 @@ class FilesTest extends SiriusCase {
     void aFileThatBreaksOnDiskStaysOpenAsUnsaved() throws IOException {
         OpenFile file = openLake();
         Files.writeString(file.path(), "<broken");
-        Bench.later(OpenFiles.get()::followDisk);
+        Bench.later(() -> Documents.get().checkDisk());
         answer("OK");
         assertSame(file, inFront());
         assertTrue(file.isDirty());

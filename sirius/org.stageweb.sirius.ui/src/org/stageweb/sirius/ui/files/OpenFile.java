@@ -25,17 +25,18 @@ import org.stageweb.model.foodweb.FoodWeb;
 import org.stageweb.model.io.ModelFiles;
 import org.stageweb.model.scenario.Scenario;
 import org.stageweb.sirius.ui.places.Placement;
+import org.stageweb.workbench.documents.Documents;
 import org.stageweb.workbench.documents.ScenarioDocument;
 import org.stageweb.workbench.files.Editors;
 import org.stageweb.workbench.files.FileInput;
 import org.stageweb.workbench.files.FileNames;
-import org.stageweb.workbench.files.FileStamp;
 import org.stageweb.workbench.files.Recovery;
+import org.stageweb.workbench.files.WatchedFile;
 import org.stageweb.workbench.jobs.Background;
 import org.stageweb.workbench.widgets.Dialogs;
 
 /** A {@code .foodweb} or {@code .scenario} that is open in Sirius editors. Use it on the UI thread only. */
-public final class OpenFile {
+public final class OpenFile implements WatchedFile.Content {
     private final Path path;
     private final EObject root;
     /** Never shown. The window's listeners last as long as some widget, and this one lives as long as the file. */
@@ -44,15 +45,14 @@ public final class OpenFile {
     private final Session session;
     private final Representations representations;
     private final Link link;
-    private FileStamp stamp;
+    private final WatchedFile watched;
     private volatile String savedText;
     private volatile boolean dirty;
 
     /** @param recovered whether it holds work brought back after a crash, which is unsaved from the start */
-    OpenFile(FileStamp stamp, EObject root, boolean recovered) {
-        this.stamp = stamp;
-        this.root = root;
-        path = stamp.file();
+    OpenFile(Path path, EObject root, boolean recovered) { this.path = path; this.root = root;
+watched = new WatchedFile(path, this);
+Documents.get().onDiskCheck(owner, watched::check);
         savedText = recovered ? "" : ModelFiles.toText(root);
         dirty = recovered;
         session = FileSession.open(this);
@@ -112,7 +112,7 @@ public final class OpenFile {
         return !owner.isDisposed();
     }
 
-    public boolean isDirty() {
+    @Override public boolean isDirty() {
         return dirty;
     }
 
@@ -148,10 +148,10 @@ public final class OpenFile {
 
     /** Saves the file, or tells the user why it cannot. */
     public boolean save() {
-        if (!stamp.mayOverwrite() || !write(root, path)) {
+        if (!watched.mayOverwrite() || !write(root, path)) {
             return false;
         }
-        stamp = FileStamp.of(path);
+        watched.saved(path);
         savedText = ModelFiles.toText(root);
         dirty = false;
         announce();
@@ -180,12 +180,14 @@ public final class OpenFile {
         }
     }
 
-    boolean hasChangedOnDisk() {
-        return !stamp.isCurrent();
-    }
+    @Override
+public void reload() { OpenFiles.get().reload(this); }
 
-    /** The file on disk is gone or broken, so what is open here is all there is. */
-    void markUnsaved() {
+@Override
+public void saveCopy(Path target) { ModelFiles.save(link.contentFor(target), target); }
+
+@Override
+public void markUnsaved() {
         savedText = "";
         dirty = true;
         announce();

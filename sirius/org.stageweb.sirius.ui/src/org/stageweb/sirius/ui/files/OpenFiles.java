@@ -17,10 +17,8 @@ import org.stageweb.sirius.design.OpenWeb;
 import org.stageweb.sirius.design.Representation;
 import org.stageweb.workbench.files.Editors;
 import org.stageweb.workbench.files.FileNames;
-import org.stageweb.workbench.files.FileStamp;
 import org.stageweb.workbench.files.Recovery;
 import org.stageweb.workbench.jobs.Background;
-import org.stageweb.workbench.widgets.Dialogs;
 import org.stageweb.workbench.widgets.Listeners;
 
 /** The files that are open in Sirius editors, and the one whose editor is in front. */
@@ -81,7 +79,7 @@ public final class OpenFiles {
     /** Opens the main diagram of what was {@link #read}. */
     public IEditorPart open(Path path, EObject root) {
         OpenFile file =
-                new OpenFile(FileStamp.of(path), root, Recovery.restored(path).isPresent());
+                new OpenFile(path, root, Recovery.restored(path).isPresent());
         files.put(path, file);
         IEditorPart editor = file.representations().showMain();
         file.domain().getCommandStack().flush();
@@ -93,24 +91,10 @@ public final class OpenFiles {
         Background.onUiThread(this::changed);
     }
 
-    /** Takes up what other programs have written. Unsaved work stays, and saving it will ask. */
-    public void followDisk() {
-        for (OpenFile file : List.copyOf(files.values())) {
-            if (file.isOpen() && !file.isDirty() && file.hasChangedOnDisk()) {
-                reload(file);
-            }
-        }
-    }
-
-    private void reload(OpenFile file) {
-        EObject root;
-        try {
-            root = read(file.path());
-        } catch (InputException e) {
-            file.markUnsaved();
-            Dialogs.error(e.getMessage() + "\n\nThe editor still has the earlier content. Save to keep that.");
-            return;
-        }
+    /** @throws InputException if the file cannot be read; the editors then stay as they are */
+void reload(OpenFile file) {
+Recovery.drop(file.path());
+EObject root = read(file.path());
         IEditorPart front = Editors.page().getActiveEditor();
         boolean behind = !of(front).equals(Optional.of(file));
         List<Representation> shown = file.representations().shownOfRoot();

@@ -34,7 +34,7 @@ final class WebLink extends EditContext implements Link, WindowLink.Drawing {
         Snapshot before = told;
         told = snapshot();
         if (told != before) {
-            changed(new WebDocument.Change(told.meansTheSameAs(before), told.renamedSince(before)));
+            changed(new WebDocument.Change(told.meansTheSameAs(before)));
         }
     }
 
