@@ -1,10 +1,14 @@
 package org.stageweb.edit;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.stageweb.api.Address;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Parameter;
@@ -13,10 +17,12 @@ import org.stageweb.api.web.Web;
 import org.stageweb.engine.Configured;
 import org.stageweb.engine.Kind;
 import org.stageweb.engine.Mentions;
+import org.stageweb.engine.PlanScenarios;
 import org.stageweb.engine.Plans;
 import org.stageweb.engine.Plugin;
 import org.stageweb.engine.Plugins;
 import org.stageweb.engine.RunPlan;
+import org.stageweb.engine.WrittenModels;
 import org.stageweb.model.scenario.Component;
 import org.stageweb.model.scenario.Scenario;
 import org.stageweb.model.scenario.ScenarioFactory;
@@ -31,7 +37,12 @@ public final class Scenarios {
     /** The scenario that runs a web as {@code stageweb simulate} would, or with the defaults if that is refused. */
     public static Scenario forWeb(Web web, Path webFile) {
         try {
-            return forPlan(Plans.forWeb(web, "", "", "", new Notes()), web.title(), webFile);
+            String model = web.properties().getOrDefault(Web.RUN_PREFIX + "model", "");
+if (!WrittenModels.isFile(model)) { return forPlan(Plans.forWeb(web, "", "", "", new Notes()), web.title(), webFile); }
+// It names the file, and holds no copy of its text, so that it follows edits of that.
+Scenario scenario = beside(webFile, web.title());
+scenario.setModel(component(model));
+return scenario;
         } catch (InputException e) {
             Scenario scenario = beside(webFile, web.title());
             // Keeping the settings as they are lets the run, and the form, say what is wrong with them.
@@ -54,7 +65,9 @@ public final class Scenarios {
         scenario.setSolver(component(plan.solver()));
         plan.events().forEach(event -> scenario.getEvents().add(component(event)));
         plan.analyses().forEach(analysis -> scenario.getAnalyses().add(component(analysis)));
-        store(plan.settings(), scenario.getSettings());
+        plan.preparations().forEach(step -> scenario.getPreparations().add(component(step)));
+store(plan.settings(), scenario.getSettings());
+plan.adjustments().forEach(one -> put(scenario.getSettings(), one.address().toString(), Optional.of(one.value())));
         return scenario;
     }
 
@@ -72,9 +85,7 @@ public final class Scenarios {
     }
 
     private static Component component(Configured<?> configured) {
-        Component component = component(configured.plugin().id());
-        store(configured.settings(), component.getSettings());
-        return component;
+        return PlanScenarios.component(configured);
     }
 
     /** The setting that counts for a key: the last. */
@@ -113,7 +124,7 @@ public final class Scenarios {
     public static boolean isExperiment(Scenario scenario) {
         return scenario.getReplicates() > 1
                 || scenario.getTreatments().size() > 1
-                || !scenario.getSweeps().isEmpty();
+                || !scenario.getSweeps().isEmpty() || !scenario.getPoints().isEmpty();
     }
 
     
@@ -138,7 +149,7 @@ public static void moveFiles(Scenario scenario, UnaryOperator<String> move) {
  scenario.getObservations().forEach(table -> table.setFile(move.apply(table.getFile())));
  scenario.eAllContents().forEachRemaining(part -> {
   if (part instanceof Component component) {
-   if (Mentions.kindOf(component) == Kind.MODEL && isModelFile(component.getId())) { component.setId(move.apply(component.getId())); }
+   if (Mentions.kindOf(component) == Kind.MODEL && WrittenModels.isFile(component.getId())) { component.setId(move.apply(component.getId())); }
    for (Parameter<?> parameter : parameters(Mentions.kindOf(component), component.getId())) {
     find(component.getSettings(), parameter.name()).ifPresent(setting -> moveFiles(parameter, setting, move));
    }
@@ -147,14 +158,37 @@ public static void moveFiles(Scenario scenario, UnaryOperator<String> move) {
 }
 
 private static void moveFiles(Parameter<?> parameter, Setting setting, UnaryOperator<String> move) {
- UnaryOperator<String> item = text -> parameter.meaning() == Parameter.Meaning.FILE && !text.isBlank() || parameter.meaning() == Parameter.Meaning.MODEL && isModelFile(text) ? move.apply(text) : text;
+ UnaryOperator<String> item = text -> parameter.meaning() == Parameter.Meaning.FILE && !text.isBlank() || parameter.meaning() == Parameter.Meaning.MODEL && WrittenModels.isFile(text) ? move.apply(text) : text;
  if (parameter.meaning() != Parameter.Meaning.NONE) {
   setting.setValue(parameter.isList() ? Parameter.nodesText(Parameter.list(parameter.name()).read(setting.getValue()).stream().map(item).toList()) : item.apply(setting.getValue()));
  }
 }
 
-/** Whether what stands for a model is the path of a file in one of the installed languages. */
-public static boolean isModelFile(String id) {
- return Plugins.all(Kind.LANGUAGE).stream().anyMatch(language -> id.toLowerCase(Locale.ROOT).endsWith("." + language.id()));
+/** Gives a copy of a scenario its place, from which a model's file is found. */
+public static void house(Scenario copy, Path file) { new ResourceImpl(URI.createFileURI(file.toString())).getContents().add(copy); }
+
+/**
+ * Names an event or analysis, and has the addresses that go by its old name follow.
+ *
+ * @throws InputException if they would be left with no name to go by
+ */
+public static void rename(Component component, String typed) {
+ String old = component.getName().strip() + ".";
+ String name = typed.strip();
+ if (!name.matches("[\\p{L}\\p{N}_ -]*")) { throw new InputException("a name may hold only letters, digits, spaces, - and _"); }
+ Scenario scenario = (Scenario) EcoreUtil.getRootContainer(component);
+ List<Component> others = new ArrayList<>();
+ scenario.eAllContents().forEachRemaining(part -> { if (part instanceof Component other && other != component) { others.add(other); } });
+ // Treatments may each have an event of one name, and the addresses then stay with the others.
+ if (old.length() > 1 && others.stream().noneMatch(other -> old.equalsIgnoreCase(other.getName().strip() + "."))) {
+  Mentions.readdress(scenario, address -> {
+   if (!address.key().regionMatches(true, 0, old, 0, old.length())) { return address; }
+   if (name.isEmpty() || others.stream().anyMatch(other -> name.equalsIgnoreCase(other.getName()) || name.equalsIgnoreCase(other.getId()))) {
+    throw new InputException("it needs a name of its own, since " + address + " goes by that");
+   }
+   return new Address(address.factor(), name + "." + address.key().substring(old.length()), address.names());
+  });
+ }
+ component.setName(name);
 }
 }

@@ -22,9 +22,10 @@ import org.stageweb.model.scenario.Sweep;
 public final class Mentions {
     private final Scenario scenario;
     private final UnaryOperator<String> rename;
-    private final List<Component> components = new ArrayList<>();
+    private final UnaryOperator<Address> readdress;
+private final List<Component> components = new ArrayList<>();
 
-    private Mentions(Scenario scenario, UnaryOperator<String> rename) {
+    private Mentions(Scenario scenario, UnaryOperator<String> rename, UnaryOperator<Address> readdress) { this.readdress = readdress;
         this.scenario = scenario;
         this.rename = rename;
     }
@@ -41,8 +42,10 @@ public final class Mentions {
 
     /** Passes every name through a function, all at once. A text in which no name changes is left as it was typed. */
     public static void rename(Scenario scenario, UnaryOperator<String> rename) {
-        new Mentions(scenario, rename).visit();
-    }
+        new Mentions(scenario, rename, address -> address.renamed(rename)).visit(); }
+
+/** Passes every address through a function. */
+public static void readdress(Scenario scenario, UnaryOperator<Address> change) { new Mentions(scenario, name -> name, change).visit(); }
 
     /** The kind of plug-in that belongs where this component stands in its scenario. */
     public static Kind<?> kindOf(Component component) {
@@ -122,7 +125,7 @@ public final class Mentions {
             // It names nothing, and the run will say what is wrong with it.
             return text;
         }
-        Address renamed = address.renamed(rename);
+        Address renamed = readdress.apply(address);
         return renamed.equals(address) ? text : renamed.toString();
     }
 }

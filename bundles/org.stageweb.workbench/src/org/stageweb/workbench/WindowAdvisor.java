@@ -3,8 +3,6 @@ package org.stageweb.workbench;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.DND;
-import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -24,9 +22,11 @@ import org.stageweb.workbench.commands.WindowCommand;
 import org.stageweb.workbench.documents.Documents;
 import org.stageweb.workbench.documents.ScenarioDocument;
 import org.stageweb.workbench.files.Editors;
+import org.stageweb.workbench.files.FileDrop;
 import org.stageweb.workbench.jobs.Background;
 import org.stageweb.workbench.parts.NodeSelection;
 import org.stageweb.workbench.widgets.Icons;
+import org.stageweb.workbench.wizards.Opener;
 
 /** The window: its size, its title, files dropped on it, and which web or scenario is in hand. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
@@ -54,7 +54,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         configurer.setShowProgressIndicator(true);
         configurer.setShowPerspectiveBar(false);
         configurer.addEditorAreaTransfer(FileTransfer.getInstance());
-        configurer.configureEditorAreaDropListener(new FileDrop());
+        configurer.configureEditorAreaDropListener(new FileDrop(files -> files.forEach(Opener::open)));
     }
 
     @Override
@@ -63,9 +63,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         shell.setImage(Icons.WEB.image());
         WindowCommand.handleIn(getWindowConfigurer().getWindow());
         NodeSelection.get().join(getWindowConfigurer().getWindow());
-        DropTarget drops = new DropTarget(shell, DND.DROP_COPY | DND.DROP_DEFAULT);
-        drops.setTransfer(FileTransfer.getInstance());
-        drops.addDropListener(new FileDrop());
+        FileDrop.onto(shell, files -> files.forEach(Opener::open));
         shell.addListener(SWT.Activate, _ -> Background.onUiThread(Documents.get()::checkDisk));
 shell.setMaximized(shell.getMonitor().getClientArea().width <= LARGEST.x);
     }

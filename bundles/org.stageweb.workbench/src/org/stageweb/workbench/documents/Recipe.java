@@ -3,8 +3,10 @@ package org.stageweb.workbench.documents;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.stageweb.api.Notes;
+import org.stageweb.api.study.Setup;
 import org.stageweb.api.web.Web;
 import org.stageweb.engine.Plans;
+import org.stageweb.engine.Progress;
 import org.stageweb.engine.References;
 import org.stageweb.engine.Replicate;
 import org.stageweb.engine.RunPlan;
@@ -30,14 +32,20 @@ return web;
     /** The first replicate of the chosen treatment, with no sweep. */
     public Replicate replicate(Notes notes) {
         Optional<Web> web = web(notes);
-RunPlan plan = Plans.forScenario(scenario, chosenTreatment(), web);
+RunPlan plan = Plans.forScenario(scenario, chosenTreatment(), web, notes);
         if (!scenario.getSweeps().isEmpty()) {
             notes.assume("A single run leaves out the scenario's sweeps.");
         }
         return new Replicate(plan, scenario.getSeed(), 1);
     }
 
-    public Experiment experiment(Notes notes) {
+    /** The same run, to be asked about. */
+public Setup setup() { return replicate(new Notes()).setup(Progress.NONE); }
+
+/** The same under another of its treatments. */
+public Recipe under(int other) { return new Recipe(scenario, name, file, editedWeb, other); }
+
+public Experiment experiment(Notes notes) {
         return Experiment.of(scenario, web(notes), Overrides.NONE, notes);
     }
 

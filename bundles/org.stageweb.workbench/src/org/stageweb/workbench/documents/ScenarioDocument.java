@@ -4,17 +4,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import org.eclipse.emf.common.util.URI;
-import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Widget;
 import org.stageweb.api.InputException;
 import org.stageweb.api.web.Web;
 import org.stageweb.edit.History;
 import org.stageweb.edit.ScenarioEdits;
+import org.stageweb.edit.ScenarioValues;
 import org.stageweb.edit.Scenarios;
 import org.stageweb.engine.References;
 import org.stageweb.model.scenario.Scenario;
+import org.stageweb.model.scenario.Treatment;
 import org.stageweb.workbench.files.FileNames;
 import org.stageweb.workbench.widgets.Listeners;
 
@@ -27,6 +28,7 @@ public final class ScenarioDocument {
     private final ScenarioEdits edits;
     private Path file;
     private int treatment;
+private Optional<Web> simulated = Optional.empty();
     private Optional<BiConsumer<String, Runnable>> editor = Optional.empty();
 
     /** @param trial whether it only holds the settings tried on a web, and has no file yet */
@@ -69,8 +71,7 @@ edits = new ScenarioEdits(scenario, listeners::fire);
 public Scenario copyFor(Path target) {
  Scenario copy = edits.stored();
  if (!target.getParent().equals(file.getParent())) { Scenarios.moveFiles(copy, path -> moved(path, target)); }
- // A model's file is found from the scenario's resource.
-new ResourceImpl(URI.createFileURI(target.toString())).getContents().add(copy);
+ Scenarios.house(copy, target);
  return copy;
 }
 
@@ -96,7 +97,20 @@ file = target;
         return Math.max(0, Math.min(treatment, scenario.getTreatments().size() - 1));
     }
 
-    public void chooseTreatment(int index) {
+    public Optional<Treatment> chosenTreatment() { return scenario.getTreatments().stream().skip(treatment()).findFirst(); }
+
+/** Its values by address, as it stands now. */
+public ScenarioValues values(Optional<Treatment> under) { return new ScenarioValues(scenario, under, file, web()); }
+
+/** The names that its lists of nodes may choose from: those of its web, and of the last run that was made of it. */
+public List<String> nodeNames() {
+ return Stream.concat(web().stream(), simulated.stream()).flatMap(web -> web.species().stream().flatMap(species -> Stream.concat(Stream.of(species.name()), species.stages().stream().map(web::name)))).distinct().toList();
+}
+
+/** Notes the web of a run, which a generator or a stage structure may have given other nodes. */
+public void ranOn(Web web) { simulated = Optional.of(web); }
+
+public void chooseTreatment(int index) {
         treatment = index;
         listeners.fire();
     }

@@ -1,15 +1,20 @@
 package org.stageweb.workbench.forms;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.stageweb.api.Parameter;
+import org.stageweb.workbench.documents.Documents;
+import org.stageweb.workbench.documents.Recipe;
+import org.stageweb.workbench.files.UserState;
 import org.stageweb.workbench.widgets.Widgets;
 
 /** A form for declared parameters. Every field shows its unit, range and source, and can go back to its default. */
@@ -35,7 +40,24 @@ public final class ParameterForm extends Composite {
             return List.of();
         }
 
-        static Values of(Map<String, String> map) {
+        /** The run whose addresses and metrics may be chosen. */
+default Optional<Recipe> recipe() { return Documents.get().subject().map(Documents.get()::recipe); }
+
+/** The folder that the paths of files start from. */
+default Path folder() { return recipe().map(recipe -> recipe.file().getParent()).orElseGet(UserState.get()::workFolder); }
+
+/** What users type for a parameter, as in {@code --set}. */
+default String address(String name) { return name; }
+
+/** The number that a run works out where none is given. */
+default OptionalDouble derived(String name) { return OptionalDouble.empty(); }
+
+/** Empty where nothing can be pinned. */
+default Optional<Boolean> isPinned(String name) { return Optional.empty(); }
+
+default void togglePin(String name) {}
+
+static Values of(Map<String, String> map) {
             return of(map, () -> {});
         }
 
@@ -70,7 +92,7 @@ public final class ParameterForm extends Composite {
     public ParameterForm(Composite parent, List<Parameter<?>> parameters, Values values, Look look) {
         super(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults()
-                .numColumns(look == Look.FULL ? 4 : 3)
+                .numColumns(4)
                 .spacing(6, look == Look.FULL ? 9 : 0)
                 .applyTo(this);
         if (parent.getLayout() instanceof GridLayout) {

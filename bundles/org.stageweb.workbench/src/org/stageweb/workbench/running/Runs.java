@@ -143,6 +143,7 @@ if (!quick) { documents.checkDisk(); }
 
     private void show(Optional<ShownRun> shown) {
         run = shown;
+shown.ifPresent(one -> documents.subject().filter(subject -> subject.webFile().equals(one.webFile())).ifPresent(subject -> subject.ranOn(one.result().trajectory().web())));
         boolean replaying = replayRow.isPresent();
         replayRow = OptionalInt.empty();
         runListeners.fire();

@@ -22,9 +22,9 @@ import org.stageweb.workbench.widgets.Widgets;
  * What can be told of a scenario without running it.
  *
  * @param summary what it would run, in words
- * @param nodeNames the species and nodes that its events and analyses can name
+ 
  */
-record ScenarioCheck(List<String> problems, String summary, List<String> nodeNames) {
+record ScenarioCheck(List<String> problems, String summary) {
     /** This reads files and may generate a web, so it belongs in a job. */
     static ScenarioCheck of(Recipe recipe) {
         Scenario scenario = recipe.scenario();
@@ -55,6 +55,6 @@ Validator.check(scenario).forEach(fault -> problems.add(Widgets.sentence(fault.g
                 : Notes.count(design.treatments().size(), "treatment") + " \u00D7 "
                         + Notes.count(design.points(), "sweep point") + " \u00D7 "
                         + Notes.count(design.replicates(), "replicate") + " = " + design.rows() + " runs";
-        return new ScenarioCheck(List.copyOf(problems), source + " \u00B7 " + size, List.copyOf(names));
+        return new ScenarioCheck(List.copyOf(problems), source + " \u00B7 " + size);
     }
 }

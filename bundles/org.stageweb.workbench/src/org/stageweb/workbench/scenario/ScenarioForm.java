@@ -1,64 +1,62 @@
 package org.stageweb.workbench.scenario;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Parameter;
-import org.stageweb.api.Settings;
+import org.stageweb.edit.Place;
+import org.stageweb.edit.ScenarioValues;
 import org.stageweb.edit.Scenarios;
-import org.stageweb.model.scenario.Component;
 import org.stageweb.model.scenario.Scenario;
 import org.stageweb.model.scenario.Setting;
-import org.stageweb.model.scenario.Sweep;
-import org.stageweb.model.scenario.Treatment;
+import org.stageweb.workbench.documents.Documents;
+import org.stageweb.workbench.documents.Recipe;
 import org.stageweb.workbench.documents.ScenarioDocument;
 import org.stageweb.workbench.forms.ParameterForm;
-import org.stageweb.workbench.jobs.Background;
+import org.stageweb.workbench.forms.Sections;
 import org.stageweb.workbench.widgets.Colours;
-import org.stageweb.workbench.widgets.Scroller;
+import org.stageweb.workbench.widgets.Icons;
 import org.stageweb.workbench.widgets.Widgets;
 
-/** A scrolling form on a scenario. It is built anew when parts of the scenario come or go, and else only refreshed. */
+/** A scrolling form on a scenario, made of sections that come and go with its parts. */
 final class ScenarioForm {
-    /** What the widgets depend on, as opposed to what they merely show. */
-    private record Shape(List<EObject> parts, List<String> choices) {}
+    private static final int INDENT = 24;
+
+    /** @param state all else that the section's widgets depend on */
+    private record Key(EObject owner, String state) {}
 
     private final ScenarioDocument document;
     private final ParameterForm.Look look;
-    private final Supplier<List<String>> nodeNames;
-    private final BiConsumer<ScenarioForm, Composite> content;
-    private final Scroller scroller;
-    private final List<Runnable> refreshers = new ArrayList<>();
-    private Shape shape;
+    private final Sections<Key> sections;
+    private Optional<ScenarioValues> values = Optional.empty();
+    private Map<String, Double> derived = Map.of();
+    private int indent;
 
-    ScenarioForm(
-            Composite parent,
-            ScenarioDocument document,
-            ParameterForm.Look look,
-            Supplier<List<String>> nodeNames,
-            BiConsumer<ScenarioForm, Composite> content) {
+    /** @param content lists the sections, and is called again after each change */
+    ScenarioForm(Composite parent, ScenarioDocument document, ParameterForm.Look look, Consumer<ScenarioForm> content) {
         this.document = document;
         this.look = look;
-        this.nodeNames = nodeNames;
-        this.content = content;
-        scroller = new Scroller(parent, look == ParameterForm.Look.FULL ? 10 : 6);
-        shape = shape();
-        build();
-        document.listen(scroller, this::update);
+        sections = new Sections<>(parent, isFull() ? 10 : 6, isFull() ? 8 : 4, () -> content.accept(this));
+        document.listen(control(), this::update);
+        Documents.get().onWebs(control(), this::update);
+        Documents.get().onDiskCheck(control(), this::update);
     }
 
     Control control() {
-        return scroller;
+        return sections.control();
     }
 
     ScenarioDocument document() {
@@ -73,48 +71,48 @@ final class ScenarioForm {
         return look == ParameterForm.Look.FULL;
     }
 
-    private Shape shape() {
-        List<EObject> parts = new ArrayList<>();
-        List<String> choices = new ArrayList<>(List.of(isFull() ? "" : document.treatment() + " " + document.file()));
-        scenario().eAllContents().forEachRemaining(part -> {
-            if (!(part instanceof Setting setting) || SettingRows.isListed(setting)) {
-                parts.add(part);
-            }
-            if (part instanceof Sweep sweep) {
-                choices.add(sweep.getKey() + sweep.getSpacing());
-            }
+    void update() {
+        values = Optional.empty();
+        sections.update();
+    }
+
+    /** The sliders move the values of the chosen treatment. The full form shows the scenario's own. */
+    ScenarioValues values() {
+        values = values.or(() -> Optional.of(document.values(isFull() ? Optional.empty() : document.chosenTreatment())));
+        return values.orElseThrow();
+    }
+
+    /** Takes the numbers that a run works out for some addresses. */
+    void showDerived(Map<String, Double> numbers) {
+        derived = numbers;
+        update();
+    }
+
+    void section(EObject owner, String state, Consumer<Composite> content) {
+        sections.add(new Key(owner, state), indent, content);
+    }
+
+    /** A section that depends on no part of the scenario. */
+    void section(String state, Consumer<Composite> content) {
+        section(scenario(), state, content);
+    }
+
+    void heading(String text) {
+        section("heading " + text, box -> {
+            ((GridLayout) box.getLayout()).marginTop = 6;
+            Widgets.heading(box, text);
         });
-        return new Shape(parts, choices);
     }
 
-    private void update() {
-        if (shape.equals(shape())) {
-            refreshers.forEach(Runnable::run);
-        } else {
-            // The widget that made the change is still handling its event.
-            Background.onUiThread(() -> {
-                if (!scroller.isDisposed() && !shape.equals(shape())) {
-                    shape = shape();
-                    build();
-                }
-            });
-        }
+    void indented(Runnable content) {
+        indent += INDENT;
+        content.run();
+        indent -= INDENT;
     }
 
-    private void build() {
-        refreshers.clear();
-        scroller.refill(body -> content.accept(this, body));
-    }
-
-    /** Runs now, and after each change to the scenario. */
+    /** For a section that is being built: runs now, and after each change to the scenario. */
     void follow(Runnable refresher) {
-        refresher.run();
-        refreshers.add(refresher);
-    }
-
-    /** A name for one field of one object, under which successive edits are undone together. */
-    static String field(EObject owner, String name) {
-        return System.identityHashCode(owner) + name;
+        sections.follow(refresher);
     }
 
     /** A labelled text field. Text that the setter refuses is explained, and leaves the scenario as it was. */
@@ -122,7 +120,15 @@ final class ScenarioForm {
         return text(grid, label, SWT.SINGLE, getter, setter);
     }
 
-    Text text(Composite grid, String label, int style, Supplier<String> getter, Consumer<String> setter) {
+    /** The same with room for some lines. */
+    Text lines(Composite grid, String label, int count, Supplier<String> getter, Consumer<String> setter) {
+        Text text = text(grid, label, SWT.MULTI | SWT.WRAP | SWT.V_SCROLL, getter, setter);
+        ((GridData) text.getLayoutData()).heightHint = count * text.getLineHeight();
+        text.addListener(SWT.Traverse, event -> event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT);
+        return text;
+    }
+
+    private Text text(Composite grid, String label, int style, Supplier<String> getter, Consumer<String> setter) {
         Widgets.label(grid, label);
         Composite cell = Widgets.grid(grid, 1);
         Text text = Widgets.wide(new Text(cell, SWT.BORDER | style));
@@ -150,60 +156,101 @@ final class ScenarioForm {
         return text;
     }
 
-    /** Fields for parameters whose values go in a list of settings, unless one of the overriding lists has them. */
-    void parameters(Composite parent, List<Parameter<?>> parameters, EObject owner, List<Setting> settings) {
-        parameters(parent, parameters, new ParameterForm.Values() {
-            @Override
-            public Optional<String> get(String name) {
-                return overriding(owner, name)
-                        .or(() -> Scenarios.find(settings, name))
-                        .map(Setting::getValue);
-            }
+    /** The field of one parameter of one plug-in. */
+    void field(Place place, Parameter<?> parameter) {
+        field(place.owner(), place.kind().noun() + place.id(), parameter, new Field(values().address(place, parameter.name()),
+                () -> values().get(place, parameter.name()), text -> values().set(place, parameter, text)));
+    }
 
-            @Override
-            public void set(String name, Optional<String> text) {
-                document.edit(
-                        field(owner, name),
-                        () -> overriding(owner, name)
-                                .ifPresentOrElse(
-                                        setting -> setting.setValue(text.orElseGet(() -> Settings.defaults(parameters)
-                                                .find(name)
-                                                .orElseThrow()
-                                                .defaultText())),
-                                        () -> Scenarios.put(settings, name, text)));
-            }
+    /** The field of whatever an address reaches. */
+    void field(String address, Parameter<?> parameter) {
+        field(scenario(), "address", parameter, new Field(address, () -> values().get(address), text -> values().set(address, text)));
+    }
 
-            @Override
-            public List<String> nodeNames() {
-                return nodeNames.get();
-            }
+    /** The field of a parameter whose value goes in a list of settings, and nowhere else. */
+    void field(EObject owner, List<Setting> settings, Parameter<?> parameter) {
+        field(owner, "own", parameter, new Field(parameter.name(), () -> Scenarios.find(settings, parameter.name()).map(Setting::getValue),
+                text -> Scenarios.put(settings, parameter.name(), text)));
+    }
+
+    /** A field for any text that stands in the scenario. */
+    void field(Parameter<?> parameter, Supplier<String> getter, Consumer<String> setter) {
+        field(scenario(), "text", parameter, new Field(parameter.name(), () -> Optional.of(getter.get()).filter(text -> !text.isEmpty()), text -> setter.accept(text.orElse(""))));
+    }
+
+    private void field(EObject owner, String state, Parameter<?> parameter, Field field) {
+        section(owner, state + field.address + derived.containsKey(field.address) + describe(parameter),
+                box -> follow(new ParameterForm(box, List.of(parameter), field, look)::refresh));
+    }
+
+    /** A setting that has no fixed place in the form, with a button that removes it. */
+    void removableField(Setting setting, Optional<Parameter<?>> declared) {
+        Parameter<?> parameter = declared.orElseGet(() -> Parameter.text(setting.getKey(), "").label(setting.getKey()).help("Nothing in use here declares this setting."));
+        section(setting, setting.getKey() + describe(parameter), box -> {
+            Composite row = Widgets.grid(box, 2);
+            follow(new ParameterForm(row, List.of(parameter), new Field(setting.getKey(), () -> Optional.of(setting.getValue()),
+                    text -> setting.setValue(text.orElse(parameter.defaultText()))), look)::refresh);
+            Widgets.tool(Widgets.toolBar(row), Icons.REMOVE, "Remove this setting", () -> document.edit(() -> EcoreUtil.remove(setting)));
         });
     }
 
-    void parameters(Composite parent, List<Parameter<?>> parameters, ParameterForm.Values values) {
-        refreshers.add(new ParameterForm(parent, parameters, values, look)::refresh);
+    private static String describe(Parameter<?> parameter) {
+        return String.join("|", parameter.label(), parameter.defaultText(), parameter.unit(), parameter.accepts(), parameter.help());
     }
 
-    List<String> nodeNames() {
-        return nodeNames.get();
-    }
+    private final class Field implements ParameterForm.Values {
+        private final String address;
+        private final Supplier<Optional<String>> getter;
+        private final Consumer<Optional<String>> setter;
 
-    /** The treatment whose values the sliders move. The full form shows the scenario's own. */
-    Optional<Treatment> treatment() {
-        return scenario().getTreatments().stream()
-                .skip(document.treatment())
-                .findFirst()
-                .filter(_ -> !isFull());
-    }
+        Field(String address, Supplier<Optional<String>> getter, Consumer<Optional<String>> setter) {
+            this.address = address;
+            this.getter = getter;
+            this.setter = setter;
+        }
 
-    /** A setting of the treatment or the scenario that wins over the owner's own, as it does in a run. */
-    private Optional<Setting> overriding(EObject owner, String name) {
-        List<Setting> outer =
-                new ArrayList<>(owner instanceof Component ? scenario().getSettings() : List.of());
-        treatment().ifPresent(chosen -> outer.addAll(chosen.getSettings()));
-        return Scenarios.find(outer, name)
-                .or(() -> owner instanceof Component component
-                        ? Scenarios.find(outer, component.getId() + "." + name)
-                        : Optional.empty());
+        @Override
+        public Optional<String> get(String name) {
+            return getter.get();
+        }
+
+        @Override
+        public void set(String name, Optional<String> text) {
+            document.edit(address + hashCode(), () -> setter.accept(text));
+        }
+
+        @Override
+        public List<String> nodeNames() {
+            return document.nodeNames();
+        }
+
+        @Override
+        public Optional<Recipe> recipe() {
+            return Optional.of(Documents.get().recipe(document));
+        }
+
+        @Override
+        public String address(String name) {
+            return address;
+        }
+
+        @Override
+        public OptionalDouble derived(String name) {
+            return derived.containsKey(address) ? OptionalDouble.of(derived.get(address)) : OptionalDouble.empty();
+        }
+
+        @Override
+        public Optional<Boolean> isPinned(String name) {
+            return isFull() ? Optional.empty() : Optional.of(scenario().getPinned().contains(address));
+        }
+
+        @Override
+        public void togglePin(String name) {
+            document.step("Pin or Unpin", () -> {
+                if (!scenario().getPinned().remove(address)) {
+                    scenario().getPinned().add(address);
+                }
+            });
+        }
     }
 }

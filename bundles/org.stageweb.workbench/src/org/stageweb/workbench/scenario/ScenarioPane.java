@@ -2,7 +2,7 @@ package org.stageweb.workbench.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -42,7 +42,7 @@ private final CTabFolder tabs;
     private final Latest<ScenarioCheck> check;
     private final List<Runnable> labellers = new ArrayList<>();
     private List<References.Doubt> shownDoubts = List.of();
-private List<String> nodeNames = List.of();
+
 
     ScenarioPane(Composite parent, ScenarioDocument document) {
         this.document = document;
@@ -85,11 +85,14 @@ tabs = Widgets.filling(new CTabFolder(page, SWT.TOP | SWT.FLAT));
         Scenario scenario = document.scenario();
         addTab("Web", () -> 0, ScenarioPages::web);
         addTab("Model", () -> 0, ScenarioPages::model);
-        addTab("Horizon and solver", () -> 0, ScenarioPages::run);
+        addTab("Values", () -> ScenarioPages.listed(scenario).size(), ScenarioPages::values);
+addTab("Horizon and solver", () -> 0, ScenarioPages::run);
         addTab("Events", scenario.getEvents()::size, ScenarioPages::events);
         addTab("Analyses", scenario.getAnalyses()::size, ScenarioPages::analyses);
-        addTab("Treatments", scenario.getTreatments()::size, ExperimentPages::treatments);
-        addTab("Replicates and sweeps", scenario.getSweeps()::size, ExperimentPages::replicates);
+        addTab("Site data", () -> scenario.getPreparations().size() + scenario.getObservations().size(), ScenarioPages::data);
+addTab("Treatments", scenario.getTreatments()::size, ExperimentPages::treatments);
+        addTab("Sweeps and replicates", () -> scenario.getSweeps().size() + scenario.getPoints().size(), ExperimentPages::replicates);
+addTab("Study", () -> scenario.getStudy() == null ? 0 : 1, ScenarioPages::study);
         tabs.setSelection(0);
         tabs.notifyListeners(SWT.Selection, new Event());
         check = new Latest<>(
@@ -107,13 +110,13 @@ tabs = Widgets.filling(new CTabFolder(page, SWT.TOP | SWT.FLAT));
     }
 
     /** A page is built when it is first shown. */
-    private void addTab(String name, IntSupplier count, BiConsumer<ScenarioForm, Composite> content) {
+    private void addTab(String name, IntSupplier count, Consumer<ScenarioForm> content) {
         CTabItem tab = new CTabItem(tabs, SWT.NONE);
         labellers.add(() -> tab.setText(name + (count.getAsInt() > 0 ? " (" + count.getAsInt() + ")" : "")));
         tabs.addListener(SWT.Selection, _ -> {
             if (tabs.getSelection() == tab && tab.getControl() == null) {
                 tab.setControl(
-                        new ScenarioForm(tabs, document, ParameterForm.Look.FULL, () -> nodeNames, content).control());
+                        new ScenarioForm(tabs, document, ParameterForm.Look.FULL,  content).control());
             }
         });
     }
@@ -127,7 +130,7 @@ Background.onUiThread(this::showDoubts);
     }
 
     private void showCheck(ScenarioCheck result) {
-        nodeNames = result.nodeNames();
+        
         boolean sound = result.problems().isEmpty();
         Widgets.say(
                 status,

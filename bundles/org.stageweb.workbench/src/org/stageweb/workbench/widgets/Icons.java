@@ -23,7 +23,7 @@ public enum Icons {
     LIVE,
     NEW,
     OPEN,
-    PAUSE,
+    PAUSE, PIN,
     PLAY, PRODUCER,
     REFRESH,
     REMOVE,

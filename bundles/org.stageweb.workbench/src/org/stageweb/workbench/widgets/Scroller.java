@@ -56,7 +56,7 @@ public final class Scroller extends ScrolledComposite {
                 }));
     }
 
-    void measureSoon() {
+    public void measureSoon() {
         if (!measuring) {
             measuring = true;
             getDisplay().asyncExec(() -> {
@@ -70,7 +70,7 @@ public final class Scroller extends ScrolledComposite {
 
     private void measure() {
         if (getClientArea().width > 0) {
-            setMinHeight(body.computeSize(getClientArea().width, SWT.DEFAULT).y);
+            setMinHeight(body.computeSize(getClientArea().width, SWT.DEFAULT, false).y);
         }
     }
 }

@@ -99,7 +99,7 @@ class ScenarioEditorTest extends WorkbenchCase {
         IEditorPart editor = Bench.open(file);
         Ui.of(editor).tab("Model");
         Ui.of(editor).choose("(bland-2019)");
-        Ui.of(editor).awaitText("seasonLength");
+        Ui.of(editor).text("seasonLength");
         save(editor);
         assertEquals("bland-2019", ModelFiles.loadScenario(file).getModel().getId());
         assertEquals(List.of(), ModelFiles.loadScenario(file).getModel().getSettings());
@@ -143,7 +143,7 @@ class ScenarioEditorTest extends WorkbenchCase {
         IEditorPart editor = Bench.open(file);
         Ui ui = Ui.of(editor);
         ui.type("Title", "Forest");
-        List.of("Horizon", "Events", "Analyses", "Treatments", "Replicates", "Model")
+        List.of("Horizon", "Events", "Analyses", "Treatments", "Sweeps", "Values", "Site", "Study", "Model")
                 .forEach(ui::tab);
         ui.awaitText("The model 'kelp' is not installed");
         assertEquals("7", ui.text("urchins"));
@@ -162,7 +162,7 @@ class ScenarioEditorTest extends WorkbenchCase {
         ui.press("Add treatment");
         ui.awaitText("Treatment 1");
         ui.press("Add treatment");
-        ui.tab("Replicates");
+        ui.tab("Sweeps");
         ui.type("Replicates", "0");
         ui.awaitText("replicates must be at least 1");
         ui.type("Replicates", "5");

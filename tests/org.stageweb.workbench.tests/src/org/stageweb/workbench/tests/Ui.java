@@ -88,13 +88,13 @@ record Ui(Control root) {
         return once("a " + type.getSimpleName(), () -> all(type).findFirst());
     }
 
-    /** The first control of a type that follows a label. */
+    /** The first control of a type that follows a label, or the label of the parameter with this key. */
     <T extends Control> T after(String label, Class<T> type) {
         return once(
                 label,
                 () -> all(Control.class)
                         .dropWhile(control -> !(control instanceof Label name
-                                && name.getText().equals(label)))
+                                && (name.getText().equals(label) || String.valueOf(name.getToolTipText()).startsWith(label + "\n"))))
                         .filter(type::isInstance)
                         .map(type::cast)
                         .findFirst());
