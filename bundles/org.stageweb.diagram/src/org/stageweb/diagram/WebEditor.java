@@ -109,7 +109,7 @@ public final class WebEditor extends EditorPart implements WatchedFile.Content {
             inHand.ifPresent(documents::turnTo);
         }
         document.onChange(_ -> changed());
-watched.ifPresent(own -> documents.onDiskCheck(page, own::check));
+        watched.ifPresent(own -> documents.onDiskCheck(page, own::check));
         page.layout(true, true);
         changed();
         if (getSite().getPage().getActivePart() == this) {
@@ -192,19 +192,24 @@ watched.ifPresent(own -> documents.onDiskCheck(page, own::check));
     }
 
     @Override
-public void reload() {
- FoodWeb model = read(file()).model();
- recovered = false;
- pages.orElseThrow().editing().document().reload(model);
-}
+    public void reload() {
+        FoodWeb model = read(file()).model();
+        recovered = false;
+        pages.orElseThrow().editing().document().reload(model);
+    }
 
-@Override
-public void saveCopy(Path target) { ModelFiles.save(pages.orElseThrow().editing().model(), target); }
+    @Override
+    public void saveCopy(Path target) {
+        ModelFiles.save(pages.orElseThrow().editing().model(), target);
+    }
 
-@Override
-public void markUnsaved() { recovered = true; changed(); }
+    @Override
+    public void markUnsaved() {
+        recovered = true;
+        changed();
+    }
 
-void exportDiagram() {
+    void exportDiagram() {
         pages.ifPresent(made -> made.diagram().export(file()));
     }
 

@@ -88,7 +88,7 @@ public final class WindowLink {
 
     private void changed(WebDocument.Change change) {
         if (!change.layoutOnly()) {
-            
+
             publish();
         }
         replay();

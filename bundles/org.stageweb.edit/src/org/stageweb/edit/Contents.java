@@ -10,7 +10,10 @@ public final class Contents {
     private Contents() {}
 
     public static <T extends EObject> void replace(T target, T source, Predicate<EStructuralFeature> wanted) {
-        target.eClass().getEAllStructuralFeatures().stream().filter(wanted)
-                .forEach(feature -> target.eSet(feature, source.eGet(feature) instanceof List<?> parts ? List.copyOf(parts) : source.eGet(feature)));
+        target.eClass().getEAllStructuralFeatures().stream()
+                .filter(wanted)
+                .forEach(feature -> target.eSet(
+                        feature,
+                        source.eGet(feature) instanceof List<?> parts ? List.copyOf(parts) : source.eGet(feature)));
     }
 }

@@ -7,11 +7,13 @@ import org.eclipse.emf.common.command.BasicCommandStack;
 public final class History {
     private final BasicCommandStack stack = new BasicCommandStack();
     private final Runnable moving;
-private final Runnable moved;
+    private final Runnable moved;
     private String field = "";
 
     /** The first is called before each undo and redo, and the second after. */
-public History(Runnable moving, Runnable moved) { this.moving = moving; this.moved = moved;
+    public History(Runnable moving, Runnable moved) {
+        this.moving = moving;
+        this.moved = moved;
     }
 
     /**
@@ -39,13 +41,15 @@ public History(Runnable moving, Runnable moved) { this.moving = moving; this.mov
 
     public void undo() {
         field = "";
-        moving.run(); stack.undo();
+        moving.run();
+        stack.undo();
         moved.run();
     }
 
     public void redo() {
         field = "";
-        moving.run(); stack.redo();
+        moving.run();
+        stack.redo();
         moved.run();
     }
 

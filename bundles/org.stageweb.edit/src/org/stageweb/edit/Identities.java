@@ -38,25 +38,34 @@ final class Identities {
         FoodWebPackage types = FoodWebPackage.eINSTANCE;
         keep(stages, FoodWebs.nodes(model), types.getStage_Name(), types.getStage_Id());
         keep(species, model.getSpecies(), types.getSpecies_Name(), types.getSpecies_Id());
-keepColours(web, model); }
+        keepColours(web, model);
+    }
 
-/** A species without a colour of its own has that of its place, which changes as others come and go. */
-private static void keepColours(Web before, FoodWeb model) {
- Map<String, Integer> colours = new HashMap<>();
- before.nodes().forEach(node -> colours.put(before.speciesId(node), before.colour(node)));
- List<Species> all = FoodWebs.nodes(model).stream().map(Stage::getSpecies).distinct().toList();
- Function<Species, String> identity = species -> species.getId().isEmpty() ? species.getName() : species.getId();
- BitSet used = new BitSet();
- all.stream().mapToInt(species -> species.getColour() >= 0 ? species.getColour() : colours.getOrDefault(identity.apply(species), -1)).filter(colour -> colour >= 0).forEach(used::set);
- for (int place = 0; place < all.size(); place++) {
-  Species species = all.get(place);
-  if (species.getColour() < 0) {
-   int colour = colours.getOrDefault(identity.apply(species), used.nextClearBit(0));
-   used.set(colour);
-   if (colour != place) { species.setColour(colour); }
-  }
- }
-}
+    /** A species without a colour of its own has that of its place, which changes as others come and go. */
+    private static void keepColours(Web before, FoodWeb model) {
+        Map<String, Integer> colours = new HashMap<>();
+        before.nodes().forEach(node -> colours.put(before.speciesId(node), before.colour(node)));
+        List<Species> all =
+                FoodWebs.nodes(model).stream().map(Stage::getSpecies).distinct().toList();
+        Function<Species, String> identity = species -> species.getId().isEmpty() ? species.getName() : species.getId();
+        BitSet used = new BitSet();
+        all.stream()
+                .mapToInt(species -> species.getColour() >= 0
+                        ? species.getColour()
+                        : colours.getOrDefault(identity.apply(species), -1))
+                .filter(colour -> colour >= 0)
+                .forEach(used::set);
+        for (int place = 0; place < all.size(); place++) {
+            Species species = all.get(place);
+            if (species.getColour() < 0) {
+                int colour = colours.getOrDefault(identity.apply(species), used.nextClearBit(0));
+                used.set(colour);
+                if (colour != place) {
+                    species.setColour(colour);
+                }
+            }
+        }
+    }
 
     /** A part that takes the place of another within one edit, as when a calibrated web is adopted, may be the same. */
     private static void keep(

@@ -175,6 +175,9 @@ public final class Nodes {
     /** Replaces all that a web holds, such as by what a stage structure made of it. */
     public static void replaceAll(FoodWeb web, FoodWeb other) {
         // Saved views change no result, so a web that was worked out has none.
-Contents.replace(web, other, feature -> !feature.isTransient() && feature != FoodWebPackage.eINSTANCE.getFoodWeb_Views());
+        Contents.replace(
+                web,
+                other,
+                feature -> !feature.isTransient() && feature != FoodWebPackage.eINSTANCE.getFoodWeb_Views());
     }
 }

@@ -18,7 +18,10 @@ import org.stageweb.model.scenario.Setting;
  */
 public record Place(EObject owner, Kind<?> kind, String id) {
     public static Place of(Component component) {
-        return new Place(component.eContainingFeature().isMany() ? component : component.eContainer(), Mentions.kindOf(component), component.getId());
+        return new Place(
+                component.eContainingFeature().isMany() ? component : component.eContainer(),
+                Mentions.kindOf(component),
+                component.getId());
     }
 
     /** A slot, if it is filled. */
@@ -41,7 +44,10 @@ public record Place(EObject owner, Kind<?> kind, String id) {
     /** Puts another plug-in in the slot, at its defaults. The empty id empties it. */
     public void fill(String other) {
         owner.eSet(slot(), other.isEmpty() ? null : Scenarios.component(other));
-if (kind == Kind.GENERATOR && !other.isEmpty() && owner instanceof Scenario scenario) { scenario.setWeb(""); } }
+        if (kind == Kind.GENERATOR && !other.isEmpty() && owner instanceof Scenario scenario) {
+            scenario.setWeb("");
+        }
+    }
 
     private EStructuralFeature slot() {
         return owner.eClass().getEStructuralFeature(kind.noun());
@@ -57,6 +63,9 @@ if (kind == Kind.GENERATOR && !other.isEmpty() && owner instanceof Scenario scen
 
     /** The keys that reach one of its parameters from outside, the most exact first. */
     public List<String> keys(String parameter) {
-        return Stream.of(name() + ".", id + ".", "").filter(prefix -> !".".equals(prefix)).map(prefix -> prefix + parameter).toList();
+        return Stream.of(name() + ".", id + ".", "")
+                .filter(prefix -> !".".equals(prefix))
+                .map(prefix -> prefix + parameter)
+                .toList();
     }
 }

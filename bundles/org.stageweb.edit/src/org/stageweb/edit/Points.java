@@ -19,7 +19,10 @@ public final class Points {
     private Points() {}
 
     public static String text(Scenario scenario) {
-        return scenario.getPoints().stream().map(point -> Parameter.nodesText(point.getSettings().stream().map(setting -> setting.getKey() + "=" + setting.getValue()).toList()))
+        return scenario.getPoints().stream()
+                .map(point -> Parameter.nodesText(point.getSettings().stream()
+                        .map(setting -> setting.getKey() + "=" + setting.getValue())
+                        .toList()))
                 .collect(Collectors.joining("\n"));
     }
 

@@ -31,9 +31,11 @@ public final class RecordedCommand extends AbstractCommand {
     }
 
     /** Takes in the step that came before it. */
-void prepend(RecordedCommand earlier) { changes.addAll(0, earlier.changes); }
+    void prepend(RecordedCommand earlier) {
+        changes.addAll(0, earlier.changes);
+    }
 
-/** Whether it put objects in or took them out. */
+    /** Whether it put objects in or took them out. */
     public boolean replacesParts() {
         return changes.stream().anyMatch(change -> !change.getObjectsToAttach().isEmpty());
     }

@@ -78,15 +78,15 @@ public final class ScenarioEdits {
     /** Brings the names up to date with the web, as it is now. */
     public void follow(Web now) {
         see(now);
-String before = ModelFiles.toText(scenario);
+        String before = ModelFiles.toText(scenario);
         if (history.undoLabel().isEmpty() && history.redoLabel().isEmpty()) {
- // With no step to disturb, it becomes the state that undoing leads back to.
- catchUp(now);
-} else {
- RecordedCommand step = RecordedCommand.record(scenario, "", () -> catchUp(now));
- following.ifPresent(step::prepend);
- following = Optional.of(step);
-}
+            // With no step to disturb, it becomes the state that undoing leads back to.
+            catchUp(now);
+        } else {
+            RecordedCommand step = RecordedCommand.record(scenario, "", () -> catchUp(now));
+            following.ifPresent(step::prepend);
+            following = Optional.of(step);
+        }
         if (!before.equals(ModelFiles.toText(scenario))) {
             changed.run();
         }
@@ -96,10 +96,14 @@ String before = ModelFiles.toText(scenario);
     public void catchUp(Web now) {
         References references = new References(scenario, now);
         references.follow();
-        references.bind(); }
+        references.bind();
+    }
 
-/** Notes the web that new names will mean, and changes nothing. */
-public void see(Web now) { web = Optional.of(now); followedFile = scenario.getWeb(); }
+    /** Notes the web that new names will mean, and changes nothing. */
+    public void see(Web now) {
+        web = Optional.of(now);
+        followedFile = scenario.getWeb();
+    }
 
     private void lift() {
         following.ifPresent(RecordedCommand::undo);
@@ -127,6 +131,9 @@ public void see(Web now) { web = Optional.of(now); followedFile = scenario.getWe
         return ModelFiles.toText(plain);
     }
 
-/** Ends the history. */
-public void forget() { following = Optional.empty(); history.clear(); }
+    /** Ends the history. */
+    public void forget() {
+        following = Optional.empty();
+        history.clear();
+    }
 }

@@ -57,8 +57,13 @@ public final class ScenarioValues {
         copy.eAllContents().forEachRemaining(parts::add);
         parts.stream().filter(Setting.class::isInstance).forEach(EcoreUtil::remove);
         Scenarios.house(copy, file);
-        bare = attempt(() -> Plans.forScenario(copy, treatment.map(chosen -> copy.getTreatments().get(scenario.getTreatments().indexOf(chosen))),
-                copy.getGenerator() != null ? Optional.empty() : web.or(() -> Optional.of(new WebBuilder("").build()))));
+        bare = attempt(() -> Plans.forScenario(
+                copy,
+                treatment.map(chosen ->
+                        copy.getTreatments().get(scenario.getTreatments().indexOf(chosen))),
+                copy.getGenerator() != null
+                        ? Optional.empty()
+                        : web.or(() -> Optional.of(new WebBuilder("").build()))));
     }
 
     private static <T> Optional<T> attempt(Supplier<T> work) {
@@ -73,7 +78,10 @@ public final class ScenarioValues {
     /** The slot that counts. An empty one has the model or solver that a run would use, or else the empty id. */
     public Place slot(Kind<?> kind) {
         boolean replaceable = kind == Kind.MODEL || kind == Kind.STRUCTURE;
-        return treatment.filter(_ -> replaceable).flatMap(chosen -> Place.in(chosen, kind)).or(() -> Place.in(scenario, kind))
+        return treatment
+                .filter(_ -> replaceable)
+                .flatMap(chosen -> Place.in(chosen, kind))
+                .or(() -> Place.in(scenario, kind))
                 .orElseGet(() -> new Place(scenario, kind, usual(kind)));
     }
 
@@ -81,20 +89,34 @@ public final class ScenarioValues {
         if (kind != Kind.MODEL && kind != Kind.SOLVER) {
             return "";
         }
-        return bare.map(plan -> kind == Kind.MODEL ? modelId(plan) : plan.solver().plugin().id()).orElse(Defaults.id(kind));
+        return bare.map(plan -> kind == Kind.MODEL
+                        ? modelId(plan)
+                        : plan.solver().plugin().id())
+                .orElse(Defaults.id(kind));
     }
 
     private static String modelId(RunPlan plan) {
-        return plan.web().map(web -> web.properties().get(Web.RUN_PREFIX + "model")).filter(WrittenModels::isFile).filter(_ -> plan.model().plugin().text().isPresent()).orElse(plan.model().plugin().id());
+        return plan.web()
+                .map(web -> web.properties().get(Web.RUN_PREFIX + "model"))
+                .filter(WrittenModels::isFile)
+                .filter(_ -> plan.model().plugin().text().isPresent())
+                .orElse(plan.model().plugin().id());
     }
 
     /** The plug-ins of a run, with the events first, since they are what a scenario is most often about. */
     public List<Place> places() {
         return Stream.of(
-                Stream.concat(scenario.getEvents().stream(), treatment.stream().flatMap(chosen -> chosen.getEvents().stream())).map(Place::of),
-                Stream.<Kind<?>>of(Kind.MODEL, Kind.STRUCTURE, Kind.GENERATOR, Kind.SOLVER).map(this::slot),
-                Stream.concat(scenario.getPreparations().stream(), scenario.getAnalyses().stream()).map(Place::of))
-                .flatMap(Function.identity()).filter(place -> !place.id().isEmpty()).toList();
+                        Stream.concat(
+                                        scenario.getEvents().stream(),
+                                        treatment.stream().flatMap(chosen -> chosen.getEvents().stream()))
+                                .map(Place::of),
+                        Stream.<Kind<?>>of(Kind.MODEL, Kind.STRUCTURE, Kind.GENERATOR, Kind.SOLVER)
+                                .map(this::slot),
+                        Stream.concat(scenario.getPreparations().stream(), scenario.getAnalyses().stream())
+                                .map(Place::of))
+                .flatMap(Function.identity())
+                .filter(place -> !place.id().isEmpty())
+                .toList();
     }
 
     /** @throws InputException if it is not installed, or its file cannot be read */
@@ -102,10 +124,13 @@ public final class ScenarioValues {
         String text = place.component().map(Component::getText).orElse("");
         if (place.kind() != Kind.MODEL || !WrittenModels.isFile(place.id())) {
             Optional<? extends Plugin<?>> found = Plugins.find(place.kind(), place.id());
-            return found.orElseThrow(() -> new InputException("the " + place.kind().noun() + " '" + place.id() + "' is not installed, or is broken"));
+            return found.orElseThrow(() -> new InputException(
+                    "the " + place.kind().noun() + " '" + place.id() + "' is not installed, or is broken"));
         }
         try {
-            return text.isEmpty() ? WrittenModels.read(file.resolveSibling(place.id())) : WrittenModels.of(text, Path.of(place.id()));
+            return text.isEmpty()
+                    ? WrittenModels.read(file.resolveSibling(place.id()))
+                    : WrittenModels.of(text, Path.of(place.id()));
         } catch (InvalidPathException e) {
             throw new InputException("'" + place.id() + "' is no file name", e);
         }
@@ -117,8 +142,14 @@ public final class ScenarioValues {
 
     /** A plug-in's parameters, in the model's units, and with the web's own settings as their defaults. */
     public List<Parameter<?>> parameters(Place place) {
-        return plugin(place).map(plugin -> inUse(bare.stream().flatMap(plan -> plan.parts().stream()).filter(part -> part.plugin().equals(plugin)).findFirst()
-                .<Settings>map(Configured::settings).orElseGet(() -> Settings.defaults(plugin.instance().parameters())))).orElse(List.of());
+        return plugin(place)
+                .map(plugin -> inUse(bare.stream()
+                        .flatMap(plan -> plan.parts().stream())
+                        .filter(part -> part.plugin().equals(plugin))
+                        .findFirst()
+                        .<Settings>map(Configured::settings)
+                        .orElseGet(() -> Settings.defaults(plugin.instance().parameters()))))
+                .orElse(List.of());
     }
 
     /** The same for the horizon, the tolerances and the like. */
@@ -128,59 +159,98 @@ public final class ScenarioValues {
 
     private List<Parameter<?>> inUse(Settings settings) {
         Optional<Model.Scales> scales = bare.flatMap(plan -> attempt(plan::scales));
-        return settings.parameters().stream().<Parameter<?>>map(parameter -> {
-            Parameter<?> used = settings.isGiven(parameter) ? parameter.withDefault(settings.text(parameter), OF_THE_WEB) : parameter;
-            return scales.isPresent() ? used.unit(scales.get().unit(used.unit())) : used;
-        }).toList();
+        return settings.parameters().stream()
+                .<Parameter<?>>map(parameter -> {
+                    Parameter<?> used = settings.isGiven(parameter)
+                            ? parameter.withDefault(settings.text(parameter), OF_THE_WEB)
+                            : parameter;
+                    return scales.isPresent() ? used.unit(scales.get().unit(used.unit())) : used;
+                })
+                .toList();
     }
 
     private record Reached(Place place, Parameter<?> parameter) {}
 
     private List<Reached> reached(String address) {
-        return places().stream().flatMap(place -> parameters(place).stream()
-                .filter(parameter -> place.keys(parameter.name()).stream().anyMatch(address.strip()::equalsIgnoreCase))
-                .map(parameter -> new Reached(place, parameter))).toList();
+        return places().stream()
+                .flatMap(place -> parameters(place).stream()
+                        .filter(parameter ->
+                                place.keys(parameter.name()).stream().anyMatch(address.strip()::equalsIgnoreCase))
+                        .map(parameter -> new Reached(place, parameter)))
+                .toList();
     }
 
     /** What an address accepts, with its label and unit; empty if the run has no such thing. */
     public Optional<Parameter<?>> declaration(String address) {
-        return reached(address).stream().findFirst().<Parameter<?>>map(Reached::parameter)
-                .or(() -> runParameters().stream().filter(parameter -> parameter.name().equalsIgnoreCase(address.strip())).findFirst())
+        return reached(address).stream()
+                .findFirst()
+                .<Parameter<?>>map(Reached::parameter)
+                .or(() -> runParameters().stream()
+                        .filter(parameter -> parameter.name().equalsIgnoreCase(address.strip()))
+                        .findFirst())
                 .or(() -> bare.flatMap(plan -> attempt(() -> plan.find(address)).flatMap(found -> found)));
     }
 
     /** The shortest address of one parameter, or of all that cannot be told from it. */
     public String address(Place place, String parameter) {
-        boolean shared = places().stream().filter(other -> !other.equals(place)).flatMap(other -> plugin(other).stream())
-                .anyMatch(other -> other.instance().parameters().stream().anyMatch(own -> own.name().equals(parameter)));
-        return shared || !place.name().isEmpty() || Settings.defaults(RunSettings.ALL).find(parameter).isPresent() ? place.keys(parameter).getFirst() : parameter;
+        boolean shared = places().stream()
+                .filter(other -> !other.equals(place))
+                .flatMap(other -> plugin(other).stream())
+                .anyMatch(other -> other.instance().parameters().stream()
+                        .anyMatch(own -> own.name().equals(parameter)));
+        return shared
+                        || !place.name().isEmpty()
+                        || Settings.defaults(RunSettings.ALL).find(parameter).isPresent()
+                ? place.keys(parameter).getFirst()
+                : parameter;
     }
 
     /** The addresses that the scenario sweeps, and then those that it sets. */
     public List<String> chosen() {
-        Stream<String> swept = Stream.concat(scenario.getSweeps().stream().map(Sweep::getKey),
-                scenario.getPoints().stream().flatMap(point -> point.getSettings().stream()).map(Setting::getKey));
-        Stream<String> set = Stream.concat(treatment.stream().flatMap(chosen -> chosen.getSettings().stream()).map(Setting::getKey),
-                places().stream().filter(place -> place.kind() != Kind.ANALYSIS).flatMap(place -> place.settings().stream().map(setting -> address(place, setting.getKey()))));
-        return Stream.of(swept, set, scenario.getSettings().stream().map(Setting::getKey)).flatMap(Function.identity()).map(this::plain).distinct()
-                .filter(address -> declaration(address).isPresent()).toList();
+        Stream<String> swept = Stream.concat(
+                scenario.getSweeps().stream().map(Sweep::getKey),
+                scenario.getPoints().stream()
+                        .flatMap(point -> point.getSettings().stream())
+                        .map(Setting::getKey));
+        Stream<String> set = Stream.concat(
+                treatment.stream()
+                        .flatMap(chosen -> chosen.getSettings().stream())
+                        .map(Setting::getKey),
+                places().stream()
+                        .filter(place -> place.kind() != Kind.ANALYSIS)
+                        .flatMap(place -> place.settings().stream().map(setting -> address(place, setting.getKey()))));
+        return Stream.of(swept, set, scenario.getSettings().stream().map(Setting::getKey))
+                .flatMap(Function.identity())
+                .map(this::plain)
+                .distinct()
+                .filter(address -> declaration(address).isPresent())
+                .toList();
     }
 
     /** The one spelling of an address, by which two can be compared. */
     public String plain(String address) {
         List<Reached> reached = reached(address);
-        return reached.size() == 1 ? address(reached.getFirst().place(), reached.getFirst().parameter().name()) : address.strip();
+        return reached.size() == 1
+                ? address(
+                        reached.getFirst().place(),
+                        reached.getFirst().parameter().name())
+                : address.strip();
     }
 
     /** The last of the scenario's and the treatment's own settings that has one of some keys. */
     private Optional<Setting> outer(List<String> keys) {
-        return Stream.concat(scenario.getSettings().stream(), treatment.stream().flatMap(chosen -> chosen.getSettings().stream()))
-                .filter(setting -> keys.stream().anyMatch(setting.getKey().strip()::equalsIgnoreCase)).reduce((_, last) -> last);
+        return Stream.concat(
+                        scenario.getSettings().stream(),
+                        treatment.stream().flatMap(chosen -> chosen.getSettings().stream()))
+                .filter(setting -> keys.stream().anyMatch(setting.getKey().strip()::equalsIgnoreCase))
+                .reduce((_, last) -> last);
     }
 
     /** The value that was given for one parameter of one plug-in. */
     public Optional<String> get(Place place, String parameter) {
-        return overriding(place, parameter).or(() -> Scenarios.find(place.settings(), parameter)).map(Setting::getValue);
+        return overriding(place, parameter)
+                .or(() -> Scenarios.find(place.settings(), parameter))
+                .map(Setting::getValue);
     }
 
     private Optional<Setting> overriding(Place place, String parameter) {
@@ -190,22 +260,32 @@ public final class ScenarioValues {
     /** Sets it, or with no text puts its default back. */
     public void set(Place place, Parameter<?> parameter, Optional<String> text) {
         Optional<Setting> outer = overriding(place, parameter.name());
-if (outer.isPresent()) { outer.get().setValue(text.orElse(parameter.defaultText())); }
-else if (text.isPresent() || place.component().isPresent()) { Scenarios.put(place.ensure().getSettings(), parameter.name(), text); }
-}
+        if (outer.isPresent()) {
+            outer.get().setValue(text.orElse(parameter.defaultText()));
+        } else if (text.isPresent() || place.component().isPresent()) {
+            Scenarios.put(place.ensure().getSettings(), parameter.name(), text);
+        }
+    }
 
     /** The value that was given at an address. */
     public Optional<String> get(String address) {
         List<Reached> reached = reached(address);
-        return reached.isEmpty() ? outer(List.of(address.strip())).map(Setting::getValue) : get(reached.getFirst().place(), reached.getFirst().parameter().name());
+        return reached.isEmpty()
+                ? outer(List.of(address.strip())).map(Setting::getValue)
+                : get(reached.getFirst().place(), reached.getFirst().parameter().name());
     }
 
     public void set(String address, Optional<String> text) {
         List<Reached> reached = reached(address);
         reached.forEach(one -> set(one.place(), one.parameter(), text));
         if (reached.isEmpty()) {
-            boolean ofTreatment = outer(List.of(address.strip())).filter(setting -> setting.eContainer() instanceof Treatment).isPresent();
-            Scenarios.put(ofTreatment ? treatment.orElseThrow().getSettings() : scenario.getSettings(), address.strip(), text);
+            boolean ofTreatment = outer(List.of(address.strip()))
+                    .filter(setting -> setting.eContainer() instanceof Treatment)
+                    .isPresent();
+            Scenarios.put(
+                    ofTreatment ? treatment.orElseThrow().getSettings() : scenario.getSettings(),
+                    address.strip(),
+                    text);
         }
     }
 }

@@ -30,7 +30,6 @@ import org.stageweb.model.scenario.Setting;
 
 /** Questions about scenarios, and changes to them, that all editors share. */
 public final class Scenarios {
-    
 
     private Scenarios() {}
 
@@ -38,11 +37,13 @@ public final class Scenarios {
     public static Scenario forWeb(Web web, Path webFile) {
         try {
             String model = web.properties().getOrDefault(Web.RUN_PREFIX + "model", "");
-if (!WrittenModels.isFile(model)) { return forPlan(Plans.forWeb(web, "", "", "", new Notes()), web.title(), webFile); }
-// It names the file, and holds no copy of its text, so that it follows edits of that.
-Scenario scenario = beside(webFile, web.title());
-scenario.setModel(component(model));
-return scenario;
+            if (!WrittenModels.isFile(model)) {
+                return forPlan(Plans.forWeb(web, "", "", "", new Notes()), web.title(), webFile);
+            }
+            // It names the file, and holds no copy of its text, so that it follows edits of that.
+            Scenario scenario = beside(webFile, web.title());
+            scenario.setModel(component(model));
+            return scenario;
         } catch (InputException e) {
             Scenario scenario = beside(webFile, web.title());
             // Keeping the settings as they are lets the run, and the form, say what is wrong with them.
@@ -66,8 +67,9 @@ return scenario;
         plan.events().forEach(event -> scenario.getEvents().add(component(event)));
         plan.analyses().forEach(analysis -> scenario.getAnalyses().add(component(analysis)));
         plan.preparations().forEach(step -> scenario.getPreparations().add(component(step)));
-store(plan.settings(), scenario.getSettings());
-plan.adjustments().forEach(one -> put(scenario.getSettings(), one.address().toString(), Optional.of(one.value())));
+        store(plan.settings(), scenario.getSettings());
+        plan.adjustments()
+                .forEach(one -> put(scenario.getSettings(), one.address().toString(), Optional.of(one.value())));
         return scenario;
     }
 
@@ -124,10 +126,9 @@ plan.adjustments().forEach(one -> put(scenario.getSettings(), one.address().toSt
     public static boolean isExperiment(Scenario scenario) {
         return scenario.getReplicates() > 1
                 || scenario.getTreatments().size() > 1
-                || !scenario.getSweeps().isEmpty() || !scenario.getPoints().isEmpty();
+                || !scenario.getSweeps().isEmpty()
+                || !scenario.getPoints().isEmpty();
     }
-
-    
 
     /** The name of a component's plug-in; its id if it is missing. */
     public static String name(Kind<?> kind, Component component) {
@@ -141,54 +142,81 @@ plan.adjustments().forEach(one -> put(scenario.getSettings(), one.address().toSt
         return plugin.isPresent() ? plugin.get().instance().parameters() : List.of();
     }
 
-    
+    /** Passes the path of every file that it names through a function. */
+    public static void moveFiles(Scenario scenario, UnaryOperator<String> move) {
+        if (!scenario.getWeb().isEmpty()) {
+            scenario.setWeb(move.apply(scenario.getWeb()));
+        }
+        scenario.getObservations().forEach(table -> table.setFile(move.apply(table.getFile())));
+        scenario.eAllContents().forEachRemaining(part -> {
+            if (part instanceof Component component) {
+                if (Mentions.kindOf(component) == Kind.MODEL && WrittenModels.isFile(component.getId())) {
+                    component.setId(move.apply(component.getId()));
+                }
+                for (Parameter<?> parameter : parameters(Mentions.kindOf(component), component.getId())) {
+                    find(component.getSettings(), parameter.name())
+                            .ifPresent(setting -> moveFiles(parameter, setting, move));
+                }
+            }
+        });
+    }
 
-/** Passes the path of every file that it names through a function. */
-public static void moveFiles(Scenario scenario, UnaryOperator<String> move) {
- if (!scenario.getWeb().isEmpty()) { scenario.setWeb(move.apply(scenario.getWeb())); }
- scenario.getObservations().forEach(table -> table.setFile(move.apply(table.getFile())));
- scenario.eAllContents().forEachRemaining(part -> {
-  if (part instanceof Component component) {
-   if (Mentions.kindOf(component) == Kind.MODEL && WrittenModels.isFile(component.getId())) { component.setId(move.apply(component.getId())); }
-   for (Parameter<?> parameter : parameters(Mentions.kindOf(component), component.getId())) {
-    find(component.getSettings(), parameter.name()).ifPresent(setting -> moveFiles(parameter, setting, move));
-   }
-  }
- });
-}
+    private static void moveFiles(Parameter<?> parameter, Setting setting, UnaryOperator<String> move) {
+        UnaryOperator<String> item = text -> parameter.meaning() == Parameter.Meaning.FILE && !text.isBlank()
+                        || parameter.meaning() == Parameter.Meaning.MODEL && WrittenModels.isFile(text)
+                ? move.apply(text)
+                : text;
+        if (parameter.meaning() != Parameter.Meaning.NONE) {
+            setting.setValue(
+                    parameter.isList()
+                            ? Parameter.nodesText(Parameter.list(parameter.name()).read(setting.getValue()).stream()
+                                    .map(item)
+                                    .toList())
+                            : item.apply(setting.getValue()));
+        }
+    }
 
-private static void moveFiles(Parameter<?> parameter, Setting setting, UnaryOperator<String> move) {
- UnaryOperator<String> item = text -> parameter.meaning() == Parameter.Meaning.FILE && !text.isBlank() || parameter.meaning() == Parameter.Meaning.MODEL && WrittenModels.isFile(text) ? move.apply(text) : text;
- if (parameter.meaning() != Parameter.Meaning.NONE) {
-  setting.setValue(parameter.isList() ? Parameter.nodesText(Parameter.list(parameter.name()).read(setting.getValue()).stream().map(item).toList()) : item.apply(setting.getValue()));
- }
-}
+    /** Gives a copy of a scenario its place, from which a model's file is found. */
+    public static void house(Scenario copy, Path file) {
+        new ResourceImpl(URI.createFileURI(file.toString())).getContents().add(copy);
+    }
 
-/** Gives a copy of a scenario its place, from which a model's file is found. */
-public static void house(Scenario copy, Path file) { new ResourceImpl(URI.createFileURI(file.toString())).getContents().add(copy); }
-
-/**
- * Names an event or analysis, and has the addresses that go by its old name follow.
- *
- * @throws InputException if they would be left with no name to go by
- */
-public static void rename(Component component, String typed) {
- String old = component.getName().strip() + ".";
- String name = typed.strip();
- if (!name.matches("[\\p{L}\\p{N}_ -]*")) { throw new InputException("a name may hold only letters, digits, spaces, - and _"); }
- Scenario scenario = (Scenario) EcoreUtil.getRootContainer(component);
- List<Component> others = new ArrayList<>();
- scenario.eAllContents().forEachRemaining(part -> { if (part instanceof Component other && other != component) { others.add(other); } });
- // Treatments may each have an event of one name, and the addresses then stay with the others.
- if (old.length() > 1 && others.stream().noneMatch(other -> old.equalsIgnoreCase(other.getName().strip() + "."))) {
-  Mentions.readdress(scenario, address -> {
-   if (!address.key().regionMatches(true, 0, old, 0, old.length())) { return address; }
-   if (name.isEmpty() || others.stream().anyMatch(other -> name.equalsIgnoreCase(other.getName()) || name.equalsIgnoreCase(other.getId()))) {
-    throw new InputException("it needs a name of its own, since " + address + " goes by that");
-   }
-   return new Address(address.factor(), name + "." + address.key().substring(old.length()), address.names());
-  });
- }
- component.setName(name);
-}
+    /**
+     * Names an event or analysis, and has the addresses that go by its old name follow.
+     *
+     * @throws InputException if they would be left with no name to go by
+     */
+    public static void rename(Component component, String typed) {
+        String old = component.getName().strip() + ".";
+        String name = typed.strip();
+        if (!name.matches("[\\p{L}\\p{N}_ -]*")) {
+            throw new InputException("a name may hold only letters, digits, spaces, - and _");
+        }
+        Scenario scenario = (Scenario) EcoreUtil.getRootContainer(component);
+        List<Component> others = new ArrayList<>();
+        scenario.eAllContents().forEachRemaining(part -> {
+            if (part instanceof Component other && other != component) {
+                others.add(other);
+            }
+        });
+        // Treatments may each have an event of one name, and the addresses then stay with the others.
+        if (old.length() > 1
+                && others.stream()
+                        .noneMatch(other -> old.equalsIgnoreCase(other.getName().strip() + "."))) {
+            Mentions.readdress(scenario, address -> {
+                if (!address.key().regionMatches(true, 0, old, 0, old.length())) {
+                    return address;
+                }
+                if (name.isEmpty()
+                        || others.stream()
+                                .anyMatch(other -> name.equalsIgnoreCase(other.getName())
+                                        || name.equalsIgnoreCase(other.getId()))) {
+                    throw new InputException("it needs a name of its own, since " + address + " goes by that");
+                }
+                return new Address(
+                        address.factor(), name + "." + address.key().substring(old.length()), address.names());
+            });
+        }
+        component.setName(name);
+    }
 }

@@ -101,8 +101,6 @@ public final class Snapshot {
         return objects.stream().filter(type::isInstance).map(this::number).collect(Collectors.toSet());
     }
 
-    
-
     /** Whether the two would run alike, and are drawn alike. */
     public boolean looksTheSameAs(Snapshot other) {
         return meansTheSameAs(other) && scene.spots().equals(other.scene.spots());

@@ -58,7 +58,9 @@ public final class Validator implements EValidator {
         try {
             switch (part) {
                 case FoodWeb web -> checkWeb(web, found);
-                case Component component when component.eContainer() != null && !isNoStructure(component) -> Plans.configure(Mentions.kindOf(component), component);
+                case Component component
+                when component.eContainer() != null && !isNoStructure(component) ->
+                    Plans.configure(Mentions.kindOf(component), component);
                 case Sweep sweep -> Address.parse(sweep.getKey());
                 default -> {}
             }
@@ -78,8 +80,16 @@ public final class Validator implements EValidator {
     private static void checkWeb(FoodWeb model, List<Diagnostic> found) {
         for (WebRules.Problem problem : WebRules.check(FoodWebs.toWeb(model))) {
             Set<String> names = Set.copyOf(problem.nodes());
-            Object[] concerned = Stream.concat(FoodWebs.nodes(model).stream().filter(stage -> names.contains(stage.getName())), Stream.of(model)).toArray();
-            found.add(new BasicDiagnostic(problem.severity() == WebRules.Severity.ERROR ? Diagnostic.ERROR : Diagnostic.WARNING, SOURCE, 0, problem.message(), concerned));
+            Object[] concerned = Stream.concat(
+                            FoodWebs.nodes(model).stream().filter(stage -> names.contains(stage.getName())),
+                            Stream.of(model))
+                    .toArray();
+            found.add(new BasicDiagnostic(
+                    problem.severity() == WebRules.Severity.ERROR ? Diagnostic.ERROR : Diagnostic.WARNING,
+                    SOURCE,
+                    0,
+                    problem.message(),
+                    concerned));
         }
     }
 

@@ -12,7 +12,7 @@ public final class WebDocument implements EditedWeb {
      * What an edit, an undo or a redo did.
      *
      * @param layoutOnly whether it did no more than move nodes
-     
+     *
      */
     public record Change(boolean layoutOnly) {}
 
@@ -60,13 +60,13 @@ public final class WebDocument implements EditedWeb {
     }
 
     /** Takes the content that its file has now, as a step that can be undone. */
-public void reload(FoodWeb read) {
- history.add(RecordedCommand.record(model, "Reload", () -> Contents.replace(model, read, _ -> true)), "");
- history.markSaved();
- changed(new Snapshot(model));
-}
+    public void reload(FoodWeb read) {
+        history.add(RecordedCommand.record(model, "Reload", () -> Contents.replace(model, read, _ -> true)), "");
+        history.markSaved();
+        changed(new Snapshot(model));
+    }
 
-public History history() {
+    public History history() {
         return history;
     }
 

@@ -23,9 +23,10 @@ public final class Mentions {
     private final Scenario scenario;
     private final UnaryOperator<String> rename;
     private final UnaryOperator<Address> readdress;
-private final List<Component> components = new ArrayList<>();
+    private final List<Component> components = new ArrayList<>();
 
-    private Mentions(Scenario scenario, UnaryOperator<String> rename, UnaryOperator<Address> readdress) { this.readdress = readdress;
+    private Mentions(Scenario scenario, UnaryOperator<String> rename, UnaryOperator<Address> readdress) {
+        this.readdress = readdress;
         this.scenario = scenario;
         this.rename = rename;
     }
@@ -42,10 +43,13 @@ private final List<Component> components = new ArrayList<>();
 
     /** Passes every name through a function, all at once. A text in which no name changes is left as it was typed. */
     public static void rename(Scenario scenario, UnaryOperator<String> rename) {
-        new Mentions(scenario, rename, address -> address.renamed(rename)).visit(); }
+        new Mentions(scenario, rename, address -> address.renamed(rename)).visit();
+    }
 
-/** Passes every address through a function. */
-public static void readdress(Scenario scenario, UnaryOperator<Address> change) { new Mentions(scenario, name -> name, change).visit(); }
+    /** Passes every address through a function. */
+    public static void readdress(Scenario scenario, UnaryOperator<Address> change) {
+        new Mentions(scenario, name -> name, change).visit();
+    }
 
     /** The kind of plug-in that belongs where this component stands in its scenario. */
     public static Kind<?> kindOf(Component component) {
@@ -64,18 +68,28 @@ public static void readdress(Scenario scenario, UnaryOperator<Address> change) {
     private void visit() {
         List<EObject> parts = new ArrayList<>();
         scenario.eAllContents().forEachRemaining(parts::add);
-        parts.stream().filter(Component.class::isInstance).map(Component.class::cast).forEach(components::add);
+        parts.stream()
+                .filter(Component.class::isInstance)
+                .map(Component.class::cast)
+                .forEach(components::add);
         for (EObject part : parts) {
             if (part instanceof Setting setting) {
                 change(setting.getKey(), this::address, setting::setKey);
-                declared(setting.getKey(), setting.eContainer()).ifPresent(parameter -> change(setting.getValue(), text -> value(parameter, text), setting::setValue));
+                declared(setting.getKey(), setting.eContainer())
+                        .ifPresent(parameter ->
+                                change(setting.getValue(), text -> value(parameter, text), setting::setValue));
             } else if (part instanceof Sweep sweep) {
                 change(sweep.getKey(), this::address, sweep::setKey);
-                declared(sweep.getKey(), scenario).ifPresent(parameter -> change(sweep.getValues(), text -> each(text, item -> item(parameter, item)), sweep::setValues));
+                declared(sweep.getKey(), scenario)
+                        .ifPresent(parameter -> change(
+                                sweep.getValues(),
+                                text -> each(text, item -> item(parameter, item)),
+                                sweep::setValues));
             }
         }
         for (List<String> texts : List.of(scenario.getPinned(), scenario.getReported())) {
-            IntStream.range(0, texts.size()).forEach(index -> change(texts.get(index), this::address, text -> texts.set(index, text)));
+            IntStream.range(0, texts.size())
+                    .forEach(index -> change(texts.get(index), this::address, text -> texts.set(index, text)));
         }
     }
 
@@ -87,12 +101,13 @@ public static void readdress(Scenario scenario, UnaryOperator<Address> change) {
     }
 
     private Optional<Parameter<?>> declared(String key, EObject owner) {
-        return (owner instanceof Component own ? List.of(own) : components).stream()
-                .flatMap(component -> Plugins.find(kindOf(component), component.getId()).stream()
-                        .<Parameter<?>>flatMap(plugin -> plugin.instance().parameters().stream())
-                        .filter(parameter -> Stream.of("", component.getId() + ".", component.getName() + ".")
-                                .anyMatch(prefix -> key.strip().equalsIgnoreCase(prefix + parameter.name()))))
-                .findFirst();
+        return (owner instanceof Component own ? List.of(own) : components)
+                .stream()
+                        .flatMap(component -> Plugins.find(kindOf(component), component.getId()).stream()
+                                .<Parameter<?>>flatMap(plugin -> plugin.instance().parameters().stream())
+                                .filter(parameter -> Stream.of("", component.getId() + ".", component.getName() + ".")
+                                        .anyMatch(prefix -> key.strip().equalsIgnoreCase(prefix + parameter.name()))))
+                        .findFirst();
     }
 
     private String value(Parameter<?> parameter, String text) {

@@ -65,7 +65,8 @@ public final class References {
         Map<String, String> renamed = references.follow();
         for (Doubt doubt : references.doubts()) {
             if (doubt.stopsRuns()) {
-                throw new InputException(doubt.message() + "; open the scenario in the workbench to say which node it means");
+                throw new InputException(
+                        doubt.message() + "; open the scenario in the workbench to say which node it means");
             }
             notes.warn(doubt.message() + ".");
         }
@@ -101,7 +102,8 @@ public final class References {
     /** A species that shares its name with one of several stages cannot be named, since the name finds the stage. */
     private Optional<String> nameOf(Reference reference) {
         Identity identity = new Identity(reference.getId(), reference.isSpecies());
-        return Optional.ofNullable(names.get(identity)).filter(name -> !identity.species() || identity.equals(identities.get(name)));
+        return Optional.ofNullable(names.get(identity))
+                .filter(name -> !identity.species() || identity.equals(identities.get(name)));
     }
 
     private static String lostName(String old, Set<String> taken) {
@@ -121,7 +123,9 @@ public final class References {
 
     /** Ties these names to what they name now, unless they are tied already. */
     public void bind(Set<String> meant) {
-        meant.stream().filter(name -> reference(name).isEmpty() && identities.containsKey(name)).forEach(name -> add(name, identities.get(name)));
+        meant.stream()
+                .filter(name -> reference(name).isEmpty() && identities.containsKey(name))
+                .forEach(name -> add(name, identities.get(name)));
     }
 
     /** Takes the user's word for what a name in doubt means. */
@@ -133,16 +137,23 @@ public final class References {
 
     /** The names in doubt, after {@link #follow}. One that the web never had is left for the run to refuse. */
     public List<Doubt> doubts() {
-        return Mentions.in(scenario).stream().flatMap(name -> doubt(name).stream()).toList();
+        return Mentions.in(scenario).stream()
+                .flatMap(name -> doubt(name).stream())
+                .toList();
     }
 
     private Optional<Doubt> doubt(String name) {
         Optional<Reference> reference = reference(name);
         if (reference.isPresent()) {
             String old = name.replace(DELETED, "");
-            return nameOf(reference.get()).isPresent() ? Optional.empty() : Optional.of(new Doubt(name,
-                    "The scenario names '" + old + "', which was deleted from the web" + (identities.containsKey(old) ? " (another node has that name now)" : ""),
-                    identities.containsKey(old) ? List.of(old) : List.of(), true));
+            return nameOf(reference.get()).isPresent()
+                    ? Optional.empty()
+                    : Optional.of(new Doubt(
+                            name,
+                            "The scenario names '" + old + "', which was deleted from the web"
+                                    + (identities.containsKey(old) ? " (another node has that name now)" : ""),
+                            identities.containsKey(old) ? List.of(old) : List.of(),
+                            true));
         }
         Identity present = identities.get(name);
         if (present == null || present.id().equals(name)) {
@@ -150,20 +161,34 @@ public final class References {
         }
         Optional<String> other = formerly(name).map(names::get).filter(former -> !former.equals(name));
         if (other.isPresent()) {
-            return Optional.of(new Doubt(name, "The scenario's '" + name + "' may be the node that is now called '" + other.get() + "', or the one that has taken its name",
-                    List.of(other.get(), name), true));
+            return Optional.of(new Doubt(
+                    name,
+                    "The scenario's '" + name + "' may be the node that is now called '" + other.get()
+                            + "', or the one that has taken its name",
+                    List.of(other.get(), name),
+                    true));
         }
-        return present.id().startsWith(UNNAMED) ? Optional.empty() : Optional.of(new Doubt(name,
-                "The scenario's '" + name + "' is taken to be the node that was once called '" + present.id() + "'", List.of(name), false));
+        return present.id().startsWith(UNNAMED)
+                ? Optional.empty()
+                : Optional.of(new Doubt(
+                        name,
+                        "The scenario's '" + name + "' is taken to be the node that was once called '" + present.id()
+                                + "'",
+                        List.of(name),
+                        false));
     }
 
     /** What had this name first. */
     private Optional<Identity> formerly(String name) {
-        return Stream.of(new Identity(name, true), new Identity(name, false)).filter(names::containsKey).findFirst();
+        return Stream.of(new Identity(name, true), new Identity(name, false))
+                .filter(names::containsKey)
+                .findFirst();
     }
 
     private Optional<Reference> reference(String name) {
-        return scenario.getReferences().stream().filter(reference -> reference.getName().equals(name)).findFirst();
+        return scenario.getReferences().stream()
+                .filter(reference -> reference.getName().equals(name))
+                .findFirst();
     }
 
     private void add(String name, Identity identity) {

@@ -45,8 +45,10 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public boolean preShutdown() {
-        if (!Documents.get().unsavedTrials().stream().allMatch(NewScenario::offerToSave)) { return false; }
-Startup.remember();
+        if (!Documents.get().unsavedTrials().stream().allMatch(NewScenario::offerToSave)) {
+            return false;
+        }
+        Startup.remember();
         Dividers.remember();
         return true;
     }

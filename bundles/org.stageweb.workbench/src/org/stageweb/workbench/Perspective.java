@@ -27,8 +27,8 @@ public final class Perspective implements IPerspectiveFactory {
         layout.createFolder("left", IPageLayout.LEFT, Dividers.LEFT.share(share), layout.getEditorArea())
                 .addView(ParametersView.ID);
         IFolderLayout files = layout.createFolder("files", IPageLayout.BOTTOM, Dividers.PARAMETERS.share(0.72), "left");
-files.addView(FilesView.ID);
-files.addPlaceholder(OutlineView.ID);
+        files.addView(FilesView.ID);
+        files.addPlaceholder(OutlineView.ID);
         IFolderLayout run =
                 layout.createFolder("run", IPageLayout.BOTTOM, Dividers.EDITORS.share(0.6), layout.getEditorArea());
         List.of(Runs.PLOT_VIEW, FindingsView.ID, AssumptionsView.ID).forEach(run::addView);

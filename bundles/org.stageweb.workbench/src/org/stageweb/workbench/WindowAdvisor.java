@@ -65,7 +65,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         NodeSelection.get().join(getWindowConfigurer().getWindow());
         FileDrop.onto(shell, files -> files.forEach(Opener::open));
         shell.addListener(SWT.Activate, _ -> Background.onUiThread(Documents.get()::checkDisk));
-shell.setMaximized(shell.getMonitor().getClientArea().width <= LARGEST.x);
+        shell.setMaximized(shell.getMonitor().getClientArea().width <= LARGEST.x);
     }
 
     @Override

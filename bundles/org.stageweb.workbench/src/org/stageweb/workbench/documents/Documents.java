@@ -42,9 +42,9 @@ public final class Documents {
     private final Map<Path, ScenarioDocument> trials = new HashMap<>();
     private final List<ScenarioDocument> scenarios = new ArrayList<>();
     private final Map<ScenarioDocument, FileStamp> read = new HashMap<>();
-private final Listeners editListeners = new Listeners();
-private final Listeners diskListeners = new Listeners();
-private final Listeners subjectListeners = new Listeners();
+    private final Listeners editListeners = new Listeners();
+    private final Listeners diskListeners = new Listeners();
+    private final Listeners subjectListeners = new Listeners();
     private final Listeners webListeners = new Listeners();
     private final Listeners staleListeners = new Listeners();
     private Optional<ScenarioDocument> subject = Optional.empty();
@@ -59,13 +59,13 @@ private final Listeners subjectListeners = new Listeners();
     }
 
     /** Runs now, and then whenever the scenario in hand is edited or another is in hand. */
-public void followSubject(Widget owner, Runnable listener) {
- editListeners.add(owner, listener);
- subjectListeners.add(owner, listener);
- listener.run();
-}
+    public void followSubject(Widget owner, Runnable listener) {
+        editListeners.add(owner, listener);
+        subjectListeners.add(owner, listener);
+        listener.run();
+    }
 
-/** Hears that a web was opened, edited or closed. */
+    /** Hears that a web was opened, edited or closed. */
     public void onWebs(Widget owner, Runnable listener) {
         webListeners.add(owner, listener);
     }
@@ -79,9 +79,10 @@ public void followSubject(Widget owner, Runnable listener) {
     public void webChanged(Path file, Web web) {
         Optional<Web> before = Optional.ofNullable(webs.put(file, web));
         if (before.isPresent() && !runSettings(before.get()).equals(runSettings(web))) {
-            renewTrial(file); }
-followAll(file);
-if (!isAbout(file)) {
+            renewTrial(file);
+        }
+        followAll(file);
+        if (!isAbout(file)) {
             // Of several webs that open together, the last to be read need not be the one in front.
             if (before.isPresent() || Editors.inFront().orElse(file).equals(file)) {
                 turnToWeb(file);
@@ -127,72 +128,99 @@ if (!isAbout(file)) {
         editors.remove(file);
         waiting.remove(file);
         ScenarioDocument trial = trials.get(file);
-if (trial != null && trial.history().isDirty()) {
- // They are there again when the web is, and the window asks about them before it closes.
- letGo(trial);
-} else if (trial != null) { close(trials.remove(file)); }
-followAll(file);
-if (isAbout(file)) {
+        if (trial != null && trial.history().isDirty()) {
+            // They are there again when the web is, and the window asks about them before it closes.
+            letGo(trial);
+        } else if (trial != null) {
+            close(trials.remove(file));
+        }
+        followAll(file);
+        if (isAbout(file)) {
             staleListeners.fire();
         }
         webListeners.fire();
     }
 
     /** Keeps a scenario's names on the nodes of its web, as that is in its editor or else in its file. */
-private void follow(ScenarioDocument document) {
- document.webFile().ifPresent(file -> editedWeb(file).ifPresentOrElse(document::follow, () -> {
-  Scenario copy = document.copyFor(document.file());
-  // Only the web is wanted here, whatever is wrong with the names.
-  Map<String, String> options = new HashMap<>();
-  copy.getSettings().stream().filter(setting -> WebFiles.isOption(setting.getKey())).forEach(setting -> options.put(setting.getKey(), setting.getValue()));
-  read.put(document, FileStamp.of(file));
-  Background.run("Reading " + FileNames.name(file), () -> WebFiles.read(file, options, new Notes()), web -> {
-   if (scenarios.contains(document) && document.webFile().equals(Optional.of(file)) && editedWeb(file).isEmpty()) {
-    document.follow(web);
-    webListeners.fire();
-   }
-  }, _ -> {
-   // The scenario's editor, and any run of it, say why the web cannot be read.
-  });
- }));
-}
+    private void follow(ScenarioDocument document) {
+        document.webFile()
+                .ifPresent(file -> editedWeb(file).ifPresentOrElse(document::follow, () -> {
+                    Scenario copy = document.copyFor(document.file());
+                    // Only the web is wanted here, whatever is wrong with the names.
+                    Map<String, String> options = new HashMap<>();
+                    copy.getSettings().stream()
+                            .filter(setting -> WebFiles.isOption(setting.getKey()))
+                            .forEach(setting -> options.put(setting.getKey(), setting.getValue()));
+                    read.put(document, FileStamp.of(file));
+                    Background.run(
+                            "Reading " + FileNames.name(file),
+                            () -> WebFiles.read(file, options, new Notes()),
+                            web -> {
+                                if (scenarios.contains(document)
+                                        && document.webFile().equals(Optional.of(file))
+                                        && editedWeb(file).isEmpty()) {
+                                    document.follow(web);
+                                    webListeners.fire();
+                                }
+                            },
+                            _ -> {
+                                // The scenario's editor, and any run of it, say why the web cannot be read.
+                            });
+                }));
+    }
 
-private void followAll(Path webFile) {
- List.copyOf(scenarios).stream().filter(document -> document.webFile().equals(Optional.of(webFile))).forEach(this::follow);
-}
+    private void followAll(Path webFile) {
+        List.copyOf(scenarios).stream()
+                .filter(document -> document.webFile().equals(Optional.of(webFile)))
+                .forEach(this::follow);
+    }
 
-/** Hears when other programs may have changed files, for as long as the owner lives. */
-public void onDiskCheck(Widget owner, Runnable listener) { diskListeners.add(owner, listener); }
+    /** Hears when other programs may have changed files, for as long as the owner lives. */
+    public void onDiskCheck(Widget owner, Runnable listener) {
+        diskListeners.add(owner, listener);
+    }
 
-/** Takes up what other programs have written. It is called as the user returns to the window, and before runs. */
-public void checkDisk() {
- diskListeners.fire();
- for (ScenarioDocument document : List.copyOf(scenarios)) {
-  FileStamp stamp = read.get(document);
-  if (stamp != null && editedWeb(stamp.file()).isEmpty() && !stamp.isCurrent()) {
-   follow(document);
-   if (subject.equals(Optional.of(document))) { staleListeners.fire(); }
-  }
- }
-}
+    /** Takes up what other programs have written. It is called as the user returns to the window, and before runs. */
+    public void checkDisk() {
+        diskListeners.fire();
+        for (ScenarioDocument document : List.copyOf(scenarios)) {
+            FileStamp stamp = read.get(document);
+            if (stamp != null && editedWeb(stamp.file()).isEmpty() && !stamp.isCurrent()) {
+                follow(document);
+                if (subject.equals(Optional.of(document))) {
+                    staleListeners.fire();
+                }
+            }
+        }
+    }
 
-/** The trial settings that the user has changed, and not saved as a scenario. */
-public List<ScenarioDocument> unsavedTrials() { return trials.values().stream().filter(trial -> trial.history().isDirty()).toList(); }
+    /** The trial settings that the user has changed, and not saved as a scenario. */
+    public List<ScenarioDocument> unsavedTrials() {
+        return trials.values().stream()
+                .filter(trial -> trial.history().isDirty())
+                .toList();
+    }
 
-/** Trial settings start from the web's own, so they start again when those change. */
-private void renewTrial(Path file) {
- ScenarioDocument trial = trials.get(file);
- if (trial != null && trial.history().isDirty()) {
-  Background.onUiThread(() -> {
-   if (trials.get(file) == trial && Dialogs.choose("The run settings of " + FileNames.name(file) + " have changed, but runs use the values that you tried in Parameters.", "Keep My Values", "Drop Them") == 1) {
-    close(trials.remove(file));
-    turnToWeb(file);
-   }
-  });
- } else if (trial != null) {
-  close(trials.remove(file));
- }
-}
+    /** Trial settings start from the web's own, so they start again when those change. */
+    private void renewTrial(Path file) {
+        ScenarioDocument trial = trials.get(file);
+        if (trial != null && trial.history().isDirty()) {
+            Background.onUiThread(() -> {
+                if (trials.get(file) == trial
+                        && Dialogs.choose(
+                                        "The run settings of " + FileNames.name(file)
+                                                + " have changed, but runs use the values that you tried in Parameters.",
+                                        "Keep My Values",
+                                        "Drop Them")
+                                == 1) {
+                    close(trials.remove(file));
+                    turnToWeb(file);
+                }
+            });
+        } else if (trial != null) {
+            close(trials.remove(file));
+        }
+    }
 
     /** The web of this file as it is in its editor, if it is open. */
     public Optional<Web> editedWeb(Path file) {
@@ -225,13 +253,20 @@ private void renewTrial(Path file) {
         scenarios.add(document);
         AtomicReference<String> previewed = new AtomicReference<>(essence(document));
         AtomicReference<Optional<Path>> followed = new AtomicReference<>(document.webFile());
-document.listeners().add(() -> {
-if (!document.webFile().equals(followed.getAndSet(document.webFile()))) { follow(document); }
-            if (subject.equals(Optional.of(document))) { editListeners.fire(); }
-String essence = essence(document);
+        document.listeners().add(() -> {
+            if (!document.webFile().equals(followed.getAndSet(document.webFile()))) {
+                follow(document);
+            }
+            if (subject.equals(Optional.of(document))) {
+                editListeners.fire();
+            }
+            String essence = essence(document);
             if (!essence.equals(previewed.getAndSet(essence)) && subject.equals(Optional.of(document))) {
-                staleListeners.fire(); } });
-follow(document); }
+                staleListeners.fire();
+            }
+        });
+        follow(document);
+    }
 
     /** All of a scenario that a preview depends on. */
     private static String essence(ScenarioDocument document) {
@@ -241,22 +276,22 @@ follow(document); }
         copy.setReplicates(1);
         copy.getAnalyses().clear();
         copy.getSweeps().clear();
-copy.getReferences().clear();
-copy.getPinned().clear();
-copy.getPoints().clear();
-copy.setStudy(null);
-copy.setVersion(2);
+        copy.getReferences().clear();
+        copy.getPinned().clear();
+        copy.getPoints().clear();
+        copy.setStudy(null);
+        copy.setVersion(2);
         return document.treatment() + ModelFiles.toText(copy);
     }
 
     public void close(ScenarioDocument document) {
         scenarios.remove(document);
-read.remove(document);
-letGo(document);
-}
+        read.remove(document);
+        letGo(document);
+    }
 
-private void letGo(ScenarioDocument document) {
-if (subject.equals(Optional.of(document))) {
+    private void letGo(ScenarioDocument document) {
+        if (subject.equals(Optional.of(document))) {
             subject = Optional.empty();
             staleListeners.fire();
             subjectListeners.fire();
@@ -277,7 +312,8 @@ if (subject.equals(Optional.of(document))) {
     }
 
     public Recipe recipe(ScenarioDocument document) {
-        return new Recipe(document.copyFor(document.file()),
+        return new Recipe(
+                document.copyFor(document.file()),
                 document.title(),
                 document.file(),
                 document.webFile().flatMap(this::editedWeb),

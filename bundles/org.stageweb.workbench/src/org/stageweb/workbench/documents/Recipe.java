@@ -25,14 +25,14 @@ import org.stageweb.model.scenario.Treatment;
 public record Recipe(Scenario scenario, String name, Path file, Optional<Web> editedWeb, int treatment) {
     public Optional<Web> web(Notes notes) {
         Optional<Web> web = editedWeb.or(() -> Plans.readWeb(scenario, file.getParent(), notes));
-web.ifPresent(read -> References.require(scenario, read, notes));
-return web;
+        web.ifPresent(read -> References.require(scenario, read, notes));
+        return web;
     }
 
     /** The first replicate of the chosen treatment, with no sweep. */
     public Replicate replicate(Notes notes) {
         Optional<Web> web = web(notes);
-RunPlan plan = Plans.forScenario(scenario, chosenTreatment(), web, notes);
+        RunPlan plan = Plans.forScenario(scenario, chosenTreatment(), web, notes);
         if (!scenario.getSweeps().isEmpty()) {
             notes.assume("A single run leaves out the scenario's sweeps.");
         }
@@ -40,12 +40,16 @@ RunPlan plan = Plans.forScenario(scenario, chosenTreatment(), web, notes);
     }
 
     /** The same run, to be asked about. */
-public Setup setup() { return replicate(new Notes()).setup(Progress.NONE); }
+    public Setup setup() {
+        return replicate(new Notes()).setup(Progress.NONE);
+    }
 
-/** The same under another of its treatments. */
-public Recipe under(int other) { return new Recipe(scenario, name, file, editedWeb, other); }
+    /** The same under another of its treatments. */
+    public Recipe under(int other) {
+        return new Recipe(scenario, name, file, editedWeb, other);
+    }
 
-public Experiment experiment(Notes notes) {
+    public Experiment experiment(Notes notes) {
         return Experiment.of(scenario, web(notes), Overrides.NONE, notes);
     }
 

@@ -28,7 +28,7 @@ public final class ScenarioDocument {
     private final ScenarioEdits edits;
     private Path file;
     private int treatment;
-private Optional<Web> simulated = Optional.empty();
+    private Optional<Web> simulated = Optional.empty();
     private Optional<BiConsumer<String, Runnable>> editor = Optional.empty();
 
     /** @param trial whether it only holds the settings tried on a web, and has no file yet */
@@ -36,8 +36,7 @@ private Optional<Web> simulated = Optional.empty();
         this.scenario = scenario;
         this.file = file;
         this.trial = trial;
-edits = new ScenarioEdits(scenario, listeners::fire);
-
+        edits = new ScenarioEdits(scenario, listeners::fire);
     }
 
     /** The scenario, to read. Change it only within {@link #edit}. */
@@ -68,26 +67,33 @@ edits = new ScenarioEdits(scenario, listeners::fire);
     }
 
     /** A copy to save or to run, which finds the same files from another place. */
-public Scenario copyFor(Path target) {
- Scenario copy = edits.stored();
- if (!target.getParent().equals(file.getParent())) { Scenarios.moveFiles(copy, path -> moved(path, target)); }
- Scenarios.house(copy, target);
- return copy;
-}
+    public Scenario copyFor(Path target) {
+        Scenario copy = edits.stored();
+        if (!target.getParent().equals(file.getParent())) {
+            Scenarios.moveFiles(copy, path -> moved(path, target));
+        }
+        Scenarios.house(copy, target);
+        return copy;
+    }
 
-private String moved(String path, Path target) {
- try { return FileNames.relative(target.getParent(), FileNames.typed(file.getParent(), path)); }
- catch (InputException _) { return path; }
-}
+    private String moved(String path, Path target) {
+        try {
+            return FileNames.relative(target.getParent(), FileNames.typed(file.getParent(), path));
+        } catch (InputException _) {
+            return path;
+        }
+    }
 
-/** All that the user would call its content, to tell whether it has unsaved changes. */
-public String text() { return edits.text(); }
+    /** All that the user would call its content, to tell whether it has unsaved changes. */
+    public String text() {
+        return edits.text();
+    }
 
     /** Gives it another file. Its history ends, since earlier paths of its web would lead astray. */
     public void moveTo(Path target) {
         edits.forget();
-Scenarios.moveFiles(scenario, path -> moved(path, target));
-file = target;
+        Scenarios.moveFiles(scenario, path -> moved(path, target));
+        file = target;
 
         listeners.fire();
     }
@@ -97,20 +103,32 @@ file = target;
         return Math.max(0, Math.min(treatment, scenario.getTreatments().size() - 1));
     }
 
-    public Optional<Treatment> chosenTreatment() { return scenario.getTreatments().stream().skip(treatment()).findFirst(); }
+    public Optional<Treatment> chosenTreatment() {
+        return scenario.getTreatments().stream().skip(treatment()).findFirst();
+    }
 
-/** Its values by address, as it stands now. */
-public ScenarioValues values(Optional<Treatment> under) { return new ScenarioValues(scenario, under, file, web()); }
+    /** Its values by address, as it stands now. */
+    public ScenarioValues values(Optional<Treatment> under) {
+        return new ScenarioValues(scenario, under, file, web());
+    }
 
-/** The names that its lists of nodes may choose from: those of its web, and of the last run that was made of it. */
-public List<String> nodeNames() {
- return Stream.concat(web().stream(), simulated.stream()).flatMap(web -> web.species().stream().flatMap(species -> Stream.concat(Stream.of(species.name()), species.stages().stream().map(web::name)))).distinct().toList();
-}
+    /** The names that its lists of nodes may choose from: those of its web, and of the last run that was made of it. */
+    public List<String> nodeNames() {
+        return Stream.concat(web().stream(), simulated.stream())
+                .flatMap(web -> web.species().stream()
+                        .flatMap(species -> Stream.concat(
+                                Stream.of(species.name()),
+                                species.stages().stream().map(web::name))))
+                .distinct()
+                .toList();
+    }
 
-/** Notes the web of a run, which a generator or a stage structure may have given other nodes. */
-public void ranOn(Web web) { simulated = Optional.of(web); }
+    /** Notes the web of a run, which a generator or a stage structure may have given other nodes. */
+    public void ranOn(Web web) {
+        simulated = Optional.of(web);
+    }
 
-public void chooseTreatment(int index) {
+    public void chooseTreatment(int index) {
         treatment = index;
         listeners.fire();
     }
@@ -132,42 +150,64 @@ public void chooseTreatment(int index) {
     public void edit(String field, Runnable change) {
         if (editor.isPresent()) {
             editor.get().accept(field, () -> edits.changeAndBind(change));
-} else { edits.edit("Change the Scenario", field, change); }
-}
+        } else {
+            edits.edit("Change the Scenario", field, change);
+        }
+    }
 
-/** Makes a change under a name of its own in the Edit menu. */
-public void step(String label, Runnable change) {
- if (editor.isPresent()) { edit(change); } else { edits.edit(label, "", change); }
-}
+    /** Makes a change under a name of its own in the Edit menu. */
+    public void step(String label, Runnable change) {
+        if (editor.isPresent()) {
+            edit(change);
+        } else {
+            edits.edit(label, "", change);
+        }
+    }
 
-/** Takes the content that its file has now, as a step that can be undone. */
-public void reload(Scenario read) { edits.reload(read); }
+    /** Takes the content that its file has now, as a step that can be undone. */
+    public void reload(Scenario read) {
+        edits.reload(read);
+    }
 
-/** Keeps its names on their nodes, now that the web is as given. */
-void follow(Web web) {
- if (editor.isEmpty()) { edits.follow(web); return; }
- Optional<Web> before = edits.web();
- Scenario copy = EcoreUtil.copy(scenario);
- before.ifPresent(old -> new References(copy, old).bind());
- if (!new References(copy, web).follow().isEmpty()) {
-  editor.get().accept("", () -> { before.ifPresent(edits::catchUp); edits.catchUp(web); });
- }
- edits.see(web);
-}
+    /** Keeps its names on their nodes, now that the web is as given. */
+    void follow(Web web) {
+        if (editor.isEmpty()) {
+            edits.follow(web);
+            return;
+        }
+        Optional<Web> before = edits.web();
+        Scenario copy = EcoreUtil.copy(scenario);
+        before.ifPresent(old -> new References(copy, old).bind());
+        if (!new References(copy, web).follow().isEmpty()) {
+            editor.get().accept("", () -> {
+                before.ifPresent(edits::catchUp);
+                edits.catchUp(web);
+            });
+        }
+        edits.see(web);
+    }
 
-/** Its web, once that has been read. */
-public Optional<Web> web() { return edits.web(); }
+    /** Its web, once that has been read. */
+    public Optional<Web> web() {
+        return edits.web();
+    }
 
-/** The names that may not mean what they meant. */
-public List<References.Doubt> doubts() { return edits.web().map(web -> new References(scenario, web).doubts()).orElse(List.of()); }
+    /** The names that may not mean what they meant. */
+    public List<References.Doubt> doubts() {
+        return edits.web().map(web -> new References(scenario, web).doubts()).orElse(List.of());
+    }
 
-public void settle(References.Doubt doubt, String meant) {
- edits.web().ifPresent(web -> step("Choose the Node", () -> new References(scenario, web).settle(doubt.name(), meant)));
-}
+    public void settle(References.Doubt doubt, String meant) {
+        edits.web()
+                .ifPresent(web ->
+                        step("Choose the Node", () -> new References(scenario, web).settle(doubt.name(), meant)));
+    }
 
-public History history() { return edits.history(); }
+    public History history() {
+        return edits.history();
+    }
 
-public void listen(Widget owner, Runnable listener) {
+    public void listen(Widget owner, Runnable listener) {
         listeners.add(owner, listener);
     }
 

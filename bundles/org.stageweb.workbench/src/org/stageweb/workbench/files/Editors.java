@@ -28,7 +28,7 @@ public final class Editors {
 
     private static final int NOTICE_MILLIS = 20_000;
 
-/** An edition with editors of its own adapts a {@link FileInput} to this, and those editors to a FileInput. */
+    /** An edition with editors of its own adapts a {@link FileInput} to this, and those editors to a FileInput. */
     public interface Alternative {
         /** Empty leaves the file to the built-in editor. */
         Optional<IEditorPart> open();
@@ -114,16 +114,17 @@ public final class Editors {
         }
     }
 
-/** Says something in the window's status line for a while. */
-public static void notice(String text) {
- IActionBars bars = switch (page().getActivePart()) {
-  case IEditorPart editor -> editor.getEditorSite().getActionBars();
-  case IViewPart view -> view.getViewSite().getActionBars();
-  case null, default -> null;
- };
- if (bars != null) {
-  bars.getStatusLineManager().setMessage(Widgets.literal(text));
-  Display.getCurrent().timerExec(NOTICE_MILLIS, () -> bars.getStatusLineManager().setMessage(null));
- }
-}
+    /** Says something in the window's status line for a while. */
+    public static void notice(String text) {
+        IActionBars bars = switch (page().getActivePart()) {
+            case IEditorPart editor -> editor.getEditorSite().getActionBars();
+            case IViewPart view -> view.getViewSite().getActionBars();
+            case null, default -> null;
+        };
+        if (bars != null) {
+            bars.getStatusLineManager().setMessage(Widgets.literal(text));
+            Display.getCurrent()
+                    .timerExec(NOTICE_MILLIS, () -> bars.getStatusLineManager().setMessage(null));
+        }
+    }
 }

@@ -15,15 +15,17 @@ import org.stageweb.workbench.jobs.Background;
 
 /** Takes the files that are dropped on a control. */
 public final class FileDrop extends DropTargetAdapter {
-private final Consumer<List<Path>> take;
+    private final Consumer<List<Path>> take;
 
-public FileDrop(Consumer<List<Path>> take) { this.take = take; }
+    public FileDrop(Consumer<List<Path>> take) {
+        this.take = take;
+    }
 
-public static void onto(Control control, Consumer<List<Path>> take) {
- DropTarget drops = new DropTarget(control, DND.DROP_COPY | DND.DROP_DEFAULT);
- drops.setTransfer(FileTransfer.getInstance());
- drops.addDropListener(new FileDrop(take));
-}
+    public static void onto(Control control, Consumer<List<Path>> take) {
+        DropTarget drops = new DropTarget(control, DND.DROP_COPY | DND.DROP_DEFAULT);
+        drops.setTransfer(FileTransfer.getInstance());
+        drops.addDropListener(new FileDrop(take));
+    }
 
     @Override
     @NonNullByDefault({})
@@ -42,7 +44,8 @@ public static void onto(Control control, Consumer<List<Path>> take) {
     @NonNullByDefault({})
     public void drop(DropTargetEvent event) {
         if (event.data instanceof String[] files) {
-            Background.onUiThread(() -> take.accept(Arrays.stream(files).map(Path::of).toList()));
+            Background.onUiThread(
+                    () -> take.accept(Arrays.stream(files).map(Path::of).toList()));
         }
     }
 }

@@ -62,14 +62,20 @@ public final class WatchedFile {
             }
         } catch (InputException e) {
             content.markUnsaved();
-            Dialogs.error(e.getMessage() + "\n\nThe editor still has the earlier content, and runs use that. Save to keep it.");
+            Dialogs.error(e.getMessage()
+                    + "\n\nThe editor still has the earlier content, and runs use that. Save to keep it.");
         }
     }
 
     private boolean mayDropWork() {
         Path aside = read.aside("mine");
-        int answer = Dialogs.choose("Another program has changed " + read.file() + ", and you have unsaved changes to it. Keep Both saves yours as "
-                + FileNames.name(aside) + ", and reloads.", "Keep Both", "Go On with Mine", "Drop Mine");
+        int answer = Dialogs.choose(
+                "Another program has changed " + read.file()
+                        + ", and you have unsaved changes to it. Keep Both saves yours as " + FileNames.name(aside)
+                        + ", and reloads.",
+                "Keep Both",
+                "Go On with Mine",
+                "Drop Mine");
         if (answer == 0) {
             content.saveCopy(aside);
         }

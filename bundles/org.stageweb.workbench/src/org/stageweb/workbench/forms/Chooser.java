@@ -52,11 +52,18 @@ final class Chooser {
 
     private List<String> items() {
         String text = values.get(parameter.name()).orElse(parameter.defaultText());
-        return parameter.isList() ? Parameter.list(parameter.name()).read(text) : Stream.of(text).filter(one -> !one.isBlank()).toList();
+        return parameter.isList()
+                ? Parameter.list(parameter.name()).read(text)
+                : Stream.of(text).filter(one -> !one.isBlank()).toList();
     }
 
     private void put(List<String> items) {
-        field.setText(hasLines(parameter) ? String.join("\n", items) : parameter.isList() ? Parameter.nodesText(items) : items.stream().findFirst().orElse(""));
+        field.setText(
+                hasLines(parameter)
+                        ? String.join("\n", items)
+                        : parameter.isList()
+                                ? Parameter.nodesText(items)
+                                : items.stream().findFirst().orElse(""));
     }
 
     void choose() {
@@ -66,18 +73,24 @@ final class Chooser {
         } else if (parameter.meaning() == Parameter.Meaning.MODEL) {
             picker(items(), () -> Options.models(folder)).ask().ifPresent(this::put);
         } else {
-            values.recipe().ifPresentOrElse(recipe -> {
-                if (parameter.meaning() == Parameter.Meaning.METRIC) {
-                    picker(items(), () -> Options.metrics(recipe.setup())).ask().ifPresent(this::put);
-                } else {
-                    chooseAddresses(recipe);
-                }
-            }, () -> Dialogs.inform("Open a food web or a scenario first."));
+            values.recipe()
+                    .ifPresentOrElse(
+                            recipe -> {
+                                if (parameter.meaning() == Parameter.Meaning.METRIC) {
+                                    picker(items(), () -> Options.metrics(recipe.setup()))
+                                            .ask()
+                                            .ifPresent(this::put);
+                                } else {
+                                    chooseAddresses(recipe);
+                                }
+                            },
+                            () -> Dialogs.inform("Open a food web or a scenario first."));
         }
     }
 
     private Picker picker(List<String> ticked, Supplier<List<Option>> source) {
-        return new Picker(parameter.label(), parameter.isList() ? Picker.Mode.SEVERAL : Picker.Mode.ONE, ticked, source);
+        return new Picker(
+                parameter.label(), parameter.isList() ? Picker.Mode.SEVERAL : Picker.Mode.ONE, ticked, source);
     }
 
     private void chooseAddresses(Recipe recipe) {
@@ -86,33 +99,65 @@ final class Chooser {
         Picker picker = picker(List.copyOf(ranges.keySet()), () -> Options.addresses(recipe.setup()));
         // Only its help tells whether a parameter takes ranges.
         boolean ranged = parameter.help().contains("..") || parameter.help().contains("RANGE");
-        (ranged ? picker.withRange() : picker).ask().ifPresent(addresses -> put(addresses.stream().map(address -> {
-            String range = ranges.getOrDefault(address, "").isEmpty() ? picker.range() : ranges.get(address);
-            return range.isEmpty() ? address : address + "=" + range;
-        }).toList()));
+        (ranged ? picker.withRange() : picker)
+                .ask()
+                .ifPresent(addresses -> put(addresses.stream()
+                        .map(address -> {
+                            String range =
+                                    ranges.getOrDefault(address, "").isEmpty() ? picker.range() : ranges.get(address);
+                            return range.isEmpty() ? address : address + "=" + range;
+                        })
+                        .toList()));
     }
 
     private void takeFiles(List<Path> files) {
-        List<String> paths = files.stream().map(file -> FileNames.relative(values.folder(), file)).toList();
-        put(parameter.isList() ? Stream.concat(items().stream(), paths.stream()).distinct().toList() : paths);
+        List<String> paths = files.stream()
+                .map(file -> FileNames.relative(values.folder(), file))
+                .toList();
+        put(
+                parameter.isList()
+                        ? Stream.concat(items().stream(), paths.stream())
+                                .distinct()
+                                .toList()
+                        : paths);
     }
 
     private void offerNodes() {
         List<String> chosen = items();
-        List<String> names = Stream.concat(values.nodeNames().stream(), chosen.stream()).distinct().toList();
-        List<String> selected = names.stream().filter(NodeSelection.get().names()::contains).toList();
+        List<String> names = Stream.concat(values.nodeNames().stream(), chosen.stream())
+                .distinct()
+                .toList();
+        List<String> selected =
+                names.stream().filter(NodeSelection.get().names()::contains).toList();
         if (values.nodeNames().isEmpty()) {
             return;
         }
         Widgets.popUp(field, menu -> {
-            Widgets.item(menu, "Selected in the diagram: " + (selected.isEmpty() ? "none" : Notes.list(selected)), () -> put(selected)).setEnabled(!selected.isEmpty());
-            Widgets.item(menu, "Search\u2026", () -> picker(chosen, () -> names.stream().map(name -> new Option(name, name, "")).toList()).ask().ifPresent(this::put));
+            Widgets.item(
+                            menu,
+                            "Selected in the diagram: " + (selected.isEmpty() ? "none" : Notes.list(selected)),
+                            () -> put(selected))
+                    .setEnabled(!selected.isEmpty());
+            Widgets.item(
+                    menu,
+                    "Search\u2026",
+                    () -> picker(
+                                    chosen,
+                                    () -> names.stream()
+                                            .map(name -> new Option(name, name, ""))
+                                            .toList())
+                            .ask()
+                            .ifPresent(this::put));
             new MenuItem(menu, SWT.SEPARATOR);
             for (String node : names.size() > MOST_IN_MENU ? chosen : names) {
                 MenuItem item = new MenuItem(menu, SWT.CHECK);
                 item.setText(Widgets.literal(node));
                 item.setSelection(chosen.contains(node));
-                item.addListener(SWT.Selection, _ -> put(names.stream().filter(other -> chosen.contains(other) != other.equals(node)).toList()));
+                item.addListener(
+                        SWT.Selection,
+                        _ -> put(names.stream()
+                                .filter(other -> chosen.contains(other) != other.equals(node))
+                                .toList()));
             }
         });
     }

@@ -34,34 +34,58 @@ public final class Options {
             Address address = Address.parse(text);
             addresses.add(text);
             if (address.isOnLinks()) {
-                wholes.add(Address.ofLink(address.key(), address.names().getFirst(), "").toString());
+                wholes.add(Address.ofLink(address.key(), address.names().getFirst(), "")
+                        .toString());
             } else if (address.isTrait()) {
-                wholes.add(address.renamed(name -> web.find(name).stream().mapToObj(node -> web.speciesOf(node).name()).findFirst().orElse(name)).toString());
+                wholes.add(address.renamed(name -> web.find(name).stream()
+                                .mapToObj(node -> web.speciesOf(node).name())
+                                .findFirst()
+                                .orElse(name))
+                        .toString());
             }
             wholes.add(address.renamed(_ -> "").toString());
         }
-        List<String> groups = wholes.stream().filter(whole -> !addresses.contains(whole)).toList();
-        return Stream.of(addresses.stream(), groups.stream(), groups.stream().map(group -> "factor:" + group)).flatMap(Function.identity())
-                .filter(setup::knows).map(address -> address(setup, address)).toList();
+        List<String> groups =
+                wholes.stream().filter(whole -> !addresses.contains(whole)).toList();
+        return Stream.of(addresses.stream(), groups.stream(), groups.stream().map(group -> "factor:" + group))
+                .flatMap(Function.identity())
+                .filter(setup::knows)
+                .map(address -> address(setup, address))
+                .toList();
     }
 
     private static Option address(Setup setup, String address) {
         Parameter<?> parameter = setup.declaration(address);
         double value = setup.value(address);
-        return new Option(address, parameter.label(), Double.isNaN(value) ? "" : (Numbers.text(value, DIGITS) + " " + setup.scales().unit(parameter.unit())).strip());
+        return new Option(
+                address,
+                parameter.label(),
+                Double.isNaN(value)
+                        ? ""
+                        : (Numbers.text(value, DIGITS) + " " + setup.scales().unit(parameter.unit())).strip());
     }
 
     /** Those of the run, and of every analysis that could be added to it. */
     public static List<Option> metrics(Setup setup) {
         Set<String> seen = new HashSet<>();
-        return Stream.concat(setup.metrics().stream(), Plugins.all(Kind.ANALYSIS).stream().flatMap(analysis -> analysis.call(Analysis::metrics).stream()))
+        return Stream.concat(
+                        setup.metrics().stream(),
+                        Plugins.all(Kind.ANALYSIS).stream()
+                                .flatMap(analysis -> analysis.call(Analysis::metrics).stream()))
                 .filter(metric -> !metric.name().endsWith("*") && seen.add(metric.name()))
-                .map(metric -> new Option(metric.name(), metric.label(), metric.definition())).toList();
+                .map(metric -> new Option(metric.name(), metric.label(), metric.definition()))
+                .toList();
     }
 
     /** The installed models, and the files of models in a folder. */
     public static List<Option> models(Path folder) {
-        return Stream.concat(Plugins.all(Kind.MODEL).stream().map(model -> new Option(model.id(), model.name(), "")),
-                Stream.ofNullable(folder.toFile().list()).flatMap(Arrays::stream).filter(WrittenModels::isFile).sorted().map(name -> new Option(name, name, "a file in this folder"))).toList();
+        return Stream.concat(
+                        Plugins.all(Kind.MODEL).stream().map(model -> new Option(model.id(), model.name(), "")),
+                        Stream.ofNullable(folder.toFile().list())
+                                .flatMap(Arrays::stream)
+                                .filter(WrittenModels::isFile)
+                                .sorted()
+                                .map(name -> new Option(name, name, "a file in this folder")))
+                .toList();
     }
 }

@@ -41,23 +41,33 @@ public final class ParameterForm extends Composite {
         }
 
         /** The run whose addresses and metrics may be chosen. */
-default Optional<Recipe> recipe() { return Documents.get().subject().map(Documents.get()::recipe); }
+        default Optional<Recipe> recipe() {
+            return Documents.get().subject().map(Documents.get()::recipe);
+        }
 
-/** The folder that the paths of files start from. */
-default Path folder() { return recipe().map(recipe -> recipe.file().getParent()).orElseGet(UserState.get()::workFolder); }
+        /** The folder that the paths of files start from. */
+        default Path folder() {
+            return recipe().map(recipe -> recipe.file().getParent()).orElseGet(UserState.get()::workFolder);
+        }
 
-/** What users type for a parameter, as in {@code --set}. */
-default String address(String name) { return name; }
+        /** What users type for a parameter, as in {@code --set}. */
+        default String address(String name) {
+            return name;
+        }
 
-/** The number that a run works out where none is given. */
-default OptionalDouble derived(String name) { return OptionalDouble.empty(); }
+        /** The number that a run works out where none is given. */
+        default OptionalDouble derived(String name) {
+            return OptionalDouble.empty();
+        }
 
-/** Empty where nothing can be pinned. */
-default Optional<Boolean> isPinned(String name) { return Optional.empty(); }
+        /** Empty where nothing can be pinned. */
+        default Optional<Boolean> isPinned(String name) {
+            return Optional.empty();
+        }
 
-default void togglePin(String name) {}
+        default void togglePin(String name) {}
 
-static Values of(Map<String, String> map) {
+        static Values of(Map<String, String> map) {
             return of(map, () -> {});
         }
 

@@ -28,8 +28,8 @@ import org.stageweb.workbench.widgets.Widgets;
 /** One parameter of a {@link ParameterForm}. A value that is refused is kept, and marked with the reason. */
 final class ParameterRow {
     private static final int NAME_WIDTH = 190;
-    private static final int LINES = 4;
-private static final int FIELD_WIDTH = 150;
+
+    private static final int FIELD_WIDTH = 150;
     private static final int NARROW_FIELD_WIDTH = 84;
 
     private final Parameter<?> parameter;
@@ -39,7 +39,7 @@ private static final int FIELD_WIDTH = 150;
     private final Control field;
     private final Label reset;
     private final Optional<Label> pin;
-private final Label facts;
+    private final Label facts;
     private final Optional<SliderScale> scale;
     private final Optional<Scale> slider;
     private boolean refreshing;
@@ -51,45 +51,58 @@ private final Label facts;
         this.look = look;
         boolean full = look == ParameterForm.Look.FULL;
         name = Widgets.paragraph(form, parameter.label());
-name.setToolTipText(Widgets.literal(values.address(parameter.name()) + "\n" + parameter.help() + "\n" + facts(true)));
-if (full) { Widgets.sized(name, NAME_WIDTH); }
-boolean roomy = Chooser.hasButton(parameter) || parameter.type() == Parameter.Type.NODES;
-Composite cell = roomy ? Widgets.grid(form, 2) : form;
-field = createField(cell);
-field.setToolTipText(name.getToolTipText());
-place(roomy ? cell : field, roomy);
-reset = Widgets.label(form, "");
+        name.setToolTipText(
+                Widgets.literal(values.address(parameter.name()) + "\n" + parameter.help() + "\n" + facts(true)));
+        if (full) {
+            Widgets.sized(name, NAME_WIDTH);
+        }
+        boolean roomy = Chooser.hasButton(parameter) || parameter.type() == Parameter.Type.NODES;
+        Composite cell = roomy ? Widgets.grid(form, 2) : form;
+        field = createField(cell);
+        field.setToolTipText(name.getToolTipText());
+        place(roomy ? cell : field, roomy);
+        reset = Widgets.label(form, "");
         reset.setImage(Icons.RESET.image());
         reset.setCursor(form.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
         reset.setToolTipText(Widgets.literal(("Reset to the default " + parameter.defaultText()).strip()));
         reset.addListener(SWT.MouseUp, _ -> store(""));
         pin = values.isPinned(parameter.name()).map(_ -> createPin(form));
-facts = Widgets.hint(form, "");
-((GridData) facts.getLayoutData()).horizontalSpan = full ? 1 : 4;
-((GridData) reset.getLayoutData()).horizontalSpan = full || pin.isPresent() ? 1 : 2;
-if (roomy && !full) {
- // It gets a line of its own, under its name.
- ((GridData) name.getLayoutData()).horizontalSpan = 2;
- cell.moveAbove(facts);
-}
-OptionalDouble derived = values.derived(parameter.name());
-scale = look != ParameterForm.Look.SLIDERS ? Optional.empty() : SliderScale.of(parameter, text().isEmpty() && derived.isPresent() ? Numbers.text(derived.getAsDouble()) : text());
-slider = scale.map(steps -> createSlider(form, steps));
-refresh();
-}
+        facts = Widgets.hint(form, "");
+        ((GridData) facts.getLayoutData()).horizontalSpan = full ? 1 : 4;
+        ((GridData) reset.getLayoutData()).horizontalSpan = full || pin.isPresent() ? 1 : 2;
+        if (roomy && !full) {
+            // It gets a line of its own, under its name.
+            ((GridData) name.getLayoutData()).horizontalSpan = 2;
+            cell.moveAbove(facts);
+        }
+        OptionalDouble derived = values.derived(parameter.name());
+        scale = look != ParameterForm.Look.SLIDERS
+                ? Optional.empty()
+                : SliderScale.of(
+                        parameter,
+                        text().isEmpty() && derived.isPresent() ? Numbers.text(derived.getAsDouble()) : text());
+        slider = scale.map(steps -> createSlider(form, steps));
+        refresh();
+    }
 
-private void place(Control control, boolean roomy) {
- boolean alone = roomy && look != ParameterForm.Look.FULL;
- int width = look == ParameterForm.Look.SLIDERS ? NARROW_FIELD_WIDTH : roomy && !alone ? 2 * FIELD_WIDTH : FIELD_WIDTH;
- GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).span(alone ? 4 : 1, 1).hint(width, SWT.DEFAULT).applyTo(control);
-}
+    private void place(Control control, boolean roomy) {
+        boolean alone = roomy && look != ParameterForm.Look.FULL;
+        int width = look == ParameterForm.Look.SLIDERS
+                ? NARROW_FIELD_WIDTH
+                : roomy && !alone ? 2 * FIELD_WIDTH : FIELD_WIDTH;
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .span(alone ? 4 : 1, 1)
+                .hint(width, SWT.DEFAULT)
+                .applyTo(control);
+    }
 
-private Label createPin(Composite form) {
- Label label = Widgets.label(form, "");
- label.setCursor(form.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
- label.addListener(SWT.MouseUp, _ -> values.togglePin(parameter.name()));
- return label;
-}
+    private Label createPin(Composite form) {
+        Label label = Widgets.label(form, "");
+        label.setCursor(form.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
+        label.addListener(SWT.MouseUp, _ -> values.togglePin(parameter.name()));
+        return label;
+    }
 
     private Control createField(Composite form) {
         return switch (parameter.type()) {
@@ -105,29 +118,39 @@ private Label createPin(Composite form) {
 
     private Text createText(Composite form) {
         boolean lines = Chooser.hasLines(parameter);
-Text text = Widgets.wide(new Text(form, SWT.BORDER | (lines ? SWT.MULTI | SWT.V_SCROLL : SWT.NONE)));
-if (parameter.defaultText().isEmpty() && parameter.type() == Parameter.Type.NUMBER) {
- text.setMessage(parameter.exactText().isPresent() ? "off" : "default");
-}
-text.addListener(SWT.Modify, _ -> store(lines ? Parameter.nodesText(text.getText().lines().filter(line -> !line.isBlank()).toList()) : text.getText()));
-text.addListener(SWT.FocusOut, _ -> Widgets.setText(text, typed(text())));
-Chooser chooser = new Chooser(text, parameter, values);
-if (lines) {
- ((GridData) text.getLayoutData()).heightHint = LINES * text.getLineHeight();
- text.addListener(SWT.Traverse, event -> event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT);
-}
-if (Chooser.hasButton(parameter)) {
- ((GridData) Widgets.button(form, "Choose\u2026", chooser::choose).getLayoutData()).verticalAlignment = SWT.TOP;
-}
-return text;
-}
+        Text text = Widgets.wide(new Text(form, SWT.BORDER | (lines ? SWT.MULTI : SWT.NONE)));
+        if (parameter.defaultText().isEmpty() && parameter.type() == Parameter.Type.NUMBER) {
+            text.setMessage(parameter.exactText().isPresent() ? "off" : "default");
+        }
+        text.addListener(
+                SWT.Modify,
+                _ -> store(
+                        lines
+                                ? Parameter.nodesText(text.getText()
+                                        .lines()
+                                        .filter(line -> !line.isBlank())
+                                        .toList())
+                                : text.getText()));
+        text.addListener(SWT.FocusOut, _ -> Widgets.setText(text, typed(text())));
+        Chooser chooser = new Chooser(text, parameter, values);
+        if (lines) {
+            Widgets.growing(text, 2);
+        }
+        if (Chooser.hasButton(parameter)) {
+            ((GridData) Widgets.button(form, "Choose\u2026", chooser::choose).getLayoutData()).verticalAlignment =
+                    SWT.TOP;
+        }
+        return text;
+    }
 
-/** A value as its field shows it. */
-private String typed(String text) {
- return Chooser.hasLines(parameter) ? String.join("\n", Parameter.list(parameter.name()).read(text)) : text;
-}
+    /** A value as its field shows it. */
+    private String typed(String text) {
+        return Chooser.hasLines(parameter)
+                ? String.join("\n", Parameter.list(parameter.name()).read(text))
+                : text;
+    }
 
-private Scale createSlider(Composite form, SliderScale steps) {
+    private Scale createSlider(Composite form, SliderScale steps) {
         Scale created = new Scale(form, SWT.HORIZONTAL);
         created.setMaximum(SliderScale.STEPS);
         GridDataFactory.fillDefaults()
@@ -156,23 +179,29 @@ private Scale createSlider(Composite form, SliderScale steps) {
     }
 
     private void showPinAndDerived() {
- pin.ifPresent(label -> {
-  boolean pinned = values.isPinned(parameter.name()).orElse(false);
-  Image image = (pinned ? Icons.KEEP : Icons.PIN).image();
-  if (label.getImage() != image) {
-   label.setImage(image);
-   label.setToolTipText(pinned ? "Unpin it" : "Pin it to the top, in the scenario");
-  }
- });
- values.derived(parameter.name()).ifPresent(value -> {
-  if (field instanceof Text entry && text().isEmpty()) {
-   entry.setMessage(Numbers.text(value, 4));
-   slider.ifPresent(control -> control.setSelection(scale.orElseThrow().step(value)));
-  }
- });
-}
+        pin.ifPresent(label -> {
+            boolean pinned = values.isPinned(parameter.name()).orElse(false);
+            Image image = (pinned ? Icons.KEEP : Icons.PIN).image();
+            if (label.getImage() != image) {
+                label.setImage(image);
+                label.setToolTipText(pinned ? "Unpin it" : "Pin it to the top, in the scenario");
+            }
+        });
+        values.derived(parameter.name()).ifPresent(value -> {
+            if (field instanceof Text entry && text().isEmpty()) {
+                entry.setMessage(Numbers.text(value, 4));
+                slider.ifPresent(
+                        control -> control.setSelection(scale.orElseThrow().step(value)));
+            }
+        });
+    }
 
-void refresh() { showPinAndDerived(); String text = text(); if (text.equals(shown)) { return; }
+    void refresh() {
+        showPinAndDerived();
+        String text = text();
+        if (text.equals(shown)) {
+            return;
+        }
         shown = text;
         refreshing = true;
         Optional<String> fault = fault(text);

@@ -89,7 +89,8 @@ public final class Picker extends Dialog {
         Table table = createTable(page);
         Composite foot = Widgets.grid(page, 3);
         Label status = Widgets.hint(foot, "Reading\u2026");
-        Runnable count = () -> Widgets.say(status, shown.size() + " of " + all.size() + " shown, " + ticked.size() + " ticked", Colours.MUTED);
+        Runnable count = () -> Widgets.say(
+                status, shown.size() + " of " + all.size() + " shown, " + ticked.size() + " ticked", Colours.MUTED);
         if (mode == Mode.SEVERAL) {
             Widgets.button(foot, "Tick all shown", () -> {
                 shown.forEach(option -> ticked.add(option.key()));
@@ -119,18 +120,30 @@ public final class Picker extends Dialog {
             }
         });
         Runnable filter = () -> {
-            shown = all.stream().filter(option -> option.matches(search.getText())).toList();
+            shown = all.stream()
+                    .filter(option -> option.matches(search.getText()))
+                    .toList();
             table.setItemCount(shown.size());
             table.clearAll();
             count.run();
         };
         search.addListener(SWT.Modify, _ -> filter.run());
-        new Latest<List<Option>>("Listing the choices", page, found -> {
-            Set<String> known = found.stream().map(Option::key).collect(Collectors.toSet());
-            all = Stream.concat(ticked.stream().filter(key -> !known.contains(key)).map(key -> new Option(key, key, "as typed")), found.stream())
-                    .sorted(Comparator.comparing(option -> !ticked.contains(option.key()))).toList();
-            filter.run();
-        }, fault -> Widgets.say(status, Widgets.sentence(fault), Colours.ERROR)).ask(source);
+        new Latest<List<Option>>(
+                        "Listing the choices",
+                        page,
+                        found -> {
+                            Set<String> known = found.stream().map(Option::key).collect(Collectors.toSet());
+                            all = Stream.concat(
+                                            ticked.stream()
+                                                    .filter(key -> !known.contains(key))
+                                                    .map(key -> new Option(key, key, "as typed")),
+                                            found.stream())
+                                    .sorted(Comparator.comparing(option -> !ticked.contains(option.key())))
+                                    .toList();
+                            filter.run();
+                        },
+                        fault -> Widgets.say(status, Widgets.sentence(fault), Colours.ERROR))
+                .ask(source);
         return page;
     }
 
@@ -153,7 +166,9 @@ public final class Picker extends Dialog {
         table.addListener(SWT.SetData, event -> {
             Option option = shown.get(event.index);
             TableItem item = (TableItem) event.item;
-            item.setText(new String[] {option.label(), option.key().equals(option.label()) ? "" : option.key(), option.detail()});
+            item.setText(new String[] {
+                option.label(), option.key().equals(option.label()) ? "" : option.key(), option.detail()
+            });
             item.setForeground(1, Colours.MUTED);
             item.setChecked(ticked.contains(option.key()));
         });

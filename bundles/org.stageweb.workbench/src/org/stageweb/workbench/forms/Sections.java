@@ -75,7 +75,10 @@ public final class Sections<K> {
         List<K> before = List.copyOf(wanted.keySet());
         wanted.clear();
         outline.run();
-        wanted.keySet().stream().map(built::get).filter(Objects::nonNull).forEach(section -> section.refreshers().forEach(Runnable::run));
+        wanted.keySet().stream()
+                .map(built::get)
+                .filter(Objects::nonNull)
+                .forEach(section -> section.refreshers().forEach(Runnable::run));
         if (!before.equals(List.copyOf(wanted.keySet()))) {
             // The widget that made the change may be among those that go, and is still handling its event.
             scroller.getDisplay().timerExec(0, next);
@@ -87,7 +90,8 @@ public final class Sections<K> {
             return;
         }
         long deadline = System.nanoTime() + SLICE_NANOS;
-        for (K gone : built.keySet().stream().filter(key -> !wanted.containsKey(key)).toList()) {
+        for (K gone :
+                built.keySet().stream().filter(key -> !wanted.containsKey(key)).toList()) {
             built.remove(gone).box().dispose();
         }
         Control[] order = scroller.body().getChildren();
@@ -99,7 +103,8 @@ public final class Sections<K> {
                 scroller.getDisplay().timerExec(1, next);
                 break;
             }
-            Composite box = built.computeIfAbsent(key, _ -> build(wanted.get(key))).box();
+            Composite box =
+                    built.computeIfAbsent(key, _ -> build(wanted.get(key))).box();
             if (place < order.length && order[place] == box) {
                 place++;
             } else {

@@ -48,7 +48,9 @@ public final class ItemProviders extends AdapterFactoryImpl {
 
         @Override
         public @Nullable Object getImage(@Nullable Object part) {
-            return part instanceof EObject object && icon(object).orElse(null) instanceof Icons icon ? icon.url() : null;
+            return part instanceof EObject object && icon(object).orElse(null) instanceof Icons icon
+                    ? icon.url()
+                    : null;
         }
 
         @Override
@@ -59,7 +61,10 @@ public final class ItemProviders extends AdapterFactoryImpl {
 
     @Override
     public boolean isFactoryForType(@Nullable Object type) {
-        return type == FoodWebPackage.eINSTANCE || type == ScenarioPackage.eINSTANCE || type == IItemLabelProvider.class || type == ITreeItemContentProvider.class;
+        return type == FoodWebPackage.eINSTANCE
+                || type == ScenarioPackage.eINSTANCE
+                || type == IItemLabelProvider.class
+                || type == ITreeItemContentProvider.class;
     }
 
     @Override
@@ -69,11 +74,19 @@ public final class ItemProviders extends AdapterFactoryImpl {
 
     /** A species of one stage is shown as that stage, and a link under its consumer. */
     private static List<EObject> children(EObject part) {
-        Stream<? extends EObject> diet = part instanceof Stage stage && EcoreUtil.getRootContainer(stage) instanceof FoodWeb web
-                ? web.getLinks().stream().filter(link -> link.getConsumer() == stage) : Stream.empty();
-        return Stream.<EObject>concat(part.eContents().stream()
-                .filter(child -> !(child instanceof FeedingLink || child instanceof Reference))
-                .map(child -> child instanceof Species species && species.getStages().size() == 1 ? species.getStages().getFirst() : child), diet).toList();
+        Stream<? extends EObject> diet =
+                part instanceof Stage stage && EcoreUtil.getRootContainer(stage) instanceof FoodWeb web
+                        ? web.getLinks().stream().filter(link -> link.getConsumer() == stage)
+                        : Stream.empty();
+        return Stream.<EObject>concat(
+                        part.eContents().stream()
+                                .filter(child -> !(child instanceof FeedingLink || child instanceof Reference))
+                                .map(child -> child instanceof Species species
+                                                && species.getStages().size() == 1
+                                        ? species.getStages().getFirst()
+                                        : child),
+                        diet)
+                .toList();
     }
 
     private static String text(EObject part) {
@@ -82,10 +95,15 @@ public final class ItemProviders extends AdapterFactoryImpl {
             case Species species -> species.getName();
             case Stage stage -> stage.getName();
             case FeedingLink link -> "eats " + link.getResource().getName();
-            case Interaction link -> link.getKind() + ": " + link.getSource().getName() + " to " + link.getTarget().getName();
+            case Interaction link ->
+                link.getKind() + ": " + link.getSource().getName() + " to "
+                        + link.getTarget().getName();
             case Fleet fleet -> "Fleet " + fleet.getName();
-            case Catch taken -> "lands " + Numbers.text(taken.getLandings(), 4) + " of " + taken.getStage().getName();
-            case TraitValue value -> value.getName() + " = " + value.getValue() + (value.isCalibrated() ? " (calibrated)" : "");
+            case Catch taken ->
+                "lands " + Numbers.text(taken.getLandings(), 4) + " of "
+                        + taken.getStage().getName();
+            case TraitValue value ->
+                value.getName() + " = " + value.getValue() + (value.isCalibrated() ? " (calibrated)" : "");
             case View view -> "View " + view.getName();
             default -> scenarioText(part);
         };
@@ -94,7 +112,9 @@ public final class ItemProviders extends AdapterFactoryImpl {
     private static String scenarioText(EObject part) {
         return switch (part) {
             case Scenario scenario -> scenario.getTitle().isEmpty() ? "Scenario" : scenario.getTitle();
-            case Component component -> Widgets.sentence(Mentions.kindOf(component).noun()) + " " + component.getId() + (component.getName().isEmpty() ? "" : ": " + component.getName());
+            case Component component ->
+                Widgets.sentence(Mentions.kindOf(component).noun()) + " " + component.getId()
+                        + (component.getName().isEmpty() ? "" : ": " + component.getName());
             case Setting setting -> setting.getKey() + " = " + setting.getValue();
             case Treatment treatment -> "Treatment " + treatment.getName();
             case Sweep sweep -> "Sweep of " + sweep.getKey();
@@ -105,18 +125,22 @@ public final class ItemProviders extends AdapterFactoryImpl {
     }
 
     private static Optional<Icons> icon(EObject part) {
-        return Optional.ofNullable(switch (part) {
-            case FoodWeb _ -> Icons.WEB;
-            case Scenario _ -> Icons.SCENARIO;
-            case Stage stage -> isProducer(stage) ? Icons.PRODUCER : Icons.CONSUMER;
-            case Species _ -> Icons.CONSUMER;
-            case ObservedTable _ -> Icons.TABLE;
-            default -> null;
-        });
+        return Optional.ofNullable(
+                switch (part) {
+                    case FoodWeb _ -> Icons.WEB;
+                    case Scenario _ -> Icons.SCENARIO;
+                    case Stage stage -> isProducer(stage) ? Icons.PRODUCER : Icons.CONSUMER;
+                    case Species _ -> Icons.CONSUMER;
+                    case ObservedTable _ -> Icons.TABLE;
+                    default -> null;
+                });
     }
 
     private static boolean isProducer(Stage stage) {
-        return stage.getRole() != DeclaredRole.CONSUMER && (stage.getRole() != DeclaredRole.DERIVED
-                || EcoreUtil.getRootContainer(stage) instanceof FoodWeb web && web.getLinks().stream().noneMatch(link -> link.getConsumer() == stage && link.getResource() != stage));
+        return stage.getRole() != DeclaredRole.CONSUMER
+                && (stage.getRole() != DeclaredRole.DERIVED
+                        || EcoreUtil.getRootContainer(stage) instanceof FoodWeb web
+                                && web.getLinks().stream()
+                                        .noneMatch(link -> link.getConsumer() == stage && link.getResource() != stage));
     }
 }

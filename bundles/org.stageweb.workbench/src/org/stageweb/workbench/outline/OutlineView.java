@@ -51,19 +51,36 @@ public final class OutlineView extends PaneView {
         tree.setLabelProvider(new Labels());
         tree.setAutoExpandLevel(2);
         ColumnViewerToolTipSupport.enableFor(tree);
-        tree.getTree().addListener(SWT.Selection, _ -> NodeSelection.get().select(
-                Nodes.stagesOf(tree.getStructuredSelection().stream().map(EObject.class::cast).toList()).stream().map(Stage::getName).collect(Collectors.toSet())));
-        Latest<Checked> check = new Latest<>("Checking the outline", tree.getTree(), checked -> {
-            faults = checked.faults();
-            tree.setInput(checked.roots());
-        }, this::setContentDescription);
+        tree.getTree()
+                .addListener(
+                        SWT.Selection,
+                        _ -> NodeSelection.get()
+                                .select(Nodes.stagesOf(tree.getStructuredSelection().stream()
+                                                .map(EObject.class::cast)
+                                                .toList())
+                                        .stream()
+                                        .map(Stage::getName)
+                                        .collect(Collectors.toSet())));
+        Latest<Checked> check = new Latest<>(
+                "Checking the outline",
+                tree.getTree(),
+                checked -> {
+                    faults = checked.faults();
+                    tree.setInput(checked.roots());
+                },
+                this::setContentDescription);
         Documents documents = Documents.get();
         Runnable refresh = () -> {
             Optional<Scenario> scenario = documents.subject().map(document -> document.copyFor(document.file()));
             Optional<Web> web = documents.subject().flatMap(ScenarioDocument::web);
             check.ask(() -> {
-                List<EObject> roots = Stream.<EObject>concat(scenario.stream(), web.map(FoodWebs::toModel).stream()).toList();
-                return new Checked(roots, roots.stream().flatMap(root -> Validator.check(root).stream()).toList());
+                List<EObject> roots = Stream.<EObject>concat(scenario.stream(), web.map(FoodWebs::toModel).stream())
+                        .toList();
+                return new Checked(
+                        roots,
+                        roots.stream()
+                                .flatMap(root -> Validator.check(root).stream())
+                                .toList());
             });
         };
         documents.followSubject(tree.getTree(), refresh);
@@ -113,18 +130,29 @@ public final class OutlineView extends PaneView {
 
         @Override
         public @Nullable Image getImage(@Nullable Object part) {
-            return provider(part).getImage(part) instanceof URL icon ? JFaceResources.getResources().create(ImageDescriptor.createFromURL(icon)) : null;
+            return provider(part).getImage(part) instanceof URL icon
+                    ? JFaceResources.getResources().create(ImageDescriptor.createFromURL(icon))
+                    : null;
         }
 
         @Override
         public @Nullable Color getForeground(@Nullable Object part) {
-            return switch (faultsOf(part).mapToInt(Diagnostic::getSeverity).max().orElse(Diagnostic.OK)) {
-case Diagnostic.OK -> null; case Diagnostic.ERROR -> Colours.ERROR; default -> Colours.WARNING; };
+            return switch (faultsOf(part)
+                    .mapToInt(Diagnostic::getSeverity)
+                    .max()
+                    .orElse(Diagnostic.OK)) {
+                case Diagnostic.OK -> null;
+                case Diagnostic.ERROR -> Colours.ERROR;
+                default -> Colours.WARNING;
+            };
         }
 
         @Override
         public @Nullable String getToolTipText(@Nullable Object part) {
-            return faultsOf(part).map(Diagnostic::getMessage).reduce((first, second) -> first + "\n" + second).orElse(null);
+            return faultsOf(part)
+                    .map(Diagnostic::getMessage)
+                    .reduce((first, second) -> first + "\n" + second)
+                    .orElse(null);
         }
     }
 }

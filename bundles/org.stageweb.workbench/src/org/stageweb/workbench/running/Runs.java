@@ -93,7 +93,9 @@ public final class Runs {
      * @param change is called in the job
      */
     public void runChanged(boolean quick, UnaryOperator<RunPlan> change) {
-if (!quick) { documents.checkDisk(); }
+        if (!quick) {
+            documents.checkDisk();
+        }
         documents.subject().ifPresent(document -> {
             Recipe recipe = documents.recipe(document);
             runner.start(new Runner.Request(
@@ -143,7 +145,10 @@ if (!quick) { documents.checkDisk(); }
 
     private void show(Optional<ShownRun> shown) {
         run = shown;
-shown.ifPresent(one -> documents.subject().filter(subject -> subject.webFile().equals(one.webFile())).ifPresent(subject -> subject.ranOn(one.result().trajectory().web())));
+        shown.ifPresent(one -> documents
+                .subject()
+                .filter(subject -> subject.webFile().equals(one.webFile()))
+                .ifPresent(subject -> subject.ranOn(one.result().trajectory().web())));
         boolean replaying = replayRow.isPresent();
         replayRow = OptionalInt.empty();
         runListeners.fire();

@@ -58,7 +58,10 @@ final class ComponentRows {
         form.section(place.owner(), "choice " + place.kind().noun() + place.id(), box -> {
             Map<String, String> ids = ids(place, extras);
             List<String> values = List.copyOf(ids.values());
-            int present = IntStream.range(0, values.size()).filter(index -> values.get(index).equalsIgnoreCase(place.id())).findFirst().orElseThrow();
+            int present = IntStream.range(0, values.size())
+                    .filter(index -> values.get(index).equalsIgnoreCase(place.id()))
+                    .findFirst()
+                    .orElseThrow();
             Combo combo = Widgets.choice(box, List.copyOf(ids.keySet()), _ -> {});
             combo.addListener(SWT.Selection, _ -> {
                 int index = combo.getSelectionIndex();
@@ -92,8 +95,11 @@ final class ComponentRows {
 
     private void fill(Place place, String id) {
         Path folder = form.document().file().getParent();
-        Optional<String> chosen = FROM_FILE.equals(id) ? Dialogs.openFile("Choose the file of a model", folder).map(file -> FileNames.relative(folder, file)) : Optional.of(id);
-        chosen.ifPresent(other -> form.document().step("Choose the " + Widgets.sentence(place.kind().noun()), () -> place.fill(other)));
+        Optional<String> chosen = FROM_FILE.equals(id)
+                ? Dialogs.openFile("Choose the file of a model", folder).map(file -> FileNames.relative(folder, file))
+                : Optional.of(id);
+        chosen.ifPresent(other -> form.document()
+                .step("Choose the " + Widgets.sentence(place.kind().noun()), () -> place.fill(other)));
     }
 
     /** A plug-in's description and parameters. A missing one is named, and its settings are kept. */
@@ -102,10 +108,17 @@ final class ComponentRows {
         try {
             Plugin<?> plugin = form.values().requirePlugin(place);
             if (form.isFull()) {
-                form.section(place.owner(), key + plugin.instance().description(), box -> Widgets.paragraph(box, plugin.instance().description()));
+                form.section(
+                        place.owner(),
+                        key + plugin.instance().description(),
+                        box -> Widgets.paragraph(box, plugin.instance().description()));
             }
         } catch (InputException e) {
-            form.section(place.owner(), key + e.getMessage(), box -> Widgets.paragraph(box, Widgets.sentence(e.getMessage()) + ". Its settings are kept.").setForeground(Colours.ERROR));
+            form.section(
+                    place.owner(),
+                    key + e.getMessage(),
+                    box -> Widgets.paragraph(box, Widgets.sentence(e.getMessage()) + ". Its settings are kept.")
+                            .setForeground(Colours.ERROR));
         }
         List<Parameter<?>> parameters = form.values().parameters(place);
         parameters.stream().filter(wanted).forEach(parameter -> {
@@ -116,7 +129,9 @@ final class ComponentRows {
                 form.field(place, parameter);
             }
         });
-        place.settings().stream().filter(setting -> Settings.defaults(parameters).find(setting.getKey()).isEmpty())
+        place.settings().stream()
+                .filter(setting ->
+                        Settings.defaults(parameters).find(setting.getKey()).isEmpty())
                 .forEach(setting -> form.removableField(setting, Optional.empty()));
     }
 
@@ -147,12 +162,22 @@ final class ComponentRows {
 
     /** A button that offers the installed plug-ins of a kind. */
     void adder(Composite parent, Kind<?> kind, List<Component> components) {
-        Widgets.button(parent, "Add " + kind.noun() + "\u2026", () -> Widgets.popUp(parent, menu -> {
-            for (Plugin<?> plugin : Plugins.all(kind)) {
-                Widgets.item(menu, plugin.name(), () -> form.document().step("Add " + plugin.name(), () -> components.add(Scenarios.component(plugin.id()))))
-                        .setToolTipText(plugin.instance().description());
-            }
-        })).setImage(Icons.ADD.image());
+        Widgets.button(
+                        parent,
+                        "Add " + kind.noun() + "\u2026",
+                        () -> Widgets.popUp(parent, menu -> {
+                            for (Plugin<?> plugin : Plugins.all(kind)) {
+                                Widgets.item(
+                                                menu,
+                                                plugin.name(),
+                                                () -> form.document()
+                                                        .step(
+                                                                "Add " + plugin.name(),
+                                                                () -> components.add(Scenarios.component(plugin.id()))))
+                                        .setToolTipText(plugin.instance().description());
+                            }
+                        }))
+                .setImage(Icons.ADD.image());
     }
 
     /** A heading under a rule, with a button that removes the part that it stands for. */
@@ -161,7 +186,11 @@ final class ComponentRows {
             Widgets.wide(new Label(box, SWT.SEPARATOR | SWT.HORIZONTAL));
             Composite head = Widgets.grid(box, 2);
             Widgets.heading(head, title);
-            Widgets.tool(Widgets.toolBar(head), Icons.REMOVE, "Remove " + Widgets.literal(title), () -> form.document().step("Remove " + title, () -> EcoreUtil.remove(part)));
+            Widgets.tool(
+                    Widgets.toolBar(head),
+                    Icons.REMOVE,
+                    "Remove " + Widgets.literal(title),
+                    () -> form.document().step("Remove " + title, () -> EcoreUtil.remove(part)));
         });
     }
 }

@@ -30,96 +30,166 @@ import org.stageweb.workbench.widgets.Widgets;
 /** The pages of the scenario editor that make it an experiment. */
 final class ExperimentPages {
     private static final List<String> SPACINGS = List.of("A list of values", "Even steps", "Logarithmic steps");
-    private static final int POINT_LINES = 5;
-private static final int NUMBER_WIDTH = 200;
+    private static final int POINT_LINES = 3;
+    private static final int NUMBER_WIDTH = 200;
 
     private ExperimentPages() {}
 
     static void treatments(ScenarioForm form) {
- Scenario scenario = form.scenario();
- form.section("add", box -> {
-  Composite head = Widgets.grid(box, 2);
-  Widgets.button(head, "Add treatment", () -> form.document().step("Add a Treatment", () -> {
-   Treatment treatment = ScenarioFactory.eINSTANCE.createTreatment();
-   treatment.setName(scenario.getTreatments().isEmpty() ? "control" : Names.free(scenario.getTreatments().stream().map(Treatment::getName).collect(Collectors.toSet()), "treatment " + (scenario.getTreatments().size() + 1)));
-   scenario.getTreatments().add(treatment);
-  })).setImage(Icons.ADD.image());
-  Widgets.hint(head, "Treatments are variants that run on the same webs, so their effects are paired.");
- });
- for (Treatment treatment : scenario.getTreatments()) {
-  new ComponentRows(form).removable(treatment, "Treatment " + (scenario.getTreatments().indexOf(treatment) + 1));
-  form.section(treatment, "tools", box -> tools(form, box, treatment));
-  form.indented(() -> changes(form, treatment));
- }
-}
+        Scenario scenario = form.scenario();
+        form.section("add", box -> {
+            Composite head = Widgets.grid(box, 2);
+            Widgets.button(
+                            head,
+                            "Add treatment",
+                            () -> form.document().step("Add a Treatment", () -> {
+                                Treatment treatment = ScenarioFactory.eINSTANCE.createTreatment();
+                                treatment.setName(
+                                        scenario.getTreatments().isEmpty()
+                                                ? "control"
+                                                : Names.free(
+                                                        scenario.getTreatments().stream()
+                                                                .map(Treatment::getName)
+                                                                .collect(Collectors.toSet()),
+                                                        "treatment "
+                                                                + (scenario.getTreatments()
+                                                                                .size()
+                                                                        + 1)));
+                                scenario.getTreatments().add(treatment);
+                            }))
+                    .setImage(Icons.ADD.image());
+            Widgets.hint(head, "Treatments are variants that run on the same webs, so their effects are paired.");
+        });
+        for (Treatment treatment : scenario.getTreatments()) {
+            new ComponentRows(form)
+                    .removable(
+                            treatment, "Treatment " + (scenario.getTreatments().indexOf(treatment) + 1));
+            form.section(treatment, "tools", box -> tools(form, box, treatment));
+            form.indented(() -> changes(form, treatment));
+        }
+    }
 
-private static void tools(ScenarioForm form, Composite box, Treatment treatment) {
- Composite head = Widgets.grid(box, 5);
- form.text(head, "Name", treatment::getName, text -> treatment.setName(text.strip()));
- AddressChoice.setter(form, head, Optional.of(treatment), treatment.getSettings());
- new ComponentRows(form).adder(head, Kind.EVENT, treatment.getEvents());
- Widgets.button(head, "Replace\u2026", () -> Widgets.popUp(head, menu -> {
-  Place model = form.values().slot(Kind.MODEL);
-  Widgets.item(menu, "The model", () -> form.document().edit(() -> treatment.setModel(model.component().map(EcoreUtil::copy).orElseGet(() -> Scenarios.component(model.id()))))).setEnabled(treatment.getModel() == null);
-  Widgets.item(menu, "The life stages", () -> form.document().edit(() -> treatment.setStructure(Scenarios.component(RunPlan.NO_STRUCTURE)))).setEnabled(treatment.getStructure() == null);
- }));
-}
+    private static void tools(ScenarioForm form, Composite box, Treatment treatment) {
+        Composite head = Widgets.grid(box, 5);
+        form.text(head, "Name", treatment::getName, text -> treatment.setName(text.strip()));
+        AddressChoice.setter(form, head, Optional.of(treatment), treatment.getSettings());
+        new ComponentRows(form).adder(head, Kind.EVENT, treatment.getEvents());
+        Widgets.button(
+                head,
+                "Replace\u2026",
+                () -> Widgets.popUp(head, menu -> {
+                    Place model = form.values().slot(Kind.MODEL);
+                    Widgets.item(
+                                    menu,
+                                    "The model",
+                                    () -> form.document()
+                                            .edit(() -> treatment.setModel(model.component()
+                                                    .map(EcoreUtil::copy)
+                                                    .orElseGet(() -> Scenarios.component(model.id())))))
+                            .setEnabled(treatment.getModel() == null);
+                    Widgets.item(
+                                    menu,
+                                    "The life stages",
+                                    () -> form.document()
+                                            .edit(() ->
+                                                    treatment.setStructure(Scenarios.component(RunPlan.NO_STRUCTURE))))
+                            .setEnabled(treatment.getStructure() == null);
+                }));
+    }
 
-private static void changes(ScenarioForm form, Treatment treatment) {
- ComponentRows rows = new ComponentRows(form);
- if (treatment.eContents().isEmpty()) {
-  form.section(treatment, "unchanged", box -> Widgets.hint(box, "It runs the scenario unchanged."));
- } else if (!treatment.getSettings().isEmpty()) {
-  ScenarioValues values = form.document().values(Optional.of(treatment));
-  treatment.getSettings().forEach(setting -> form.removableField(setting, values.declaration(setting.getKey())));
- }
- Place.in(treatment, Kind.STRUCTURE).ifPresent(place -> rows.slot(place, new TreeMap<>(Map.of("The scenario's life stages", "", "No stage structure", RunPlan.NO_STRUCTURE))));
- Place.in(treatment, Kind.MODEL).ifPresent(place -> rows.slot(place, Map.of("The scenario's model", "")));
- rows.list(treatment.getEvents());
-}
+    private static void changes(ScenarioForm form, Treatment treatment) {
+        ComponentRows rows = new ComponentRows(form);
+        if (treatment.eContents().isEmpty()) {
+            form.section(treatment, "unchanged", box -> Widgets.hint(box, "It runs the scenario unchanged."));
+        } else if (!treatment.getSettings().isEmpty()) {
+            ScenarioValues values = form.document().values(Optional.of(treatment));
+            treatment
+                    .getSettings()
+                    .forEach(setting -> form.removableField(setting, values.declaration(setting.getKey())));
+        }
+        Place.in(treatment, Kind.STRUCTURE)
+                .ifPresent(place -> rows.slot(
+                        place,
+                        new TreeMap<>(
+                                Map.of("The scenario's life stages", "", "No stage structure", RunPlan.NO_STRUCTURE))));
+        Place.in(treatment, Kind.MODEL).ifPresent(place -> rows.slot(place, Map.of("The scenario's model", "")));
+        rows.list(treatment.getEvents());
+    }
 
-static void replicates(ScenarioForm form) {
- Scenario scenario = form.scenario();
- form.section("counts", box -> {
-  Composite counts = Widgets.grid(box, 3);
-  number(form.text(counts, "Replicates", () -> Integer.toString(scenario.getReplicates()), text -> scenario.setReplicates(whole("replicates", text, 1))));
-  Widgets.hint(counts, "Runs of each treatment and sweep point. Each replicate has random draws of its own.");
-  number(form.text(counts, "Seed", () -> Long.toString(scenario.getSeed()), text -> scenario.setSeed(seed(text))));
-  Widgets.hint(counts, "With the number of a replicate it fixes every random draw.");
- });
- form.heading("Sweeps");
- form.section("add", box -> {
-  Composite head = Widgets.grid(box, 2);
-  Widgets.button(head, "Add sweep\u2026", () -> {
-   List<AddressChoice.Chosen> chosen = AddressChoice.ask(form, "Values to sweep", scenario.getTreatments());
-   form.document().step("Add a Sweep", () -> chosen.forEach(one -> scenario.getSweeps().add(newSweep(one))));
-  }).setImage(Icons.ADD.image());
-  Widgets.hint(head, "A sweep varies one value. Every combination of the sweeps is run.");
- });
- for (Sweep sweep : scenario.getSweeps()) {
-  Optional<Parameter<?>> declared = AddressChoice.declaration(form, scenario.getTreatments(), sweep.getKey());
-  new ComponentRows(form).removable(sweep, declared.map(parameter -> parameter.label() + " (" + sweep.getKey() + ")").orElse(sweep.getKey()));
-  form.section(sweep, sweep.getKey() + sweep.getSpacing(), box -> sweep(form, box, sweep, declared));
- }
- form.heading("Points");
- form.section("points", box -> points(form, box));
-}
+    static void replicates(ScenarioForm form) {
+        Scenario scenario = form.scenario();
+        form.section("counts", box -> {
+            Composite counts = Widgets.grid(box, 3);
+            number(form.text(
+                    counts,
+                    "Replicates",
+                    () -> Integer.toString(scenario.getReplicates()),
+                    text -> scenario.setReplicates(whole("replicates", text, 1))));
+            Widgets.hint(counts, "Runs of each treatment and sweep point. Each replicate has random draws of its own.");
+            number(form.text(
+                    counts, "Seed", () -> Long.toString(scenario.getSeed()), text -> scenario.setSeed(seed(text))));
+            Widgets.hint(counts, "With the number of a replicate it fixes every random draw.");
+        });
+        form.heading("Sweeps");
+        form.section("add", box -> {
+            Composite head = Widgets.grid(box, 2);
+            Widgets.button(head, "Add sweep\u2026", () -> {
+                        List<AddressChoice.Chosen> chosen =
+                                AddressChoice.ask(form, "Values to sweep", scenario.getTreatments());
+                        form.document()
+                                .step(
+                                        "Add a Sweep",
+                                        () -> chosen.forEach(
+                                                one -> scenario.getSweeps().add(newSweep(one))));
+                    })
+                    .setImage(Icons.ADD.image());
+            Widgets.hint(head, "A sweep varies one value. Every combination of the sweeps is run.");
+        });
+        for (Sweep sweep : scenario.getSweeps()) {
+            Optional<Parameter<?>> declared = AddressChoice.declaration(form, scenario.getTreatments(), sweep.getKey());
+            new ComponentRows(form)
+                    .removable(
+                            sweep,
+                            declared.map(parameter -> parameter.label() + " (" + sweep.getKey() + ")")
+                                    .orElse(sweep.getKey()));
+            form.section(sweep, sweep.getKey() + sweep.getSpacing(), box -> sweep(form, box, sweep, declared));
+        }
+        form.heading("Points");
+        form.section("points", box -> points(form, box));
+    }
 
-private static void points(ScenarioForm form, Composite box) {
- Scenario scenario = form.scenario();
- Composite head = Widgets.grid(box, 2);
- Widgets.button(head, "Add point\u2026", () -> {
-  List<String> values = AddressChoice.ask(form, "Values of the point", scenario.getTreatments()).stream().map(one -> one.address() + "=" + one.value()).toList();
-  form.document().step("Add a Point", () -> Points.read(scenario, Points.text(scenario) + "\n" + Parameter.nodesText(values)));
- }).setImage(Icons.ADD.image());
- Widgets.hint(head, "To run chosen combinations only, give each a line, as in carryingCapacity=5; body_mass[Pike]=900.");
- form.lines(Widgets.grid(box, 2), "", POINT_LINES, () -> Points.text(scenario), text -> Points.read(scenario, text));
-}
+    private static void points(ScenarioForm form, Composite box) {
+        Scenario scenario = form.scenario();
+        Composite head = Widgets.grid(box, 2);
+        Widgets.button(head, "Add point\u2026", () -> {
+                    List<String> values =
+                            AddressChoice.ask(form, "Values of the point", scenario.getTreatments()).stream()
+                                    .map(one -> one.address() + "=" + one.value())
+                                    .toList();
+                    form.document()
+                            .step(
+                                    "Add a Point",
+                                    () -> Points.read(
+                                            scenario, Points.text(scenario) + "\n" + Parameter.nodesText(values)));
+                })
+                .setImage(Icons.ADD.image());
+        Widgets.hint(
+                head,
+                "To run chosen combinations only, give each a line, as in carryingCapacity=5; body_mass[Pike]=900.");
+        form.lines(
+                Widgets.grid(box, 2),
+                "",
+                POINT_LINES,
+                () -> Points.text(scenario),
+                text -> Points.read(scenario, text));
+    }
 
-/** A first guess: every choice there is, or from half to twice today's value. */
-    private static Sweep newSweep(AddressChoice.Chosen chosen) { Parameter<?> parameter = chosen.parameter();
+    /** A first guess: every choice there is, or from half to twice today's value. */
+    private static Sweep newSweep(AddressChoice.Chosen chosen) {
+        Parameter<?> parameter = chosen.parameter();
         Sweep sweep = ScenarioFactory.eINSTANCE.createSweep();
-        sweep.setKey(chosen.address()); double value = Numbers.parse(chosen.value()).orElse(0);
+        sweep.setKey(chosen.address());
+        double value = Numbers.parse(chosen.value()).orElse(0);
         if (parameter.type() == Parameter.Type.NUMBER && value > 0) {
             sweep.setSpacing(Spacing.LINEAR);
             sweep.setFrom(parameter.range().contains(value / 2) ? value / 2 : value);
@@ -135,11 +205,11 @@ private static void points(ScenarioForm form, Composite box) {
         return sweep;
     }
 
-    private static void sweep(ScenarioForm form, Composite page, Sweep sweep, Optional<Parameter<?>> declared) { declared
-                .ifPresent(parameter -> Widgets.hint(
-                        page,
-                        parameter.help() + " Accepts: " + parameter.accepts()
-                                + (parameter.unit().isEmpty() ? "" : " (" + parameter.unit() + ")") + "."));
+    private static void sweep(ScenarioForm form, Composite page, Sweep sweep, Optional<Parameter<?>> declared) {
+        declared.ifPresent(parameter -> Widgets.hint(
+                page,
+                parameter.help() + " Accepts: " + parameter.accepts()
+                        + (parameter.unit().isEmpty() ? "" : " (" + parameter.unit() + ")") + "."));
         Composite row = Widgets.grid(page, 7);
         Widgets.choice(row, SPACINGS, index -> form.document().edit(() -> sweep.setSpacing(Spacing.get(index))))
                 .select(sweep.getSpacing().getValue());

@@ -23,28 +23,39 @@ public final class NewScenario {
     /** Asks for a file, fills it from the web or scenario in hand, or else with a generator, and opens it. */
     public static void create() {
         save(Documents.get().subject()).ifPresent(Editors::open);
-}
+    }
 
-/** Asks about trial settings that are about to be dropped. The answer is false if the user would rather stay. */
-public static boolean offerToSave(ScenarioDocument trial) {
- int answer = Dialogs.choose("The values that you tried on " + trial.scenario().getWeb() + " are in no file.", "Save as a Scenario\u2026", "Drop Them", "Cancel");
- return answer == 1 || answer == 0 && save(Optional.of(trial)).isPresent();
-}
+    /** Asks about trial settings that are about to be dropped. The answer is false if the user would rather stay. */
+    public static boolean offerToSave(ScenarioDocument trial) {
+        int answer = Dialogs.choose(
+                "The values that you tried on " + trial.scenario().getWeb() + " are in no file.",
+                "Save as a Scenario\u2026",
+                "Drop Them",
+                "Cancel");
+        return answer == 1 || answer == 0 && save(Optional.of(trial)).isPresent();
+    }
 
-private static Optional<Path> save(Optional<ScenarioDocument> source) {
- Path suggestion = source.map(document -> FileNames.unused(document.file().getParent(), FileNames.stem(document.file()), FileNames.SCENARIO))
-  .orElseGet(() -> FileNames.unused(UserState.get().workFolder(), "experiment", FileNames.SCENARIO));
- return Dialogs.saveFile("New scenario", suggestion, "scenario").filter(file -> write(source, file));
-}
+    private static Optional<Path> save(Optional<ScenarioDocument> source) {
+        Path suggestion = source.map(document -> FileNames.unused(
+                        document.file().getParent(), FileNames.stem(document.file()), FileNames.SCENARIO))
+                .orElseGet(() -> FileNames.unused(UserState.get().workFolder(), "experiment", FileNames.SCENARIO));
+        return Dialogs.saveFile("New scenario", suggestion, "scenario").filter(file -> write(source, file));
+    }
 
-private static boolean write(Optional<ScenarioDocument> source, Path file) {
- try {
-  if (Editors.isOpen(file)) { throw InputException.in(file, "it is open in an editor; close that first"); }
-  ModelFiles.save(source.map(document -> document.copyFor(file)).orElseGet(NewScenario::generated), file);
- } catch (InputException e) { Dialogs.error(e.getMessage()); return false; }
- source.filter(ScenarioDocument::isTrial).ifPresent(trial -> trial.history().markSaved());
- return true;
-}
+    private static boolean write(Optional<ScenarioDocument> source, Path file) {
+        try {
+            if (Editors.isOpen(file)) {
+                throw InputException.in(file, "it is open in an editor; close that first");
+            }
+            ModelFiles.save(source.map(document -> document.copyFor(file)).orElseGet(NewScenario::generated), file);
+        } catch (InputException e) {
+            Dialogs.error(e.getMessage());
+            return false;
+        }
+        source.filter(ScenarioDocument::isTrial)
+                .ifPresent(trial -> trial.history().markSaved());
+        return true;
+    }
 
     private static Scenario generated() {
         Scenario scenario = ScenarioFactory.eINSTANCE.createScenario();

@@ -20,8 +20,13 @@ public final class ParametersView extends PaneView {
         Runnable show = () -> {
             if (!page.isDisposed()) {
                 Widgets.clear(page);
-                documents.subject().ifPresentOrElse(document -> new Sliders(page, document),
-                        () -> Widgets.hint(page, "Open a food web or a scenario. Its model's parameters appear here, and the plot follows as you move them."));
+                documents
+                        .subject()
+                        .ifPresentOrElse(
+                                document -> new Sliders(page, document),
+                                () -> Widgets.hint(
+                                        page,
+                                        "Open a food web or a scenario. Its model's parameters appear here, and the plot follows as you move them."));
                 page.layout();
             }
         };

@@ -22,7 +22,7 @@ import org.stageweb.workbench.widgets.Widgets;
  * What can be told of a scenario without running it.
  *
  * @param summary what it would run, in words
- 
+ *
  */
 record ScenarioCheck(List<String> problems, String summary) {
     /** This reads files and may generate a web, so it belongs in a job. */
@@ -44,8 +44,10 @@ record ScenarioCheck(List<String> problems, String summary) {
             });
         }
         web.ifPresent(read -> read.fleets().forEach(fleet -> names.add(fleet.name())));
-Mentions.in(scenario).stream().filter(name -> !names.contains(name)).forEach(name -> problems.add("'" + name + "' is not in the web."));
-Validator.check(scenario).forEach(fault -> problems.add(Widgets.sentence(fault.getMessage()) + "."));
+        Mentions.in(scenario).stream()
+                .filter(name -> !names.contains(name))
+                .forEach(name -> problems.add("'" + name + "' is not in the web."));
+        Validator.check(scenario).forEach(fault -> problems.add(Widgets.sentence(fault.getMessage()) + "."));
         String source = web.map(
                         read -> Notes.count(read.nodeCount(), "node") + ", " + Notes.count(read.linkCount(), "link"))
                 .orElse("Generated webs");

@@ -48,12 +48,12 @@ public final class ScenarioEditor extends PaneEditor implements WatchedFile.Cont
         }
         document = Optional.of(opened);
         savedText = draft.isPresent() ? "" : opened.text();
-watched = Optional.of(new WatchedFile(file, this));
-documents.open(opened);
-dirty = !opened.text().equals(savedText);
+        watched = Optional.of(new WatchedFile(file, this));
+        documents.open(opened);
+        dirty = !opened.text().equals(savedText);
         Control pane = new ScenarioPane(parent, opened).control();
         opened.listen(pane, steps::update);
-documents.onDiskCheck(pane, watched.orElseThrow()::check);
+        documents.onDiskCheck(pane, watched.orElseThrow()::check);
         opened.listen(pane, () -> changed(opened));
         return pane;
     }
@@ -80,20 +80,26 @@ documents.onDiskCheck(pane, watched.orElseThrow()::check);
     }
 
     @Override
-public void reload() {
- ScenarioDocument edited = document.orElseThrow();
- Scenario read = ModelFiles.loadScenario(edited.file());
- savedText = new ScenarioEdits(read, () -> {}).text();
- edited.reload(read);
-}
+    public void reload() {
+        ScenarioDocument edited = document.orElseThrow();
+        Scenario read = ModelFiles.loadScenario(edited.file());
+        savedText = new ScenarioEdits(read, () -> {}).text();
+        edited.reload(read);
+    }
 
-@Override
-public void saveCopy(Path target) { ModelFiles.save(document.orElseThrow().copyFor(target), target); }
+    @Override
+    public void saveCopy(Path target) {
+        ModelFiles.save(document.orElseThrow().copyFor(target), target);
+    }
 
-@Override
-public void markUnsaved() { savedText = ""; document.ifPresent(this::changed); }
+    @Override
+    public void markUnsaved() {
+        savedText = "";
+        document.ifPresent(this::changed);
+    }
 
-@Override public boolean isSaveAsAllowed() {
+    @Override
+    public boolean isSaveAsAllowed() {
         return document.isPresent();
     }
 
@@ -133,7 +139,7 @@ public void markUnsaved() { savedText = ""; document.ifPresent(this::changed); }
             UserState.get().addRecent(target);
         }
         savedText = edited.text();
-watched.orElseThrow().saved(target);
+        watched.orElseThrow().saved(target);
         changed(edited);
         return true;
     }

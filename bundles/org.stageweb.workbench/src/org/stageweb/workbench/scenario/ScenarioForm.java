@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -78,7 +77,8 @@ final class ScenarioForm {
 
     /** The sliders move the values of the chosen treatment. The full form shows the scenario's own. */
     ScenarioValues values() {
-        values = values.or(() -> Optional.of(document.values(isFull() ? Optional.empty() : document.chosenTreatment())));
+        values =
+                values.or(() -> Optional.of(document.values(isFull() ? Optional.empty() : document.chosenTreatment())));
         return values.orElseThrow();
     }
 
@@ -122,9 +122,8 @@ final class ScenarioForm {
 
     /** The same with room for some lines. */
     Text lines(Composite grid, String label, int count, Supplier<String> getter, Consumer<String> setter) {
-        Text text = text(grid, label, SWT.MULTI | SWT.WRAP | SWT.V_SCROLL, getter, setter);
-        ((GridData) text.getLayoutData()).heightHint = count * text.getLineHeight();
-        text.addListener(SWT.Traverse, event -> event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT);
+        Text text = text(grid, label, SWT.MULTI | SWT.WRAP, getter, setter);
+        Widgets.growing(text, count);
         return text;
     }
 
@@ -158,44 +157,87 @@ final class ScenarioForm {
 
     /** The field of one parameter of one plug-in. */
     void field(Place place, Parameter<?> parameter) {
-        field(place.owner(), place.kind().noun() + place.id(), parameter, new Field(values().address(place, parameter.name()),
-                () -> values().get(place, parameter.name()), text -> values().set(place, parameter, text)));
+        field(
+                place.owner(),
+                place.kind().noun() + place.id(),
+                parameter,
+                new Field(
+                        values().address(place, parameter.name()),
+                        () -> values().get(place, parameter.name()),
+                        text -> values().set(place, parameter, text)));
     }
 
     /** The field of whatever an address reaches. */
     void field(String address, Parameter<?> parameter) {
-        field(scenario(), "address", parameter, new Field(address, () -> values().get(address), text -> values().set(address, text)));
+        field(
+                scenario(),
+                "address",
+                parameter,
+                new Field(address, () -> values().get(address), text -> values().set(address, text)));
     }
 
     /** The field of a parameter whose value goes in a list of settings, and nowhere else. */
     void field(EObject owner, List<Setting> settings, Parameter<?> parameter) {
-        field(owner, "own", parameter, new Field(parameter.name(), () -> Scenarios.find(settings, parameter.name()).map(Setting::getValue),
-                text -> Scenarios.put(settings, parameter.name(), text)));
+        field(
+                owner,
+                "own",
+                parameter,
+                new Field(
+                        parameter.name(),
+                        () -> Scenarios.find(settings, parameter.name()).map(Setting::getValue),
+                        text -> Scenarios.put(settings, parameter.name(), text)));
     }
 
     /** A field for any text that stands in the scenario. */
     void field(Parameter<?> parameter, Supplier<String> getter, Consumer<String> setter) {
-        field(scenario(), "text", parameter, new Field(parameter.name(), () -> Optional.of(getter.get()).filter(text -> !text.isEmpty()), text -> setter.accept(text.orElse(""))));
+        field(
+                scenario(),
+                "text",
+                parameter,
+                new Field(
+                        parameter.name(),
+                        () -> Optional.of(getter.get()).filter(text -> !text.isEmpty()),
+                        text -> setter.accept(text.orElse(""))));
     }
 
     private void field(EObject owner, String state, Parameter<?> parameter, Field field) {
-        section(owner, state + field.address + derived.containsKey(field.address) + describe(parameter),
+        section(
+                owner,
+                state + field.address + derived.containsKey(field.address) + describe(parameter),
                 box -> follow(new ParameterForm(box, List.of(parameter), field, look)::refresh));
     }
 
     /** A setting that has no fixed place in the form, with a button that removes it. */
     void removableField(Setting setting, Optional<Parameter<?>> declared) {
-        Parameter<?> parameter = declared.orElseGet(() -> Parameter.text(setting.getKey(), "").label(setting.getKey()).help("Nothing in use here declares this setting."));
+        Parameter<?> parameter = declared.orElseGet(() -> Parameter.text(setting.getKey(), "")
+                .label(setting.getKey())
+                .help("Nothing in use here declares this setting."));
         section(setting, setting.getKey() + describe(parameter), box -> {
             Composite row = Widgets.grid(box, 2);
-            follow(new ParameterForm(row, List.of(parameter), new Field(setting.getKey(), () -> Optional.of(setting.getValue()),
-                    text -> setting.setValue(text.orElse(parameter.defaultText()))), look)::refresh);
-            Widgets.tool(Widgets.toolBar(row), Icons.REMOVE, "Remove this setting", () -> document.edit(() -> EcoreUtil.remove(setting)));
+            follow(new ParameterForm(
+                    row,
+                    List.of(parameter),
+                    new Field(
+                            setting.getKey(),
+                            () -> Optional.of(setting.getValue()),
+                            text -> setting.setValue(text.orElse(parameter.defaultText()))),
+                    look)::refresh);
+            Widgets.tool(
+                    Widgets.toolBar(row),
+                    Icons.REMOVE,
+                    "Remove this setting",
+                    () -> document.edit(() -> EcoreUtil.remove(setting)));
         });
     }
 
     private static String describe(Parameter<?> parameter) {
-        return String.join("|", parameter.label(), parameter.defaultText(), parameter.unit(), parameter.accepts(), parameter.help());
+        return String.join(
+                "|",
+                parameter.label(),
+                parameter.defaultText(),
+                parameter.unit(),
+                parameter.accepts(),
+                parameter.help());
     }
 
     private final class Field implements ParameterForm.Values {
@@ -241,7 +283,9 @@ final class ScenarioForm {
 
         @Override
         public Optional<Boolean> isPinned(String name) {
-            return isFull() ? Optional.empty() : Optional.of(scenario().getPinned().contains(address));
+            return isFull()
+                    ? Optional.empty()
+                    : Optional.of(scenario().getPinned().contains(address));
         }
 
         @Override

@@ -38,11 +38,10 @@ final class ScenarioPane {
     private final Label title;
     private final Label status;
     private final Composite doubts;
-private final CTabFolder tabs;
+    private final CTabFolder tabs;
     private final Latest<ScenarioCheck> check;
     private final List<Runnable> labellers = new ArrayList<>();
     private List<References.Doubt> shownDoubts = List.of();
-
 
     ScenarioPane(Composite parent, ScenarioDocument document) {
         this.document = document;
@@ -78,21 +77,28 @@ private final CTabFolder tabs;
             Widgets.show(slurm, experiment);
         });
         doubts = Widgets.grid(page, 1);
-((GridLayout) doubts.getLayout()).marginWidth = 10;
-tabs = Widgets.filling(new CTabFolder(page, SWT.TOP | SWT.FLAT));
+        ((GridLayout) doubts.getLayout()).marginWidth = 10;
+        tabs = Widgets.filling(new CTabFolder(page, SWT.TOP | SWT.FLAT));
         tabs.setSelectionBackground(Colours.PAPER);
 
         Scenario scenario = document.scenario();
         addTab("Web", () -> 0, ScenarioPages::web);
         addTab("Model", () -> 0, ScenarioPages::model);
         addTab("Values", () -> ScenarioPages.listed(scenario).size(), ScenarioPages::values);
-addTab("Horizon and solver", () -> 0, ScenarioPages::run);
+        addTab("Horizon and solver", () -> 0, ScenarioPages::run);
         addTab("Events", scenario.getEvents()::size, ScenarioPages::events);
         addTab("Analyses", scenario.getAnalyses()::size, ScenarioPages::analyses);
-        addTab("Site data", () -> scenario.getPreparations().size() + scenario.getObservations().size(), ScenarioPages::data);
-addTab("Treatments", scenario.getTreatments()::size, ExperimentPages::treatments);
-        addTab("Sweeps and replicates", () -> scenario.getSweeps().size() + scenario.getPoints().size(), ExperimentPages::replicates);
-addTab("Study", () -> scenario.getStudy() == null ? 0 : 1, ScenarioPages::study);
+        addTab(
+                "Site data",
+                () -> scenario.getPreparations().size()
+                        + scenario.getObservations().size(),
+                ScenarioPages::data);
+        addTab("Treatments", scenario.getTreatments()::size, ExperimentPages::treatments);
+        addTab(
+                "Sweeps and replicates",
+                () -> scenario.getSweeps().size() + scenario.getPoints().size(),
+                ExperimentPages::replicates);
+        addTab("Study", () -> scenario.getStudy() == null ? 0 : 1, ScenarioPages::study);
         tabs.setSelection(0);
         tabs.notifyListeners(SWT.Selection, new Event());
         check = new Latest<>(
@@ -115,8 +121,7 @@ addTab("Study", () -> scenario.getStudy() == null ? 0 : 1, ScenarioPages::study)
         labellers.add(() -> tab.setText(name + (count.getAsInt() > 0 ? " (" + count.getAsInt() + ")" : "")));
         tabs.addListener(SWT.Selection, _ -> {
             if (tabs.getSelection() == tab && tab.getControl() == null) {
-                tab.setControl(
-                        new ScenarioForm(tabs, document, ParameterForm.Look.FULL,  content).control());
+                tab.setControl(new ScenarioForm(tabs, document, ParameterForm.Look.FULL, content).control());
             }
         });
     }
@@ -125,12 +130,12 @@ addTab("Study", () -> scenario.getStudy() == null ? 0 : 1, ScenarioPages::study)
         Recipe recipe = Documents.get().recipe(document);
         Widgets.say(title, document.title(), page.getForeground());
         labellers.forEach(Runnable::run);
-Background.onUiThread(this::showDoubts);
+        Background.onUiThread(this::showDoubts);
         check.ask(() -> ScenarioCheck.of(recipe));
     }
 
     private void showCheck(ScenarioCheck result) {
-        
+
         boolean sound = result.problems().isEmpty();
         Widgets.say(
                 status,
@@ -138,20 +143,26 @@ Background.onUiThread(this::showDoubts);
                 sound ? Colours.MUTED : Colours.ERROR);
     }
 
-/** Asks what each name in doubt means. */
-private void showDoubts() {
- if (page.isDisposed()) { return; }
- List<References.Doubt> found = document.doubts().stream().filter(doubt -> !doubt.candidates().isEmpty()).toList();
- Widgets.show(doubts, !found.isEmpty());
- if (!found.equals(shownDoubts)) {
-  shownDoubts = found;
-  Widgets.clear(doubts);
-  for (References.Doubt doubt : found) {
-   Composite row = Widgets.grid(doubts, 1 + doubt.candidates().size());
-   Widgets.paragraph(row, doubt.message() + ".").setForeground(Colours.WARNING);
-   doubt.candidates().forEach(name -> Widgets.button(row, Widgets.literal("Use today's " + name), () -> document.settle(doubt, name)));
-  }
-  page.layout(true, true);
- }
-}
+    /** Asks what each name in doubt means. */
+    private void showDoubts() {
+        if (page.isDisposed()) {
+            return;
+        }
+        List<References.Doubt> found = document.doubts().stream()
+                .filter(doubt -> !doubt.candidates().isEmpty())
+                .toList();
+        Widgets.show(doubts, !found.isEmpty());
+        if (!found.equals(shownDoubts)) {
+            shownDoubts = found;
+            Widgets.clear(doubts);
+            for (References.Doubt doubt : found) {
+                Composite row = Widgets.grid(doubts, 1 + doubt.candidates().size());
+                Widgets.paragraph(row, doubt.message() + ".").setForeground(Colours.WARNING);
+                doubt.candidates()
+                        .forEach(name -> Widgets.button(
+                                row, Widgets.literal("Use today's " + name), () -> document.settle(doubt, name)));
+            }
+            page.layout(true, true);
+        }
+    }
 }

@@ -37,7 +37,8 @@ import org.stageweb.workbench.widgets.Widgets;
 /** What the Parameters view shows of one scenario: its pinned values, then those that it sets or sweeps, then the rest. */
 final class Sliders {
     private static final int MOST_FOUND = 25;
-    private static final Set<Kind<?>> MOVED = Set.of(Kind.EVENT, Kind.MODEL, Kind.STRUCTURE, Kind.GENERATOR, Kind.PREPARATION);
+    private static final Set<Kind<?>> MOVED =
+            Set.of(Kind.EVENT, Kind.MODEL, Kind.STRUCTURE, Kind.GENERATOR, Kind.PREPARATION);
 
     private final ScenarioDocument document;
     private final Text search;
@@ -62,16 +63,22 @@ final class Sliders {
         Widgets.filling(form.control());
         // The plot says why a scenario cannot be set up.
         derived = new Latest<>("Deriving values", search, form::showDerived, _ -> {});
-        traits = new Latest<>("Listing the traits", search, found -> {
-            knownTraits = found;
-            form.update();
-        }, _ -> {});
+        traits = new Latest<>(
+                "Listing the traits",
+                search,
+                found -> {
+                    knownTraits = found;
+                    form.update();
+                },
+                _ -> {});
         search.addListener(SWT.Modify, _ -> {
             if (search.getText().isBlank()) {
                 knownTraits = List.of();
             } else if (knownTraits.isEmpty() && !traits.isBusy()) {
                 Recipe recipe = Documents.get().recipe(document);
-                traits.ask(() -> Options.addresses(recipe.setup()).stream().filter(option -> Address.parse(option.key()).isTrait()).toList());
+                traits.ask(() -> Options.addresses(recipe.setup()).stream()
+                        .filter(option -> Address.parse(option.key()).isTrait())
+                        .toList());
             }
             form.update();
         });
@@ -85,7 +92,8 @@ final class Sliders {
         } else {
             fillFound(search.getText().strip());
         }
-        Set<String> ofTraits = shown.stream().filter(address -> address.endsWith("]")).collect(Collectors.toSet());
+        Set<String> ofTraits =
+                shown.stream().filter(address -> address.endsWith("]")).collect(Collectors.toSet());
         if (!ofTraits.equals(asked)) {
             asked = ofTraits;
             derive();
@@ -98,7 +106,9 @@ final class Sliders {
             Recipe recipe = Documents.get().recipe(document);
             derived.ask(() -> {
                 Setup setup = recipe.setup();
-                return addresses.stream().filter(address -> setup.knows(address) && Double.isFinite(setup.value(address))).collect(Collectors.toMap(address -> address, setup::value));
+                return addresses.stream()
+                        .filter(address -> setup.knows(address) && Double.isFinite(setup.value(address)))
+                        .collect(Collectors.toMap(address -> address, setup::value));
             });
         }
     }
@@ -106,14 +116,24 @@ final class Sliders {
     private void fillFound(String words) {
         ScenarioValues values = form.values();
         Stream<Option> parameters = Stream.concat(
-                values.places().stream().filter(place -> place.kind() != Kind.ANALYSIS).flatMap(place -> values.parameters(place).stream()
-                        .map(parameter -> new Option(values.address(place, parameter.name()), parameter.label(), parameter.help()))),
-                values.runParameters().stream().map(parameter -> new Option(parameter.name(), parameter.label(), parameter.help())));
-        List<String> found = Stream.concat(parameters, knownTraits.stream()).filter(option -> option.matches(words))
-                .sorted(Comparator.comparing(option -> !new Option(option.key(), option.label(), "").matches(words))).map(Option::key).distinct().toList();
+                values.places().stream()
+                        .filter(place -> place.kind() != Kind.ANALYSIS)
+                        .flatMap(place -> values.parameters(place).stream()
+                                .map(parameter -> new Option(
+                                        values.address(place, parameter.name()), parameter.label(), parameter.help()))),
+                values.runParameters().stream()
+                        .map(parameter -> new Option(parameter.name(), parameter.label(), parameter.help())));
+        List<String> found = Stream.concat(parameters, knownTraits.stream())
+                .filter(option -> option.matches(words))
+                .sorted(Comparator.comparing(option -> !new Option(option.key(), option.label(), "").matches(words)))
+                .map(Option::key)
+                .distinct()
+                .toList();
         found.stream().limit(MOST_FOUND).forEach(this::knob);
         if (found.isEmpty() || found.size() > MOST_FOUND) {
-            String text = found.isEmpty() ? "Nothing matches." : found.size() - MOST_FOUND + " more match. Add a word to narrow them down.";
+            String text = found.isEmpty()
+                    ? "Nothing matches."
+                    : found.size() - MOST_FOUND + " more match. Add a word to narrow them down.";
             form.section(text, box -> Widgets.hint(box, text));
         }
     }
@@ -124,18 +144,25 @@ final class Sliders {
         if (!scenario.getPinned().isEmpty()) {
             form.heading("Pinned");
             scenario.getPinned().forEach(this::knob);
-            form.section("fold " + unfolded, box -> Widgets.link(box, unfolded ? "Show only these" : "Show all values", () -> {
-                unfolded = !unfolded;
-                form.update();
-            }));
+            form.section(
+                    "fold " + unfolded,
+                    box -> Widgets.link(box, unfolded ? "Show only these" : "Show all values", () -> {
+                        unfolded = !unfolded;
+                        form.update();
+                    }));
             if (!unfolded) {
                 return;
             }
         }
         ScenarioValues values = form.values();
         // A slider that is moved must stay under the hand, so the list waits for a change of another kind.
-        String shape = document.treatment() + values.places().stream().map(place -> place.id() + place.name()).toList().toString()
-                + scenario.getSweeps().stream().map(Sweep::getKey).toList() + Mentions.in(scenario);
+        String shape = document.treatment()
+                + values.places().stream()
+                        .map(place -> place.id() + place.name())
+                        .toList()
+                        .toString()
+                + scenario.getSweeps().stream().map(Sweep::getKey).toList()
+                + Mentions.in(scenario);
         if (!shape.equals(chosenFor)) {
             chosenFor = shape;
             chosen = values.chosen();
@@ -146,7 +173,10 @@ final class Sliders {
         }
         knob(RunSettings.UNTIL.name());
         ComponentRows rows = new ComponentRows(form);
-        for (Place place : Stream.concat(values.places().stream(), Stream.of(values.slot(Kind.STRUCTURE))).filter(place -> MOVED.contains(place.kind())).distinct().toList()) {
+        for (Place place : Stream.concat(values.places().stream(), Stream.of(values.slot(Kind.STRUCTURE)))
+                .filter(place -> MOVED.contains(place.kind()))
+                .distinct()
+                .toList()) {
             rest(rows, place);
         }
     }
@@ -165,13 +195,29 @@ final class Sliders {
 
     private void knob(String address) {
         if (shown.add(form.values().plain(address))) {
-            form.values().declaration(address).ifPresentOrElse(parameter -> {
-                int dot = address.endsWith("]") ? -1 : address.lastIndexOf('.');
-                form.field(address, dot < 0 ? parameter : parameter.label(parameter.label() + " (" + address.substring(0, dot) + ")"));
-            }, () -> form.section("unknown " + address, box -> {
-                Widgets.hint(box, "This run has no " + address + ".");
-                Widgets.link(box, "Unpin it", () -> document.step("Unpin", () -> form.scenario().getPinned().remove(address)));
-            }));
+            form.values()
+                    .declaration(address)
+                    .ifPresentOrElse(
+                            parameter -> {
+                                int dot = address.endsWith("]") ? -1 : address.lastIndexOf('.');
+                                form.field(
+                                        address,
+                                        dot < 0
+                                                ? parameter
+                                                : parameter.label(
+                                                        parameter.label() + " (" + address.substring(0, dot) + ")"));
+                            },
+                            () -> form.section("unknown " + address, box -> {
+                                Widgets.hint(box, "This run has no " + address + ".");
+                                Widgets.link(
+                                        box,
+                                        "Unpin it",
+                                        () -> document.step(
+                                                "Unpin",
+                                                () -> form.scenario()
+                                                        .getPinned()
+                                                        .remove(address)));
+                            }));
         }
     }
 
@@ -187,7 +233,9 @@ final class Sliders {
             Combo treatments = Widgets.wide(Widgets.choice(box, List.of(), document::chooseTreatment));
             treatments.setToolTipText("The treatment of single runs and previews");
             form.follow(() -> {
-                String[] names = scenario.getTreatments().stream().map(Treatment::getName).toArray(String[]::new);
+                String[] names = scenario.getTreatments().stream()
+                        .map(Treatment::getName)
+                        .toArray(String[]::new);
                 if (!Arrays.equals(names, treatments.getItems())) {
                     treatments.setItems(names);
                     treatments.select(document.treatment());

@@ -12,7 +12,8 @@ import org.osgi.framework.FrameworkUtil;
 public enum Icons {
     ADD,
     ANALYSE,
-    COMPARE, CONSUMER,
+    COMPARE,
+    CONSUMER,
     EXPORT,
     FIT,
     FOLDER,
@@ -23,8 +24,10 @@ public enum Icons {
     LIVE,
     NEW,
     OPEN,
-    PAUSE, PIN,
-    PLAY, PRODUCER,
+    PAUSE,
+    PIN,
+    PLAY,
+    PRODUCER,
     REFRESH,
     REMOVE,
     RESET,
@@ -37,9 +40,13 @@ public enum Icons {
     WEB,
     WELCOME;
 
-    public URL url() { return FrameworkUtil.getBundle(Icons.class).getEntry("icons/" + name().toLowerCase(Locale.ROOT) + ".svg"); }
+    public URL url() {
+        return FrameworkUtil.getBundle(Icons.class).getEntry("icons/" + name().toLowerCase(Locale.ROOT) + ".svg");
+    }
 
-public ImageDescriptor descriptor() { return ImageDescriptor.createFromURL(url()); }
+    public ImageDescriptor descriptor() {
+        return ImageDescriptor.createFromURL(url());
+    }
 
     /** The shared image, which must not be disposed. */
     public Image image() {

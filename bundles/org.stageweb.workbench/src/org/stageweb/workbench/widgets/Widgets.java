@@ -164,6 +164,21 @@ public final class Widgets {
         }
     }
 
+    /** Has a field of several lines grow with its text, and leave the Tab key to the form. */
+    public static void growing(Text field, int leastLines) {
+        Runnable fit = () -> {
+            int height = Math.max(leastLines, (int) field.getText().lines().count() + 1) * field.getLineHeight();
+            GridData data = (GridData) field.getLayoutData();
+            if (data.heightHint != height) {
+                data.heightHint = height;
+                reflow(field);
+            }
+        };
+        fit.run();
+        field.addListener(SWT.Modify, _ -> fit.run());
+        field.addListener(SWT.Traverse, event -> event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT);
+    }
+
     public static void clear(Composite parent) {
         for (Control child : parent.getChildren()) {
             child.dispose();

@@ -28,7 +28,6 @@ final class WindowWatch implements IPartListener2 {
     static void install(IWorkbenchWindow window) {
         window.getPartService().addPartListener(new WindowWatch());
         window.getSelectionService().addSelectionListener(WindowWatch::selected);
-        
     }
 
     private static void selected(@Nullable IWorkbenchPart part, @Nullable ISelection selection) {

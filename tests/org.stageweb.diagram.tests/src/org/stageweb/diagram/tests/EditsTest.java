@@ -106,9 +106,9 @@ class EditsTest {
         lake.edit("Rename", () -> Names.rename(node(lake, "Perch larva").getSpecies(), "Roach"));
         assertFalse(changes.getLast().layoutOnly());
         assertEquals("Perch larva", lake.snapshot().web().id(lake.snapshot().number(node(lake, "Roach larva"))));
-lake.history().undo();
-assertEquals("", node(lake, "Perch larva").getId());
-lake.edit("Split", () -> Stages.split(node(lake, "Pike"), 2));
+        lake.history().undo();
+        assertEquals("", node(lake, "Perch larva").getId());
+        lake.edit("Split", () -> Stages.split(node(lake, "Pike"), 2));
         lake.edit(
                 "Reverse",
                 () -> new Links(lake.model()).reverse(lake.model().getLinks().get(4)));

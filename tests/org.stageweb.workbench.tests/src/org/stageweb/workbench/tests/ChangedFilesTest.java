@@ -59,7 +59,9 @@ class ChangedFilesTest extends WorkbenchCase {
         replace(file, " web=", " title='Theirs' web=");
         Ui.dialog(() -> Documents.get().checkDisk()).pressDefault();
         ui.awaitText("Theirs");
-        assertEquals("Mine", ModelFiles.loadScenario(folder.resolve("lake-mine.scenario")).getTitle());
+        assertEquals(
+                "Mine",
+                ModelFiles.loadScenario(folder.resolve("lake-mine.scenario")).getTitle());
     }
 
     @Test
@@ -73,7 +75,9 @@ class ChangedFilesTest extends WorkbenchCase {
         Ui.dialog(() -> Editors.page().saveEditor(editor, false)).pressDefault();
         Bench.await("the save", () -> !editor.isDirty());
         assertEquals("Mine", ModelFiles.loadScenario(file).getTitle());
-        assertEquals("Theirs", ModelFiles.loadScenario(folder.resolve("lake-other.scenario")).getTitle());
+        assertEquals(
+                "Theirs",
+                ModelFiles.loadScenario(folder.resolve("lake-other.scenario")).getTitle());
     }
 
     @Test
@@ -91,12 +95,20 @@ class ChangedFilesTest extends WorkbenchCase {
     void aRenameInTheDiagramReachesTheScenarioAndTheOutline() throws IOException {
         Path web = folder.resolve("lake.foodweb");
         IEditorPart editor = Bench.open(shortScenario());
-        Bench.await("the web", () -> Documents.get().subject().orElseThrow().web().isPresent());
-        Bench.ui(() -> Documents.get().editWeb(web, "Rename", model -> Names.rename(Nodes.find(model, "Pike").orElseThrow(), "Esox")));
+        Bench.await(
+                "the web", () -> Documents.get().subject().orElseThrow().web().isPresent());
+        Bench.ui(() -> Documents.get()
+                .editWeb(
+                        web,
+                        "Rename",
+                        model -> Names.rename(Nodes.find(model, "Pike").orElseThrow(), "Esox")));
         Bench.await("the scenario", editor::isDirty);
         Tree outline = Ui.view("org.stageweb.workbench.outline").first(Tree.class);
-        Bench.await("the outline", () -> outline.getItemCount() == 2
-                && Arrays.stream(outline.getItem(0).getItems()).anyMatch(item -> "initial[Esox] = 1".equals(item.getText())));
+        Bench.await(
+                "the outline",
+                () -> outline.getItemCount() == 2
+                        && Arrays.stream(outline.getItem(0).getItems())
+                                .anyMatch(item -> "initial[Esox] = 1".equals(item.getText())));
         Bench.ui(() -> Editors.page().hideView(Editors.page().findView("org.stageweb.workbench.outline")));
     }
 }

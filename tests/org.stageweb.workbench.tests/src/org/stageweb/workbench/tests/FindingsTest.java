@@ -120,6 +120,4 @@ class FindingsTest extends WorkbenchCase {
                         .getRGB(picture.getPixel(at % picture.width, at / picture.width))
                         .equals(new RGB(0x00, 0x72, 0xB2))));
     }
-
-    
 }

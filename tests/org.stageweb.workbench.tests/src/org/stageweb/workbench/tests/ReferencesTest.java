@@ -56,11 +56,20 @@ class ReferencesTest {
     }
 
     private void delete(String name) {
-        lake.edit("Delete", () -> Nodes.delete(lake.model(), List.of(Nodes.find(lake.model(), name).orElseThrow())));
+        lake.edit(
+                "Delete",
+                () -> Nodes.delete(
+                        lake.model(), List.of(Nodes.find(lake.model(), name).orElseThrow())));
     }
 
     private String target() {
-        return fishing.getTreatments().getFirst().getEvents().getFirst().getSettings().getFirst().getValue();
+        return fishing.getTreatments()
+                .getFirst()
+                .getEvents()
+                .getFirst()
+                .getSettings()
+                .getFirst()
+                .getValue();
     }
 
     private ScenarioEdits open(Scenario scenario) {
@@ -77,7 +86,9 @@ class ReferencesTest {
         delete(JUVENILE);
         rename(LARVA, JUVENILE);
         assertEquals(JUVENILE + " (deleted)", target());
-        assertThrows(InputException.class, () -> References.require(edits.stored(), lake.snapshot().web(), new Notes()));
+        assertThrows(
+                InputException.class,
+                () -> References.require(edits.stored(), lake.snapshot().web(), new Notes()));
         lake.history().undo();
         lake.history().undo();
         assertEquals(before, ModelFiles.toText(edits.stored()));
@@ -92,8 +103,12 @@ class ReferencesTest {
 
         rename(LARVA, JUVENILE);
         References references = new References(fishing, lake.snapshot().web());
-        assertEquals(List.of("Perch subadult", JUVENILE), references.doubts().getFirst().candidates());
-        assertThrows(InputException.class, () -> References.require(fishing, lake.snapshot().web(), new Notes()));
+        assertEquals(
+                List.of("Perch subadult", JUVENILE),
+                references.doubts().getFirst().candidates());
+        assertThrows(
+                InputException.class,
+                () -> References.require(fishing, lake.snapshot().web(), new Notes()));
         references.settle(JUVENILE, "Perch subadult");
         assertEquals(List.of(), references.doubts());
         assertEquals("Perch subadult", target());
@@ -105,7 +120,9 @@ class ReferencesTest {
         rename(LARVA, JUVENILE);
         Notes notes = new Notes();
         References.require(fishing, lake.snapshot().web(), notes);
-        assertTrue(notes.all().toString().contains("once called 'Perch larva'"), notes.all().toString());
+        assertTrue(
+                notes.all().toString().contains("once called 'Perch larva'"),
+                notes.all().toString());
     }
 
     @Test
@@ -115,7 +132,10 @@ class ReferencesTest {
         Path file = Files.writeString(folder.resolve("cull.scenario"), """
                 <scenario:Scenario xmlns:scenario="urn:stageweb:scenario:2" web="lake.foodweb">
                 <settings key="until" value="1"/><settings key="initial[Pike]" value="3"/></scenario:Scenario>""");
-        assertTrue(Invocation.of("run", file, "--out", folder.resolve("out")).succeeded().err().contains("'Pike' is now called 'Esox'"));
+        assertTrue(Invocation.of("run", file, "--out", folder.resolve("out"))
+                .succeeded()
+                .err()
+                .contains("'Pike' is now called 'Esox'"));
     }
 
     @Test
@@ -158,7 +178,13 @@ class ReferencesTest {
 
         private void mention() {
             Stage stage = any();
-            edits.edit("Set", "", () -> Scenarios.put(scenario.getSettings(), Address.ofNode("m", stage.getName()).toString(), Optional.of(Values.get(stage.getTraits(), "mark"))));
+            edits.edit(
+                    "Set",
+                    "",
+                    () -> Scenarios.put(
+                            scenario.getSettings(),
+                            Address.ofNode("m", stage.getName()).toString(),
+                            Optional.of(Values.get(stage.getTraits(), "mark"))));
         }
 
         void step() {
@@ -186,7 +212,10 @@ class ReferencesTest {
             FoodWeb model = web.model();
             switch (choice) {
                 case 0, 1, 2 -> web.edit("Rename", () -> Names.rename(any(), name));
-                case 3 -> web.edit("Delete", () -> Nodes.delete(model, web.snapshot().stages().size() > 3 ? List.of(any()) : List.of()));
+                case 3 ->
+                    web.edit(
+                            "Delete",
+                            () -> Nodes.delete(model, web.snapshot().stages().size() > 3 ? List.of(any()) : List.of()));
                 case 4 -> web.edit("Add", () -> mark(Nodes.add(model, name, DeclaredRole.CONSUMER)));
                 case 5 -> web.history().undo();
                 case 6 -> web.history().redo();
@@ -216,10 +245,17 @@ class ReferencesTest {
             references.follow();
             for (Setting setting : run.getSettings()) {
                 Address address = Address.parse(setting.getKey());
-                List<String> found = Arrays.stream(address.rows(now)).mapToObj(node -> now.nodeTraits().text("mark", node)).toList();
-                boolean lives = now.nodes().anyMatch(node -> now.nodeTraits().text("mark", node).equals(setting.getValue()));
+                List<String> found = Arrays.stream(address.rows(now))
+                        .mapToObj(node -> now.nodeTraits().text("mark", node))
+                        .toList();
+                boolean lives = now.nodes()
+                        .anyMatch(node -> now.nodeTraits().text("mark", node).equals(setting.getValue()));
                 assertEquals(lives ? List.of(setting.getValue()) : List.of(), found, where + ": " + address);
-                assertEquals(!lives, references.doubts().stream().anyMatch(doubt -> address.names().contains(doubt.name())), where + ": " + address);
+                assertEquals(
+                        !lives,
+                        references.doubts().stream()
+                                .anyMatch(doubt -> address.names().contains(doubt.name())),
+                        where + ": " + address);
             }
         }
     }

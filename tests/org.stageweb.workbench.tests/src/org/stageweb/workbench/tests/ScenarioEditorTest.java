@@ -151,8 +151,6 @@ class ScenarioEditorTest extends WorkbenchCase {
         assertEquals(before.replace(" web=", " title=\"Forest\" web="), Files.readString(file));
     }
 
-    
-
     @Test
     void treatmentsAndReplicatesMakeAnExperiment() throws IOException {
         Path file = Ui.scenario(folder, "", "<sweeps key='carryingCapacity' values='1; 2'/>");

@@ -94,7 +94,8 @@ record Ui(Control root) {
                 label,
                 () -> all(Control.class)
                         .dropWhile(control -> !(control instanceof Label name
-                                && (name.getText().equals(label) || String.valueOf(name.getToolTipText()).startsWith(label + "\n"))))
+                                && (name.getText().equals(label)
+                                        || String.valueOf(name.getToolTipText()).startsWith(label + "\n"))))
                         .filter(type::isInstance)
                         .map(type::cast)
                         .findFirst());
@@ -144,9 +145,11 @@ record Ui(Control root) {
         });
     }
 
-    void pressDefault() { Bench.ui(() -> root.getShell().getDefaultButton().notifyListeners(SWT.Selection, new Event())); }
+    void pressDefault() {
+        Bench.ui(() -> root.getShell().getDefaultButton().notifyListeners(SWT.Selection, new Event()));
+    }
 
-boolean canPress(String text) {
+    boolean canPress(String text) {
         return Bench.get(() -> all(Button.class)
                 .anyMatch(button -> button.getText().replace("&", "").equals(text) && button.isEnabled()));
     }

@@ -194,7 +194,7 @@ class FilesTest extends SiriusCase {
         renamePike(second);
         Files.writeString(path, Files.readString(path).replace("Ciliata", "Amoebozoa"));
         Bench.later(() -> Documents.get().checkDisk());
-answer("Go On with Mine");
+        answer("Go On with Mine");
         assertSame(second, inFront());
         Bench.later(second::save);
         answer("Cancel");

@@ -50,9 +50,11 @@ public final class OpenFile implements WatchedFile.Content {
     private volatile boolean dirty;
 
     /** @param recovered whether it holds work brought back after a crash, which is unsaved from the start */
-    OpenFile(Path path, EObject root, boolean recovered) { this.path = path; this.root = root;
-watched = new WatchedFile(path, this);
-Documents.get().onDiskCheck(owner, watched::check);
+    OpenFile(Path path, EObject root, boolean recovered) {
+        this.path = path;
+        this.root = root;
+        watched = new WatchedFile(path, this);
+        Documents.get().onDiskCheck(owner, watched::check);
         savedText = recovered ? "" : ModelFiles.toText(root);
         dirty = recovered;
         session = FileSession.open(this);
@@ -112,7 +114,8 @@ Documents.get().onDiskCheck(owner, watched::check);
         return !owner.isDisposed();
     }
 
-    @Override public boolean isDirty() {
+    @Override
+    public boolean isDirty() {
         return dirty;
     }
 
@@ -181,13 +184,17 @@ Documents.get().onDiskCheck(owner, watched::check);
     }
 
     @Override
-public void reload() { OpenFiles.get().reload(this); }
+    public void reload() {
+        OpenFiles.get().reload(this);
+    }
 
-@Override
-public void saveCopy(Path target) { ModelFiles.save(link.contentFor(target), target); }
+    @Override
+    public void saveCopy(Path target) {
+        ModelFiles.save(link.contentFor(target), target);
+    }
 
-@Override
-public void markUnsaved() {
+    @Override
+    public void markUnsaved() {
         savedText = "";
         dirty = true;
         announce();

@@ -78,8 +78,7 @@ public final class OpenFiles {
 
     /** Opens the main diagram of what was {@link #read}. */
     public IEditorPart open(Path path, EObject root) {
-        OpenFile file =
-                new OpenFile(path, root, Recovery.restored(path).isPresent());
+        OpenFile file = new OpenFile(path, root, Recovery.restored(path).isPresent());
         files.put(path, file);
         IEditorPart editor = file.representations().showMain();
         file.domain().getCommandStack().flush();
@@ -92,9 +91,9 @@ public final class OpenFiles {
     }
 
     /** @throws InputException if the file cannot be read; the editors then stay as they are */
-void reload(OpenFile file) {
-Recovery.drop(file.path());
-EObject root = read(file.path());
+    void reload(OpenFile file) {
+        Recovery.drop(file.path());
+        EObject root = read(file.path());
         IEditorPart front = Editors.page().getActiveEditor();
         boolean behind = !of(front).equals(Optional.of(file));
         List<Representation> shown = file.representations().shownOfRoot();
