@@ -9,6 +9,7 @@ version=$(sed -n 's/^<feature .* version="\([0-9.]*\)\.qualifier".*/\1/p' \
   "$checkout/features/org.stageweb.feature/feature.xml")
 name=stageweb-$version
 
+# java.se holds java.sql and java.scripting for Access files, and java.desktop for PDF.
 # jdk.compiler and jdk.zipfs serve build-plugin; jdk.charsets, old tables; jdk.xml.dom, the window's styles.
 runtime_modules=java.se,jdk.charsets,jdk.compiler,jdk.incubator.vector,jdk.management,jdk.unsupported,jdk.xml.dom,jdk.zipfs
 

@@ -1,5 +1,6 @@
 package org.stageweb.api;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -20,6 +21,15 @@ public final class Spelling {
     private static double distance(String word, String name) {
         int edits = LevenshteinDistance.getDefaultInstance().apply(word, name);
         return word.length() > 3 && name.contains(word) ? Math.min(edits, 2 + edits / 100.0) : edits;
+    }
+
+    /** How many slips of the hand turn one name into another: a letter added, lost or changed, or two swapped. */
+    public static int slips(String typed, String known) {
+        int edits = LevenshteinDistance.getDefaultInstance().apply(typed, known);
+        boolean swapped = edits == 2
+                && Arrays.equals(
+                        typed.chars().sorted().toArray(), known.chars().sorted().toArray());
+        return swapped ? 1 : edits;
     }
 
     /** The refusal of an unknown name, which offers the nearest known one. */

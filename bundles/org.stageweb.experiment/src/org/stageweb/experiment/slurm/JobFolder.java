@@ -60,6 +60,7 @@ public final class JobFolder {
      * @throws InputException for bad input, or a folder that holds something else
      */
     public static JobFolder write(Experiment experiment, Path folder, JobOptions options, Notes notes) {
+        experiment.requireDivisible();
         JobFolder jobs = new JobFolder(folder);
         ResultsFolder.requireUsable(folder, experiment.manifest());
         int count = Math.min(options.jobs(), Shard.maxCount(experiment.design()));

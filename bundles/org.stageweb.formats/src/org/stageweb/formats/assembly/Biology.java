@@ -8,7 +8,7 @@ import org.stageweb.api.Trait;
 import org.stageweb.formats.text.Words;
 
 /** What the words in people's files say about an organism, in the words of {@link Trait#COMMON}. */
-final class Biology {
+public final class Biology {
     static final String PRODUCER = "producer";
     static final String INVERTEBRATE = "invertebrate";
     static final String VERTEBRATE = "vertebrate";
@@ -36,9 +36,21 @@ final class Biology {
             Pattern.compile(".*animal(s|ia)?|metazoa|chordata|consumers?|nonbasal|feeding|heterotroph(s|ic)?"
                     + "|heterotrophic(bacteria|fungi)|predators?|(herbi|carni|omni|detriti)vor(es?|ous)");
     private static final Pattern DEAD_NAME = Pattern.compile(
-            "(?i)(.*\\W)?((phyto)?detritus|carrion|discards?|offal|sediments?|[pd]o[mc]|organic (matter|carbon)|decaying material|leaf litter)(\\W*|\\W+\\(.*|\\W+\\d+)");
+            "(?i)(?!.*(bacteri|feeder|vor(e|ous)|fauna|\\b(in|on|from) ))(.*\\W)?"
+                    + "((phyto)?detritus|d[eé]tritos?|détritus|carrion|discards?|offal|sediments?|([cfs]|uf)?po[mc]|do[mc]|organic (matter|carbon|material)"
+                    + "|(decaying|decomposing|dead) (plant |organic )?(material|matter)|(leaf|plant) litter|necromass)(\\W*|\\W+\\(.*|\\W+\\d+)");
     private static final Pattern PLANT_NAME = Pattern.compile(
-            "(?i)(.*\\W)?((micro|macro)?algae?|phytoplankton|diatoms?|plants?|grass(es)?|periphyton|macrophytes?|primary produc(ers?|tion))\\W*");
+            "(?i)(?!.*(pitcher|carnivorous|feed|eat(er|ing)))(.*\\W)?"
+                    + "((micro|macro)?alg(ae?|as|en|ues)|(ph|f)[yi]topl[a-z]*|(micro-?)?phytobenthos|diatoms?|plants?|plantae|(sea|eel)?grass(es)?"
+                    + "|periphyton|(macro|epi)phytes?|(primary )?producers?|primary production|autotrophs?|kelps?|seaweeds?|trees?|shrubs?|forbs?"
+                    + "|leaves|foliage|vegetation|lichens?|moss(es)?|cyanobacteria|seeds|fruits?|roots|nectar)(\\W*|\\W+\\(.*)");
+    /** Common genera of algae and water plants, for webs that have only Latin names. */
+    private static final Pattern PLANT_GENUS = Pattern.compile(
+            "(?i)(ulva|fucus|laminaria|macrocystis|sargassum|porphyra|gracilaria"
+                    + "|cladophora|corallina|gelidium|zostera|spartina|potamogeton|navicula|nitzschia|achnanthes|cocconeis|gomphonema|fragilaria"
+                    + "|synedra|cymbella|melosira|chaetoceros|thalassiosira|chlorella|scenedesmus|anabaena|oscillatoria|spirogyra)(\\W.*)?");
+
+    private static final Pattern JOINT = Pattern.compile("[_.]");
     private static final Set<String> OUTSIDE =
             Set.of("import", "imports", "input", "output", "export", "exports", "respiration");
 
@@ -50,15 +62,26 @@ final class Biology {
     }
 
     static boolean namesDeadMatter(String name) {
-        return name.length() < LONGEST_NAME && DEAD_NAME.matcher(name).matches();
+        return name.length() < LONGEST_NAME && DEAD_NAME.matcher(spaced(name)).matches();
     }
 
-    static boolean namesPlant(String name) {
-        return name.length() < LONGEST_NAME && PLANT_NAME.matcher(name).matches();
+    /** Whether a name is that of a plant or of dead matter, which lie at the base of a web. */
+    public static boolean namesBase(String name) {
+        return namesPlant(name) || namesDeadMatter(name);
+    }
+
+    private static boolean namesPlant(String name) {
+        return name.length() < LONGEST_NAME
+                && (PLANT_NAME.matcher(spaced(name)).matches()
+                        || PLANT_GENUS.matcher(spaced(name)).matches());
+    }
+
+    private static String spaced(String name) {
+        return JOINT.matcher(name).replaceAll(" ");
     }
 
     /** Whether a name stands for the world outside the web, as in flow networks. */
-    static boolean namesOutside(String name) {
+    public static boolean namesOutside(String name) {
         return OUTSIDE.contains(name.toLowerCase(Locale.ROOT));
     }
 

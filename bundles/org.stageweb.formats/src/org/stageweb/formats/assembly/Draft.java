@@ -13,6 +13,7 @@ import java.util.Set;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
+import org.stageweb.api.web.Interaction;
 import org.stageweb.api.web.Role;
 import org.stageweb.api.web.Web;
 import org.stageweb.api.web.WebBuilder;
@@ -29,11 +30,13 @@ public final class Draft {
     private static final int AMBIGUOUS = -2;
     private static final int MOST_SLIPS = 4;
     private static final int SHORT_TEXT = 60;
+    private static final int INTERACTION_COST = 10;
 
     private final WebBuilder web;
     private final Reading reading;
     private final Map<String, Integer> nodeByKey = new HashMap<>();
     private final Map<String, Integer> nodeBySpelling = new HashMap<>();
+    private final Map<String, Integer> nodeByLooseKey = new HashMap<>();
     private final Map<String, Boolean> neededByColumn = new HashMap<>();
     private final Set<String> neededColumns = new HashSet<>();
     private final Set<String> extraColumns = new LinkedHashSet<>();
@@ -75,6 +78,7 @@ public final class Draft {
         if (nodeByKey.putIfAbsent(key, node) == null) {
             spend(Limits.cost(key));
             nodeBySpelling.merge(Words.spelling(key), node, (old, _) -> old == node ? node : AMBIGUOUS);
+            nodeByLooseKey.merge(Words.loose(key), node, (old, _) -> old == node ? node : AMBIGUOUS);
         }
     }
 
@@ -85,6 +89,22 @@ public final class Draft {
             node = nodeBySpelling.getOrDefault(Words.spelling(key), AMBIGUOUS);
         }
         return node == AMBIGUOUS ? OptionalInt.empty() : OptionalInt.of(node);
+    }
+
+    /** The node that a link or another table means by a key, in any punctuation too. */
+    OptionalInt findListed(String key) {
+        OptionalInt found = find(key);
+        int node = found.isPresent() ? found.getAsInt() : nodeByLooseKey.getOrDefault(Words.loose(key), AMBIGUOUS);
+        return node == AMBIGUOUS ? OptionalInt.empty() : OptionalInt.of(node);
+    }
+
+    /** The node of this key, which must be there. */
+    int require(String key) {
+        return find(key)
+                .orElseThrow(() -> new InputException("unknown node " + Words.quote(key)
+                        + nearest(key)
+                                .map(near -> "; did you mean " + Words.quote(near) + "?")
+                                .orElse("; add it to the node table")));
     }
 
     /** The node of this name, which is added if it is new. For files that do not list their nodes. */
@@ -103,7 +123,7 @@ public final class Draft {
     }
 
     /** The key that a mistyped one may stand for, if any is near enough. */
-    public Optional<String> nearest(String typed) {
+    private Optional<String> nearest(String typed) {
         LevenshteinDistance distance = new LevenshteinDistance(Math.min(MOST_SLIPS, 1 + typed.length() / 4));
         List<String> near = nodeByKey.keySet().stream()
                 .filter(key -> distance.apply(typed, key) >= 0)
@@ -134,6 +154,18 @@ public final class Draft {
         spend(neededColumns.size());
         spendOnExtras(extraColumns.size());
         return web.addLink(consumer, resource);
+    }
+
+    /** Adds a link that is not feeding. */
+    void interact(Interaction interaction) {
+        spend(INTERACTION_COST
+                + interaction.traits().values().stream().mapToLong(Limits::cost).sum());
+        web.interactions().add(interaction);
+    }
+
+    void declareDetritus(int node) {
+        web.setDetritus(node);
+        producers.set(node);
     }
 
     /** Sets a node's trait, unless the value is empty. */

@@ -34,8 +34,11 @@ import org.stageweb.formats.text.Words;
  */
 public final class EdgeList {
     private static final Pattern CONSUMER_SIDE =
-            Pattern.compile("(?i)(?:consumer|predator)[._ -]*+(.+)|(?:con|pred)[._ -]++(.+)");
+            Pattern.compile("(?i)(?:consumer|predator)[._ -]*+(.+)|(?:cons?|pred)[._ -]++(.+)");
     private static final List<String> RESOURCE_SIDES = List.of("resource", "prey", "res");
+
+    private static final Pattern SITES = Pattern.compile(
+            "(site|web|fw|foodweb|network|net|plot|lake|stream|pond|location|locality|ecosystem|community)(name|id|code)?");
 
     private record Pair(String heading, int consumer, int resource) {}
 
@@ -55,9 +58,13 @@ public final class EdgeList {
         table = links.table();
         Header header = table.header();
         table.at(header.row(), () -> Limits.requireAtMost(header.size(), Limits.COLUMNS, "columns"));
-        webColumn = header.find("foodwebname", "webname", "foodweb");
+        webColumn = header.find("foodwebname", "webname", "foodweb") != Header.NONE
+                ? header.find("foodwebname", "webname", "foodweb")
+                : chosenSites(header);
         // Flipping swaps who eats, not which columns describe which name.
-        boolean flipped = header.find(Headings.RESOURCE) == links.consumer();
+        boolean flipped = Headings.feeding(header)
+                .filter(ends -> ends.second() == links.consumer())
+                .isPresent();
         for (int column = 0; column < header.size(); column++) {
             Matcher side = CONSUMER_SIDE.matcher(header.name(column));
             if (side.matches() && column != links.consumer() && column != links.resource()) {
@@ -76,6 +83,26 @@ public final class EdgeList {
         stages.ifPresent(pairs::remove);
     }
 
+    /** The links of several sites are one web unless the user chooses a site, whose column is then returned. */
+    private int chosenSites(Header header) {
+        int column = header.find(SITES);
+        if (column == Header.NONE || !reading.get(Options.WEB_NAME).isEmpty()) {
+            return column;
+        }
+        Set<String> sites = new LinkedHashSet<>();
+        table.forEach(row -> {
+            if (sites.size() < Limits.NODES && !row.cell(column).isEmpty()) {
+                sites.add(Words.quote(row.cell(column)));
+            }
+        });
+        if (sites.size() > 1) {
+            reading.notes()
+                    .warn("The links of " + sites.size() + " values of " + Words.quote(header.name(column))
+                            + " were pooled into one web: " + Notes.list(sites) + ". --web-name chooses one.");
+        }
+        return Header.NONE;
+    }
+
     public static Web read(LinkTable links, Draft draft) {
         EdgeList list = new EdgeList(links, draft.reading());
         if (list.pairs.isEmpty() && list.stages.isEmpty() && list.webColumn == Header.NONE) {
@@ -85,7 +112,8 @@ public final class EdgeList {
         if (!web.isEmpty()) {
             draft.web().setTitle(web);
         }
-        return ForeignTables.read(List.of(list.nodeTable(web)), list.linkTable(web), draft);
+        return ForeignTables.read(
+                List.of(NodeTable.of(list.nodeTable(web), draft.reading())), list.linkTable(web), draft);
     }
 
     private String chooseWeb() {
@@ -124,7 +152,7 @@ public final class EdgeList {
         pairs.forEach(pair -> headings.add(pair.heading()));
         Header header = new Header(new Row(0, headings));
         int massColumn = reading.get(Options.MASS_COLUMN).isEmpty()
-                ? MassColumn.find(header)
+                ? Quantity.MASS.find(header)
                 : header.named(reading.get(Options.MASS_COLUMN));
         Map<String, Described> nodes = new LinkedHashMap<>();
         Map<String, String> firstStages = new HashMap<>();
@@ -188,12 +216,9 @@ public final class EdgeList {
         List<String> varying = new ArrayList<>();
         for (Described node : nodes) {
             if (node.masses().size() > 1) {
-                double meanLog = node.masses().stream()
-                        .mapToDouble(StrictMath::log)
-                        .sorted()
-                        .average()
-                        .orElseThrow();
-                node.row().cells().set(massColumn, Numbers.text(StrictMath.exp(meanLog)));
+                double[] masses =
+                        node.masses().stream().mapToDouble(Double::doubleValue).toArray();
+                node.row().cells().set(massColumn, Numbers.text(Measures.mean(masses, true)));
                 varying.add(node.row().cell(1));
             } else {
                 node.masses().forEach(mass -> node.row().cells().set(massColumn, Numbers.text(mass)));
@@ -228,6 +253,6 @@ public final class EdgeList {
                     }
                     sink.accept(new Row(row.line(), cells));
                 }));
-        return new LinkTable(keyed, links.consumer(), links.resource(), links.labelled());
+        return new LinkTable(keyed, links.consumer(), links.resource(), links.labelled(), links.verbs());
     }
 }

@@ -23,6 +23,7 @@ final class ForeignColumns {
         this.table = table;
         Header header = table.header();
         table.at(header.row(), () -> Limits.requireAtMost(header.size(), Limits.COLUMNS, "columns"));
+        table.reportUnheaded(taken);
         Set<String> used = new HashSet<>();
         for (int column = 0; column < header.size(); column++) {
             if (!taken.contains(column) && !header.name(column).isEmpty()) {

@@ -1,36 +1,37 @@
 package org.stageweb.formats.assembly;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
-import org.stageweb.api.Numbers;
-import org.stageweb.api.Trait;
-import org.stageweb.api.web.Web;
 import org.stageweb.formats.Limits;
-import org.stageweb.formats.Options;
 import org.stageweb.formats.table.DataTable;
 import org.stageweb.formats.table.Header;
 import org.stageweb.formats.table.Headings;
 import org.stageweb.formats.table.Row;
+import org.stageweb.formats.table.Totals;
 import org.stageweb.formats.text.Words;
 
 /** Reads node tables in other people's terms. */
 final class ForeignNodes {
-    private static final Pattern BIOMASS =
-            Pattern.compile("biomass(es)?((in)?([km]?g|t)(c|ww|dw)?(per)?(k?m[23]?|ha|l)?)?");
-    private static final Pattern UNIT = Pattern.compile(".*?[(\\[](.+)[)\\]]");
-
     private final Draft draft;
     private final Map<Integer, Organism> organisms = new HashMap<>();
-    private final List<String> outside = new ArrayList<>();
+    /** By key, the names of what was left out as no part of the community. */
+    private final Map<String, String> outside = new LinkedHashMap<>();
+
+    private final List<String> unlisted = new ArrayList<>();
 
     ForeignNodes(Draft draft) {
         this.draft = draft;
@@ -41,51 +42,42 @@ final class ForeignNodes {
     }
 
     /** The names of what was left out as no part of the community. */
-    List<String> outside() {
-        return outside;
+    Collection<String> outside() {
+        return outside.values();
+    }
+
+    /** The quoted names of nodes that the first node table lacks, to read or add to. */
+    List<String> unlisted() {
+        return unlisted;
+    }
+
+    /** The name of what a key stands for, if that was left out; else empty. */
+    String outside(String key) {
+        return outside.getOrDefault(Words.spelling(key), "");
     }
 
     /** Leaves a node out if it is no part of the community, and says whether it did. */
     boolean leavesOut(String key, String name, boolean marked) {
-        if (draft.reading().keepsAll() || !marked && !Biology.namesOutside(name)) {
+        if (draft.reading().keepsAll() || !marked && !Biology.namesOutside(name) && !Totals.isWord(name)) {
             return false;
         }
         draft.alias(key, Draft.LEFT_OUT);
-        outside.add(name);
+        outside.put(Words.spelling(key), name);
         return true;
     }
 
     /**
-     * Adds a node for each row.
+     * Adds a node for each row, or for each group of rows with one key.
      *
-     * @param byId whether links refer to the id column and never to names
+     * @param byId whether links refer to the key and never to names
      */
-    void declare(DataTable table, boolean byId) {
+    void declare(NodeTable nodes, boolean byId) {
+        DataTable table = nodes.table();
         Header header = table.header();
-        int idColumn = header.find(Headings.NODE_ID);
-        int nameColumn = table.column(Options.NODE_COLUMN, NodeTables.nameColumn(header), draft.reading());
-        int keyColumn = idColumn == Header.NONE ? nameColumn : idColumn;
-        List<Row> rows = new ArrayList<>();
-        List<Organism> kinds = new ArrayList<>();
-        long[] held = {0};
-        table.forEach(row -> {
-            if (row.cell(keyColumn).isEmpty() && row.cell(nameColumn).isEmpty()) {
-                draft.reading().notes().warn("Left out rows of " + table.name() + " that have no name.");
-                return;
-            }
-            held[0] += row.cells().stream()
-                    .mapToInt(cell -> cell.isEmpty() ? 0 : Limits.cost(cell))
-                    .sum();
-            Limits.requireValues(held[0]);
-            Limits.requireAtMost(rows.size() + outside.size() + 1L, Limits.NODES, "nodes");
-            Organism organism = new Organism();
-            organism.learn(header, row);
-            if (!leavesOut(row.cell(keyColumn), row.cell(nameColumn), organism.isOutside())) {
-                rows.add(new Row(row.line(), List.copyOf(row.cells().subList(0, row.width()))));
-                kinds.add(organism);
-            }
-        });
-        List<LifeCycles.Place> places = new LifeCycles(header, nameColumn, idColumn)
+        List<List<Row>> groups = groups(nodes);
+        List<Row> rows = groups.stream().map(List::getFirst).toList();
+        int idColumn = nodes.key() != nodes.name() ? nodes.key() : header.find(Headings.NODE_ID);
+        List<LifeCycles.Place> places = new LifeCycles(header, nodes.name(), idColumn)
                 .arrange(rows, draft.reading().notes());
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
@@ -93,39 +85,89 @@ final class ForeignNodes {
             table.at(
                     row,
                     () -> draft.web()
-                            .setStage(
-                                    draft.declare(
-                                            row.cell(keyColumn).isEmpty() ? row.cell(nameColumn) : row.cell(keyColumn),
-                                            place.name()),
-                                    place.species(),
-                                    place.stage()));
-            organisms.put(i, kinds.get(i));
+                            .setStage(draft.declare(key(nodes, row), place.name()), place.species(), place.stage()));
         }
         for (int node = 0; node < rows.size() && !byId; node++) {
             draft.alias(places.get(node).name(), node);
         }
-        Traits traits = new Traits(table, List.of(nameColumn, header.row().line() == 0 ? idColumn : Header.NONE));
-        IntStream.range(0, rows.size())
-                .forEach(node -> table.at(rows.get(node), () -> traits.copy(rows.get(node), node)));
-        traits.report();
+        copy(
+                table,
+                List.of(nodes.name(), header.row().line() == 0 ? nodes.key() : Header.NONE),
+                action -> IntStream.range(0, rows.size())
+                        .forEach(node ->
+                                groups.get(node).forEach(row -> table.at(row, () -> action.accept(row, node)))));
+    }
+
+    private static String key(NodeTable nodes, Row row) {
+        return row.cell(nodes.key()).isEmpty() ? row.cell(nodes.name()) : row.cell(nodes.key());
+    }
+
+    private List<List<Row>> groups(NodeTable nodes) {
+        DataTable table = nodes.table();
+        Map<String, List<Row>> groups = new LinkedHashMap<>();
+        Set<String> strangers = new LinkedHashSet<>();
+        long[] held = {0};
+        table.forEach(row -> {
+            String key = key(nodes, row);
+            if (key.isEmpty()) {
+                draft.reading().notes().warn("Left out rows of " + table.name() + " that have no name.");
+                return;
+            }
+            held[0] += row.cells().stream()
+                    .mapToInt(cell -> cell.isEmpty() ? 0 : Limits.cost(cell))
+                    .sum();
+            Limits.requireValues(held[0]);
+            Organism organism = new Organism();
+            organism.learn(table.header(), row);
+            if (leavesOut(key, row.cell(nodes.name()), organism.isOutside())) {
+                Limits.requireAtMost(outside.size(), Limits.NODES, "nodes");
+            } else if (!nodes.wanted().test(key)) {
+                strangers.add(Words.quote(key));
+            } else {
+                List<Row> group = groups.computeIfAbsent(key, _ -> new ArrayList<>());
+                if (!group.isEmpty() && !group.getFirst().cell(nodes.name()).equalsIgnoreCase(row.cell(nodes.name()))) {
+                    throw new InputException("the id " + Words.quote(key) + " is listed twice, with different names");
+                }
+                group.add(new Row(row.line(), List.copyOf(row.cells().subList(0, row.width()))));
+                Limits.requireAtMost(groups.size(), Limits.NODES, "nodes");
+            }
+        });
+        report(strangers, table);
+        return List.copyOf(groups.values());
     }
 
     /** Fills gaps from a further table about the same nodes. */
-    void enrich(DataTable table) {
-        int nameColumn = NodeTables.nameColumn(table.header());
-        Traits traits = new Traits(table, List.of(nameColumn));
+    void enrich(NodeTable nodes) {
         Set<String> strangers = new LinkedHashSet<>();
-        table.forEach(row -> {
-            String name = row.cell(nameColumn);
-            int node = draft.web().find(name).orElseGet(() -> draft.find(name).orElse(Draft.LEFT_OUT));
-            if (node != Draft.LEFT_OUT) {
-                organism(node).learn(table.header(), row);
-                traits.copy(row, node);
-            } else if (!name.isEmpty() && !outside.contains(name) && strangers.size() < Limits.NODES) {
-                strangers.add(Words.quote(name));
-            }
-        });
-        traits.report();
+        copy(
+                nodes.table(),
+                List.of(nodes.name(), nodes.key()),
+                action -> nodes.table().forEach(row -> {
+                    String name = row.cell(nodes.name());
+                    int node = nodeOf(nodes, row);
+                    if (node != Draft.LEFT_OUT) {
+                        action.accept(row, node);
+                    } else if (!name.isEmpty() && !outside.containsValue(name) && strangers.size() < Limits.NODES) {
+                        strangers.add(Words.quote(name));
+                    }
+                }));
+        report(strangers, nodes.table());
+    }
+
+    private int nodeOf(NodeTable nodes, Row row) {
+        String name = row.cell(nodes.name());
+        OptionalInt node =
+                draft.web().find(name).isPresent() ? draft.web().find(name) : draft.findListed(key(nodes, row));
+        // A matrix may itself name a node that the table beside it lacks.
+        boolean ofMatrix = nodes.table().header().row().line() == 0 && nodes.key() == nodes.name();
+        if (node.isEmpty() && ofMatrix && !leavesOut(name, name, false)) {
+            unlisted.add(Words.quote(name));
+            return draft.findOrAdd(name);
+        }
+        return node.orElse(Draft.LEFT_OUT);
+    }
+
+    private void report(Set<String> strangers, DataTable table) {
         if (!strangers.isEmpty()) {
             draft.reading()
                     .notes()
@@ -134,65 +176,38 @@ final class ForeignNodes {
         }
     }
 
-    /** Copies the masses, biomasses and other columns of one table. A value that a node has already stays. */
-    private final class Traits {
-        private final DataTable table;
-        private final int massColumn;
-        private final int biomassColumn;
-        private final ForeignColumns others;
-        private final List<String> unreadable = new ArrayList<>();
-
-        Traits(DataTable table, List<Integer> taken) {
-            this.table = table;
-            Header header = table.header();
-            int usual = MassColumn.find(header) != Header.NONE
-                    ? MassColumn.find(header)
-                    : header.row().cells().indexOf("M");
-            boolean first = !draft.web().nodeTraits().has(Trait.BODY_MASS);
-            int chosen = header.named(draft.reading().get(Options.MASS_COLUMN));
-            int mass = draft.reading().get(Options.MASS_COLUMN).isEmpty() ? usual : chosen;
-            // A second table's masses count only in the unit of the first.
-            String unit = draft.web().properties().getOrDefault(Web.MASS_UNIT, "");
-            massColumn = first || MassColumn.unit(header.key(mass)).equals(unit) ? mass : Header.NONE;
-            biomassColumn = draft.web().nodeTraits().has(ForeignTables.BIOMASS) ? Header.NONE : header.find(BIOMASS);
-            others = new ForeignColumns(
-                    table,
-                    Stream.concat(taken.stream(), Stream.of(massColumn, biomassColumn))
-                            .toList());
-        }
-
-        void copy(Row row, int node) {
-            String mass = table.number(row, massColumn);
-            if (!mass.isEmpty() && Numbers.parse(mass).isEmpty()) {
-                unreadable.add(Words.quote(mass) + " in line " + row.line());
-            } else if (!MassColumn.isPlaceholder(mass)) {
-                fill(Trait.BODY_MASS.name(), node, mass);
+    /**
+     * Copies the measures and other columns of one table. A value that a node has already stays.
+     *
+     * @param rows hands each row, with its node, to an action
+     */
+    private void copy(DataTable table, List<Integer> taken, Consumer<BiConsumer<Row, Integer>> rows) {
+        Measures measures = new Measures(table, draft);
+        ForeignColumns others = new ForeignColumns(
+                table, Stream.concat(taken.stream(), measures.taken().stream()).toList());
+        BitSet seen = new BitSet();
+        Set<String> repeated = new LinkedHashSet<>();
+        rows.accept((row, node) -> {
+            if (seen.get(node)) {
+                repeated.add(draft.web().name(node));
             }
-            fill(ForeignTables.BIOMASS, node, table.value(row, biomassColumn));
-            others.copy(row, node, this::fill);
-        }
-
-        private void fill(String trait, int node, String value) {
-            if (draft.web().nodeTraits().text(trait, node).isEmpty()) {
-                draft.setNodeTrait(trait, node, value);
+            seen.set(node);
+            organism(node).learn(table.header(), row);
+            measures.read(row, node);
+        });
+        measures.finish();
+        rows.accept((row, node) -> others.copy(row, node, (trait, index, value) -> {
+            if (draft.web().nodeTraits().text(trait, index).isEmpty()) {
+                draft.setNodeTrait(trait, index, value);
             }
-        }
-
-        void report() {
-            if (draft.web().nodeTraits().has(Trait.BODY_MASS)) {
-                MassColumn.noteUnit(table.header().key(massColumn), draft.web());
-            }
-            Matcher unit = UNIT.matcher(table.header().name(biomassColumn));
-            if (draft.web().nodeTraits().has(ForeignTables.BIOMASS) && unit.matches()) {
-                draft.web().properties().put("biomassUnit", unit.group(1));
-            }
-            others.report(draft.reading().notes());
-            if (!unreadable.isEmpty()) {
-                draft.reading()
-                        .notes()
-                        .warn("Masses in " + table.name() + " that are no numbers count as missing: "
-                                + Notes.list(unreadable) + ".");
-            }
+        }));
+        others.report(draft.reading().notes());
+        if (!repeated.isEmpty()) {
+            draft.reading()
+                    .notes()
+                    .assume("Nodes with several rows in " + table.label()
+                            + " have the geometric mean of their masses, the mean of their biomasses and rates, and"
+                            + " the first of any other value: " + Notes.list(repeated) + ".");
         }
     }
 }

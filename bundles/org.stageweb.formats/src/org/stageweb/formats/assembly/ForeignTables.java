@@ -2,102 +2,108 @@ package org.stageweb.formats.assembly;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
-import org.stageweb.api.Numbers;
 import org.stageweb.api.Trait;
+import org.stageweb.api.web.Interaction;
 import org.stageweb.api.web.Web;
+import org.stageweb.formats.Limits;
 import org.stageweb.formats.Options;
 import org.stageweb.formats.table.DataTable;
 import org.stageweb.formats.table.Header;
 import org.stageweb.formats.table.Row;
+import org.stageweb.formats.table.Totals;
 import org.stageweb.formats.text.Words;
 
-/** A web as tables in other people's terms. What is not feeding is left out, and the user is told. */
+/** A web as tables in other people's terms. What is not feeding is set apart or left out, and the user is told. */
 public final class ForeignTables {
-    /** The node column for field biomasses, which are not in any model's units. */
-    public static final String BIOMASS = "biomass";
     /** A node column in which a reader of flow networks puts "living", "non-living" or {@link #OUTSIDE}. */
     public static final String COMPARTMENT_CLASS = "compartment_class";
 
     public static final String OUTSIDE = "outside";
 
-    private static final Pattern NOT_FEEDING = Pattern.compile("con(current|comitant)predation.*|trophictransmission"
-            + "|nontrophic|competition|mutualis(m|tic)|facilitation|pollinat(ion|es)|seeddispersal");
-
     private final Draft draft;
     private final LinkTable links;
+    private final LinkMeasures measures;
     private final ForeignNodes nodes;
+    private final SideFlows side;
+    private final Direction direction = new Direction();
     private final boolean listed;
     private final BitSet eaters = new BitSet();
+    /** By node, whether its name alone shows it to be dead matter. */
+    private final Map<Integer, Boolean> deadByName = new HashMap<>();
+
     private final Map<String, Integer> leftOut = new LinkedHashMap<>();
-    private final List<String> unlisted = new ArrayList<>();
-    private final int typeIdColumn;
-    private final int typeColumn;
-    private final int strengthColumn;
+    private final List<String> looseEnds = new ArrayList<>();
 
     private ForeignTables(Draft draft, LinkTable links, boolean listed) {
         this.draft = draft;
         this.links = links;
         this.listed = listed;
         nodes = new ForeignNodes(draft);
-        Header header = links.table().header();
-        typeIdColumn = header.find("linktypeid");
-        typeColumn = header.find("linktype", "interactiontype", "interactiontypename", "interaction", "type");
-        // A matrix that was turned into three columns lists its zeros too.
-        strengthColumn = header.row().filled() == 3 && header.row().line() > 0
-                ? header.find("value", "weight", "link", "presence", "interaction", "freq", "flow", "dietshare", "diet")
-                : Header.NONE;
+        side = new SideFlows(draft);
+        measures = new LinkMeasures(links, draft);
     }
 
     /** @param nodeTables the first lists the nodes, and the others tell more about them */
-    public static Web read(List<DataTable> nodeTables, LinkTable links, Draft draft) {
+    public static Web read(List<NodeTable> nodeTables, LinkTable links, Draft draft) {
         ForeignTables tables = new ForeignTables(draft, links, !nodeTables.isEmpty());
         nodeTables.stream().limit(1).forEach(table -> tables.nodes.declare(table, links.holdsIds()));
         nodeTables.stream().skip(1).forEach(tables.nodes::enrich);
+        String file = links.table().name();
         String massColumn = draft.reading().get(Options.MASS_COLUMN);
         if (!massColumn.isEmpty() && !draft.web().nodeTraits().has(Trait.BODY_MASS)) {
-            throw new InputException(links.table().name() + ": massColumn is " + Words.quote(massColumn)
-                    + ", but no node has a mass in such a column");
+            throw new InputException(
+                    file + ": massColumn is " + Words.quote(massColumn) + ", but no node has a mass in such a column");
         }
+        Measures.deriveBiomass(draft);
         tables.readLinks();
         tables.describeNodes();
         tables.report();
-        return Review.finish(draft.build(links.table().name()), links.labelled(), draft.reading());
+        Web web = draft.build(file);
+        tables.direction.judge(
+                web,
+                node -> tables.nodes.organism(node).isProducer()
+                        || tables.nodes.organism(node).isDead(),
+                !links.labelled(),
+                draft.reading());
+        if (web.linkCount() == 0 && !draft.reading().isLiteral()) {
+            throw new InputException(file + ": found " + Notes.count(web.nodeCount(), "name")
+                    + " but no feeding link, so this is no food web"
+                    + (tables.leftOut.isEmpty() ? "" : "; it has only links " + Notes.list(tables.leftOut.keySet())));
+        }
+        return Review.finish(web, draft.reading());
     }
 
     private void readLinks() {
         DataTable table = links.table();
-        int shareColumn = table.column(
-                Options.DIET_SHARE_COLUMN,
-                table.header().find("dietshare", "dietfraction", "dietproportion"),
-                draft.reading());
-        ForeignColumns others = new ForeignColumns(table, List.of(links.consumer(), links.resource(), shareColumn));
+        ForeignColumns others = new ForeignColumns(
+                table,
+                Stream.concat(Stream.of(links.consumer(), links.resource()), measures.taken().stream())
+                        .toList());
         table.forEach(row -> {
+            String denial = draft.reading().keepsAll() ? "" : measures.denial(row);
+            // A verb's other interactions may be with things that are no part of the web.
+            if (!denial.isEmpty() && links.verbs() != Header.NONE) {
+                leftOut.merge(denial, 1, Integer::sum);
+                return;
+            }
             boolean consumerFirst = links.consumer() < links.resource();
             int first = end(row, consumerFirst ? links.consumer() : links.resource());
             int second = end(row, consumerFirst ? links.resource() : links.consumer());
             int consumer = consumerFirst ? first : second;
             int resource = consumerFirst ? second : first;
-            String reason = reasonToLeaveOut(row, consumer, resource);
-            if (!reason.isEmpty()) {
-                leftOut.merge(reason, 1, Integer::sum);
-                return;
-            }
-            int link = draft.link(consumer, resource);
+            int link = isFeeding(row, consumer, resource, denial) ? draft.link(consumer, resource) : Draft.LEFT_OUT;
             if (link != Draft.LEFT_OUT) {
                 eaters.set(consumer, eaters.get(consumer) || consumer != resource);
-                String share = table.number(row, shareColumn);
-                if (Trait.DIET_SHARE.fault(share).isPresent()) {
-                    throw new InputException("a diet share must be a number from 0, not " + Words.quote(share));
-                }
-                draft.setLinkTrait(Trait.DIET_SHARE.name(), link, share);
+                draft.setLinkTrait(Trait.DIET_SHARE.name(), link, measures.share(row));
+                draft.setLinkTrait(Interaction.FLOW, link, measures.flow(row));
                 others.copy(row, link, draft::setLinkTrait);
             }
         });
@@ -115,7 +121,7 @@ public final class ForeignTables {
             return Draft.LEFT_OUT;
         }
         if (listed) {
-            OptionalInt node = draft.find(key);
+            OptionalInt node = draft.findListed(key);
             if (node.isPresent()) {
                 return node.getAsInt();
             }
@@ -123,53 +129,75 @@ public final class ForeignTables {
                 throw new InputException("no node has the id " + Words.quote(key));
             }
         }
-        if (draft.find(key).isEmpty() && nodes.leavesOut(key, key, false)) {
-            return Draft.LEFT_OUT;
+        if (draft.find(key).isEmpty()) {
+            // A matrix that was turned into a list brings its columns of facts along.
+            boolean fact = column == links.consumer() && Words.key(key).matches("(bio|body)mass|trophiclevel|isalive");
+            if (nodes.leavesOut(key, key, fact)) {
+                return Draft.LEFT_OUT;
+            }
         }
         if (listed) {
-            unlisted.add(Words.quote(key));
+            nodes.unlisted().add(Words.quote(key));
         }
         return draft.findOrAdd(key);
     }
 
-    private String reasonToLeaveOut(Row row, int consumer, int resource) {
+    /** Whether a row is a feeding link. If not, it is kept in another way or counted as left out. */
+    private boolean isFeeding(Row row, int consumer, int resource, String denial) {
+        String reason = denial;
         if (isBlank(row, links.consumer()) || isBlank(row, links.resource())) {
-            return "with only one end";
+            reason = "with only one end";
+            if (looseEnds.size() < Limits.NODES) {
+                looseEnds.add(Long.toString(row.line()));
+            }
+        } else if (consumer == Draft.LEFT_OUT || resource == Draft.LEFT_OUT) {
+            reason = "from or to the outside";
+            if (crossesBoundary(row, consumer, resource)) {
+                return false;
+            }
+        } else if (measures.isAbsent(row)) {
+            reason = "of strength 0";
+        } else if (denial.isEmpty()) {
+            direction.see(consumer, resource);
+            if (!isDead(consumer) || draft.reading().keepsAll()) {
+                return true;
+            }
+            side.intoDeadMatter(resource, consumer, measures.flow(row));
+            return false;
         }
-        if (consumer == Draft.LEFT_OUT || resource == Draft.LEFT_OUT) {
-            return "from or to the outside";
+        leftOut.merge(reason, 1, Integer::sum);
+        return false;
+    }
+
+    /** Keeps a flow from or to the outside on its node, and says whether there was one. */
+    private boolean crossesBoundary(Row row, int consumer, int resource) {
+        String outside = nodes.outside(row.cell(consumer == Draft.LEFT_OUT ? links.consumer() : links.resource()));
+        if (Totals.isWord(outside) || consumer == resource) {
+            return false;
         }
-        if (strengthColumn != Header.NONE
-                && Numbers.parse(links.table().value(row, strengthColumn)).orElse(1) == 0) {
-            return "of strength 0";
+        if (consumer != Draft.LEFT_OUT) {
+            side.fromOutside(consumer, measures.flow(row), measures.share(row));
+            return !(measures.flow(row) + measures.share(row)).isEmpty();
         }
-        if (draft.reading().keepsAll()) {
-            return "";
-        }
-        if (nodes.organism(consumer).isDead()) {
-            return "into dead matter";
-        }
-        String typeId = links.table().value(row, typeIdColumn);
-        if (typeId.isEmpty()) {
-            String type = row.cell(typeColumn);
-            return !type.isEmpty() && NOT_FEEDING.matcher(Words.key(type)).matches()
-                    ? "of the type " + Words.quote(type.toLowerCase(Locale.ROOT))
-                    : "";
-        }
-        return switch ((int) Numbers.parse(typeId).orElse(0)) {
-            case 14 -> "in which a parasite is swallowed with its host";
-            case 15 -> "in which a parasite is passed on to a predator";
-            default -> "";
-        };
+        side.toOutside(resource, outside, measures.flow(row));
+        return !measures.flow(row).isEmpty();
+    }
+
+    /** A name counts unless the file shows the node to be an animal. */
+    private boolean isDead(int node) {
+        Organism organism = nodes.organism(node);
+        return organism.isDead()
+                || deadByName.computeIfAbsent(
+                        node,
+                        _ -> !organism.isAlive()
+                                && Biology.namesDeadMatter(draft.web().name(node)));
     }
 
     private void describeNodes() {
         List<String> eating = new ArrayList<>();
-        int producers = 0;
         for (int node = 0; node < draft.web().nodeCount(); node++) {
             Organism organism = nodes.organism(node);
-            organism.describe(draft, node, eaters.get(node));
-            producers += organism.isProducer() ? 1 : 0;
+            organism.describe(draft, node, eaters.get(node), isDead(node));
             if (organism.isProducer() && eaters.get(node)) {
                 eating.add(draft.web().name(node));
             }
@@ -178,11 +206,7 @@ public final class ForeignTables {
             draft.reading()
                     .notes()
                     .warn("The file calls these producers, but they eat, so they count as consumers: "
-                            + Notes.list(eating) + "."
-                            + (2 * eating.size() > producers && !draft.reading().keepsAll()
-                                    ? " The links look upside down; "
-                                            + draft.reading().howToReverse()
-                                    : ""));
+                            + Notes.list(eating) + ".");
         }
     }
 
@@ -193,15 +217,19 @@ public final class ForeignTables {
                     + ". --all-links keeps such nodes.");
         }
         leftOut.forEach((reason, count) -> {
-            String note = "Left out " + Notes.count(count, "link") + " " + reason + ".";
-            if (reason.startsWith("with") || reason.startsWith("of strength")) {
-                notes.warn(note);
+            String note = "Left out " + Notes.count(count, "link") + " " + reason;
+            if (reason.startsWith("with")) {
+                notes.warn(note + (count == 1 ? ", in line " : ", in lines ") + Notes.list(looseEnds) + ".");
+            } else if (reason.startsWith("of strength")) {
+                notes.warn(note + ".");
             } else {
-                notes.assume(note + " --all-links keeps such links.");
+                notes.assume(note + ". --all-links keeps such links.");
             }
         });
-        if (!unlisted.isEmpty()) {
-            notes.warn("These are in the links but not among the nodes, and were added: " + Notes.list(unlisted) + ".");
+        side.report();
+        if (!nodes.unlisted().isEmpty()) {
+            notes.warn("These are in the links but not among the nodes, and were added: " + Notes.list(nodes.unlisted())
+                    + ".");
         }
     }
 }

@@ -7,7 +7,7 @@ import org.stageweb.api.web.Web;
 import org.stageweb.api.web.WebBuilder;
 import org.stageweb.formats.table.Header;
 
-/** Finds body masses among a table's columns, and their unit in the heading. */
+/** Finds body masses among the columns of a web folder, and their unit in the heading. */
 final class MassColumn {
     private static final String UNITS = "(kg|g|mg|[u\u00B5\u03BC]g|ng|pg|t|grams?|gram?mes?|kilograms?)";
     private static final Pattern HEADING = Pattern.compile("(?:mean|average|avg|individual|adult)?"

@@ -34,6 +34,9 @@ final class Organism {
             "trophicgroup",
             "guild",
             "group",
+            "fg",
+            "trophiccategory",
+            "trophictype",
             "type",
             "nodetype",
             "status",
@@ -48,15 +51,32 @@ final class Organism {
     private static final Map<String, String> ECOPATH_TYPES =
             Map.of("0", "consumer", "1", "producer", "2", "detritus", "3", "fleet");
 
+    /** The classes of the flow networks that were converted from SCOR for Pajek, and from there for igraph. */
+    private static final Map<String, String> FLOW_CLASSES = Map.of(
+            "1",
+            "living",
+            "2",
+            "non-living",
+            "3",
+            ForeignTables.OUTSIDE,
+            "4",
+            ForeignTables.OUTSIDE,
+            "5",
+            ForeignTables.OUTSIDE);
+
     private String animalType = "";
     private String lifestyle = "";
     private boolean producer;
     private boolean consumer;
     private boolean nonFeeding;
     private boolean outside;
+    private boolean living;
 
     /** Takes in the telling cells of a row. */
     void learn(Header header, Row row) {
+        learn(FLOW_CLASSES.getOrDefault(Words.spelling(row.cell(header.find("eco", "ecotype", "ecotypes"))), ""));
+        String alive = Words.spelling(row.cell(header.find("isalive", "alive", "living", "isliving")));
+        learn(alive.matches("1|true|yes") ? "living" : alive.matches("0|false|no") ? "non-living" : "");
         boolean ecopath = header.has("pb", "qb", "ee");
         for (String heading : TELLING_COLUMNS) {
             String word = DataTable.text(row, header.find(heading));
@@ -69,6 +89,9 @@ final class Organism {
     }
 
     private void learn(String word) {
+        if (word.isEmpty()) {
+            return;
+        }
         String key = Words.key(word);
         Biology.metabolicType(word)
                 .or(() -> Optional.of(Biology.VERTEBRATE).filter(_ -> "chordata".equals(key)))
@@ -83,6 +106,7 @@ final class Organism {
             lifestyle = Biology.lifestyle(word).orElse("");
         }
         consumer |= Biology.showsConsumer(word);
+        living |= "living".equals(key);
         nonFeeding |= "nonfeeding".equals(key);
         outside |= "fleet".equals(key) || ForeignTables.OUTSIDE.equals(key);
     }
@@ -101,13 +125,13 @@ final class Organism {
         return producer && !nonFeeding && !isDead();
     }
 
-    /** Gives a node its role, metabolic type and lifestyle. One that eats is never declared a producer. */
-    void describe(Draft draft, int node, boolean eats) {
-        boolean unknown = !producer && !consumer && !nonFeeding && animalType.isEmpty() && lifestyle.isEmpty();
-        boolean dead = isDead()
-                || unknown && !eats && Biology.namesDeadMatter(draft.web().name(node));
+    /** Gives a node its role, metabolic type and lifestyle. One that eats is never declared a producer or a pool. */
+    void describe(Draft draft, int node, boolean eats, boolean deadMatter) {
+        boolean dead = isDead() || deadMatter && !eats;
         draft.setNodeTrait(Trait.LIFESTYLE.name(), node, dead ? Biology.DETRITUS : lifestyle);
-        if (isProducer() && !eats) {
+        if (dead && !eats) {
+            draft.declareDetritus(node);
+        } else if (isProducer() && !eats) {
             draft.declareRole(node, Role.PRODUCER);
             draft.setNodeTrait(Trait.METABOLIC_TYPE.name(), node, Biology.PRODUCER);
         } else if (!dead && livesOnOthers()) {
@@ -118,5 +142,10 @@ final class Organism {
 
     private boolean livesOnOthers() {
         return consumer || nonFeeding || !animalType.isEmpty() || Biology.PARASITE.equals(lifestyle);
+    }
+
+    /** Whether the file shows it to be alive, whatever its name. Files often class detritus as basal or not feeding. */
+    boolean isAlive() {
+        return living || consumer && !nonFeeding || Biology.PARASITE.equals(lifestyle);
     }
 }

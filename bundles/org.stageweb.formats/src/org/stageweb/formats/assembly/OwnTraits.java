@@ -8,7 +8,11 @@ import java.util.Set;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.Trait;
+import org.stageweb.api.web.Columns;
+import org.stageweb.api.web.Interaction;
+import org.stageweb.formats.export.WebTable;
 import org.stageweb.formats.table.DataTable;
+import org.stageweb.formats.table.Decimals;
 import org.stageweb.formats.table.Header;
 import org.stageweb.formats.table.Row;
 import org.stageweb.formats.text.Words;
@@ -23,8 +27,11 @@ final class OwnTraits {
 
     private record Column(int index, String name, boolean numeric, Optional<Trait> trait) {}
 
+    private static final Set<String> MEASURES = Set.of("biomass", "PB", "QB", Interaction.FLOW);
+
     private final DataTable table;
     private final List<Column> columns = new ArrayList<>();
+    private final int calibratedColumn;
 
     /**
      * @param taken the columns that are not traits
@@ -33,10 +40,14 @@ final class OwnTraits {
     OwnTraits(DataTable table, List<Integer> taken, int special, Trait specialTrait) {
         this.table = table;
         Header header = table.header();
+        table.reportUnheaded(taken);
+        calibratedColumn = header.row().cells().indexOf(WebTable.CALIBRATED);
         Set<String> names = new HashSet<>();
         for (int column = 0; column < header.size(); column++) {
-            if (!taken.contains(column) && !header.name(column).isEmpty()) {
-                String name = column == special ? specialTrait.name() : TraitNames.own(header.name(column));
+            if (!taken.contains(column)
+                    && column != calibratedColumn
+                    && !header.name(column).isEmpty()) {
+                String name = column == special ? specialTrait.name() : TraitNames.own(header, column);
                 if (column != special && special != Header.NONE && name.equals(specialTrait.name())) {
                     name = TraitNames.foreign(header.name(column));
                 }
@@ -52,15 +63,20 @@ final class OwnTraits {
         return columns.stream().anyMatch(column -> !Words.isMissing(row.cell(column.index())));
     }
 
-    void copy(Row row, int index, Sink sink) {
+    void copy(Row row, int index, Sink sink, Columns traits) {
+        List<String> calibrated = List.of(row.cell(calibratedColumn).split(" "));
         for (Column column : columns) {
             sink.set(column.name(), index, value(row, column));
+            if (calibrated.contains(column.name().replace(' ', '_')) && !traits.isText(column.name(), index)) {
+                traits.setCalibrated(column.name(), index, traits.number(column.name(), index));
+            }
         }
     }
 
     private String value(Row row, Column column) {
         if (!column.numeric() && column.trait().isEmpty()) {
-            return table.value(row, column.index());
+            boolean measured = MEASURES.contains(column.name()) && Decimals.looksNumeric(row.cell(column.index()));
+            return measured ? table.likelyNumber(row, column.index()) : table.value(row, column.index());
         }
         String value = column.numeric()
                 ? table.number(row, column.index())

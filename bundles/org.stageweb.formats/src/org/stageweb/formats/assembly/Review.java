@@ -1,43 +1,39 @@
 package org.stageweb.formats.assembly;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Trait;
-import org.stageweb.api.web.Role;
 import org.stageweb.api.web.Web;
 import org.stageweb.api.web.WebBuilder;
 import org.stageweb.formats.Options;
 import org.stageweb.formats.Reading;
 
-/** The last step of every import: joins stages if asked, and tells what was assumed and what looks wrong. */
+/** The last step of every import: joins stages if asked, and tells what was assumed. */
 final class Review {
-    private static final int FEWEST_WEIGHED_LINKS = 5;
-    private static final int MANY_BASAL = 10;
-
     private Review() {}
 
-    /** @param labelled whether the file says who eats, as opposed to leaving it to a convention */
-    static Web finish(Web read, boolean labelled, Reading reading) {
+    static Web finish(Web read, Reading reading) {
         Web web = joinStages(read, reading);
         Notes notes = reading.notes();
-        List<String> dead = web.names(node -> web.isProducer(node) && hasLifestyle(web, node, Biology.DETRITUS));
-        if (!dead.isEmpty()) {
-            notes.assume(
-                    "Dead matter grows like a producer, and nothing is recycled into it: " + Notes.list(dead) + ".");
+        List<String> pools = web.names(web::isDetritus);
+        if (!pools.isEmpty() && web.nodeTraits().has(Trait.LIFESTYLE)) {
+            notes.assume("Dead matter, which does not grow: " + Notes.list(pools) + ".");
         }
-        List<String> bare = web.names(node ->
-                web.isProducer(node) && web.declaredRole(node).isEmpty() && !hasLifestyle(web, node, Biology.DETRITUS));
+        IntPredicate deadMatter = node -> hasLifestyle(web, node, Biology.DETRITUS)
+                || web.declaredRole(node).isEmpty() && Biology.namesDeadMatter(web.name(node));
+        List<String> dead = web.names(node -> web.isProducer(node) && !web.isDetritus(node) && deadMatter.test(node));
+        if (!dead.isEmpty()) {
+            notes.assume("Dead matter grows like a producer, and nothing is recycled into it: " + Notes.list(dead)
+                    + ". The role detritus makes it a pool.");
+        }
+        List<String> bare =
+                web.names(node -> web.isProducer(node) && web.declaredRole(node).isEmpty() && !deadMatter.test(node));
         if (!bare.isEmpty()) {
             notes.assume("Nodes with no role and no resource are producers: " + Notes.list(bare) + ".");
         }
-        signOfReversal(web, labelled)
-                .ifPresent(sign -> notes.warn("The links look upside down: " + sign + "; " + reading.howToReverse()));
         return web;
     }
 
@@ -67,39 +63,5 @@ final class Review {
         });
         reading.notes().assume("Joined as stages of one species: " + listing + ".");
         return joined.build();
-    }
-
-    private static Optional<String> signOfReversal(Web web, boolean labelled) {
-        IntPredicate top = node ->
-                web.eatsOthers(node) && Arrays.stream(web.predators(node)).allMatch(predator -> predator == node);
-        IntPredicate base = node -> Biology.namesPlant(web.name(node)) || Biology.namesDeadMatter(web.name(node));
-        List<String> onTop = web.names(node -> base.test(node) && top.test(node));
-        long atBase =
-                web.nodes().filter(node -> base.test(node) && !top.test(node)).count();
-        if (onTop.size() > atBase) {
-            return Optional.of("nothing eats " + Notes.list(onTop) + ", and yet they eat");
-        }
-        if (web.nodes().anyMatch(node -> web.declaredRole(node).equals(Optional.of(Role.PRODUCER)))) {
-            return Optional.empty();
-        }
-        double[] ratios = IntStream.range(0, web.linkCount())
-                .filter(link -> !hasLifestyle(web, web.consumer(link), Biology.PARASITE))
-                .mapToDouble(link -> web.nodeTraits().number(Trait.BODY_MASS, web.consumer(link))
-                        / web.nodeTraits().number(Trait.BODY_MASS, web.resource(link)))
-                .filter(ratio -> ratio > 0 && ratio != 1)
-                .toArray();
-        if (ratios.length >= FEWEST_WEIGHED_LINKS) {
-            long lighter = Arrays.stream(ratios).filter(ratio -> ratio < 1).count();
-            return 4 * lighter > 3L * ratios.length
-                    ? Optional.of("in " + lighter + " of " + ratios.length + " links the consumer is the lighter")
-                    : Optional.empty();
-        }
-        long basal = web.nodes().filter(node -> !web.eatsOthers(node)).count();
-        boolean funnel = !labelled
-                && atBase == 0
-                && basal >= MANY_BASAL
-                && 4 * basal > web.nodeCount()
-                && web.nodes().filter(top).count() == 1;
-        return funnel ? Optional.of(basal + " nodes eat nothing, and only one is eaten by nothing") : Optional.empty();
     }
 }

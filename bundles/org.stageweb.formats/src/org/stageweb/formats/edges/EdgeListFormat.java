@@ -3,18 +3,16 @@ package org.stageweb.formats.edges;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
-import org.stageweb.api.Notes;
 import org.stageweb.api.Parameter;
 import org.stageweb.api.Settings;
-import org.stageweb.api.format.Format;
 import org.stageweb.api.web.Web;
+import org.stageweb.formats.Importer;
 import org.stageweb.formats.Options;
 import org.stageweb.formats.Reading;
 import org.stageweb.formats.assembly.Draft;
-import org.stageweb.formats.assembly.EdgeList;
 import org.stageweb.formats.assembly.LinkTable;
 import org.stageweb.formats.folder.Folder;
+import org.stageweb.formats.folder.TableSet;
 import org.stageweb.formats.matrix.MatrixLayout;
 import org.stageweb.formats.table.DataTable;
 import org.stageweb.formats.table.DelimitedText;
@@ -22,10 +20,7 @@ import org.stageweb.formats.table.Row;
 import org.stageweb.formats.text.TextFile;
 
 /** A text file with a row for each link. */
-public final class EdgeListFormat implements Format {
-    private static final Pattern OTHER_LANGUAGE =
-            Pattern.compile("\\s*+(<\\?xml|<!|<html|[{\\[]\\s*+[\"{\\[]|%PDF)", Pattern.CASE_INSENSITIVE);
-
+public final class EdgeListFormat extends Importer {
     @Override
     public String description() {
         return "A row for each link, with or without a header. GATEWAy's con. and res. columns give the nodes their masses and types.";
@@ -46,8 +41,7 @@ public final class EdgeListFormat implements Format {
         if (Files.isRegularFile(source) && TextFile.firstBytes(source, 1).length == 0) {
             return Match.POSSIBLE;
         }
-        if (head.stream().noneMatch(row -> row.filled() > 1)
-                || OTHER_LANGUAGE.matcher(TextFile.headOf(source, reading)).lookingAt()) {
+        if (head.stream().noneMatch(row -> row.filled() > 1)) {
             return Match.NONE;
         }
         if (settings.isGiven(Options.CONSUMER_COLUMN)
@@ -62,10 +56,12 @@ public final class EdgeListFormat implements Format {
     }
 
     @Override
-    public Web read(Path source, Settings settings, Notes notes) {
-        Reading reading = new Reading(settings, notes);
-        return EdgeList.read(
-                BareLinks.require(DelimitedText.open(source, reading), reading),
+    protected Web read(Path source, Reading reading) {
+        return TableSet.read(
+                DelimitedText.open(source, reading),
+                false,
+                List.of(),
+                _ -> false,
                 new Draft(Folder.title(source), reading));
     }
 }

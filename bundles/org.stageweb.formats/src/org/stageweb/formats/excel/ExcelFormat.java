@@ -9,15 +9,15 @@ import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Parameter;
 import org.stageweb.api.Settings;
-import org.stageweb.api.format.Format;
 import org.stageweb.api.web.Web;
+import org.stageweb.formats.Importer;
 import org.stageweb.formats.Options;
 import org.stageweb.formats.Reading;
 import org.stageweb.formats.table.Grid;
 import org.stageweb.formats.text.TextFile;
 
 /** Excel's {@code .xlsx} workbooks. */
-public final class ExcelFormat implements Format {
+public final class ExcelFormat extends Importer {
     private static final byte[] ZIP = {'P', 'K', 3, 4};
     /** The container of .xls files, and of workbooks with a password. */
     private static final byte[] COMPOUND = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
@@ -57,9 +57,9 @@ public final class ExcelFormat implements Format {
     }
 
     @Override
-    public Web read(Path source, Settings settings, Notes notes) {
+    protected Web read(Path source, Reading reading) {
         requireXlsx(source);
-        return Workbooks.read(source, new Reading(settings, notes));
+        return Workbooks.read(source, reading);
     }
 
     private static void requireXlsx(Path source) {

@@ -30,6 +30,9 @@ final class WorkbookWriter {
             Workbook book = new Workbook(out, "StageWeb", null);
             write(WebTable.nodes(web), book.newWorksheet(Workbooks.NODES), notes);
             write(WebTable.links(web), book.newWorksheet(Workbooks.LINKS), notes);
+            for (Map.Entry<String, WebTable> table : WebTable.relations(web).entrySet()) {
+                write(table.getValue(), book.newWorksheet(table.getKey()), notes);
+            }
             Worksheet sheet = book.newWorksheet(Workbooks.PROPERTIES);
             int row = 0;
             for (Map.Entry<String, String> property : Signature.of(web).entrySet()) {
@@ -42,6 +45,7 @@ final class WorkbookWriter {
 
     private static void write(WebTable table, Worksheet sheet, Notes notes) throws IOException {
         List<String> headings = table.headings();
+        table.reportLookalikes(notes);
         sheet.freezePane(0, 1);
         boolean[] numeric = new boolean[headings.size()];
         for (int column = 0; column < numeric.length; column++) {
@@ -53,7 +57,7 @@ final class WorkbookWriter {
             List<String> cells = table.cells(row);
             for (int column = 0; column < numeric.length; column++) {
                 String cell = cells.get(column);
-                if (numeric[column] && !cell.isEmpty()) {
+                if (numeric[column] && !cell.isEmpty() && !cell.endsWith("e0")) {
                     sheet.value(row + 1, column, new BigDecimal(cell));
                 } else {
                     text(sheet, row + 1, column, cell, notes);
@@ -71,7 +75,10 @@ final class WorkbookWriter {
             notes.warn("A cell cannot hold more than " + LONGEST_TEXT + " characters, so longer texts were cut.");
         }
         if (!text.isEmpty()) {
-            sheet.value(row, column, Xml.printable(text.substring(0, Math.min(text.length(), LONGEST_TEXT)), notes));
+            sheet.value(
+                    row,
+                    column,
+                    SheetGrid.escape(Xml.printable(text.substring(0, Math.min(text.length(), LONGEST_TEXT)), notes)));
         }
     }
 }

@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
@@ -15,10 +17,12 @@ import org.stageweb.formats.Limits;
 import org.stageweb.formats.Options;
 import org.stageweb.formats.Reading;
 import org.stageweb.formats.assembly.Draft;
-import org.stageweb.formats.assembly.NodeTables;
+import org.stageweb.formats.assembly.NodeTable;
+import org.stageweb.formats.assembly.OwnRelations;
 import org.stageweb.formats.assembly.OwnTables;
 import org.stageweb.formats.edges.BareLinks;
 import org.stageweb.formats.export.Signature;
+import org.stageweb.formats.export.WebTable;
 import org.stageweb.formats.folder.Folder;
 import org.stageweb.formats.folder.TableSet;
 import org.stageweb.formats.table.Grid;
@@ -55,14 +59,12 @@ final class Workbooks {
     }
 
     static <T> T withSheets(Path file, Function<List<Grid>, T> action) {
-        try (ReadableWorkbook book = guarded(file.toString(), () -> {
-            Archive.check(file);
-            return new ReadableWorkbook(file.toFile());
-        })) {
+        Archive archive = guarded(file.toString(), () -> Archive.check(file));
+        try (ReadableWorkbook book = guarded(file.toString(), () -> new ReadableWorkbook(file.toFile()))) {
             return action.apply(guarded(
                     file.toString(),
                     () -> book.getSheets()
-                            .<Grid>map(sheet -> new SheetGrid(file, sheet))
+                            .<Grid>map(sheet -> new SheetGrid(file, sheet, archive.merges(sheet.getId())))
                             .toList()));
         } catch (IOException e) {
             throw InputException.cannot("read", file, e);
@@ -79,21 +81,39 @@ final class Workbooks {
                 }));
         if (Signature.isIn(properties)) {
             Signature.apply(properties, draft.web());
+            reading.takeLiterally();
             Grid links =
                     reading.get(Options.SHEET).isEmpty() && named(sheets, LINKS).isPresent()
                             ? named(sheets, LINKS).orElseThrow()
                             : linkSheet(file, sheets, reading);
+            Map<String, Grid> relations = new TreeMap<>();
+            WebTable.RELATIONS
+                    .keySet()
+                    .forEach(name -> named(sheets, name)
+                            .filter(sheet -> OwnRelations.heads(name, sheet.head()))
+                            .ifPresent(sheet -> relations.put(name, sheet)));
+            TableSet.reportUnused(
+                    sheets.stream()
+                            .filter(sheet -> sheet != links
+                                    && !relations.containsValue(sheet)
+                                    && !sheet.head().isEmpty())
+                            .filter(sheet -> Stream.of(NODES, PROPERTIES).noneMatch(sheet.title()::equalsIgnoreCase))
+                            .toList(),
+                    reading);
             return OwnTables.read(
-                    named(sheets, NODES).map(sheet -> NodeTables.require(sheet, reading)),
+                    named(sheets, NODES).map(sheet -> NodeTable.require(sheet, reading)),
                     BareLinks.require(links, reading),
+                    relations,
                     draft);
         }
         Grid links = linkSheet(file, sheets, reading);
         return TableSet.read(
                 links,
+                true,
                 sheets.stream()
                         .filter(sheet -> sheet != links && !sheet.head().isEmpty())
                         .toList(),
+                _ -> false,
                 draft);
     }
 
@@ -115,7 +135,7 @@ final class Workbooks {
                     .orElseThrow(() -> InputException.in(
                             file, "there is no sheet " + Words.quote(wanted) + "; it has " + listing(sheets)));
         }
-        List<Grid> candidates = TableSet.linkTables(sheets, Grid::head, reading);
+        List<Grid> candidates = TableSet.linkTables(sheets, reading);
         if (candidates.isEmpty()) {
             candidates =
                     sheets.stream().filter(sheet -> !sheet.head().isEmpty()).toList();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Parameter;
@@ -13,14 +14,14 @@ import org.stageweb.api.Settings;
 import org.stageweb.api.Trait;
 import org.stageweb.api.format.AtomicFiles;
 import org.stageweb.api.format.CsvWriter;
-import org.stageweb.api.format.Format;
 import org.stageweb.api.web.Web;
+import org.stageweb.formats.Importer;
 import org.stageweb.formats.Options;
 import org.stageweb.formats.Reading;
 import org.stageweb.formats.assembly.Draft;
 import org.stageweb.formats.assembly.ForeignTables;
 import org.stageweb.formats.assembly.LinkTable;
-import org.stageweb.formats.assembly.NodeTables;
+import org.stageweb.formats.assembly.NodeTable;
 import org.stageweb.formats.assembly.OwnTables;
 import org.stageweb.formats.edges.BareLinks;
 import org.stageweb.formats.export.Signature;
@@ -31,10 +32,12 @@ import org.stageweb.formats.table.Grid;
 import org.stageweb.formats.table.Header;
 
 /** The folder that the R package cheddar saves and loads. */
-public final class CheddarFormat implements Format {
+public final class CheddarFormat extends Importer {
     private static final String NODES = "nodes";
     private static final String LINKS = "trophic.links";
+    private static final String LINKS_OTHERWISE = "trophic_links";
     private static final String PROPERTIES = "properties";
+    private static final String TITLE = "title";
     private static final String MASS = "M";
     private static final String MASS_UNIT = "M.units";
     private static final String NO_UNIT = "unknown";
@@ -53,45 +56,72 @@ public final class CheddarFormat implements Format {
     }
 
     private static Folder folder(Path source) {
-        return Folder.around(source, NODES, LINKS, PROPERTIES);
+        return Folder.around(source, NODES, LINKS, LINKS_OTHERWISE, PROPERTIES);
+    }
+
+    private static Optional<Path> links(Folder folder) {
+        return folder.table(LINKS)
+                .or(() -> folder.table(LINKS_OTHERWISE)
+                        .filter(_ -> folder.table(PROPERTIES).isPresent()));
+    }
+
+    @Override
+    public List<Path> files(Path source, Settings settings) {
+        Folder folder = folder(source);
+        return Stream.of(
+                        links(folder).stream(),
+                        Stream.of(NODES, PROPERTIES)
+                                .map(name ->
+                                        folder.table(name).orElse(folder.path().resolve(name + ".csv"))),
+                        folder.relations(Reading.quiet(settings)).values().stream())
+                .flatMap(files -> files)
+                .toList();
     }
 
     @Override
     public Match recognise(Path source, Settings settings) {
         Folder folder = folder(source);
-        return folder.table(LINKS).isPresent() && folder.table("links").isEmpty() ? Match.CERTAIN : Match.NONE;
+        return links(folder).isPresent() && folder.table("links").isEmpty() ? Match.CERTAIN : Match.NONE;
     }
 
     @Override
-    public Web read(Path source, Settings settings, Notes notes) {
-        Reading reading = new Reading(settings, notes);
+    protected Web read(Path source, Reading reading) {
         Folder folder = folder(source);
-        Path linksFile = folder.table(LINKS)
+        Path linksFile = links(folder)
                 .orElseThrow(() -> InputException.in(source, "a cheddar folder needs a trophic.links.csv"));
         LinkTable links = BareLinks.require(DelimitedText.open(linksFile, reading), reading);
         Optional<DataTable> nodes =
-                folder.table(NODES).map(file -> NodeTables.require(DelimitedText.open(file, reading), reading));
+                folder.table(NODES).map(file -> NodeTable.require(DelimitedText.open(file, reading), reading));
         Map<String, String> properties = new LinkedHashMap<>();
         folder.table(PROPERTIES)
                 .ifPresent(file -> readProperties(DelimitedText.open(file, reading), reading, properties));
         boolean derived = properties.remove(CATEGORY_DERIVED) != null;
         Draft draft = new Draft(Folder.title(folder.path()), reading);
-        Signature.apply(properties, draft.web());
         if (!Signature.isIn(properties)) {
+            Signature.apply(properties, draft.web());
             return ForeignTables.read(
-                    nodes.map(table -> table.renamed(name -> "m".equals(name) ? MASS : name)).stream()
+                    nodes
+                            .map(table -> NodeTable.of(table.renamed(name -> "m".equals(name) ? MASS : name), reading))
+                            .stream()
                             .toList(),
                     links,
                     draft);
         }
+        reading.takeLiterally();
+        Map<String, String> restored = new LinkedHashMap<>();
+        properties.forEach((key, value) -> restored.put(CheddarNames.restore(key), value));
+        Signature.apply(restored, draft.web());
         return OwnTables.read(
                 nodes.map(table -> table.renamed(name -> {
                     if (MASS.equals(name) && !table.header().has("bodymass")) {
                         return Trait.BODY_MASS.name();
                     }
-                    return derived && CATEGORY.equals(name) ? "" : name;
+                    boolean added =
+                            derived && CATEGORY.equals(name) || "node".equals(name) && CheddarNames.hasOwnNames(table);
+                    return added ? "" : CheddarNames.restore(name);
                 })),
-                links,
+                CheddarNames.restore(links, nodes),
+                folder.openRelations(reading),
                 draft);
     }
 
@@ -123,6 +153,7 @@ public final class CheddarFormat implements Format {
             throw InputException.in(target, "this is a web folder; write the cheddar community to another");
         }
         Map<String, String> properties = Signature.of(web);
+        properties.merge(TITLE, "", (title, _) -> title.isEmpty() ? Folder.title(target) : title);
         WebTable nodes = WebTable.nodes(web);
         if (!web.nodeTraits().has(CATEGORY)) {
             nodes.fields()
@@ -133,22 +164,26 @@ public final class CheddarFormat implements Format {
                                     : web.isVertebrate(node) ? "vert.ecto" : "invertebrate");
             properties.put(CATEGORY_DERIVED, "TRUE");
         }
-        boolean masses =
-                web.nodeTraits().has(Trait.BODY_MASS) && !web.nodeTraits().has(MASS);
+        boolean masses = CheddarNames.isMeasured(web, Trait.BODY_MASS.name())
+                && !web.nodeTraits().has(MASS);
         if (masses) {
             properties.put(MASS_UNIT, properties.getOrDefault(Web.MASS_UNIT, NO_UNIT));
             properties.remove(Web.MASS_UNIT);
         }
-        nodes.writeCsv(
-                target.resolve(NODES + ".csv"),
-                name -> masses && Trait.BODY_MASS.name().equals(name) ? MASS : name);
         WebTable links = WebTable.links(web);
         links.fields().put("consumer", links.fields().remove("consumer"));
-        links.writeCsv(target.resolve(LINKS + ".csv"), name -> name);
-        AtomicFiles.writeText(target.resolve(PROPERTIES + ".csv"), out -> {
-            CsvWriter csv = new CsvWriter(out);
-            csv.row(List.copyOf(properties.keySet()));
-            csv.row(List.copyOf(properties.values()));
+        CheddarNames names = new CheddarNames(web, nodes, links, properties.keySet(), notes);
+        Folder.at(target).replace(web, List.of(), notes, draft -> {
+            nodes.writeCsv(
+                    draft.resolve(NODES + ".csv"),
+                    name -> masses && Trait.BODY_MASS.name().equals(name) ? MASS : names.ofNodeColumn(name),
+                    notes);
+            links.writeCsv(draft.resolve(LINKS + ".csv"), names::ofLinkColumn, notes);
+            AtomicFiles.writeText(draft.resolve(PROPERTIES + ".csv"), out -> {
+                CsvWriter csv = new CsvWriter(out);
+                csv.row(properties.keySet().stream().map(names::ofProperty).toList());
+                csv.row(List.copyOf(properties.values()));
+            });
         });
     }
 }

@@ -3,34 +3,30 @@ package org.stageweb.formats.folder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
+import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Parameter;
 import org.stageweb.api.Settings;
-import org.stageweb.api.format.Format;
 import org.stageweb.api.table.Tables;
 import org.stageweb.api.web.Web;
+import org.stageweb.formats.Importer;
 import org.stageweb.formats.Options;
 import org.stageweb.formats.Reading;
 import org.stageweb.formats.TableReader;
 import org.stageweb.formats.assembly.Draft;
-import org.stageweb.formats.assembly.NodeTables;
-import org.stageweb.formats.table.DataTable;
 import org.stageweb.formats.table.DelimitedText;
 import org.stageweb.formats.table.Grid;
-import org.stageweb.formats.text.TextFile;
 
-/** A table of links or a diet matrix, with a table of nodes beside it. */
-public final class TablesFormat implements Format, Supplier<Tables> {
-    /** Words by which the names of a link file and of its node file differ. */
-    private static final Pattern LINK_WORD = Pattern.compile("links?|edges?|diets?");
-
-    private static final Pattern NODE_WORD = Pattern.compile("nodes?|vertices|base|model");
+/** A table of links or a diet matrix, with tables of nodes beside it. */
+public final class TablesFormat extends Importer implements Supplier<Tables> {
     private static final int MOST_TABLES = 50;
+
+    /** @param links the tables that could hold the links, of which there must be one */
+    private record Choice(List<Path> links, List<Path> others) {}
 
     /** The API finds its reader of tables here. */
     @Override
@@ -40,7 +36,7 @@ public final class TablesFormat implements Format, Supplier<Tables> {
 
     @Override
     public String description() {
-        return "A node table beside a link table or diet matrix: Ecological Archives webs with life stages, Rpath models, Gephi's tables. Open the folder, or either file.";
+        return "A node table beside a link table or diet matrix: Ecological Archives webs with life stages, Mangal's and Gephi's tables. Open the folder, or either file.";
     }
 
     @Override
@@ -52,93 +48,112 @@ public final class TablesFormat implements Format, Supplier<Tables> {
                 List.of(Options.WEB_NAME, Options.SPLIT_STAGES, Options.MERGE_SPELLINGS));
     }
 
+    /** Never certain: a web folder, a cheddar folder and Ecopath's files are tables too, but their formats know more. */
     @Override
     public Match recognise(Path source, Settings settings) {
-        Reading reading = Reading.quiet(settings);
-        List<Path> files = tables(source);
-        if (Files.isDirectory(source)) {
-            // A web folder and a cheddar folder are tables too, but their own formats know more.
-            return linkFiles(files, reading).isEmpty() ? Match.NONE : Match.LIKELY;
-        }
-        boolean claimed = Folder.title(source).matches("(?i)(trophic\\.)?links|nodes");
-        if (files.size() < 2 || linkFiles(files, reading).isEmpty()) {
-            return Match.NONE;
-        }
-        return claimed ? Match.LIKELY : Match.CERTAIN;
+        Choice choice = choose(source, Reading.quiet(settings));
+        return choice.links().isEmpty()
+                        || choice.others().isEmpty()
+                                && !Files.isDirectory(source)
+                                && choice.links().contains(source)
+                ? Match.NONE
+                : Match.LIKELY;
     }
 
-    /** A folder's tables, or a file with its partner, such as Pond_Links.csv and Pond_Nodes.csv. */
-    private static List<Path> tables(Path source) {
+    private static Choice choose(Path source, Reading reading) {
         if (Files.isDirectory(source)) {
-            return Folder.at(source).tables().stream().limit(MOST_TABLES).toList();
+            List<Path> tables =
+                    Folder.at(source).tables().stream().limit(MOST_TABLES).toList();
+            List<Path> links = linkFiles(tables, reading);
+            return new Choice(
+                    links,
+                    tables.stream()
+                            .filter(file -> !links.contains(file) && !isHeadless(file, reading))
+                            .toList());
         }
-        String title = Folder.title(source).toLowerCase(Locale.ROOT);
-        if (!LINK_WORD.matcher(title).find() && !NODE_WORD.matcher(title).find()) {
-            return List.of(source);
+        if (!Folder.isTable(source) && !linkable(source, reading)) {
+            return new Choice(List.of(), List.of());
         }
-        Stream<Path> partners = Folder.beside(source).tables().stream().filter(file -> {
-            String other = Folder.title(file).toLowerCase(Locale.ROOT);
-            return arePartners(title, other) || arePartners(other, title);
-        });
-        return Stream.concat(Stream.of(source), partners).toList();
+        List<Path> links = linkFiles(
+                Stream.concat(Stream.of(source), Partners.ofNodes(source).stream())
+                        .toList(),
+                reading);
+        if (links.size() != 1 && !links.contains(source)) {
+            return new Choice(links, List.of(source));
+        }
+        Path chosen = links.contains(source) ? source : links.getFirst();
+        return new Choice(
+                List.of(chosen),
+                Stream.concat(Stream.of(source), Partners.ofLinks(chosen).stream())
+                        .filter(file -> !file.equals(chosen))
+                        .map(file -> chosen.resolveSibling(Folder.name(file)))
+                        .distinct()
+                        .filter(file -> !isHeadless(file, reading) && !linkable(file, reading))
+                        .toList());
     }
 
-    private static boolean arePartners(String links, String nodes) {
-        return !links.equals(nodes)
-                && LINK_WORD.matcher(links).results().anyMatch(word -> {
-                    String before = links.substring(0, word.start());
-                    String after = links.substring(word.end());
-                    return nodes.startsWith(before)
-                            && nodes.endsWith(after)
-                            && nodes.length() > before.length() + after.length()
-                            && NODE_WORD
-                                    .matcher(nodes.substring(before.length(), nodes.length() - after.length()))
-                                    .matches();
-                });
+    private static boolean isHeadless(Path file, Reading reading) {
+        return DelimitedText.glance(file, reading).isEmpty();
+    }
+
+    /** Whether a file leaves no doubt that it holds links. */
+    private static boolean linkable(Path file, Reading reading) {
+        return TableSet.marks(DelimitedText.unchecked(file, reading), reading).compareTo(TableSet.Marks.SHARED_NAMES)
+                <= 0;
     }
 
     private static List<Path> linkFiles(List<Path> files, Reading reading) {
-        return TableSet.linkTables(files, file -> DelimitedText.glance(file, reading), reading);
+        List<Grid> grids = files.stream()
+                .map(file -> DelimitedText.unchecked(file, reading))
+                .toList();
+        return TableSet.linkTables(grids, reading).stream()
+                .map(grid -> files.get(grids.indexOf(grid)))
+                .toList();
     }
 
     @Override
-    public Web read(Path source, Settings settings, Notes notes) {
-        Reading reading = new Reading(settings, notes);
-        List<Path> files = tables(source);
-        List<Path> linkFiles = linkFiles(files, reading);
-        if (linkFiles.isEmpty()) {
+    public List<Path> files(Path source, Settings settings) {
+        Choice choice = choose(source, Reading.quiet(settings));
+        return Stream.concat(choice.links().stream(), choice.others().stream()).toList();
+    }
+
+    @Override
+    protected Web read(Path source, Reading reading) {
+        Choice choice = choose(source, reading);
+        if (choice.links().isEmpty()) {
             throw InputException.in(
                     source,
                     "found no matrix, and no table headed consumer and resource; name other columns with --consumer-column and --resource-column");
         }
-        if (linkFiles.size() > 1) {
+        if (choice.links().size() > 1) {
             throw InputException.in(
                     source,
                     "several files hold links ("
-                            + Notes.list(linkFiles.stream().map(Folder::name).toList()) + "); open the one you want");
+                            + Notes.list(
+                                    choice.links().stream().map(Folder::name).toList()) + "); open the one you want");
         }
-        Path links = linkFiles.getFirst();
-        if (!Files.isDirectory(source) && files.size() > 1) {
-            notes.assume("Read together: "
-                    + Notes.list(files.stream().map(Folder::name).toList()) + ".");
+        Path links = choice.links().getFirst();
+        boolean folder = Files.isDirectory(source);
+        if (!folder && !choice.others().isEmpty()) {
+            reading.notes()
+                    .assume("Read together: " + Folder.name(links) + ", "
+                            + Notes.list(
+                                    choice.others().stream().map(Folder::name).toList()) + ".");
         }
-        List<Grid> others = files.stream()
-                .filter(file ->
-                        !file.equals(links) && !TextFile.headOf(file, reading).isEmpty())
-                .filter(file ->
-                        DataTable.findHeader(DelimitedText.glance(file, reading), NodeTables.headerTest(reading))
-                                        .isPresent()
-                                || leftOut(file, notes))
-                .map(file -> DelimitedText.open(file, reading))
-                .toList();
-        String title = Files.isDirectory(source)
+        Set<String> general = choice.others().stream()
+                .filter(file -> !folder && !Partners.site(file).equals(Partners.site(links)))
+                .map(Path::toString)
+                .collect(Collectors.toSet());
+        String title = folder
                 ? Folder.title(source)
                 : Folder.title(links).replaceFirst("(?i)(?<=.)[_ .-]+(links?|edges?|diets?)$", "");
-        return TableSet.read(DelimitedText.open(links, reading), others, new Draft(title, reading));
-    }
-
-    private static boolean leftOut(Path file, Notes notes) {
-        notes.assume("Left out " + Folder.name(file) + ", which has no column of node names; --node-column names one.");
-        return false;
+        return TableSet.read(
+                DelimitedText.open(links, reading),
+                reading.get(Options.CONSUMER_COLUMN).isEmpty(),
+                choice.others().stream()
+                        .map(file -> DelimitedText.open(file, reading))
+                        .toList(),
+                grid -> general.contains(grid.name()),
+                new Draft(title, reading));
     }
 }

@@ -13,14 +13,15 @@ import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Parameter;
 import org.stageweb.api.Settings;
-import org.stageweb.api.format.Format;
+import org.stageweb.api.format.AtomicFiles;
 import org.stageweb.api.web.Web;
 import org.stageweb.api.web.WebBuilder;
+import org.stageweb.formats.Importer;
 import org.stageweb.formats.Options;
 import org.stageweb.formats.Reading;
 import org.stageweb.formats.assembly.Draft;
 import org.stageweb.formats.assembly.LinkTable;
-import org.stageweb.formats.assembly.NodeTables;
+import org.stageweb.formats.assembly.NodeTable;
 import org.stageweb.formats.assembly.OwnTables;
 import org.stageweb.formats.export.WebTable;
 import org.stageweb.formats.table.DataTable;
@@ -31,9 +32,10 @@ import org.stageweb.formats.text.PropertiesFile;
 import org.stageweb.formats.text.Words;
 
 /** The plain-table form of a web: {@code links.csv}, and if need be {@code nodes.csv} and two files of settings. */
-public final class WebFolderFormat implements Format {
+public final class WebFolderFormat extends Importer {
     private static final String RUN_FILE = "run.properties";
     private static final String WEB_FILE = "web.properties";
+    private static final String SET_ASIDE = ".old";
     private static final String TITLE = "title";
     private static final String MODEL = Web.RUN_PREFIX + "model";
     private static final Set<String> PLUGIN_KEYS = Set.of("model", "structure", "solver");
@@ -58,10 +60,10 @@ public final class WebFolderFormat implements Format {
                     Optional<Header> header =
                             DataTable.findHeader(DelimitedText.glance(links, reading), LinkTable.headerTest(reading));
                     // Bare arcs are Gephi's or igraph's, unless the folder also has our settings.
-                    boolean ours = folder.file(RUN_FILE).isPresent()
-                            || folder.file(WEB_FILE).isPresent();
+                    boolean ours = folder.settings(RUN_FILE).isPresent()
+                            || folder.settings(WEB_FILE).isPresent();
                     if (header.filter(found -> !found.has("consumernodeid", "contaxonomy")
-                                    && (ours || Headings.namesFeeding(found) || !Headings.namesArcs(found)))
+                                    && (ours || Headings.namesFeedingPlainly(found) || !Headings.namesEnds(found)))
                             .isPresent()) {
                         return Match.CERTAIN;
                     }
@@ -71,11 +73,28 @@ public final class WebFolderFormat implements Format {
     }
 
     @Override
-    public Web read(Path source, Settings settings, Notes notes) {
-        Reading reading = new Reading(settings, notes);
+    public List<Path> files(Path source, Settings settings) {
+        Folder folder = Folder.around(source, "links", "nodes");
+        return Stream.of(
+                        Stream.of("links", "nodes")
+                                .map(name ->
+                                        folder.table(name).orElse(folder.path().resolve(name + ".csv"))),
+                        Stream.of(RUN_FILE, WEB_FILE)
+                                .map(name -> folder.settings(name)
+                                        .orElse(folder.path().resolve(name))),
+                        folder.relations(Reading.quiet(settings)).values().stream())
+                .flatMap(files -> files)
+                .toList();
+    }
+
+    @Override
+    protected Web read(Path source, Reading reading) {
         Folder folder = Folder.around(source, "links", "nodes");
         Path linksFile =
                 folder.table("links").orElseThrow(() -> InputException.in(source, "a web folder needs a links.csv"));
+        if (folder.settings(WEB_FILE).isPresent()) {
+            reading.takeLiterally();
+        }
         LinkTable links = LinkTable.find(DelimitedText.open(linksFile, reading), reading)
                 .orElseThrow(
                         () -> InputException.at(
@@ -83,33 +102,31 @@ public final class WebFolderFormat implements Format {
                                 1,
                                 "expected the headings consumer and resource; name others with --consumer-column and --resource-column"));
         Optional<DataTable> nodes =
-                folder.table("nodes").map(file -> NodeTables.require(DelimitedText.open(file, reading), reading));
+                folder.table("nodes").map(file -> NodeTable.require(DelimitedText.open(file, reading), reading));
         Draft draft = new Draft(Folder.title(folder.path()), reading);
         if (nodes.isPresent() && !Files.isDirectory(source)) {
-            notes.assume(Folder.name(source) + " is part of a web folder, so the whole folder was read.");
+            reading.notes().assume(Folder.name(source) + " is part of a web folder, so the whole folder was read.");
         }
         readSettings(folder, draft.web(), reading);
-        return OwnTables.read(nodes, links.announced(reading), draft);
+        return OwnTables.read(nodes, links.announced(reading), folder.openRelations(reading), draft);
     }
 
     private static void readSettings(Folder folder, WebBuilder web, Reading reading) {
         Map<String, String> properties = web.properties();
-        folder.file(WEB_FILE)
+        folder.settings(WEB_FILE)
                 .ifPresent(file -> PropertiesFile.read(file, reading).forEach((key, value) -> {
                     if (TITLE.equalsIgnoreCase(key)) {
                         web.setTitle(value);
                     } else {
                         properties.put(
-                                Stream.of(Web.MASS_UNIT, Web.RATES_MODEL)
+                                Stream.of(Web.MASS_UNIT, Web.BIOMASS_UNIT, Web.TIME_UNIT, Web.RATES_MODEL)
                                         .filter(key::equalsIgnoreCase)
                                         .findFirst()
                                         .orElse(key),
                                 value);
                     }
                 }));
-        // Notepad adds .txt to a name without showing it.
-        folder.file(RUN_FILE)
-                .or(() -> folder.file(RUN_FILE + ".txt"))
+        folder.settings(RUN_FILE)
                 .ifPresent(file -> PropertiesFile.read(file, reading).forEach((key, value) -> {
                     String lower = key.toLowerCase(Locale.ROOT);
                     if (!Words.isMissing(value)) {
@@ -138,13 +155,19 @@ public final class WebFolderFormat implements Format {
                 facts.putIfAbsent(key, value);
             }
         });
-        WebTable.nodes(web).writeCsv(target.resolve("nodes.csv"), name -> name);
-        WebTable.links(web).writeCsv(target.resolve("links.csv"), name -> name);
-        PropertiesFile.write(target.resolve(WEB_FILE), facts);
-        if (!run.isEmpty()) {
-            PropertiesFile.write(target.resolve(RUN_FILE), run);
-        } else if (Files.exists(target.resolve(RUN_FILE))) {
-            notes.warn("The " + RUN_FILE + " that was in " + target + " is still there, and now applies to this web.");
-        }
+        Folder folder = Folder.at(target);
+        Optional<Path> stale = folder.settings(RUN_FILE).filter(_ -> run.isEmpty());
+        folder.replace(web, stale.stream().toList(), notes, draft -> {
+            WebTable.nodes(web).writeCsv(draft.resolve("nodes.csv"), name -> name, notes);
+            WebTable.links(web).writeCsv(draft.resolve("links.csv"), name -> name, notes);
+            PropertiesFile.write(draft.resolve(WEB_FILE), facts);
+            if (!run.isEmpty()) {
+                PropertiesFile.write(draft.resolve(RUN_FILE), run);
+            }
+            stale.ifPresent(
+                    file -> AtomicFiles.write(draft.resolve(RUN_FILE + SET_ASIDE), out -> Files.copy(file, out)));
+        });
+        stale.ifPresent(_ -> notes.warn("The " + RUN_FILE + " that was in " + target
+                + " is not this web's, so it was renamed " + RUN_FILE + SET_ASIDE + "."));
     }
 }

@@ -4,16 +4,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.stageweb.api.Notes;
 import org.stageweb.api.Parameter;
 import org.stageweb.api.Settings;
-import org.stageweb.api.format.Format;
 import org.stageweb.api.web.Web;
+import org.stageweb.formats.Importer;
 import org.stageweb.formats.Reading;
 import org.stageweb.formats.text.TextFile;
 
 /** The Graph Modelling Language, as igraph, NetworkX and Cytoscape write it. */
-public final class GmlFormat implements Format {
+public final class GmlFormat extends Importer {
     private static final Pattern OPENING = Pattern.compile("(?i)(?<![^\\s\"])graph\\s*+\\[");
 
     @Override
@@ -36,8 +35,7 @@ public final class GmlFormat implements Format {
     }
 
     @Override
-    public Web read(Path source, Settings settings, Notes notes) {
-        Reading reading = new Reading(settings, notes);
+    protected Web read(Path source, Reading reading) {
         TextFile file = TextFile.open(source, reading);
         return Graph.read(source, reading, visitor -> GmlParser.parse(file, visitor));
     }

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Parameter;
+import org.stageweb.api.web.Interaction;
 import org.stageweb.api.web.Web;
 import org.stageweb.formats.Limits;
 import org.stageweb.formats.Options;
@@ -19,6 +20,7 @@ import org.stageweb.formats.Reading;
 import org.stageweb.formats.assembly.Draft;
 import org.stageweb.formats.assembly.ForeignTables;
 import org.stageweb.formats.assembly.LinkTable;
+import org.stageweb.formats.assembly.NodeTable;
 import org.stageweb.formats.assembly.OwnTables;
 import org.stageweb.formats.export.Signature;
 import org.stageweb.formats.folder.Folder;
@@ -43,7 +45,9 @@ final class Graph implements GraphVisitor {
     private final Map<String, Node> nodes = new LinkedHashMap<>();
     private final Set<String> nodeColumns = new LinkedHashSet<>();
     private final Set<String> edgeColumns = new LinkedHashSet<>();
+    private final List<String> remarks = new ArrayList<>();
     private boolean undirected;
+    private boolean literal;
     private long values;
     private long edges;
 
@@ -58,6 +62,10 @@ final class Graph implements GraphVisitor {
         parser.accept(graph);
         Draft draft = new Draft(Folder.title(file), reading);
         Signature.apply(graph.properties, draft.web());
+        if (graph.literal || Signature.isIn(graph.properties)) {
+            reading.takeLiterally();
+        }
+        graph.remarks.forEach(reading.notes()::warn);
         boolean sourceEats = reading.consumerFirst(false);
         reading.notes()
                 .assume("Links were read as pointing from the "
@@ -70,8 +78,8 @@ final class Graph implements GraphVisitor {
         boolean own = Signature.isIn(graph.properties);
         LinkTable links = new LinkTable(graph.edgeTable(own), sourceEats ? 0 : 1, sourceEats ? 1 : 0, false);
         return own
-                ? OwnTables.read(Optional.of(graph.nodeTable(true)), links, draft)
-                : ForeignTables.read(List.of(graph.nodeTable(false)), links, draft);
+                ? OwnTables.read(Optional.of(graph.nodeTable(true)), links, Map.of(), draft)
+                : ForeignTables.read(List.of(NodeTable.of(graph.nodeTable(false), reading)), links, draft);
     }
 
     @Override
@@ -107,6 +115,16 @@ final class Graph implements GraphVisitor {
     @Override
     public void undirected() {
         undirected = true;
+    }
+
+    @Override
+    public void literal() {
+        literal = true;
+    }
+
+    @Override
+    public void leftOut(String what) {
+        remarks.add("Left out " + what + ".");
     }
 
     private static void addColumns(Set<String> columns, Map<String, String> attributes) {
@@ -145,7 +163,11 @@ final class Graph implements GraphVisitor {
 
     private DataTable edgeTable(boolean own) {
         List<String> columns = List.copyOf(edgeColumns);
-        List<String> headings = Stream.concat(Stream.of("source id", "target id"), columns.stream())
+        // In a network whose nodes are classed as Pajek's flow networks are, the weights are the flows.
+        boolean flows = !own && nodeColumns.contains("ECO") && !columns.contains(Interaction.FLOW);
+        List<String> headings = Stream.concat(
+                        Stream.of("source id", "target id"),
+                        columns.stream().map(column -> flows && "weight".equals(column) ? Interaction.FLOW : column))
                 .toList();
         return DataTable.of(
                 file.toString(),

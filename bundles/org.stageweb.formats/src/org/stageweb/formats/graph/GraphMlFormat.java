@@ -9,15 +9,16 @@ import org.stageweb.api.Notes;
 import org.stageweb.api.Parameter;
 import org.stageweb.api.Settings;
 import org.stageweb.api.format.AtomicFiles;
-import org.stageweb.api.format.Format;
 import org.stageweb.api.web.Web;
+import org.stageweb.formats.Importer;
 import org.stageweb.formats.Reading;
+import org.stageweb.formats.export.Losses;
 import org.stageweb.formats.text.MeteredReader;
 import org.stageweb.formats.text.TextFile;
 import org.stageweb.formats.text.Xml;
 
 /** GraphML, as igraph, NetworkX, Gephi and yEd write it. */
-public final class GraphMlFormat implements Format {
+public final class GraphMlFormat extends Importer {
     private static final Pattern ROOT = Pattern.compile("<(\\w++:)?graphml[\\s>/]");
 
     @Override
@@ -37,8 +38,7 @@ public final class GraphMlFormat implements Format {
     }
 
     @Override
-    public Web read(Path source, Settings settings, Notes notes) {
-        Reading reading = new Reading(settings, notes);
+    protected Web read(Path source, Reading reading) {
         TextFile file = TextFile.open(source, reading);
         return Graph.read(source, reading, visitor -> {
             try (MeteredReader in = file.reader()) {
@@ -57,5 +57,6 @@ public final class GraphMlFormat implements Format {
     @Override
     public void write(Web web, Path target, Notes notes) {
         AtomicFiles.writeText(target, out -> GraphMlWriter.write(web, out, notes));
+        Losses.reportRelations("GraphML", web, notes);
     }
 }

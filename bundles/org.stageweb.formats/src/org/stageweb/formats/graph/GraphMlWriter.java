@@ -40,6 +40,8 @@ final class GraphMlWriter {
         List<String> nodeHeadings = new ArrayList<>(nodes.headings());
         // Other tools look for "name".
         nodeHeadings.set(0, nodeHeadings.contains("name") ? "node" : "name");
+        nodes.reportLookalikes(notes);
+        links.reportLookalikes(notes);
         int ends = links.fields().size();
         xml.writeStartDocument("UTF-8", "1.0");
         start("graphml", 0);

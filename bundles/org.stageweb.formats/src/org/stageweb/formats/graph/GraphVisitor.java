@@ -12,4 +12,10 @@ interface GraphVisitor {
 
     /** Tells that the file gives its edges no direction. */
     default void undirected() {}
+
+    /** Tells that StageWeb wrote the file, so that its names and links need no interpreting. */
+    default void literal() {}
+
+    /** Tells of a part of the file that is not used, and why. */
+    default void leftOut(String what) {}
 }

@@ -11,8 +11,8 @@ import org.stageweb.api.Notes;
 import org.stageweb.api.Parameter;
 import org.stageweb.api.Settings;
 import org.stageweb.api.format.AtomicFiles;
-import org.stageweb.api.format.Format;
 import org.stageweb.api.web.Web;
+import org.stageweb.formats.Importer;
 import org.stageweb.formats.Options;
 import org.stageweb.formats.Reading;
 import org.stageweb.formats.export.Losses;
@@ -21,7 +21,7 @@ import org.stageweb.formats.text.TextFile;
 import org.stageweb.formats.text.Words;
 
 /** Pajek's networks ({@code .net}) and projects ({@code .paj}). */
-public final class PajekFormat implements Format {
+public final class PajekFormat extends Importer {
     private static final Pattern OPENING = Pattern.compile("(?i)\\*\\s*+(vertices|network|partition|vector)\\b.*");
 
     @Override
@@ -47,8 +47,7 @@ public final class PajekFormat implements Format {
     }
 
     @Override
-    public Web read(Path source, Settings settings, Notes notes) {
-        Reading reading = new Reading(settings, notes);
+    protected Web read(Path source, Reading reading) {
         TextFile file = TextFile.open(source, reading);
         List<String> networks = PajekParser.networks(file);
         String network = networks.size() < 2 ? "" : reading.chooseWeb(source.toString(), networks);
@@ -65,6 +64,7 @@ public final class PajekFormat implements Format {
         boolean flows = IntStream.range(0, web.linkCount())
                 .noneMatch(link -> web.linkTraits().isText(PajekParser.FLOW, link));
         AtomicFiles.writeText(target, out -> {
+            out.write(PajekParser.MARK + "\n");
             // NetworkX and igraph take a .net file, which has no *Network line.
             if (Folder.name(target).toLowerCase(Locale.ROOT).endsWith(".paj")) {
                 out.write("*Network " + Entities.encode(web.title()) + "\n");

@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.stageweb.api.InputException;
+import org.stageweb.api.Notes;
 import org.stageweb.api.Numbers;
+import org.stageweb.api.Trait;
+import org.stageweb.api.web.Interaction;
 import org.stageweb.formats.Limits;
 import org.stageweb.formats.assembly.ForeignTables;
 import org.stageweb.formats.text.TextFile;
@@ -17,7 +20,9 @@ import org.stageweb.formats.text.Words;
 
 /** Parses a Pajek network, or a project that holds networks with partitions and vectors over their vertices. */
 final class PajekParser implements TextFile.LineAction {
-    static final String FLOW = "flow";
+    static final String FLOW = Interaction.FLOW;
+    /** The comment that opens a file that StageWeb wrote. */
+    static final String MARK = "% Written by StageWeb";
 
     private static final Pattern TOKEN = Pattern.compile("\"([^\"]*+)(\"?)|[^\\s\\u00A0]++");
     private static final Pattern KEYWORD = Pattern.compile("\\*\\s*+(\\w*+)(.*)", Pattern.DOTALL);
@@ -94,6 +99,8 @@ final class PajekParser implements TextFile.LineAction {
             if (keyword.matches()) {
                 startSection(number, keyword.group(1).toLowerCase(Locale.ROOT), Entities.decode(keyword.group(2)));
             }
+        } else if (MARK.equals(line)) {
+            visitor.literal();
         } else if (line.charAt(0) != '%' && section != Section.SKIPPED) {
             readLine(number, tokens(line));
         }
@@ -139,6 +146,7 @@ final class PajekParser implements TextFile.LineAction {
             case "permutation", "cluster", "hierarchy" -> {
                 inNetwork = false;
                 section = Section.SKIPPED;
+                visitor.leftOut("the section *" + keyword + ", which says nothing of feeding");
             }
             default -> throw new InputException(Words.quote("*" + keyword) + " is no section of a Pajek file");
         }
@@ -242,6 +250,10 @@ final class PajekParser implements TextFile.LineAction {
                         || !column.title().contains("/")
                         || column.title().endsWith(network))
                 .toList();
+        columns.stream()
+                .filter(column -> network.isEmpty() && column.values().size() != size)
+                .forEach(column -> visitor.leftOut(Words.quote(column.title()) + ", which has "
+                        + Notes.count(column.values().size(), "value") + " for " + size + " vertices"));
         for (int vertex = 1; vertex <= size; vertex++) {
             Map<String, String> attributes = new LinkedHashMap<>(Map.of("name", labels.getOrDefault(vertex, "")));
             for (Column column : fitting) {
@@ -253,7 +265,7 @@ final class PajekParser implements TextFile.LineAction {
                 } else {
                     attributes.putIfAbsent(
                             key.startsWith("biomass")
-                                    ? ForeignTables.BIOMASS
+                                    ? Trait.BIOMASS.name()
                                     : column.title().replaceFirst("(?<=.)\\s+/.*", ""),
                             value);
                 }

@@ -3,17 +3,16 @@ package org.stageweb.formats.graph;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.stageweb.api.Notes;
 import org.stageweb.api.Parameter;
 import org.stageweb.api.Settings;
-import org.stageweb.api.format.Format;
 import org.stageweb.api.web.Web;
+import org.stageweb.formats.Importer;
 import org.stageweb.formats.Options;
 import org.stageweb.formats.Reading;
 import org.stageweb.formats.text.TextFile;
 
 /** The flow networks of NETWRK and enaR. */
-public final class ScorFormat implements Format {
+public final class ScorFormat extends Importer {
     @Override
     public String description() {
         return "A SCOR flow network, as from NETWRK or enaR. An exchange goes from the resource to the consumer.";
@@ -30,8 +29,7 @@ public final class ScorFormat implements Format {
     }
 
     @Override
-    public Web read(Path source, Settings settings, Notes notes) {
-        Reading reading = new Reading(settings, notes);
+    protected Web read(Path source, Reading reading) {
         TextFile file = TextFile.open(source, reading);
         Map<String, Long> networks = ScorParser.networks(file);
         long start = networks.size() < 2

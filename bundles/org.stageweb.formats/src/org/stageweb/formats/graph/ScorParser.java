@@ -8,20 +8,28 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Numbers;
+import org.stageweb.api.Trait;
 import org.stageweb.formats.Limits;
 import org.stageweb.formats.assembly.ForeignTables;
+import org.stageweb.formats.assembly.Quantity;
+import org.stageweb.formats.assembly.Units;
 import org.stageweb.formats.text.TextFile;
 import org.stageweb.formats.text.Words;
 
 /** Parses SCOR: a title, two counts, the names, four blocks of values on nodes, and the block of exchanges. */
 final class ScorParser {
-    private static final List<String> NODE_BLOCKS = List.of(ForeignTables.BIOMASS, "import", "export", "respiration");
+    private static final List<String> NODE_BLOCKS = List.of(
+            Trait.BIOMASS.name(), Quantity.IMPORT.trait(), Quantity.EXPORT.trait(), Quantity.RESPIRATION.trait());
     private static final int FIELD = 3;
     private static final int BLOCKS = NODE_BLOCKS.size() + 1;
     private static final int LONGEST_NAME = 1000;
-    private static final Pattern COUNTS =
-            Pattern.compile("(\\d{1,5})\\s++(\\d{1,5})(?:\\s.*)?|(\\d{3})(\\d{3})(?:\\D.*)?");
-    private static final Pattern SPACE = Pattern.compile("\\s+");
+    private static final Pattern COUNTS = Pattern.compile(
+            "(\\d{1,5})(?:\\.0*+)?[\\s,]++(\\d{1,5})(?:\\.0*+)?(?:[\\s,;].*)?|(\\d{3})(\\d{3})(?:\\D.*)?");
+    private static final Pattern BARE_EXPONENT = Pattern.compile("(?<=[\\d.])(?=[+-]\\d{1,3}$)");
+    /** Fortran may also leave a blank for the plus of an exponent, and no room between a node and its value. */
+    private static final Pattern SPACE = Pattern.compile("(?<![\\d.][EeDd])\\s++");
+
+    private static final Pattern RUN_TOGETHER = Pattern.compile("(\\d{1,6})(\\.\\d{5,}+\\D.*)");
 
     private final GraphVisitor visitor;
     private final List<Map<String, String>> nodes = new ArrayList<>();
@@ -140,6 +148,7 @@ final class ScorParser {
             Limits.requireAtMost(size, Limits.NODES, "nodes");
         } else if (first) {
             visitor.property("title", title(line));
+            Units.ofFlows(line).forEach(visitor::property);
         } else {
             throw new InputException(
                     "expected the number of nodes and the number of living nodes, not " + Words.quote(line));
@@ -149,6 +158,14 @@ final class ScorParser {
     /** Node numbers are three characters wide, so from 100 on they run together. */
     private static List<String> fields(String line, int count) {
         List<String> fields = new ArrayList<>(List.of(SPACE.split(line)));
+        fields.replaceAll(field -> field.replaceAll("\\s", ""));
+        Matcher joined = RUN_TOGETHER.matcher(fields.getLast());
+        if (fields.size() < count
+                && joined.matches()
+                && (fields.size() == 1 || fields.getFirst().length() <= FIELD)) {
+            fields.set(fields.size() - 1, joined.group(1));
+            fields.add(joined.group(2));
+        }
         String first = fields.getFirst();
         if (count > 2 && fields.size() == 2 && first.length() > FIELD) {
             fields.set(0, first.substring(first.length() - FIELD));
@@ -162,17 +179,19 @@ final class ScorParser {
         return fields;
     }
 
-    private int node(String field) {
+    private int node(String written) {
+        String field = written.replaceFirst("\\.0*$", "");
         if (!field.matches("\\d{1,5}") || Integer.parseInt(field) < 1 || Integer.parseInt(field) > size) {
             throw new InputException("expected a node from 1 to " + size + ", not " + Words.quote(field));
         }
         return Integer.parseInt(field);
     }
 
-    /** Fortran may write an exponent with D. */
+    /** Fortran may write an exponent with D, or with its sign alone. */
     private static String value(String field) {
-        return Numbers.text(
-                Numbers.parse(field.replace(',', '.').replace('D', 'E').replace('d', 'e'))
-                        .orElseThrow(() -> new InputException("expected a number, not " + Words.quote(field))));
+        return Numbers.text(Numbers.parse(BARE_EXPONENT
+                        .matcher(field.replace(',', '.').replace('D', 'E').replace('d', 'e'))
+                        .replaceFirst("E"))
+                .orElseThrow(() -> new InputException("expected a number, not " + Words.quote(field))));
     }
 }

@@ -2,243 +2,296 @@ package org.stageweb.formats.matrix;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.Trait;
+import org.stageweb.api.web.Interaction;
 import org.stageweb.formats.Limits;
 import org.stageweb.formats.Reading;
+import org.stageweb.formats.assembly.Biology;
 import org.stageweb.formats.assembly.LinkTable;
+import org.stageweb.formats.assembly.NodeTable;
 import org.stageweb.formats.table.DataTable;
 import org.stageweb.formats.table.Grid;
 import org.stageweb.formats.table.Header;
 import org.stageweb.formats.table.Row;
+import org.stageweb.formats.table.Totals;
 import org.stageweb.formats.text.Words;
 
-/** A matrix of who eats whom, turned into a table of links. Rows and columns are matched by name. */
+/** A matrix of who eats whom, turned into a table of links and a table of nodes. */
 public final class Matrix {
+    /** How the corner cell of a matrix that StageWeb wrote starts. */
+    static final String OWN_CORNER = "resource \\ consumer";
     /** What the corner cell of a matrix that holds diet shares may say. */
     static final String SHARES = "diet shares";
 
-    private static final double SLACK = 0.1;
+    private static final int MOST_MARGINS = 50;
+
+    @FunctionalInterface
+    private interface LinkAction {
+        void accept(Row source, int row, int column, double value);
+    }
 
     private final MatrixLayout layout;
     private final DataTable table;
     private final Reading reading;
     private final boolean rowsEat;
-    /** By row, and by column: the node's name, or nothing for a margin. */
-    private final List<String> rowNames = new ArrayList<>();
-
-    private final List<String> columnNames = new ArrayList<>();
-    private final Map<String, String> rowByLabel = new HashMap<>();
-    private final List<Double> rowSums = new ArrayList<>();
-    private final double[] columnSums;
-    private final Set<String> margins = new LinkedHashSet<>();
-    private boolean binary = true;
+    private final int nameColumn;
+    private final List<Axes.Line> rows = new ArrayList<>();
+    private final List<Axes.Line> columns = new ArrayList<>();
+    private final Axes axes;
+    private Sums sums;
     private boolean traces;
-    private long links;
     private long negatives;
 
     public Matrix(Grid grid, MatrixLayout layout, Reading reading) {
         this.layout = layout;
         this.reading = reading;
-        table = new DataTable(grid, new Header(layout.header()), reading);
-        table.at(
-                layout.header(),
-                () -> Limits.requireAtMost(layout.header().width() - layout.firstColumn(), Limits.NODES, "nodes"));
-        rowsEat = reading.consumerFirst(Words.key(corner()).matches("(predator|consumer)s?((prey|resource).*)?"));
-        columnSums = new double[layout.header().width()];
-        table.forEach(row -> survey(layout.arranged(row)));
-        if (layout.firstColumn() == 0 && rowNames.size() != columnSums.length) {
-            throw new InputException(table.name() + ": the matrix has " + Notes.count(rowNames.size(), "row") + " and "
-                    + Notes.count(columnSums.length, "column") + ", and no names in its first column to match them by");
+        Row header = layout.header();
+        table = new DataTable(grid, new Header(header), reading).withTotals();
+        table.at(header, () -> Limits.requireAtMost(header.width() - layout.firstColumn(), Limits.NODES, "nodes"));
+        if (corner().startsWith(OWN_CORNER)) {
+            reading.takeLiterally();
         }
-        matchColumns();
+        rowsEat = reading.consumerFirst(Words.key(corner()).matches("(predator|consumer)s?((prey|resource).*)?"));
+        nameColumn = nameColumn();
+        header.cells()
+                .subList(layout.firstColumn(), header.width())
+                .forEach(name -> columns.add(new Axes.Line(List.of(name), name)));
+        table.forEach(row -> survey(layout.arranged(row)));
+        if (layout.firstColumn() == 0 && rows.size() != columns.size()) {
+            throw new InputException(table.name() + ": the matrix has " + Notes.count(rows.size(), "row") + " and "
+                    + Notes.count(columns.size(), "column") + ", and no names in its first column to match them by");
+        }
+        axes = new Axes(rows, columns, reading.notes());
+        axes.sort(reading.isLiteral());
+        sums = sum();
+        setTotalsApart();
+        axes.nameUnnamed(layout.firstColumn());
     }
 
     private String corner() {
         return layout.header().cell(layout.firstColumn() - 1);
     }
 
-    private boolean isMargin(String name) {
-        boolean margin = MatrixLayout.MARGINS.contains(Words.key(name));
-        if (margin) {
-            margins.add(name);
-        }
-        return margin;
+    /** Of several columns of labels, the last that has words for every row, each its own, and that are no codes. */
+    private int nameColumn() {
+        List<Row> sample = table.sample().stream().map(layout::arranged).toList();
+        return IntStream.iterate(layout.firstColumn() - 1, column -> column >= 0, column -> column - 1)
+                .filter(column -> layout.firstColumn() > 1
+                        && sample.stream()
+                                                .map(row -> DataTable.text(row, column))
+                                                .filter(cell -> cell.length() < 80
+                                                        && cell.chars().anyMatch(Character::isLowerCase))
+                                                .distinct()
+                                                .count()
+                                        * 10
+                                >= 9L * sample.size())
+                .findFirst()
+                .orElse(layout.firstColumn() - 1);
     }
 
     private void survey(Row row) {
+        Limits.requireAtMost(rows.size() + 1L, Limits.NODES + MOST_MARGINS, "rows of a matrix");
+        List<String> labels = layout.firstColumn() == 0
+                ? List.of(layout.header().cell(rows.size()))
+                : IntStream.range(0, layout.firstColumn()).mapToObj(row::cell).toList();
         String name =
-                layout.firstColumn() == 0 ? layout.header().cell(rowNames.size()) : row.cell(layout.firstColumn() - 1);
-        Limits.requireAtMost(rowNames.size() + 1L, Limits.NODES + MatrixLayout.MARGINS.size(), "rows of a matrix");
-        double[] sum = {0};
-        if (isMargin(name)) {
-            name = "";
-        } else if (name.isEmpty() && layout.firstColumn() > 0) {
-            forEachLink(row, (_, _) -> {
-                throw new InputException("this row holds links but has no name");
-            });
-        } else {
-            forEachLink(row, (column, value) -> {
-                Limits.requireAtMost(++links, Limits.LINKS, "links");
-                binary &= value == 1;
-                sum[0] += value;
-                columnSums[column] += value;
-            });
-            for (int label = 0; label < layout.firstColumn(); label++) {
-                rowByLabel.putIfAbsent(Words.key(row.cell(label)), name);
+                layout.firstColumn() == 0 || row.cell(nameColumn).isEmpty() ? labels.getLast() : row.cell(nameColumn);
+        Axes.Line line =
+                new Axes.Line(labels, name.isEmpty() && Totals.isWord(labels.getFirst()) ? labels.getFirst() : name);
+        rows.add(line);
+        for (int column = 0; column < row.cells().size() - layout.firstColumn(); column++) {
+            String cell = row.cell(layout.firstColumn() + column);
+            if (!"0".equals(cell) && !Words.isMissing(cell)) {
+                while (column >= columns.size()) {
+                    Limits.requireAtMost(columns.size() + 1L, Limits.NODES + MOST_MARGINS, "nodes");
+                    columns.add(new Axes.Line(List.of(""), ""));
+                }
+                double value = value(cell, column).orElse(Double.NaN);
+                line.count(value);
+                columns.get(column).count(value);
+            } else if ("0".equals(cell) && column < columns.size()) {
+                columns.get(column).count(0);
             }
         }
-        rowNames.add(name);
-        rowSums.add(sum[0]);
     }
 
-    private void forEachLink(Row row, BiConsumer<Integer, Double> action) {
-        for (int column = layout.firstColumn(); column < row.cells().size(); column++) {
-            String cell = row.cell(column);
-            if (cell.isEmpty()
-                    || "0".equals(cell)
-                    || MatrixLayout.MARGINS.contains(table.header().key(column))) {
-                continue;
-            }
-            // Diet tables write a trace as "<0.01".
-            traces |= cell.charAt(0) == '<';
-            String number = MatrixLayout.numeral(
-                    table.number(MatrixLayout.withoutBound(cell), column - (layout.movedNames() == 0 ? 0 : 1)));
-            String heading = layout.header().cell(column);
-            double value = number.isEmpty()
-                    ? 0
-                    : Numbers.parse(number)
+    /** Diet tables write a trace as "<0.01". */
+    private OptionalDouble value(String cell, int column) {
+        return Numbers.parse(MatrixLayout.numeral(table.number(MatrixLayout.withoutBound(cell), inFile(column))));
+    }
+
+    private int inFile(int column) {
+        return layout.firstColumn() + column - (layout.movedNames() == 0 ? 0 : 1);
+    }
+
+    private void forEachRow(BiConsumer<Row, Integer> action) {
+        int[] index = {0};
+        table.forEach(row -> action.accept(layout.arranged(row), index[0]++));
+    }
+
+    private void forEachLink(LinkAction action) {
+        negatives = 0;
+        forEachRow((row, index) -> {
+            for (int column = 0; column < columns.size() && rows.get(index).isNode(); column++) {
+                String cell = row.cell(layout.firstColumn() + column);
+                if (!"0".equals(cell)
+                        && !Words.isMissing(cell)
+                        && columns.get(column).isNode()) {
+                    String heading = columns.get(column).labels().getFirst();
+                    double value = value(cell, column)
                             .orElseThrow(() -> new InputException("the cell under " + Words.quote(heading)
                                     + " must be a number, not " + Words.quote(cell)));
-            if (value > 0 && column >= columnSums.length) {
-                throw new InputException("column " + (column + 1) + " holds a link but has no name");
+                    traces |= cell.charAt(0) == '<';
+                    negatives += value < 0 ? 1 : 0;
+                    if (value > 0) {
+                        action.accept(row, index, column, value);
+                    }
+                }
             }
-            negatives += value < 0 ? 1 : 0;
-            if (value > 0) {
-                action.accept(column, value);
-            }
-        }
+        });
     }
 
-    /** R turns "Adult hake" into "Adult.hake" in a header, and Ecopath heads its columns with the rows' numbers. */
-    private void matchColumns() {
-        Set<String> rows = new HashSet<>(rowNames);
-        Set<String> columns = new HashSet<>(layout.header().cells());
-        for (int column = 0; column < columnSums.length; column++) {
-            String name =
-                    column < layout.firstColumn() || isMargin(layout.header().cell(column))
-                            ? ""
-                            : layout.header().cell(column);
-            if (layout.header().cell(column).isEmpty() && columnSums[column] > 0) {
-                name = "unnamed column " + (column + 1);
-                reading.notes()
-                        .warn("Column " + (column + 1) + " holds links but has no name, so it is called '" + name
-                                + "'.");
-            }
-            String key = Words.key(name);
-            String row = key.isEmpty()
-                    ? name
-                    : rowByLabel.getOrDefault(
-                            key, key.matches("x\\d.*") ? rowByLabel.getOrDefault(key.substring(1), name) : name);
-            columnNames.add(rows.contains(name) || columns.contains(row) ? name : row);
-        }
+    private Sums sum() {
+        Sums found = new Sums(rows.size(), columns.size(), lastNode(rows), lastNode(columns));
+        forEachLink((_, row, column, value) -> found.add(row, column, value));
+        return found;
     }
 
-    /** The nodes: those of the rows, then those that only head a column. */
-    public DataTable nodes() {
-        List<String> names = Stream.concat(rowNames.stream(), columnNames.stream())
-                .filter(name -> !name.isEmpty())
-                .distinct()
+    private static int lastNode(List<Axes.Line> lines) {
+        return IntStream.range(0, lines.size())
+                .filter(i -> lines.get(i).isNode())
+                .max()
+                .orElse(-1);
+    }
+
+    /** A last row or column that is the sum of the others is no node, whatever it is called. */
+    private void setTotalsApart() {
+        List<Axes.Line> totals = Stream.of(true, false)
+                .filter(sums::endsInTotal)
+                .map(row -> row ? rows.get(lastNode(rows)) : columns.get(lastNode(columns)))
+                .filter(line -> !Biology.namesBase(line.name()))
                 .toList();
-        return DataTable.of(
+        if (!totals.isEmpty()) {
+            totals.forEach(line -> line.setKind(Axes.Kind.TOTAL));
+            sums = sum();
+        }
+        forEachRow((_, index) -> {
+            if (rows.get(index).isNode() && rows.get(index).name().isEmpty()) {
+                throw new InputException("this row holds links but has no name");
+            }
+        });
+    }
+
+    /** The nodes: those of the rows, then those that only head a column. The matrix's facts are their columns. */
+    public NodeTable nodes() {
+        Map<String, Map<String, String>> facts = new LinkedHashMap<>();
+        Stream.concat(rows.stream(), columns.stream())
+                .filter(Axes.Line::isNode)
+                .forEach(line -> facts.putIfAbsent(line.name(), new HashMap<>()));
+        Set<String> headings = new LinkedHashSet<>();
+        if (layout.firstColumn() > 1
+                || Stream.concat(rows.stream(), columns.stream()).anyMatch(line -> line.kind() == Axes.Kind.FACT)) {
+            forEachRow((row, index) -> gatherFacts(row, rows.get(index), facts, headings));
+        }
+        List<String> all = Stream.concat(Stream.of("node"), headings.stream()).toList();
+        DataTable nodes = DataTable.of(
                 table.name(),
-                List.of("node"),
-                sink -> names.forEach(
-                        name -> sink.accept(new Row(Math.max(1, layout.header().line()), List.of(name)))));
+                all,
+                sink -> facts.forEach((name, values) -> sink.accept(new Row(
+                        Math.max(1, layout.header().line()),
+                        Stream.concat(
+                                        Stream.of(name),
+                                        headings.stream().map(heading -> values.getOrDefault(heading, "")))
+                                .toList()))));
+        return new NodeTable(nodes, 0, 0, _ -> true);
+    }
+
+    private void gatherFacts(Row row, Axes.Line line, Map<String, Map<String, String>> facts, Set<String> headings) {
+        for (int label = 0; label < layout.firstColumn() && line.isNode(); label++) {
+            String heading = layout.header().cell(label);
+            if (label != nameColumn && !heading.isEmpty()) {
+                headings.add(heading);
+                facts.get(line.name()).put(heading, DataTable.text(row, label));
+            }
+        }
+        for (int index = 0; index < columns.size(); index++) {
+            Axes.Line column = columns.get(index);
+            Axes.Line node = line.isNode() ? line : column;
+            Axes.Line fact = line.isNode() ? column : line;
+            if (node.isNode() && fact.kind() == Axes.Kind.FACT) {
+                String heading = fact.name().isEmpty() ? "column_" + (layout.firstColumn() + index + 1) : fact.name();
+                headings.add(heading);
+                facts.get(node.name())
+                        .put(heading, table.number(row.cell(layout.firstColumn() + index), inFile(index)));
+            }
+        }
     }
 
     /** The links, with notes on how they were read. */
     public LinkTable links() {
-        double[] byRow = rowSums.stream().mapToDouble(Double::doubleValue).toArray();
-        double[] diets = rowsEat ? byRow : columnSums;
-        boolean percent = !binary && addsUpTo(diets, 100);
-        boolean shares = corner().contains(SHARES) || percent || !binary && addsUpTo(diets, 1);
-        report(shares, !binary && !shares && addsUpTo(rowsEat ? columnSums : byRow, 1));
-        List<String> headings =
-                List.of("row", "column", shares ? Trait.DIET_SHARE.name() : binary ? "" : "matrix_value");
-        DataTable cells = DataTable.of(table.name(), headings, sink -> {
-            int[] index = {0};
-            table.forEach(row -> {
-                String name = rowNames.get(index[0]++);
-                if (!name.isEmpty()) {
-                    forEachLink(layout.arranged(row), (column, value) -> {
-                        double kept = percent && !corner().contains(SHARES)
-                                ? BigDecimal.valueOf(value).movePointLeft(2).doubleValue()
-                                : value;
-                        sink.accept(new Row(row.line(), List.of(name, columnNames.get(column), Numbers.text(kept))));
-                    });
-                }
-            });
-        });
+        boolean stated = corner().contains(SHARES);
+        boolean percent = !stated && sums.addUpTo(100, rowsEat);
+        String trait = stated || percent || sums.addUpTo(1, rowsEat)
+                ? Trait.DIET_SHARE.name()
+                : sums.isBinary() ? "" : holdsFlows() ? Interaction.FLOW : "matrix_value";
+        report(trait);
+        DataTable cells = DataTable.of(
+                table.name(),
+                List.of("row", "column", trait),
+                sink -> forEachLink((source, row, column, value) -> {
+                    double kept =
+                            percent ? BigDecimal.valueOf(value).movePointLeft(2).doubleValue() : value;
+                    sink.accept(new Row(
+                            source.line(),
+                            List.of(rows.get(row).name(), columns.get(column).name(), Numbers.text(kept))));
+                }));
         return new LinkTable(cells, rowsEat ? 0 : 1, rowsEat ? 1 : 0, false);
     }
 
-    private static boolean addsUpTo(double[] sums, double whole) {
-        long near = Arrays.stream(sums)
-                .filter(sum -> Math.abs(sum / whole - 1) <= SLACK)
-                .count();
-        return 4 * near >= 3 * Arrays.stream(sums).filter(sum -> sum > 0).count();
+    /** Whether the matrix says that it holds flows, or has the margins that network analysis gives one. */
+    private boolean holdsFlows() {
+        return Pattern.compile("(?i)flow|flux|consumption")
+                        .matcher(corner() + table.label())
+                        .find()
+                || Stream.concat(rows.stream(), columns.stream())
+                        .anyMatch(line -> Words.key(line.name()).matches("respiration|exports?|isalive"));
     }
 
-    private void report(boolean shares, boolean sharesOtherWay) {
+    private void report(String trait) {
         Notes notes = reading.notes();
         notes.assume("Links were read with the rows as " + (rowsEat ? "consumers" : "resources")
                 + " and the columns as " + (rowsEat ? "resources" : "consumers") + "; " + reading.howToReverse());
-        if (sharesOtherWay) {
-            notes.warn(
-                    "The links look upside down: the cells add up to 1 for each resource, and not for each consumer; "
-                            + reading.howToReverse());
+        if (sums.areShares(rowsEat)) {
+            reading.confirm();
+        } else if (sums.areShares(!rowsEat) && !Trait.DIET_SHARE.name().equals(trait)) {
+            reading.doubt("the cells add up to a whole for each resource, and not for each consumer");
         }
-        if (!binary) {
-            notes.assume("Every cell above 0 is a link. The values are kept as "
-                    + (shares ? Trait.DIET_SHARE.name() : "matrix_value") + ".");
+        if (!sums.isBinary()) {
+            notes.assume("Every cell above 0 is a link. The values are kept as " + trait + ".");
         }
         if (layout.firstColumn() == 0) {
             notes.assume("The rows have no names, so they were taken to be in the order of the columns.");
-        } else if (Collections.disjoint(
-                new HashSet<>(rowNames),
-                columnNames.stream().filter(name -> !name.isEmpty()).toList())) {
-            notes.warn("No name heads both a row and a column, so the web has two levels only.");
         }
-        if (!margins.isEmpty()) {
-            notes.assume("Left out the rows and columns headed " + Notes.list(margins) + ".");
-        }
+        axes.report();
         if (traces) {
             notes.assume("A cell such as <0.01 is a link, with its bound as its value.");
         }
         if (negatives > 0) {
             notes.warn("Left out " + Notes.count(negatives, "negative cell") + ".");
-        }
-        for (List<String> names : List.of(rowNames, columnNames)) {
-            Set<String> seen = new HashSet<>();
-            List<String> twice = names.stream()
-                    .filter(name -> !name.isEmpty() && !seen.add(name))
-                    .toList();
-            if (!twice.isEmpty()) {
-                notes.warn("Rows or columns of the same name count as one node: " + Notes.list(twice) + ".");
-            }
         }
     }
 }

@@ -12,9 +12,9 @@ import org.stageweb.api.Settings;
 import org.stageweb.api.Trait;
 import org.stageweb.api.format.AtomicFiles;
 import org.stageweb.api.format.CsvWriter;
-import org.stageweb.api.format.Format;
 import org.stageweb.api.web.Columns;
 import org.stageweb.api.web.Web;
+import org.stageweb.formats.Importer;
 import org.stageweb.formats.Options;
 import org.stageweb.formats.Reading;
 import org.stageweb.formats.assembly.Draft;
@@ -25,7 +25,7 @@ import org.stageweb.formats.table.DelimitedText;
 import org.stageweb.formats.table.Grid;
 
 /** A matrix in a text file, as Web of Life, GlobalWeb, Ecopath and R write it. */
-public final class MatrixFormat implements Format {
+public final class MatrixFormat extends Importer {
     @Override
     public String description() {
         return "A labelled matrix, as from Web of Life, GlobalWeb, Ecopath or R. Rows are resources and columns consumers unless flipped.";
@@ -45,8 +45,7 @@ public final class MatrixFormat implements Format {
     }
 
     @Override
-    public Web read(Path source, Settings settings, Notes notes) {
-        Reading reading = new Reading(settings, notes);
+    protected Web read(Path source, Reading reading) {
         Grid grid = DelimitedText.open(source, reading);
         MatrixLayout layout = MatrixLayout.find(grid.head())
                 .orElseThrow(() -> InputException.in(
@@ -66,8 +65,7 @@ public final class MatrixFormat implements Format {
         boolean shares = traits.has(Trait.DIET_SHARE)
                 && IntStream.range(0, web.linkCount()).allMatch(link -> traits.number(Trait.DIET_SHARE, link) > 0);
         AtomicFiles.writeText(target, out -> {
-            CsvWriter csv =
-                    new CsvWriter(out).text("resource \\ consumer" + (shares ? " (" + Matrix.SHARES + ")" : ""));
+            CsvWriter csv = new CsvWriter(out).text(Matrix.OWN_CORNER + (shares ? " (" + Matrix.SHARES + ")" : ""));
             csv.row(web.names(_ -> true));
             for (int resource = 0; resource < web.nodeCount(); resource++) {
                 double[] cells = new double[web.nodeCount()];

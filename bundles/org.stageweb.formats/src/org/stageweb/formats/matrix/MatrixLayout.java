@@ -1,5 +1,6 @@
 package org.stageweb.formats.matrix;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -7,7 +8,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stageweb.formats.assembly.Quantity;
 import org.stageweb.formats.table.Decimals;
+import org.stageweb.formats.table.Grid;
 import org.stageweb.formats.table.Header;
 import org.stageweb.formats.table.Headings;
 import org.stageweb.formats.table.Row;
@@ -22,20 +25,6 @@ import org.stageweb.formats.text.Words;
  * @param movedNames the last column if it holds the names of the rows, and so counts as the first; else 0
  */
 public record MatrixLayout(Row header, int firstColumn, boolean sharesNames, int movedNames) {
-    /** The rows and columns around a matrix that are no nodes. */
-    static final Set<String> MARGINS = Set.of(
-            "sum",
-            "sums",
-            "total",
-            "totals",
-            "1sum",
-            "abundance",
-            "numberofhostssampled",
-            "remarks",
-            "notes",
-            "comments",
-            "references");
-
     private static final Set<String> PRESENT = Set.of("x", "true", "yes", "y", "t", "+");
     private static final Set<String> ABSENT = Set.of("false", "no", "n", "f");
     private static final int MOST_LABEL_COLUMNS = 3;
@@ -102,14 +91,18 @@ public record MatrixLayout(Row header, int firstColumn, boolean sharesNames, int
     private static boolean isBinary(List<Row> rows, int from) {
         return rows.stream()
                 .flatMap(row -> row.cells().stream().skip(from))
-                .allMatch(cell -> cell.isEmpty() || "0".equals(cell) || "1".equals(cell));
+                .allMatch(cell -> cell.isEmpty()
+                        || "0".equals(cell)
+                        || "1".equals(cell)
+                        || "0.0".equals(cell)
+                        || "1.0".equals(cell));
     }
 
     private static Optional<MatrixLayout> under(Row row, List<Row> below) {
         if (below.isEmpty()) {
             return Optional.empty();
         }
-        if (row.filled() == row.width() && isBinary(List.of(row), 0) && isBinary(below, 0)) {
+        if (isBare(row, below)) {
             List<String> numbers = IntStream.rangeClosed(1, row.width())
                     .mapToObj(Integer::toString)
                     .toList();
@@ -141,16 +134,39 @@ public record MatrixLayout(Row header, int firstColumn, boolean sharesNames, int
                         row.line(),
                         Stream.concat(Stream.of(""), row.cells().stream()).toList())
                 : row;
-        int end = header.width() - (MARGINS.contains(Words.key(header.cell(header.width() - 1))) ? 1 : 0);
-        List<Row> body = below.stream()
-                .map(next -> end == header.width()
-                        ? next
-                        : new Row(next.line(), next.cells().stream().limit(end).toList()))
-                .toList();
-        if (end <= labels || !holdsValues(header, body, labels)) {
+        BitSet facts = new BitSet();
+        IntStream.range(labels, header.width())
+                .filter(column -> Quantity.namesFact(header.cell(column)))
+                .forEach(facts::set);
+        List<Row> body = facts.isEmpty()
+                ? below
+                : below.stream().map(next -> without(facts, next)).toList();
+        if (header.width() - facts.cardinality() <= labels || !holdsValues(header, body, labels)) {
             return Optional.empty();
         }
-        return labelled(header, below, labels);
+        return labelled(header, body, labels, facts.cardinality());
+    }
+
+    private static Row without(BitSet columns, Row row) {
+        return new Row(
+                row.line(),
+                IntStream.range(0, row.cells().size())
+                        .mapToObj(column -> columns.get(column) ? "" : row.cell(column))
+                        .toList());
+    }
+
+    /** Rows of numbers alone are a matrix if they are all 0 or 1, or make a square that is too wide for a list. */
+    private static boolean isBare(Row row, List<Row> below) {
+        if (row.filled() < row.width()) {
+            return false;
+        }
+        boolean square = row.width() > MOST_LABEL_COLUMNS
+                && (below.size() + 1 == row.width() || below.size() + 1 == Grid.HEAD_ROWS && row.width() > below.size())
+                && Stream.concat(Stream.of(row), below.stream())
+                        .allMatch(next -> next.width() == row.width()
+                                && next.cells().stream().allMatch(MatrixLayout::isValue))
+                && row.cells().stream().distinct().count() < row.width();
+        return square || isBinary(List.of(row), 0) && isBinary(below, 0);
     }
 
     /** A stray word among many cells is a fault to report, and no reason to doubt that this is a matrix. */
@@ -169,7 +185,7 @@ public record MatrixLayout(Row header, int firstColumn, boolean sharesNames, int
                                 .filter(cell -> !isValue(cell))
                                 .count()
                 > Math.max(1, first.width() - labels);
-        return words * 5 <= cells && !headerFollows && 2 * header.filled() > header.width() - labels;
+        return cells > words && words * 5 <= cells && !headerFollows && 2 * header.filled() > header.width() - labels;
     }
 
     /** Names do not repeat, and values do. */
@@ -179,20 +195,23 @@ public record MatrixLayout(Row header, int firstColumn, boolean sharesNames, int
                 && below.stream().map(row -> row.cell(0)).distinct().count() < below.size();
     }
 
-    private static Optional<MatrixLayout> labelled(Row header, List<Row> below, int labels) {
+    private static Optional<MatrixLayout> labelled(Row header, List<Row> below, int labels, int facts) {
         Set<String> columns = header.cells().stream()
                 .skip(labels)
                 .map(Words::key)
                 .filter(key -> !key.isEmpty())
                 .collect(Collectors.toSet());
         boolean numberedCorner = Decimals.looksNumeric(header.cell(0));
-        boolean shared = !numberedCorner
-                && below.stream()
-                        .flatMap(row -> row.cells().stream().limit(labels))
+        long sharedRows = below.stream()
+                .filter(row -> row.cells().stream()
+                        .limit(labels)
                         .map(Words::key)
-                        .anyMatch(key -> columns.contains(key) || columns.contains("x" + key));
-
-        if (!shared && Headings.namesEnds(new Header(header))) {
+                        .anyMatch(key -> columns.contains(key) || columns.contains("x" + key)))
+                .count();
+        boolean shared = !numberedCorner && sharedRows > 0;
+        // A table of traits may have a column for a few of its rows, as Rpath's has for detritus and fleets.
+        boolean ofTraits = facts > 0 && 2 * sharedRows <= below.size() && 4 * facts >= columns.size();
+        if (ofTraits || !shared && Headings.namesEnds(new Header(header))) {
             return Optional.empty();
         }
         if (labels == 1 && !numberedCorner && lacksRowNames(header, below)) {

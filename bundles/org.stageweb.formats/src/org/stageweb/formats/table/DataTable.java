@@ -1,17 +1,21 @@
 package org.stageweb.formats.table;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Parameter;
+import org.stageweb.api.Settings;
 import org.stageweb.formats.Limits;
 import org.stageweb.formats.Options;
 import org.stageweb.formats.Reading;
@@ -19,6 +23,7 @@ import org.stageweb.formats.text.Words;
 
 /** The rows below a header. Titles above it, comments and repeats of the header are passed over. */
 public final class DataTable {
+    private static final int SAMPLED_CELLS = 50_000;
     private static final int MOST_REMARKS = 5;
     private static final int LONGEST_REMARK = 1000;
     private static final Pattern UNIT = Pattern.compile("\\(.*\\)|\\[.*]|[kmu\\u00B5]?g(/.+)?|[cm]m|[%-]");
@@ -31,10 +36,13 @@ public final class DataTable {
     private final Decimals decimals;
     private final Notes notes;
     private long remarks;
+    private boolean keepsTotals;
+    private boolean renamed;
+    private Optional<List<Row>> sample = Optional.empty();
 
     /** A table whose header need not be a row of the grid: one with the line 0 comes before them all. */
     public DataTable(Grid grid, Header header, Reading reading) {
-        this(grid, header, new Decimals(grid, header.row().line(), reading.get(Options.DECIMAL_MARK)), reading.notes());
+        this(grid, header, new Decimals(grid, header.row().line(), reading), reading.notes());
     }
 
     private DataTable(Grid grid, Header header, Decimals decimals, Notes notes) {
@@ -63,14 +71,73 @@ public final class DataTable {
                 rows.accept(row -> wanted[0] = wanted[0] && visitor.test(row));
             }
         };
-        return new DataTable(grid, new Header(new Row(0, headings)), new Decimals(grid, 0, "point"), new Notes());
+        return new DataTable(
+                grid,
+                new Header(new Row(0, headings)),
+                new Decimals(
+                        grid,
+                        0,
+                        Reading.quiet(Settings.defaults(List.of(Options.DECIMAL_MARK))
+                                .with(Options.DECIMAL_MARK.name(), "point"))),
+                new Notes());
+    }
+
+    /** A table that has no header. Its columns are called column_1, column_2 and so on. */
+    public static DataTable numbered(Grid grid, int width, Reading reading) {
+        List<String> headings = IntStream.rangeClosed(1, width)
+                .mapToObj(number -> "column_" + number)
+                .toList();
+        return new DataTable(grid, new Header(new Row(0, headings)), reading);
+    }
+
+    /** The same table for a reader that tells totals from nodes by itself. */
+    public DataTable withTotals() {
+        DataTable table = new DataTable(grid, header, decimals, notes);
+        table.keepsTotals = true;
+        return table;
+    }
+
+    /** The same table with its rows changed. Each pass over them gets a new editor, which may remember earlier rows. */
+    public DataTable edited(Supplier<UnaryOperator<Row>> editors) {
+        Grid changed = new Grid.View() {
+            @Override
+            public Grid source() {
+                return grid;
+            }
+
+            @Override
+            public void scan(Predicate<Row> visitor) {
+                UnaryOperator<Row> editor = editors.get();
+                grid.scan(row -> visitor.test(row.line() > header.row().line() ? editor.apply(row) : row));
+            }
+        };
+        return new DataTable(changed, header, decimals, notes);
+    }
+
+    /** The first rows under the header, by which to judge what the columns hold. */
+    public List<Row> sample() {
+        if (sample.isEmpty()) {
+            List<Row> rows = new ArrayList<>();
+            long[] cells = {0};
+            grid.scan(row -> {
+                if (row.line() > header.row().line() && !isAside(row)) {
+                    rows.add(row);
+                }
+                cells[0] += row.cells().size();
+                return cells[0] < SAMPLED_CELLS;
+            });
+            sample = Optional.of(rows);
+        }
+        return sample.get();
     }
 
     /** The same rows under other headings. A column whose heading becomes empty is ignored. */
     public DataTable renamed(UnaryOperator<String> rename) {
         Row row = new Row(
                 header.row().line(), header.row().cells().stream().map(rename).toList());
-        return new DataTable(grid, new Header(row), decimals, notes);
+        DataTable table = new DataTable(grid, new Header(row), decimals, notes);
+        table.renamed = true;
+        return table;
     }
 
     /** The table under the first row that passes for a header. */
@@ -124,6 +191,11 @@ public final class DataTable {
         return grid.name();
     }
 
+    /** The file or sheet alone, for notes. */
+    public String label() {
+        return grid.label();
+    }
+
     /** Visits the rows. A fault that the action finds is given its file and line. */
     public void forEach(Consumer<Row> action) {
         long[] lastLine = {header.row().line()};
@@ -163,8 +235,7 @@ public final class DataTable {
                 && Words.isMissing(first)
                 && row.cells().stream()
                         .allMatch(cell -> cell.isEmpty() || UNIT.matcher(cell).matches());
-        boolean totals = ("total".equalsIgnoreCase(first) || "totals".equalsIgnoreCase(first))
-                && row.cells().stream().skip(1).allMatch(cell -> cell.isEmpty() || Decimals.looksNumeric(cell));
+        boolean totals = !keepsTotals && holdsTotals(row);
         boolean prose = row.line() > lastLine + 1
                 && row.width() == 1
                 && first.length() < LONGEST_REMARK
@@ -175,6 +246,20 @@ public final class DataTable {
                     + (units ? "units" : totals ? "totals" : "a remark") + ".");
         }
         return remark;
+    }
+
+    private static boolean holdsTotals(Row row) {
+        int words = 0;
+        String word = "";
+        for (int column = 0; column < row.cells().size() && words < 2; column++) {
+            if (!Words.isMissing(row.cell(column)) && !Decimals.looksNumeric(row.cell(column))) {
+                words++;
+                word = row.cell(column);
+            }
+        }
+        return words == 1
+                && (word.equals(row.cell(0)) || row.cell(0).isEmpty() && word.equals(row.cell(1)))
+                && Totals.isWord(word);
     }
 
     /** Does something with a row, and gives any fault the row's file and line. */
@@ -225,6 +310,34 @@ public final class DataTable {
 
     public String number(String cell, int column) {
         return Words.isMissing(cell) ? "" : decimals.plain(cell, column);
+    }
+
+    /** A number that need not be one: where it could be two, it stays as it stands. */
+    public String likelyNumber(Row row, int column) {
+        try {
+            return number(row, column);
+        } catch (InputException e) {
+            notes.warn(grid.place(row) + ": " + e.getMessage() + ".");
+            return row.cell(column);
+        }
+    }
+
+    /** Names the columns that hold something but have no heading. The numbers that R gives its rows are nothing. */
+    public void reportUnheaded(Collection<Integer> taken) {
+        if (header.row().line() == 0 || renamed) {
+            return;
+        }
+        List<String> columns = IntStream.range(
+                        0, sample().stream().mapToInt(Row::width).max().orElse(0))
+                .filter(column -> header.name(column).isEmpty() && !taken.contains(column))
+                .filter(column -> sample().stream()
+                        .anyMatch(row -> !row.cell(column).matches(column == 0 ? "\\d*" : "")
+                                && !taken.stream().map(row::cell).toList().contains(row.cell(column))))
+                .mapToObj(column -> Integer.toString(column + 1))
+                .toList();
+        if (!columns.isEmpty()) {
+            notes.assume("Left out what has no heading in " + grid.label() + ": column " + Notes.list(columns) + ".");
+        }
     }
 
     /** A cell of unknown meaning: a number with a decimal point where it clearly is one, else its text. */

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Numbers;
 import org.stageweb.formats.Options;
+import org.stageweb.formats.Reading;
 import org.stageweb.formats.text.Words;
 
 /** Reads the numbers of one table, whichever marks they have for decimals and thousands. */
@@ -27,17 +28,21 @@ public final class Decimals {
 
     private final Grid grid;
     private final long headerLine;
+    private final Reading reading;
     private final String chosen;
     /** The columns that hold words too. */
     private final BitSet wordy = new BitSet();
     /** By column, the marks seen in numbers that can be read one way only. Filled when first needed. */
     private final Map<Integer, Integer> evidence = new HashMap<>();
 
-    /** @param chosen a value of {@link Options#DECIMAL_MARK} */
-    public Decimals(Grid grid, long headerLine, String chosen) {
+    /** The marks seen in the web's other tables; negative until they are needed. */
+    private int siblings = -1;
+
+    public Decimals(Grid grid, long headerLine, Reading reading) {
         this.headerLine = headerLine;
         this.grid = grid;
-        this.chosen = chosen;
+        this.reading = reading;
+        chosen = reading.get(Options.DECIMAL_MARK);
     }
 
     private static Pattern number(String thousands, String mark) {
@@ -138,11 +143,42 @@ public final class Decimals {
         if (seen == POINT || seen == COMMA && (!pointed || evidence.containsKey(column))) {
             return seen;
         }
+        if (seen == 0 && !grid.isCommaSeparated() && takesCommasFromSiblings(cell)) {
+            return COMMA;
+        }
         if (pointed && (seen == 0 || evidence.containsKey(column))) {
             return POINT;
         }
         throw new InputException(Words.quote(cell) + " could be " + cell.replace(',', '.') + " or "
                 + cell.replaceAll("[.,]", "") + "; settle it with --decimal-mark comma or --decimal-mark point");
+    }
+
+    /** Settles a number of which its own table says nothing, and tells the user where that may be wrong. */
+    private boolean takesCommasFromSiblings(String cell) {
+        if (siblingsUseCommas()) {
+            reading.notes()
+                    .warn("The web's other tables have decimal commas, so in " + grid.label()
+                            + " a point marks thousands; --decimal-mark point reads it as a decimal point.");
+        } else if (cell.endsWith("0") && cell.indexOf(',') < 0) {
+            reading.notes()
+                    .assume("Numbers such as 1.250 in " + grid.label()
+                            + " have a decimal point; --decimal-mark comma makes them thousands.");
+        }
+        return siblingsUseCommas();
+    }
+
+    private boolean siblingsUseCommas() {
+        if (siblings < 0) {
+            siblings = 0;
+            for (Grid other : reading.opened()) {
+                if (!other.name().equals(grid.name()) && !other.isCommaSeparated()) {
+                    Decimals theirs = new Decimals(other, 0, reading);
+                    theirs.survey();
+                    siblings |= theirs.evidence.get(WHOLE_TABLE);
+                }
+            }
+        }
+        return siblings == COMMA;
     }
 
     private void survey() {

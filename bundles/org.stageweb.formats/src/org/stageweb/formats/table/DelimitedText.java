@@ -32,6 +32,10 @@ public final class DelimitedText implements Grid {
     private static final String DELIMITERS = "\t;,|";
 
     private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=(.)\"?[\r\n]", Pattern.CASE_INSENSITIVE);
+    private static final Pattern MARKUP = Pattern.compile(
+            "\\s*+(<\\?xml|<!|<html|<[\\w:.-]++(\\s++[\\w:-]++=|\\s*+/>|>\\s*+<)|[{\\[]\\s*+[\"{\\[]|%PDF)",
+            Pattern.CASE_INSENSITIVE);
+    private static final Pattern RULE = Pattern.compile("(:?-{3,}+:?)?");
     private static final int KNOWN_HEADING_SCORE = 10 * HEAD_ROWS;
 
     /** Gives a text's characters from the start, as often as it is asked. */
@@ -64,7 +68,12 @@ public final class DelimitedText implements Grid {
     }
 
     public static Grid open(Path path, Reading reading) {
-        return new DelimitedText(TextFile.open(path, reading), reading);
+        DelimitedText text = new DelimitedText(TextFile.open(path, reading), reading);
+        if (isMarkup(text.start)) {
+            throw InputException.in(path, "this is XML, HTML or JSON, and no table");
+        }
+        reading.opened().add(text);
+        return text;
     }
 
     /** The first rows, for recognising a format: none if the file is not text, and those before a fault. */
@@ -89,10 +98,24 @@ public final class DelimitedText implements Grid {
     @Override
     public List<Row> glance() {
         try {
-            return start.isEmpty() ? List.of() : head();
+            return start.isEmpty() || isMarkup(start) ? List.of() : head();
         } catch (InputException _) {
             return sample(start, delimiter);
         }
+    }
+
+    private static boolean isMarkup(String start) {
+        return MARKUP.matcher(start).lookingAt();
+    }
+
+    /** What a table brings along from Markdown: the fences around it, and the rule under its header. */
+    private static boolean isDecoration(Row row) {
+        String first = row.cell(0);
+        if (first.startsWith("```") || first.startsWith("~~~")) {
+            return row.filled() == 1;
+        }
+        return row.cell(1).contains("---")
+                && row.cells().stream().allMatch(cell -> RULE.matcher(cell).matches());
     }
 
     private static char detect(String head) {
@@ -202,7 +225,7 @@ public final class DelimitedText implements Grid {
                 line = parser.getCurrentLineNumber() + 1;
                 in.nextRow();
                 parsing[0] = 0;
-                if (row.width() > 0 && !visitor.test(row)) {
+                if (row.width() > 0 && !isDecoration(row) && !visitor.test(row)) {
                     return;
                 }
             }

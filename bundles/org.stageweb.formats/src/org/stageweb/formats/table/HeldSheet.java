@@ -8,7 +8,6 @@ import org.stageweb.api.InputException;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.table.Sheet;
 import org.stageweb.formats.Limits;
-import org.stageweb.formats.Options;
 import org.stageweb.formats.Reading;
 import org.stageweb.formats.text.Words;
 
@@ -23,7 +22,7 @@ public final class HeldSheet implements Sheet {
         held = rows;
         grid = new Held(source, rows);
         this.reading = reading;
-        decimals = new Decimals(grid, 0, reading.get(Options.DECIMAL_MARK));
+        decimals = new Decimals(grid, 0, reading);
     }
 
     public static Sheet whole(Grid grid, Reading reading) {

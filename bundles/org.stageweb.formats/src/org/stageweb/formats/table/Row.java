@@ -1,5 +1,7 @@
 package org.stageweb.formats.table;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -11,6 +13,14 @@ public record Row(long line, List<String> cells) {
     /** The cell; empty beyond the row's end, and for the column -1 that stands for none. */
     public String cell(int column) {
         return column >= 0 && column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** The same row with another cell in a column. */
+    public Row with(int column, String cell) {
+        List<String> changed = new ArrayList<>(cells);
+        changed.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
+        changed.set(column, cell);
+        return new Row(line, changed);
     }
 
     /** The number of cells up to the last that holds something. */

@@ -75,6 +75,11 @@ public final class Words {
         return name.toLowerCase(Locale.ROOT).replace(" ", "").replace("_", "");
     }
 
+    /** A name as it survives R's headers, where {@code Adult hake} is {@code Adult.hake}. A number keeps its marks. */
+    public static String loose(String name) {
+        return name.codePoints().anyMatch(Character::isLetter) ? key(name) : spelling(name);
+    }
+
     public static boolean isMissing(String cell) {
         return cell.length() <= 7 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
     }

@@ -101,7 +101,8 @@ class LimitsTest {
     void noEntityOrDtdIsResolved() {
         Path names = Samples.write(dir.resolve("name.txt"), "from outside");
         Path dtd = Samples.write(dir.resolve("outside.dtd"), "<!ENTITY e 'from outside'>");
-        String graph = "<graphml><graph><node id='1'><data key='name'>&e;</data></node></graph></graphml>";
+        String graph =
+                "<graphml><graph><node id='1'><data key='name'>&e;</data></node><edge source='1' target='1'/></graph></graphml>";
         describe("<!DOCTYPE graphml [<!ENTITY e SYSTEM '" + names.toUri() + "'>]>" + graph)
                 .refusedWith("not well-formed", "\"e\"");
         describe("<!DOCTYPE graphml SYSTEM '" + dtd.toUri() + "'>" + graph).refusedWith("line 1", "\"e\"");

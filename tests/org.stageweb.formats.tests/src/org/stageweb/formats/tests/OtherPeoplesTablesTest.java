@@ -69,8 +69,7 @@ class OtherPeoplesTablesTest {
         assertEquals(0.75, web.linkTraits().number(Trait.DIET_SHARE, 1));
         assertEquals(4, web.linkCount());
         assertEquals(6, Samples.read(dir, "allLinks=true").linkCount());
-        Samples.assertHolds(
-                Samples.notesOf(dir), "1 link in which a parasite is swallowed", "nothing is recycled into it: mud");
+        Samples.assertHolds(Samples.notesOf(dir), "1 link in which a parasite is swallowed", "does not grow: mud");
         assertEquals(Samples.content(web), Samples.content(Samples.read(nodes)));
         assertEquals(Samples.content(web), Samples.content(Samples.read(links)));
     }
@@ -116,7 +115,8 @@ class OtherPeoplesTablesTest {
         assertEquals("flea>alga trout>flea", Samples.links(web));
         assertEquals(3, web.species().size());
         assertEquals("My lake", web.title());
-        assertEquals(Map.of("massUnit", "kg", "N.units", "m^-3"), web.properties());
+        assertEquals(Map.of("massUnit", "kg", "N.units", "m^-3", "biomassUnit", "kg/m^3"), web.properties());
+        assertEquals("5e-12", Samples.trait(web, "alga", "biomass"));
         assertEquals("0.2", Samples.trait(web, "trout", "body_mass"));
         assertEquals(List.of("trout"), web.names(web::isVertebrate));
     }
@@ -125,12 +125,12 @@ class OtherPeoplesTablesTest {
     void rpath() {
         file("sea_base.csv", "Group,Type,Biomass,PB,QB\nCod,0,2,1,3\nAlgae,1,40,90,\nMuck,2,,,\nTrawl,3,,,\n");
         file("sea_diet.csv", "Group,Cod,Algae\nCod,0.1,\nAlgae,0.5,\nMuck,0.2,\nImport,0.2,\n");
-        Web web = Samples.read(dir);
+        Web web = Samples.read(dir, "format=tables");
         assertEquals("Cod>Algae Cod>Cod Cod>Muck", Samples.links(web));
         assertEquals(3, web.nodeCount());
         assertEquals("detritus", Samples.trait(web, "Muck", "lifestyle"));
         assertEquals(List.of("diet_share"), web.linkTraits().names());
-        Samples.assertHolds(Samples.notesOf(dir), "Trawl, Import", "--all-links");
+        Samples.assertHolds(Samples.notesOf(dir, "format=tables"), "Trawl, Import", "--all-links");
     }
 
     @ParameterizedTest
@@ -145,7 +145,7 @@ class OtherPeoplesTablesTest {
                 "resource,consumer,value\nA,B,1\nA,C,1\nA,D,0\nB,C,1\nC,D,1\n",
                 "Beute;Räuber\nA;B\nA;C\nB;C\nC;D\n",
                 "predator,prey\nA,NA\nB,A\nC,A\nC,B\nD,C\nD,C\n",
-                "source,target,type\nA,B,eats\nA,C,eats\nB,C,eats\nB,D,competition\nC,D,eats\n",
+                "source,target,type\nA,B,predation\nA,C,predation\nB,C,predation\nB,D,competition\nC,D,predation\n",
                 "*Vertices 4\n1 A\n2 B\n3 C\n4 D\n*Matrix\n0 1 1 0\n0 0 1 0\n0 0 0 1\n0 0 0 0\n"
             })
     void otherLayoutsOfTheSameWeb(String text) {

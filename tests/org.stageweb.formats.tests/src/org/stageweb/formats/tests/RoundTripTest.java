@@ -107,7 +107,9 @@ class RoundTripTest {
             Web back = throughFile(web, "web" + seed + ending, notes);
             assertEquals(Samples.content(web), Samples.content(back), "seed " + seed);
             assertEquals(web.title(), back.title());
-            assertEquals(List.of(), notes.all());
+            assertTrue(
+                    notes.all().stream().allMatch(note -> note.text().startsWith("cheddar would")),
+                    notes.all().toString());
         }
     }
 

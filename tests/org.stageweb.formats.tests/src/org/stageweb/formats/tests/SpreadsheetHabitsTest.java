@@ -176,12 +176,12 @@ class SpreadsheetHabitsTest {
     void columnsCanBeNamed() {
         Path file = Samples.write(
                 dir.resolve("web.csv"),
-                "Jahr;Räuber;Ort;Beute;Anteil\n2019;H;See;P;0,5\n2019;C;See;H;1\n2019;C;See;P;1\n");
-        Invocation.of("describe", file).refusedWith("'Räuber'", "--consumer-column");
-        Web web = Samples.read(file, "consumerColumn=räuber", "resourceColumn=4", "dietShareColumn=Anteil");
+                "Jahr;Jäger;Ort;Opfer;Anteil\n2019;H;See;P;0,5\n2019;C;See;H;1\n2019;C;Bach;P;1\n");
+        Invocation.of("describe", file).refusedWith("'Jäger'", "--consumer-column");
+        Web web = Samples.read(file, "consumerColumn=jäger", "resourceColumn=4", "dietShareColumn=Anteil");
         assertEquals("C>H C>P H>P", Samples.links(web));
         assertEquals(0.5, web.linkTraits().number(Trait.DIET_SHARE, 0));
-        Invocation.of("describe", file, "--consumer-column", "Räuber", "--resource-column", "Futter")
-                .refusedWith("'Futter'", "'Beute'");
+        Invocation.of("describe", file, "--consumer-column", "Jäger", "--resource-column", "Futter")
+                .refusedWith("'Futter'", "'Opfer'");
     }
 }
