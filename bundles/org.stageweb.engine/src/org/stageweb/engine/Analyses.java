@@ -30,11 +30,13 @@ final class Analyses {
 
     static void apply(List<Configured<Analysis>> all, Trajectory run, Findings findings) {
         List<Findings> each = new ArrayList<>();
+        Findings soFar = new Findings(findings.isDetailed());
         for (Configured<Analysis> analysis : all) {
-            Findings own = new Findings(findings.isDetailed());
+            Findings own = soFar.followedBy();
+            soFar = own;
             each.add(analysis.plugin().call(instance -> {
                 instance.analyse(run, analysis.settings(), own);
-                return own;
+                return own.additions();
             }));
         }
         for (int place = 0; place < all.size(); place++) {

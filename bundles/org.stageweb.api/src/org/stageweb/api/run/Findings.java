@@ -5,11 +5,15 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.stageweb.api.Notes;
 
 /** What analyses found in one run. */
 public final class Findings {
     private final boolean detailed;
+    private Optional<Findings> earlier = Optional.empty();
     private final Map<String, Double> metrics = new LinkedHashMap<>();
     private final Map<String, String> verdicts = new LinkedHashMap<>();
     private final Map<String, double[]> arrays = new LinkedHashMap<>();
@@ -24,6 +28,34 @@ public final class Findings {
      */
     public Findings(boolean detailed) {
         this.detailed = detailed;
+    }
+
+    /** Empty findings through which these can still be read, as each analysis of a run gets them. */
+    public Findings followedBy() {
+        Findings next = new Findings(detailed);
+        next.earlier = Optional.of(this);
+        return next;
+    }
+
+    /** Only what was added to these findings themselves. */
+    public Findings additions() {
+        Findings own = new Findings(detailed);
+        own.metrics.putAll(metrics);
+        own.verdicts.putAll(verdicts);
+        own.arrays.putAll(arrays);
+        own.tables.addAll(tables);
+        own.figures.addAll(figures);
+        own.notes.addAll(notes);
+        return own;
+    }
+
+    private <T> Map<String, T> withEarlier(Map<String, T> own, Function<Findings, Map<String, T>> ofEarlier) {
+        if (earlier.isEmpty()) {
+            return Collections.unmodifiableMap(own);
+        }
+        Map<String, T> all = new LinkedHashMap<>(ofEarlier.apply(earlier.get()));
+        all.putAll(own);
+        return Collections.unmodifiableMap(all);
     }
 
     /** Whether figures and tables of detail are worth making. */
@@ -68,22 +100,24 @@ public final class Findings {
 
     /** The numbers by name, in the order they were added. */
     public Map<String, Double> metrics() {
-        return Collections.unmodifiableMap(metrics);
+        return withEarlier(metrics, Findings::metrics);
     }
 
     /** The words by name, in the order they were added. */
     public Map<String, String> verdicts() {
-        return Collections.unmodifiableMap(verdicts);
+        return withEarlier(verdicts, Findings::verdicts);
     }
 
     /** The tables, in the order they were added. */
     public List<Table> tables() {
-        return List.copyOf(tables);
+        return Stream.concat(earlier.stream().flatMap(before -> before.tables().stream()), tables.stream())
+                .toList();
     }
 
     /** The figures, in the order they were added. */
     public List<Figure> figures() {
-        return List.copyOf(figures);
+        return Stream.concat(earlier.stream().flatMap(before -> before.figures().stream()), figures.stream())
+                .toList();
     }
 
     /** Where an analysis explains itself in sentences. */
