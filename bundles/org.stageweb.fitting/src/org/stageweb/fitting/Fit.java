@@ -1,6 +1,7 @@
 package org.stageweb.fitting;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.stageweb.fitting.search.Minimum;
 import org.stageweb.fitting.search.Profile;
 import org.stageweb.fitting.search.Search;
@@ -26,9 +27,9 @@ record Fit(
         return candidate.free().size();
     }
 
-    /** The free values, and the scale of each index. */
+    /** The free values that have an effect, and the scale of each index. */
     int estimated() {
-        return size() + evidence.indices();
+        return (int) IntStream.range(0, size()).filter(i -> !linear.isIdle(i)).count() + evidence.indices();
     }
 
     /** NaN where there are too few observations for its correction. */

@@ -11,6 +11,7 @@ import org.stageweb.api.Numbers;
 import org.stageweb.api.observed.ObservedSeries;
 import org.stageweb.api.run.Table;
 import org.stageweb.api.study.Answer;
+import org.stageweb.api.study.Inquiry;
 import org.stageweb.api.study.Report;
 import org.stageweb.api.study.Setup;
 
@@ -31,7 +32,8 @@ final class FitReport {
         best = fits.getFirst();
     }
 
-    void write(int draws, long seed) {
+    /** @param tables those that were fitted, for the proposed scenarios to name */
+    void write(List<Inquiry.Observations> tables, int draws, long seed) {
         if (fits.size() > 1) {
             rank();
         }
@@ -48,7 +50,7 @@ final class FitReport {
             String name = fit.candidate().name();
             Cautions.of(fit).forEach(caution -> report.notes().warn((fits.size() > 1 ? name + ": " : "") + caution));
             show(fit, fits.size() > 1 ? ", " + name : "");
-            propose(fit, fit == best ? "fitted" : "fitted-" + (fits.indexOf(fit) + 1));
+            propose(fit, fit == best ? "fitted" : "fitted-" + (fits.indexOf(fit) + 1), tables);
         }
         FitTables.of(fits).forEach(report::save);
         if (draws > 0) {
@@ -185,6 +187,7 @@ final class FitReport {
         FitFigures figures = new FitFigures(fit, suffix);
         report.heading("Estimates" + suffix);
         report.show(estimates(fit));
+        Cautions.of(fit).forEach(report::warning);
         figures.courses().forEach(report::show);
         if (fit.candidate().anomalies() > 0) {
             report.show(figures.anomalies());
@@ -240,7 +243,7 @@ final class FitReport {
         return Stream.concat(Stream.of(first), rest).toList();
     }
 
-    private void propose(Fit fit, String name) {
+    private void propose(Fit fit, String name, List<Inquiry.Observations> tables) {
         Evidence evidence = fit.evidence();
         Setup setup = fit.candidate().at(fit.candidate().setup(), fit.best().point());
         double end = new Sampler(
@@ -252,7 +255,7 @@ final class FitReport {
         if (Numbers.parse(setup.givenValues().getOrDefault("until", "")).orElse(0) < end) {
             setup = setup.set("until", end);
         }
-        report.propose(new Report.Proposal(name, setup, values));
+        report.propose(new Report.Proposal(name, setup, values, tables));
     }
 
     private void methods() {
@@ -270,7 +273,7 @@ final class FitReport {
                 + (best.profiles().isEmpty() ? "the curvature at the best fit" : "the profile likelihood")
                 + " and Student's t, and the bands from the delta method. Both take the errors to be independent and"
                 + " lognormal. AICc (Hurvich and Tsai 1989) is n ln(SS/n) + 2k + 2k(k + 1)/(n - k - 1), where k counts"
-                + " the free values and the scales of indices.");
+                + " the free values that have an effect, and the scales of indices.");
         if (evidence.cut < evidence.last) {
             report.method("Observations after " + Numbers.text(evidence.cut, 7) + " were held back. Skill is 1 less"
                     + " the ratio of their sum of squares to that of each series' last fitted value.");

@@ -101,8 +101,9 @@ public final class FitStudy implements Study {
         Map<String, Setup> treatments = treatments(inquiry, settings, notes);
         Map<String, Web> webs = new LinkedHashMap<>();
         treatments.forEach((name, setup) -> webs.put(name, setup.prepare(notes).web()));
+        List<Inquiry.Observations> tables = tables(inquiry, settings);
         Observations observed = Observations.read(
-                tables(inquiry, settings),
+                tables,
                 webs.values().stream()
                         .max(Comparator.comparingInt(Web::nodeCount))
                         .orElseThrow(),
@@ -110,7 +111,7 @@ public final class FitStudy implements Study {
                 notes);
         Evidence evidence =
                 new Evidence(observed, "undetected".equals(settings.get(ZEROS)), settings.get(HOLD_BACK), notes);
-        webs.forEach((name, web) -> requireTargets(name, web, evidence));
+        requireTargets(webs, evidence, notes);
         Map<String, Fitter> fitters = new LinkedHashMap<>();
         treatments.forEach((name, setup) -> {
             List<String> free = known(settings.get(FREE), name, treatments, notes);
@@ -132,7 +133,7 @@ public final class FitStudy implements Study {
             throw new RunFailure(failures.getFirst());
         }
         failures.forEach(notes::warn);
-        new FitReport(fits, report).write(settings.get(DRAWS), inquiry.seed());
+        new FitReport(fits, report).write(tables, settings.get(DRAWS), inquiry.seed());
     }
 
     private static Map<String, Setup> treatments(Inquiry inquiry, Settings settings, Notes notes) {
@@ -174,11 +175,25 @@ public final class FitStudy implements Study {
                 .toList();
     }
 
-    private static void requireTargets(String treatment, Web web, Evidence evidence) {
+    private static void requireTargets(Map<String, Web> webs, Evidence evidence, Notes notes) {
         for (ObservedSeries series : evidence.series) {
-            if (Address.ofNode("biomass", series.target()).rows(web).length == 0) {
-                throw new InputException("'" + treatment + "' has no " + series.target() + ". Fits can only be ranked"
-                        + " on the same series, so observe whole species");
+            Address target = Address.ofNode("biomass", series.target());
+            webs.forEach((treatment, web) -> {
+                if (target.rows(web).length == 0) {
+                    throw new InputException("'" + treatment + "' has no " + series.target() + ". Fits can only be"
+                            + " ranked on the same series, so observe whole species");
+                }
+            });
+            if (series.quantity() == ObservedSeries.Quantity.COUNT
+                    && !series.index()
+                    && webs.values().stream()
+                                    .map(web -> target.rows(web).length)
+                                    .distinct()
+                                    .count()
+                            > 1) {
+                notes.warn(
+                        series.name() + " is counted, and without stages all its individuals have one mass. That alone"
+                                + " can decide the ranking, so make the series an index, or free that body_mass.");
             }
         }
     }

@@ -124,7 +124,7 @@ final class Fitter {
         if (found.basins().isEmpty()) {
             throw new RunFailure("all " + found.runs() + " runs failed; at today's values: " + firstFailure);
         }
-        Fit fit = describe(found, found.best());
+        Fit fit = withIdleAtToday(describe(found, found.best()));
         for (int round = 0; profiled && fit.profiles().isEmpty(); round++) {
             List<Profile> profiles = Profile.all(problem, fit.best(), fit.linear(), workers("profiling"));
             Minimum lowest = profiles.stream()
@@ -143,6 +143,19 @@ final class Fitter {
             }
         }
         return fit;
+    }
+
+    /** A value without effect ends wherever the winning start began, which would pass for a finding. */
+    private Fit withIdleAtToday(Fit fit) {
+        Minimum best = fit.best();
+        double[] point = best.point().clone();
+        Arrays.setAll(point, i -> fit.linear().isIdle(i) ? problem.start()[i] : point[i]);
+        if (Arrays.equals(point, best.point())
+                || !Arrays.equals(best.residuals(), workers("intervals").one(() -> residuals(point, 1)))) {
+            return fit;
+        }
+        return describe(
+                fit.search(), new Minimum(point, best.residuals(), best.converged(), best.runs(), best.failures()));
     }
 
     private Fit describe(Search.Result found, Minimum best) {

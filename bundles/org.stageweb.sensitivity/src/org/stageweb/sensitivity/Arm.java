@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.stageweb.api.observed.Clock;
+import org.stageweb.api.run.Figure;
 import org.stageweb.api.run.Findings;
 import org.stageweb.api.run.Trajectory;
 import org.stageweb.api.study.Setup;
@@ -15,8 +17,17 @@ import org.stageweb.api.web.Web;
  *
  * @param today the metrics at today's values; NaN if that run fails
  * @param times those of the bands
+ * @param observed points to draw over the bands, each named after its node or species
  */
-record Arm(String name, Setup setup, List<String> metrics, double[] today, Web web, double[] times) {
+record Arm(
+        String name,
+        Setup setup,
+        List<String> metrics,
+        double[] today,
+        Web web,
+        double[] times,
+        List<Figure.Series> observed,
+        Clock clock) {
     /** Each node, and then each species that has stages. */
     List<Species> courses() {
         List<Species> courses = new ArrayList<>();
@@ -32,7 +43,7 @@ record Arm(String name, Setup setup, List<String> metrics, double[] today, Web w
                 .filter(row -> row % stride == 0 || row == times.length - 1)
                 .mapToDouble(row -> times[row])
                 .toArray();
-        return new Arm(name, setup, metrics, today, web, kept);
+        return new Arm(name, setup, metrics, today, web, kept, observed, clock);
     }
 
     double[] measure(Setup drawn, Trajectory run, Findings findings) {

@@ -58,7 +58,7 @@ final class Bands {
         return new Figure(
                 "Bands from " + Notes.count(bands.draws, "draw"),
                 "",
-                Axis.linear(scales.time()),
+                Axis.linear(outcomes.arm.clock().label()),
                 Axis.log(scales.quantity()),
                 series);
     }
@@ -93,10 +93,20 @@ final class Bands {
 
     private List<Series> series(int course, String name) {
         int colour = arm.web().colour(courses.get(course).adult());
-        return List.of(
-                Series.band("", colour, arm.times(), along(course, Spread::low), along(course, Spread::high)),
-                Series.of(name, Figure.Style.LINE, colour, arm.times(), along(course, Spread::median))
-                        .withIntervals(along(course, Spread::lowerQuartile), along(course, Spread::upperQuartile)));
+        double[] times = onClock(arm.times());
+        List<Series> series = new ArrayList<>(List.of(
+                Series.band("", colour, times, along(course, Spread::low), along(course, Spread::high)),
+                Series.of(name, Figure.Style.LINE, colour, times, along(course, Spread::median))
+                        .withIntervals(along(course, Spread::lowerQuartile), along(course, Spread::upperQuartile))));
+        arm.observed().stream()
+                .filter(points -> points.name().equals(courses.get(course).name()))
+                .forEach(points ->
+                        series.add(Series.of(name, Figure.Style.POINTS, colour, onClock(points.x()), points.y())));
+        return series;
+    }
+
+    private double[] onClock(double[] times) {
+        return Arrays.stream(times).map(arm.clock()::tableTime).toArray();
     }
 
     /** @param suffix what follows each title, to tell treatments apart */
@@ -107,14 +117,15 @@ final class Bands {
                 .mapToObj(page -> Figure.ofPanels(
                         "Bands" + suffix + (pages > 1 ? " (" + (page + 1) + " of " + pages + ")" : ""),
                         "The line is the median of " + Notes.count(draws, "draw")
-                                + ". The dark band holds half of them, and the pale one 95%.",
+                                + ". The dark band holds half of them, and the pale one 95%."
+                                + (arm.observed().isEmpty() ? "" : " Points are observed."),
                         0,
                         IntStream.range(page * PANELS, Math.min(courses.size(), (page + 1) * PANELS))
                                 .mapToObj(course -> new Figure(
                                         courses.get(course).name()
                                                 + (courses.get(course).isStaged() ? ", all stages" : ""),
                                         "",
-                                        Axis.linear(scales.time()),
+                                        Axis.linear(arm.clock().label()),
                                         Axis.linear(scales.quantity()),
                                         series(course, "")))
                                 .toList()))

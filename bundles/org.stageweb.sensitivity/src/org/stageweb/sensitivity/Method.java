@@ -68,7 +68,7 @@ enum Method {
             case MORRIS ->
                 "Elementary effects (Morris 1991) were taken along " + samples
                         + " random paths on a grid of four levels,"
-                        + " the middles of the quarters of each distribution, with 95% intervals from 200 bootstrap"
+                        + " from each distribution's 1% quantile to its 99%, with 95% intervals from 200 bootstrap"
                         + " samples. Quantiles are from a separate Latin hypercube.";
         };
     }

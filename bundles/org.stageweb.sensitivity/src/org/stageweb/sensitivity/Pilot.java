@@ -9,9 +9,11 @@ import java.util.stream.Stream;
 import org.stageweb.api.Address;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
+import org.stageweb.api.observed.Observations;
 import org.stageweb.api.run.Findings;
 import org.stageweb.api.run.Trajectory;
 import org.stageweb.api.solver.RunFailure;
+import org.stageweb.api.study.Inquiry;
 import org.stageweb.api.study.Setup;
 import org.stageweb.sensitivity.design.Design;
 
@@ -28,6 +30,7 @@ record Pilot(String name, Setup setup, Trajectory run, Findings findings, boolea
      * @param tested those that filters need
      */
     static List<Arm> arms(
+            List<Inquiry.Observations> tables,
             Map<String, Setup> treatments,
             List<String> named,
             List<String> tested,
@@ -52,7 +55,8 @@ record Pilot(String name, Setup setup, Trajectory run, Findings findings, boolea
                                 .allMatch(pilot -> pilot.usualMetrics().contains(metric)))
                         .toList()
                 : named.stream().distinct().toList();
-        return pilots.stream().map(pilot -> pilot.arm(metrics)).toList();
+        Observations observed = first.read(tables, notes);
+        return pilots.stream().map(pilot -> pilot.arm(metrics, observed)).toList();
     }
 
     private static Pilot fly(String name, Setup setup, Inputs inputs, Design design, Notes notes) {
@@ -92,7 +96,17 @@ record Pilot(String name, Setup setup, Trajectory run, Findings findings, boolea
                 .toList();
     }
 
-    private Arm arm(List<String> metrics) {
+    /** Observations only adorn the figures, so a fault in them does not stop the study. */
+    private Observations read(List<Inquiry.Observations> tables, Notes notes) {
+        try {
+            return Observations.read(tables, run.web(), run.scales(), notes);
+        } catch (InputException e) {
+            notes.warn("The observations are not drawn: " + e.getMessage());
+            return Observations.read(List.of(), run.web(), run.scales(), notes);
+        }
+    }
+
+    private Arm arm(List<String> metrics, Observations observed) {
         double[] values = metrics.stream()
                 .mapToDouble(metric -> setup.measure(metric, run, findings))
                 .toArray();
@@ -101,6 +115,6 @@ record Pilot(String name, Setup setup, Trajectory run, Findings findings, boolea
         }
         double[] times =
                 IntStream.range(0, run.rowCount()).mapToDouble(run::time).toArray();
-        return new Arm(name, setup, metrics, values, run.web(), times);
+        return new Arm(name, setup, metrics, values, run.web(), times, observed.points(run), observed.clock());
     }
 }

@@ -230,10 +230,12 @@ final class SensitivityReport {
                 .map(Influence::metric)
                 .distinct()
                 .toList();
-        if (!flat.isEmpty()) {
-            report.notes()
-                    .warn("These have no indices, as they never varied or too few runs were kept: " + Notes.list(flat)
-                            + ".");
+        String none =
+                "These have no indices, as they never varied or too few runs were kept: " + Notes.list(flat) + ".";
+        if (defined.isEmpty()) {
+            report.notes().warn(none);
+        } else if (!flat.isEmpty()) {
+            report.paragraph(none);
         }
     }
 

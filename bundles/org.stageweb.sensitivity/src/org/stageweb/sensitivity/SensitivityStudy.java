@@ -96,7 +96,10 @@ public final class SensitivityStudy implements Study {
         List<String> tested =
                 filters.stream().flatMap(filter -> filter.metric().stream()).toList();
         Plan plan = plan(
-                design, inputs, Pilot.arms(treatments, settings.get(METRIC), tested, inputs, design, notes), filters);
+                design,
+                inputs,
+                Pilot.arms(inquiry.observations(), treatments, settings.get(METRIC), tested, inputs, design, notes),
+                filters);
         Evaluator evaluator = inquiry.evaluator();
         List<Outcomes> outcomes = Outcomes.of(
                 plan,
@@ -190,7 +193,7 @@ public final class SensitivityStudy implements Study {
     /** Long runs keep fewer of their times for the bands, and very many draws do not all keep theirs. */
     private static Plan plan(Design design, Inputs inputs, List<Arm> arms, List<Filter> filters) {
         long nodes = arms.stream().mapToLong(arm -> arm.web().nodeCount()).sum();
-        int times = Math.clamp(BAND_NUMBERS / nodes / design.draws(), 51, 501);
+        int times = Math.clamp(BAND_NUMBERS / nodes / design.draws(), 51, 201);
         List<Arm> thinned = arms.stream().map(arm -> arm.thinnedTo(times)).toList();
         long each = thinned.stream()
                 .mapToLong(arm -> (long) arm.web().nodeCount() * arm.times().length)

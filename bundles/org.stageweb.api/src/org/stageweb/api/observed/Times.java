@@ -90,10 +90,8 @@ final class Times {
 
     /** The clock, from the user's start and scale where they gave them. */
     Clock clock(String startText, OptionalDouble scale, String modelTime, Notes notes) {
-        boolean calendar = dated
-                || fromFirst
-                || "year".equals(unit) && first >= 1000
-                || unit.isEmpty() && first >= 1700 && last <= 2200;
+        boolean years = "year".equals(unit) ? first >= 1000 : unit.isEmpty() && first >= 1700 && last <= 2200;
+        boolean calendar = first <= last && (dated || fromFirst || years);
         String own = calendar ? "year" : unit;
         double start = startText.isEmpty()
                 ? calendar ? first : 0

@@ -1,6 +1,7 @@
 package org.stageweb.fitting.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -73,6 +74,11 @@ public final class Uncertainty {
     /** Whether some change of this value, alone or with others, leaves every prediction as it is. */
     public boolean isUndetermined(int i) {
         return flat[i][i] > INVOLVED;
+    }
+
+    /** Whether the value has no effect at all, to the last bit, as one that the equations never read. */
+    public boolean isIdle(int i) {
+        return Arrays.stream(jacobian).allMatch(row -> row[i] == 0);
     }
 
     /** The undetermined values, in groups that can stand in for each other. One by itself has no effect at all. */

@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * Morris's screening: paths on a grid of four levels that move one input at a time by two levels. The levels are the
- * middles of the quarters, so that an unbounded distribution has them too. An effect is the change of the output per
+ * Morris's screening: paths on a grid of four levels that move one input at a time by two levels. The outer levels
+ * are the quantiles 1% and 99%, so that an unbounded distribution has them too. An effect is the change of the output per
  * whole range of the input. A small Latin hypercube comes first, since a grid gives no quantiles.
  */
 public final class Morris implements Design {
     private static final int LEVELS = 4;
-    private static final double JUMP = 0.5;
+    private static final double MARGIN = 0.01;
+    private static final double STEP = (1 - 2 * MARGIN) / (LEVELS - 1);
     private static final int DRAWS = 200;
 
     private final int inputs;
@@ -31,7 +32,7 @@ public final class Morris implements Design {
         orders = new int[paths][];
         for (int path = 0; path < paths; path++) {
             for (int input = 0; input < inputs; input++) {
-                starts[path][input] = (random.nextInt(LEVELS) + 0.5) / LEVELS;
+                starts[path][input] = MARGIN + random.nextInt(LEVELS) * STEP;
             }
             orders[path] = LatinHypercube.shuffled(inputs, random);
         }
@@ -61,7 +62,7 @@ public final class Morris implements Design {
     }
 
     private double jump(int path, int input) {
-        return starts[path][input] < 0.5 ? JUMP : -JUMP;
+        return starts[path][input] < 0.5 ? 2 * STEP : -2 * STEP;
     }
 
     @Override

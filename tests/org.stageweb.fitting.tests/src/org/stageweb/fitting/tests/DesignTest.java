@@ -43,6 +43,30 @@ class DesignTest {
         assertArrayEquals(TOTAL, values(found, 1), 0.01);
     }
 
+    /** The numbers are from SALib 1.5.2, which was given these very points and outputs. */
+    @Test
+    void theEstimatorsAreSalibs() {
+        List<List<Estimate>> sobol = analyse(new Sobol(3, 256, 1), DesignTest::ishigami);
+        assertArrayEquals(new double[] {0.31189862, 0.42197339, 0.00193431}, values(sobol, 0), 1e-8);
+        assertArrayEquals(new double[] {0.51075078, 0.44329077, 0.23956152}, values(sobol, 1), 1e-8);
+        assertEquals(0.128, sobol.getFirst().getFirst().high() - values(sobol, 0)[0], 0.02);
+        assertEquals(0.049, sobol.getLast().getLast().high() - values(sobol, 1)[2], 0.008);
+        // SALib takes the grid to span the whole range, where it spans 98%.
+        List<List<Estimate>> morris = analyse(new Morris(3, 30, 1), x -> 0.98 * ishigami(x));
+        assertArrayEquals(new double[] {8.45537755, 0.50939376, -0.75903161}, values(morris, 0), 1e-7);
+        assertArrayEquals(new double[] {6.15959887, 7.75424031, 7.89740024}, values(morris, 1), 1e-7);
+        assertArrayEquals(new double[] {8.45537755, 7.64090637, 5.75897277}, values(morris, 2), 1e-7);
+        assertEquals(2.21, morris.getFirst().getLast().high() - values(morris, 2)[0], 0.35);
+    }
+
+    @Test
+    void partialRankCorrelationsAreNumpys() {
+        assertArrayEquals(
+                new double[] {0.41521032, -0.03659506, 0.01483976},
+                values(analyse(new LatinHypercube(3, 100, 1), DesignTest::ishigami), 0),
+                1e-7);
+    }
+
     @Test
     void sobolsIntervalsHoldTheTruth() {
         int hits = 0;
