@@ -54,6 +54,9 @@ public final class Balance {
     /** By link, the amount eaten. */
     public final double[] flow;
 
+    /** By node, the share of its waste that reaches each pool. */
+    public final double[][] fate;
+
     /** @throws InputException if values are missing, or the equations have no sound solution */
     public Balance(Basics basics, boolean likeRpath) {
         this.basics = basics;
@@ -81,6 +84,7 @@ public final class Balance {
                 otherDeaths[node] = Double.isFinite(ee[node]) ? production(node) * (1 - ee[node]) : -demand(node);
             }
         }
+        fate = basics.knowsFates ? basics.fate : guessedFates();
         settlePools();
     }
 
@@ -132,6 +136,16 @@ public final class Balance {
                 .boxed()
                 .sorted(Comparator.comparingDouble(node -> -ee[node]))
                 .toList();
+    }
+
+    /** A pool's EE with its imports and the surplus of other pools counted, as EwE does; NaN for a living group. */
+    double wholeEe(int node) {
+        try {
+            return basics.isLiving(node) ? Double.NaN : new Balance(basics, false).ee[node];
+        } catch (InputException _) {
+            // Pools that pass all their surplus round have no such balance.
+            return Double.NaN;
+        }
     }
 
     /** Prey weigh by their share of what is eaten within the web. NaN where a loop of diets has no base. */
@@ -211,15 +225,26 @@ public final class Balance {
         }
     }
 
+    private double[][] guessedFates() {
+        double eaten =
+                Arrays.stream(basics.pools).mapToDouble(pool -> predation[pool]).sum();
+        double[] shares = Arrays.stream(basics.pools)
+                .mapToDouble(pool -> eaten > 0 ? predation[pool] / eaten : 1.0 / basics.pools.length)
+                .toArray();
+        return web.nodes()
+                .mapToObj(node -> basics.isLiving(node) ? shares : new double[shares.length])
+                .toArray(double[][]::new);
+    }
+
     private void settlePools() {
         int[] pools = basics.pools;
         double[] inflow = new double[pools.length];
         for (int pool = 0; pool < pools.length; pool++) {
             for (int node = 0; node < basics.size; node++) {
                 if (basics.isLiving(node)) {
-                    inflow[pool] += (otherDeaths[node] + egestion(node)) * basics.fate[node][pool];
+                    inflow[pool] += (otherDeaths[node] + egestion(node)) * fate[node][pool];
                 } else if (likeRpath) {
-                    inflow[pool] += basics.amount(Traits.IMPORT, node) * basics.fate[node][pool];
+                    inflow[pool] += basics.amount(Traits.IMPORT, node) * fate[node][pool];
                 }
             }
             for (Basics.Take take : basics.takes) {
@@ -250,7 +275,7 @@ public final class Balance {
         double[] known = inflow.clone();
         for (int from = 0; from < pools.length; from++) {
             for (int to = 0; to < pools.length; to++) {
-                double share = from == to ? 0 : basics.fate[pools[from]][to];
+                double share = from == to ? 0 : fate[pools[from]][to];
                 system.addToEntry(to, from, -share);
                 known[to] -= share * usedOf(pools[from]);
             }
@@ -258,7 +283,7 @@ public final class Balance {
         DecompositionSolver solver = new LUDecomposition(system).getSolver();
         if (!solver.isNonSingular()) {
             throw new InputException("these pools pass all their surplus among themselves, so it has no way out: "
-                    + Notes.list(web.names(node -> web.isDetritus(node) && Basics.sum(basics.fate[node]) > 0)));
+                    + Notes.list(web.names(node -> web.isDetritus(node) && Basics.sum(fate[node]) > 0)));
         }
         return solver.solve(new ArrayRealVector(known)).toArray();
     }

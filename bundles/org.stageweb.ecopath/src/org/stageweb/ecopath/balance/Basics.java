@@ -55,6 +55,9 @@ public final class Basics {
     /** The nodes of the pools. */
     public final int[] pools;
 
+    /** Whether the web says where dead matter goes. If not, {@link Balance#fate} has a guess. */
+    public final boolean knowsFates;
+
     /** By node and by fleet, the share of its waste that reaches each of the {@link #pools}. */
     public final double[][] fate;
 
@@ -75,6 +78,7 @@ public final class Basics {
         diet = original.diet.clone();
         importShare = original.importShare;
         pools = original.pools;
+        knowsFates = original.knowsFates;
         fate = original.fate;
         discardFate = original.discardFate;
         takes = new ArrayList<>(original.takes);
@@ -113,7 +117,11 @@ public final class Basics {
         }
         diet = diets(notes);
         pools = web.nodes().filter(web::isDetritus).toArray();
-        fate = fates(notes);
+        List<Interaction> fates = web.interactions().stream()
+                .filter(link -> link.kind().equals(Interaction.DEAD_MATTER) && web.isDetritus(link.target()))
+                .toList();
+        knowsFates = !fates.isEmpty();
+        fate = fates(fates, notes);
         discardFate =
                 web.fleets().stream().map(fleet -> discardFates(fleet, notes)).toArray(double[][]::new);
         takes = takes(web);
@@ -207,14 +215,12 @@ public final class Basics {
         }
     }
 
-    private double[][] fates(Notes notes) {
+    private double[][] fates(List<Interaction> links, Notes notes) {
         double[][] shares = new double[size][pools.length];
-        List<Interaction> links = web.interactions().stream()
-                .filter(link -> link.kind().equals(Interaction.DEAD_MATTER) && web.isDetritus(link.target()))
-                .toList();
         if (links.isEmpty() && pools.length > 0) {
-            notes.assume("The web does not say where dead matter goes, so all goes to " + web.name(pools[0]) + ".");
-            web.nodes().filter(this::isLiving).forEach(node -> shares[node][0] = 1);
+            notes.assume("The web does not say where dead matter goes, so all goes to "
+                    + (pools.length == 1 ? web.name(pools[0]) : "the pools in proportion to what is eaten of each")
+                    + ".");
         }
         for (Interaction link : links) {
             double share = Traits.number(link.traits(), Traits.SHARE, Double.NaN, web.name(link.source()));

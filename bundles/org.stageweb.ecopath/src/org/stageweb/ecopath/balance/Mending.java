@@ -128,9 +128,10 @@ public record Mending(List<Change> changes, Balance balance) {
                 .filter(mending -> !mending.changes.isEmpty());
     }
 
-    /** No change of these inputs feeds a pool that gets nothing, or moves an EE that was given. */
+    /** Whether a group is overdrawn for a reason that lies in none of these inputs. */
     private static boolean isHopeless(Balance balance, int node) {
-        return Double.isInfinite(balance.ee[node]) || balance.basics.isLiving(node) && balance.basics.ee[node] >= 0;
+        return balance.ee[node] > Balance.FULL
+                && !Overdraft.advice(balance, node).isEmpty();
     }
 
     /** Solves the linearised problem again and again. Its unknowns are the logarithms over their ranges. */

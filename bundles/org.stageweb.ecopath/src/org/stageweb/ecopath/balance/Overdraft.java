@@ -16,10 +16,11 @@ import org.stageweb.api.web.Web;
 /**
  * A group whose EE is above 1: who takes how much of it, and how one input would have to change to mend that.
  *
+ * @param advice what to do other than change an input; or empty
  * @param takers largest first
  * @param remedies smallest first, measured by their pedigree; those that overdraw another group come last
  */
-public record Overdraft(String group, double ee, List<Taker> takers, List<Remedy> remedies) {
+public record Overdraft(String group, double ee, List<Taker> takers, List<Remedy> remedies, String advice) {
     /** @param share of the group's production, or of a pool's inflow */
     public record Taker(String name, double amount, double share) {}
 
@@ -41,9 +42,33 @@ public record Overdraft(String group, double ee, List<Taker> takers, List<Remedy
     /** For each overdrawn group, worst first. */
     public static List<Overdraft> all(Balance balance) {
         return balance.overdrawn().stream()
-                .map(node -> new Overdraft(
-                        balance.web.name(node), balance.ee[node], takers(balance, node), remedies(balance, node)))
+                .map(node -> {
+                    String advice = advice(balance, node);
+                    return new Overdraft(
+                            balance.web.name(node),
+                            balance.ee[node],
+                            takers(balance, node),
+                            advice.isEmpty() ? remedies(balance, node) : List.of(),
+                            advice);
+                })
                 .toList();
+    }
+
+    /** Empty where changing biomasses, rates and diets is the way to mend a group. */
+    static String advice(Balance balance, int node) {
+        if (balance.wholeEe(node) <= Balance.FULL) {
+            return "Only Rpath's rules for pools overdraw it: with likeRpath=false its EE is "
+                    + Numbers.text(balance.wholeEe(node), 4) + ", as in EwE.";
+        }
+        if (balance.basics.isLiving(node) && balance.basics.ee[node] >= 0) {
+            return "That EE was given: give one of at most 1, or a biomass alone.";
+        }
+        if (Double.isInfinite(balance.ee[node])) {
+            return balance.basics.isLiving(node)
+                    ? "Give it a biomass and a PB above 0."
+                    : "Send some group's waste or some fleet's discards to it.";
+        }
+        return "";
     }
 
     /** Who takes how much of any group, largest first. */
@@ -99,16 +124,16 @@ public record Overdraft(String group, double ee, List<Taker> takers, List<Remedy
         String who = takers.stream()
                 .limit(SHOWN)
                 .map(taker -> taker.name + " " + Numbers.text(taker.amount, 3)
-                        + (Double.isFinite(taker.share) ? " (" + Numbers.text(100 * taker.share, 3) + "%)" : ""))
+                        + (Double.isFinite(taker.share)
+                                ? " (" + Numbers.text(100 * taker.share, 3) + "% of its production)"
+                                : ""))
                 .collect(Collectors.joining(", "));
+        String mend = remedies.isEmpty()
+                ? "No one input of it or its main predators can mend it."
+                : "To mend it, "
+                        + remedies.stream().limit(SHOWN).map(Remedy::text).collect(Collectors.joining("; or ")) + ".";
         return (Double.isFinite(ee) ? "The EE of " + group + " is " + Numbers.text(ee, 4) : "Nothing supplies " + group)
-                + ". Of its production, the most is taken by " + who + ". "
-                + (remedies.isEmpty()
-                        ? "No one input of it or its main predators can mend it."
-                        : "To mend it, "
-                                + remedies.stream()
-                                        .limit(SHOWN)
-                                        .map(Remedy::text)
-                                        .collect(Collectors.joining("; or ")) + ".");
+                + ". " + (who.isEmpty() ? "" : "Each year the most is taken by " + who + ". ")
+                + (advice.isEmpty() ? mend : advice);
     }
 }

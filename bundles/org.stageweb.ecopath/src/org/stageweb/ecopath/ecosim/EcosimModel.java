@@ -141,9 +141,8 @@ public final class EcosimModel implements Model {
             if (settings.get(REQUIRE_BALANCE) && overdrawn.stream().anyMatch(balance.basics::isLiving)) {
                 throw new InputException("the model is not balanced: EE is above 1 for " + groups);
             }
-            notes.warn(
-                    "The model is not balanced, so these come from nothing at a steady rate; the study 'balance' says"
-                            + " how to mend it. EE is above 1 for " + groups + ".");
+            notes.warn("The model is not balanced: EE is above 1 for " + groups + ". Ecosim makes up the shortfall from"
+                    + " nothing. The study 'balance' says how to mend it.");
         }
         return new EcosimDynamics(balance, settings, notes);
     }

@@ -91,7 +91,7 @@ final class Merger {
                 .removeIf(link -> link.source() == node && link.kind().equals(Interaction.DEAD_MATTER))) {
             IntToDoubleFunction waste = stage -> balance.otherDeaths[stage] + balance.egestion(stage);
             IntStream.range(0, basics.pools.length).forEach(pool -> {
-                double share = sum(stages, stage -> waste.applyAsDouble(stage) * basics.fate[stage][pool])
+                double share = sum(stages, stage -> waste.applyAsDouble(stage) * balance.fate[stage][pool])
                         / sum(stages, waste);
                 if (share > 0) {
                     web.interactions()

@@ -159,7 +159,6 @@ final class Months implements Scheme {
                 state[node] = isFast(node) && opening[node] > 0
                         ? opening[node] * (1 + gains / (gains - change[node])) / 2
                         : opening[node] + (3 * change[node] - earlier) / 24;
-                sum[node] = state[node];
             }
             remembered[memory.lastRate + node] = change[node];
             count(node, opening[node] > 0 ? (opening[node] + state[node]) / (24 * opening[node]) : 0);

@@ -91,7 +91,7 @@ final class Rates {
             supply[node] = basics.amount(Traits.IMPORT, node);
         }
         for (int pool = 0; pool < pools.length; pool++) {
-            fate[pool][node] = balance.likeRpath || pools[pool] != node ? basics.fate[node][pool] : 0;
+            fate[pool][node] = balance.likeRpath || pools[pool] != node ? balance.fate[node][pool] : 0;
         }
     }
 

@@ -259,7 +259,7 @@ final class Draft {
         }
         gears.forEach(gear -> web.fleets().add(new Fleet(gear.name, gear.traits, List.copyOf(gear.catches.values()))));
         if (knowsFates && web.interactions().isEmpty() && !isPool(0) && pools().length > 0) {
-            // A web without any fate would have all its waste sent to the first pool.
+            // A web without any fate would be taken to send all its waste to the pools.
             web.interactions().add(fate(0, pools()[0], 0));
         }
         if (!fasting.isEmpty()) {

@@ -69,7 +69,7 @@ public final class EcoBaseFormat implements Format {
             for (int node = 0; node < elements.size(); node++) {
                 for (EweRow diet : rows(elements.get(node), "diet_descr", "diet")) {
                     int prey = diet.referent("prey_seq", groups);
-                    draft.addDiet(node, prey, diet.amount("proportion"), diet);
+                    draft.addDiet(node, prey, draft.isPool(node) ? 0 : diet.amount("proportion"), diet);
                     if (draft.isPool(prey)) {
                         draft.addFate(node, prey, diet.amount("detritus_fate"), diet);
                     }

@@ -79,6 +79,8 @@ final class EweReader {
     private final Map<Integer, EweRow> rowOfGroup = new HashMap<>();
     private final Map<List<Integer>, Integer> links = new HashMap<>();
 
+    private int raised;
+
     EweReader(Path file, Map<String, List<EweRow>> tables, Notes notes) {
         this.file = file;
         this.tables = tables;
@@ -112,7 +114,10 @@ final class EweReader {
             if (row.amount("Diet") > 0 || row.amount("DetritusFate") > 0) {
                 int predator = row.referent("PredID", groups);
                 int prey = row.referent("PreyID", groups);
-                links.put(List.of(predator, prey), draft.addDiet(predator, prey, row.amount("Diet"), row));
+                // EwE keeps the make-up of a pool's inflow, which it works out itself, as the pool's diet.
+                if (!draft.isPool(predator)) {
+                    links.put(List.of(predator, prey), draft.addDiet(predator, prey, row.amount("Diet"), row));
+                }
                 if (draft.isPool(prey)) {
                     draft.addFate(predator, prey, row.amount("DetritusFate"), row);
                 }
@@ -279,6 +284,11 @@ final class EweReader {
                                 ? "; ecosimScenario chooses among " + Notes.list(names)
                                 : "")
                         + ". Its feeding times, handling, switching and nutrients are left out, since EwE's equations for them differ.");
+        if (raised > 0) {
+            notes.assume("That scenario gives " + Notes.count(raised, "link")
+                    + " a vulnerability of 1 or less, read as " + LEAST_VULNERABILITY
+                    + ": predators cannot raise those death rates. With ecosimScenario=none all are 2.");
+        }
     }
 
     private void readVulnerability(EweRow row, Map<Double, Integer> nodes) {
@@ -288,10 +298,7 @@ final class EweReader {
         double vulnerability = row.amount("vulnerability");
         if (link >= 0 && vulnerability > 0 && vulnerability != USUAL_VULNERABILITY) {
             draft.setOnLink(EcosimTraits.VULNERABILITY, link, vulnerability > 1 ? vulnerability : LEAST_VULNERABILITY);
-            if (vulnerability <= 1) {
-                notes.assume(
-                        "A vulnerability must be above 1, so those that are not became " + LEAST_VULNERABILITY + ".");
-            }
+            raised += vulnerability > 1 ? 0 : 1;
         }
     }
 

@@ -288,7 +288,14 @@ final class RpathReader {
                 leaders.add(node);
             }
         }
-        if (leaders.size() != 1) {
+        if (leaders.isEmpty()) {
+            leaders.add(nodes.reversed().stream()
+                    .filter(node -> draft.value(Trait.BIOMASS, node) > 0)
+                    .findFirst()
+                    .orElse(nodes.getLast()));
+            notes.warn("No stanza of " + species + " is Leading, so " + draft.name(leaders.getFirst()) + " leads.");
+        }
+        if (leaders.size() > 1) {
             throw lines.getFirst()
                     .fault("one stanza of " + species + " must have Leading TRUE, but " + leaders.size() + " have");
         }

@@ -111,7 +111,8 @@ final class RpathWriter {
         for (int node : order) {
             csv.text(web.name(node)).number(web.isDetritus(node) ? Draft.DETRITUS : basics.producerShare[node]);
             Arrays.stream(values(node)).forEach(csv::number);
-            Arrays.stream(pools).forEach(pool -> csv.number(basics.fate[node][pool]));
+            double[] fate = basics.knowsFates ? basics.fate[node] : balance().fate[node];
+            Arrays.stream(pools).forEach(pool -> csv.number(fate[pool]));
             Arrays.stream(catches[node]).forEach(csv::number);
             csv.endRow();
         }

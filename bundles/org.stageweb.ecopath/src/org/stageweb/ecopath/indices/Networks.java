@@ -103,7 +103,7 @@ public final class Networks {
             for (int pool = 0; pool < basics.pools.length; pool++) {
                 double waste = Math.max(0, balance.otherDeaths[node]) + balance.egestion(node);
                 network.flows[node][basics.pools[pool]] +=
-                        basics.pools[pool] == node ? 0 : waste * basics.fate[node][pool];
+                        basics.pools[pool] == node ? 0 : waste * balance.fate[node][pool];
             }
         }
         for (Basics.Take take : basics.takes) {
