@@ -74,13 +74,16 @@ record Account(Calibration found, String model, Model.Scales scales, Report repo
                 found.stable()
                         ? "The state is stable: the slowest disturbance halves in "
                                 + time(-StrictMath.log(2) / found.eigenvalue()) + "."
-                        : "The state is not stable (dominant eigenvalue " + brief(found.eigenvalue())
-                                + "), so a run need not" + " return to it after a disturbance.");
+                        : "The state is "
+                                + (found.eigenvalue() < 0 ? "too weakly damped to count as stable" : "not stable")
+                                + " (dominant eigenvalue " + brief(found.eigenvalue()) + "), so a run need not"
+                                + " return to it after a disturbance.");
         moves.stream()
+                .filter(move -> found.share().isEmpty() || !"max_feeding".equals(move.what()))
                 .findFirst()
                 .ifPresent(most -> report.say(
                         most.factor() < NOTICEABLE
-                                ? "Nothing moved from its first guess."
+                                ? "No flow or rate had to move from its first guess."
                                 : "The largest move from a first guess is " + brief(most.factor()) + "-fold: "
                                         + most.what() + (most.where().isEmpty() ? "" : " of " + most.where()) + "."));
         List<Stock> growing = growing();
@@ -170,7 +173,7 @@ record Account(Calibration found, String model, Model.Scales scales, Report repo
                         "It is",
                         "P/B",
                         "P/B is from",
-                        "Doubling time",
+                        "Doubling " + scales.time(),
                         "Supply"),
                 stockRows(Account::brief)));
         List<Stock> growing = growing();

@@ -3,6 +3,7 @@ package org.stageweb.calibration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
@@ -12,14 +13,16 @@ import java.util.stream.Stream;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Parameter;
 import org.stageweb.api.Settings;
+import org.stageweb.api.dynamics.Model;
 import org.stageweb.api.study.Preparation;
 import org.stageweb.api.study.Setup;
+import org.stageweb.api.web.Calibrated;
 import org.stageweb.api.web.Web;
 import org.stageweb.calibration.flows.FlowMethod;
 
 /** Calibration as a step of a scenario. */
 public final class CalibrationStep implements Preparation {
-    private record Outcome(Web web, Notes notes) {}
+    private record Outcome(Model model, Web web, Notes notes) {}
 
     private static final int MOST_REMEMBERED = 16;
     /**
@@ -41,26 +44,43 @@ public final class CalibrationStep implements Preparation {
 
     @Override
     public Setup apply(Setup setup, Settings settings, Notes notes) {
-        Map<String, Outcome> known = REMEMBERED.computeIfAbsent(setup.web(new Notes()), _ -> new ConcurrentHashMap<>());
-        String key = Stream.concat(
-                        Stream.of(
-                                setup.modelId(),
-                                "" + System.identityHashCode(setup.model()),
-                                setup.givenValues().getOrDefault("absoluteTolerance", "")),
-                        Stream.of(settings, setup.modelSettings()).flatMap(CalibrationStep::given))
-                .collect(Collectors.joining("\n"));
+        if (setup.givenWeb().isEmpty()) {
+            throw Calibrator.noWeb();
+        }
+        Map<String, Outcome> known = REMEMBERED.computeIfAbsent(setup.givenWeb().get(), _ -> new ConcurrentHashMap<>());
+        String key = key(setup, settings);
         Outcome outcome = known.get(key);
-        if (outcome == null) {
+        if (outcome == null || outcome.model() != setup.model()) {
             Notes own = new Notes();
             outcome = new Outcome(
-                    Calibrator.calibrate(setup, settings, own, () -> {}).web(), own);
-            if (known.size() == MOST_REMEMBERED) {
+                    setup.model(),
+                    Calibrator.calibrate(setup, settings, own, () -> {}).web(),
+                    own);
+            if (known.size() >= MOST_REMEMBERED) {
                 known.clear();
             }
             known.put(key, outcome);
         }
         notes.addAll(outcome.notes());
         return Storage.runOn(outcome.web(), setup);
+    }
+
+    /** The structured web by its names and fingerprint, and the values that calibration reads. */
+    private static String key(Setup setup, Settings settings) {
+        Web web = setup.web(new Notes());
+        Stream<String> values = setup.givenValues().entrySet().stream()
+                .filter(value -> value.getKey().contains("[") || "absoluteTolerance".equals(value.getKey()))
+                .map(Map.Entry::toString);
+        return Stream.of(
+                        Stream.of(
+                                setup.modelId(),
+                                Calibrated.seal(web).properties().toString()),
+                        web.names(_ -> true).stream(),
+                        values,
+                        given(settings),
+                        given(setup.modelSettings()))
+                .flatMap(parts -> parts)
+                .collect(Collectors.joining("\n"));
     }
 
     private static Stream<String> given(Settings settings) {
@@ -84,7 +104,7 @@ public final class CalibrationStep implements Preparation {
     }
 
     private static void add(Map<String, Map<String, String>> others, Parameter<Double> option, String value) {
-        others.put(option.name() + "=" + value, Map.of(option.name(), value));
+        others.put(option.label().toLowerCase(Locale.ROOT) + " " + value, Map.of(option.name(), value));
     }
 
     @Override

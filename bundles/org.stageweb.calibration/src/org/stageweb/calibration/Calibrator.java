@@ -22,8 +22,7 @@ final class Calibrator {
 
     /** @param given the options; where one is not given, that of the web's last calibration holds */
     static Calibration calibrate(Setup setup, Settings given, Notes notes, Runnable checkCancelled) {
-        Web web = setup.givenWeb()
-                .orElseThrow(() -> new InputException("calibration needs a web with biomasses, not a generator"));
+        Web web = setup.givenWeb().orElseThrow(Calibrator::noWeb);
         if (web.nodeCount() > MOST_NODES) {
             throw new InputException("calibration takes up to " + MOST_NODES + " nodes, not " + web.nodeCount());
         }
@@ -39,6 +38,10 @@ final class Calibrator {
             }
         }
         return new GeneralMethod(calm, options, notes, checkCancelled).calibrate();
+    }
+
+    static InputException noWeb() {
+        return new InputException("calibration needs a web with biomasses, not a generator");
     }
 
     static Settings withStored(Web web, Settings given) {

@@ -23,7 +23,7 @@ public final class Options {
             .label("Values to free")
             .meaning(Parameter.Meaning.ADDRESS)
             .help("Addresses that may move, each match by itself. Naming any selects the general method, also for atn."
-                    + " By default, every rate of the model that is not typed.")
+                    + " By default, the rates and the productivity of the model that are not typed.")
             .source(Source.ourChoice(""));
     public static final Parameter<String> TIME_UNIT = Parameter.text("timeUnit", "")
             .label("Unit of time")

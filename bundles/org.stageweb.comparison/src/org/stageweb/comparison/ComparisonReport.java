@@ -21,7 +21,7 @@ import org.stageweb.api.web.Species;
 import org.stageweb.api.web.Web;
 
 /** Sums a comparison up. */
-record ComparisonReport(Question question, List<Evidence> evidence) {
+record ComparisonReport(Question question, List<Evidence> evidence, SiteReport site) {
     private static final String NO_FIT =
             "The rates are each model's defaults, derived from body mass. They are no fit to"
                     + " the site: this shows what the models make of the web's links, and is no forecast.";
@@ -33,10 +33,19 @@ record ComparisonReport(Question question, List<Evidence> evidence) {
     void fill(Report report) {
         Web web = question.web();
         report.title("Do life stages matter" + (web.title().isEmpty() ? "?" : " in " + web.title() + "?"));
-        report.save(ComparisonTables.effects(evidence, Numbers::text));
+        Table effects = ComparisonTables.effects(evidence, Numbers::text);
+        report.save(new Table(
+                effects.name(),
+                effects.columns(),
+                Stream.concat(effects.rows().stream(), site.effectRows().stream())
+                        .toList()));
         report.save(ComparisonTables.replicates(evidence));
         report.save(ComparisonTables.species(question.linkedWeb(), evidence));
-        report.notes().assume(NO_FIT);
+        site.fill(report);
+        if (evidence.isEmpty()) {
+            return;
+        }
+        report.notes().assume(noFit());
         if (!leftOut().isEmpty()) {
             report.notes().assume(leftOut());
         }
@@ -69,6 +78,12 @@ record ComparisonReport(Question question, List<Evidence> evidence) {
         page(report);
     }
 
+    private String noFit() {
+        return site.sites().isEmpty()
+                ? NO_FIT
+                : "For persistence and variability: " + NO_FIT.replaceFirst("The", "the");
+    }
+
     /** Three decimals, beyond which a share or a coefficient of variation says nothing. */
     private static String rounded(double value) {
         return Double.isNaN(value) ? "NA" : String.format(Locale.ROOT, "%.3f", Math.rint(value * 1000) / 1000 + 0.0);
@@ -94,7 +109,10 @@ record ComparisonReport(Question question, List<Evidence> evidence) {
     }
 
     private void page(Report report) {
-        report.warning(NO_FIT);
+        if (!site.sites().isEmpty()) {
+            report.heading("Under the models' default rates");
+        }
+        report.warning(noFit());
         report.list(evidence.stream().flatMap(one -> one.cautions().stream()).toList());
         Arrays.stream(Measure.values()).forEach(measure -> report.show(ComparisonFigures.effect(evidence, measure)));
         Table effects = ComparisonTables.effects(evidence, ComparisonReport::rounded);

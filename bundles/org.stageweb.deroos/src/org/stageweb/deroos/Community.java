@@ -60,6 +60,7 @@ record Community(Web web, Web species, double[] initial) {
         TraitFiller traits = new TraitFiller(staged.build());
         double initial = settings.get(DeRoosParameters.INITIAL_DENSITY) / stages;
         double[] start = traits.fill(Trait.INITIAL, _ -> initial);
+        traits.onlyFills(Trait.INITIAL, _ -> true, settings, DeRoosParameters.INITIAL_DENSITY);
         return new Community(traits.finish(notes), species, start);
     }
 
@@ -131,6 +132,19 @@ record Community(Web web, Web species, double[] initial) {
                         + settings.get(DeRoosParameters.MAX_HALF_SATURATION))
                 / 2;
         traits.fill(DeRoosParameters.HALF_SATURATION, i -> !species.isProducer(i), _ -> half);
+        if (!TraitFiller.wasDrawn(species)) {
+            for (Allometry rate : Allometry.values()) {
+                traits.onlyFills(rate.trait(), _ -> true, settings, rate.constant());
+            }
+            traits.onlyFills(
+                    DeRoosParameters.HALF_SATURATION,
+                    i -> !species.isProducer(i),
+                    settings,
+                    DeRoosParameters.MIN_HALF_SATURATION,
+                    DeRoosParameters.MAX_HALF_SATURATION);
+            traits.onlyFills(
+                    Trait.BODY_MASS, _ -> true, settings, DeRoosParameters.MIN_MASS, DeRoosParameters.MAX_MASS);
+        }
         double producerMass = toGrams
                 * BodyMasses.geometricMean(
                                 species.nodes().filter(species::isProducer).mapToDouble(i -> mass[i]))

@@ -39,6 +39,12 @@ record Bodies(Web web, double[] initial, double[] length, double[] mass, double[
         double[] length = traits.fill(FujiwaraParameters.BODY_LENGTH, node -> derived[node]);
         double[] initial = traits.fill(Trait.INITIAL, _ -> halfDensity);
         double[] growth = traits.fill(FujiwaraParameters.GROWTH_RATE, web::isProducer, _ -> halfGrowth);
+        if (!TraitFiller.wasDrawn(web)) {
+            traits.onlyFills(FujiwaraParameters.BODY_LENGTH, _ -> true, settings, EnergyBudgetModel.MIN_LENGTH);
+            traits.onlyFills(Trait.INITIAL, _ -> true, settings, FujiwaraParameters.MAX_INITIAL_DENSITY);
+            traits.onlyFills(
+                    FujiwaraParameters.GROWTH_RATE, web::isProducer, settings, FujiwaraParameters.MAX_GROWTH_RATE);
+        }
         for (Species species : web.species()) {
             int juvenile = species.stages().getFirst();
             if (species.isStaged() && length[juvenile] >= length[species.adult()]) {

@@ -121,10 +121,21 @@ final class Unscaled {
         return Arrays.stream(values).map(value -> value * factor).toArray();
     }
 
+    private static void nameIdleValues(Web web, TraitFiller traits, Settings settings) {
+        traits.nameUnused(OWN_INTERFERENCE, web::isProducer);
+        traits.nameUnused(OWN_HILL_EXPONENT, web::isProducer);
+        traits.onlyFills(Trait.BODY_MASS, _ -> true, settings, MASS_RATIO);
+        if (!TraitFiller.wasDrawn(web)) {
+            traits.onlyFills(OWN_INTERFERENCE, node -> !web.isProducer(node), settings, INTERFERENCE);
+            traits.onlyFills(OWN_HILL_EXPONENT, node -> !web.isProducer(node), settings, HILL_EXPONENT);
+        }
+    }
+
     /** Every node's mass in grams, for which the allometric constants hold. Derived ones go into the traits. */
     static double[] grams(Web web, TraitFiller traits, Settings settings, Notes notes) {
         double[] masses = BodyMasses.of(web, settings.get(MASS_RATIO), notes);
         web.nodes().forEach(node -> traits.nodeTraits().set(Trait.BODY_MASS, node, masses[node]));
+        nameIdleValues(web, traits, settings);
         OptionalDouble unit = BodyMasses.anyKnown(web) ? BodyMasses.gramsPerUnit(web) : OptionalDouble.empty();
         if (unit.isEmpty()) {
             notes.assume("Body masses are in grams.");

@@ -19,6 +19,7 @@ import org.stageweb.api.run.Analysis;
 import org.stageweb.api.run.Figure;
 import org.stageweb.api.run.Findings;
 import org.stageweb.api.run.Metric;
+import org.stageweb.api.run.Rerun;
 import org.stageweb.api.run.Trajectory;
 import org.stageweb.api.solver.RunFailure;
 
@@ -54,12 +55,12 @@ public final class Yield implements Analysis {
                     "yield_max_low",
                     "Greatest yield, low end",
                     PER_TIME,
-                    "Its least value among the calibrations that fit the site equally."),
+                    "Its least value among the calibrations that fit the site equally, in a single run."),
             Metric.amount(
                     "yield_max_high",
                     "Greatest yield, high end",
                     PER_TIME,
-                    "Its largest value among the calibrations that fit the site equally."));
+                    "Its largest value among the calibrations that fit the site equally, in a single run."));
 
     /** A stock whose range is wider than this share of its mean has not settled. */
     private static final double RESTLESS = 0.05;
@@ -68,7 +69,7 @@ public final class Yield implements Analysis {
 
     @Override
     public String description() {
-        return "The catch of the harvest events, and the stock left relative to unfished; the yield curve with its peak;"
+        return "The catch of fleets and harvest events, and the stock left relative to unfished; the yield curve with its peak;"
                 + " and who gains and loses.";
     }
 
@@ -88,6 +89,7 @@ public final class Yield implements Analysis {
                         Metric.BIOMASS,
                         "The mean total of the harvested species after the transient.")));
         all.addAll(OF_CURVE);
+        all.addAll(FleetCatches.METRICS);
         return all;
     }
 
@@ -96,7 +98,7 @@ public final class Yield implements Analysis {
         Fishing fishing = Fishing.of(run, settings);
         double[] caught = run.harvested(run.rowCount() - 1);
         List<Integer> harvested = Fishing.targets(run);
-        findings.metric("yield", fishing.total());
+        findings.metric("yield", StatUtils.sum(fishing.yields()));
         findings.metric("yield_total", StatUtils.sum(caught));
         findings.metric("yield_stock", fishing.stock());
         findings.metric("yield_stock_relative", Double.NaN);
@@ -125,14 +127,14 @@ public final class Yield implements Analysis {
         if (findings.isDetailed() && !harvested.isEmpty()) {
             findings.add(figure(run, harvested));
         }
+        FleetCatches.report(run, findings);
     }
 
     private static void compare(
             Trajectory run, Settings settings, Fishing fishing, boolean searches, Findings findings) {
         boolean fished = fishing.rate() > 0;
         YieldCurve own = new YieldCurve(run.rerun(), settings, fished);
-        boolean untouched = !fished && fishing.total() == 0;
-        findings.metric("yield_stock_relative", fishing.stock() / (untouched ? fishing : own.unfished()).stock());
+        findings.metric("yield_stock_relative", fishing.stock() / (fished ? own.unfished() : fishing).stock());
         if (!searches) {
             return;
         }
@@ -142,10 +144,9 @@ public final class Yield implements Analysis {
             return;
         }
         Map<String, YieldCurve> versions = new LinkedHashMap<>(Map.of("this run", own));
-        run.rerun()
-                .alternatives()
-                .forEach((label, other) -> alternative(label, new YieldCurve(other, settings, fished), own, findings)
-                        .ifPresent(curve -> versions.put(label, curve)));
+        Map<String, Rerun> others = findings.isDetailed() ? run.rerun().alternatives() : Map.of();
+        others.forEach((label, other) -> alternative(label, new YieldCurve(other, settings, fished), own, findings)
+                .ifPresent(curve -> versions.put(label, curve)));
         YieldRange range = new YieldRange(run, versions);
         reportPeak(own, findings);
         if (versions.size() > 1 && own.hasPeak()) {

@@ -80,6 +80,8 @@ record YieldRange(Trajectory run, Map<String, YieldCurve> versions) {
                     values(drawn, Fishing::rate),
                     values(drawn, Fishing::total)));
         });
+        // The run's own curve goes on top.
+        series.add(series.remove(series.size() - versions.size()));
         Fishing peak = own().peak();
         String label = run.scales().labelled("Harvest rate", "per unit of " + Metric.TIME);
         findings.add(new Figure(

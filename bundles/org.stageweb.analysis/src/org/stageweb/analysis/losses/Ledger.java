@@ -67,7 +67,7 @@ final class Ledger {
     }
 
     /**
-     * The harvest of the nodes that have a catch up to the next row. Where no rate was in force at the row itself, the rate
+     * The harvest of the nodes that have a catch up to the next row. Where fleets fish, or no rate was in force at the row, the rate
      * is that catch over the mean stock of an exponential course between the two rows.
      */
     private double[] harvest(int row, double[] state) {
@@ -76,9 +76,10 @@ final class Ledger {
         double[] after = run.harvested(next);
         double[] later = run.state(next);
         double[] rates = run.harvestRates(row);
+        boolean hasFleets = run.dynamics().scheme().isPresent();
         double[] harvest = new double[state.length];
         for (int node = 0; node < state.length; node++) {
-            if (after[node] > before[node] && rates[node] > 0) {
+            if (after[node] > before[node] && rates[node] > 0 && !hasFleets) {
                 harvest[node] = rates[node] * state[node];
             } else if (after[node] > before[node] && state[node] > 0) {
                 double fall = StrictMath.log(state[node] / (later[node] > 0 ? later[node] : state[node] / 100));

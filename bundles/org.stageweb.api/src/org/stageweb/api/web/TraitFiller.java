@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.stageweb.api.Notes;
@@ -16,6 +17,9 @@ import org.stageweb.api.Trait;
  * values that have no effect.
  */
 public final class TraitFiller {
+    /** How generators name species. */
+    private static final Pattern GENERATED = Pattern.compile("[a-z]+\\d+");
+
     private final Web web;
     /** Made at the first change: a web that lacks nothing is not copied. */
     private @Nullable WebBuilder filled;
@@ -132,11 +136,14 @@ public final class TraitFiller {
     }
 
     /**
-     * Whether a model may have drawn this web's traits at random. The parameters of the draws then had their effect,
+     * Whether this web's traits may have been drawn at random, as those of a generated web are. The parameters of the draws then had their effect,
      * though no trait is missing.
      */
     public static boolean wasDrawn(Web web) {
-        return web.properties().containsKey(Web.RATES_MODEL) && web.nodeTraits().has(Trait.NICHE_VALUE);
+        return web.properties().containsKey(Web.RATES_MODEL)
+                && web.nodes()
+                        .allMatch(node ->
+                                GENERATED.matcher(web.speciesOf(node).name()).matches());
     }
 
     private boolean servedCalibration(Parameter<?> parameter, Settings settings) {

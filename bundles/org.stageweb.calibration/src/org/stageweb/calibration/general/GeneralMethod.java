@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.stageweb.api.Address;
 import org.stageweb.api.InputException;
@@ -62,7 +63,7 @@ public final class GeneralMethod {
         web = inTheModelsStages(plain, given.withFinishedWeb(plain).prepare(new Notes()));
         Setup onWeb = given.withFinishedWeb(web);
         Dynamics dynamics = onWeb.prepare(new Notes());
-        state = new State(dynamics);
+        state = new State(dynamics, plain);
         double least =
                 Arrays.stream(state.at(new double[state.unknownCount()])).min().orElseThrow();
         onWeb = onWeb.set("run.absoluteTolerance", 1e-14 * least)
@@ -90,7 +91,7 @@ public final class GeneralMethod {
                 && own.nodes().allMatch(node -> plain.find(own.name(node)).isPresent())) {
             return plain;
         }
-        notes.assume("The web gets the model's own stages. Where a species is split, they share its biomass equally.");
+        notes.assume("The web gets the model's own stages. Where it splits a species, their shares are estimated.");
         WebBuilder staged = own.toBuilder();
         own.nodeTraits().names().stream()
                 .filter(name -> !plain.nodeTraits().has(name))
@@ -111,36 +112,81 @@ public final class GeneralMethod {
     }
 
     /** By node, the change per capita; over a period, the logarithm of its factor. */
-    private double[] gaps(double[] z) {
-        checkCancelled.run();
-        double[] start = state.at(z);
-        try {
-            Setup run = at(z);
-            double[] change = (period > 0 ? motion(run, start) : Motion.of(run.prepare(new Notes()))).change(start);
-            Arrays.setAll(
-                    change,
-                    node -> period > 0
-                            ? StrictMath.log(Math.max(1 + change[node] / start[node], 1e-300))
-                            : change[node] / start[node]);
-            return change;
-        } catch (InputException | RunFailure e) {
-            // The model refuses these values, or cannot be run with them: the search goes elsewhere.
-            Arrays.fill(start, Double.NaN);
-            return start;
+    private double[] changes(Setup run, double[] start) {
+        double[] change = (period > 0 ? motion(run, start) : Motion.of(run.prepare(new Notes()))).change(start);
+        Arrays.setAll(
+                change,
+                node -> period > 0
+                        ? StrictMath.log(Math.max(1 + change[node] / start[node], 1e-300))
+                        : change[node] / start[node]);
+        return change;
+    }
+
+    /** By node, ln(gains / losses). It is nearly linear in the unknowns, so it leads to a root from far away. */
+    private static double[] ratios(Setup run, double[] start) {
+        Dynamics dynamics = run.prepare(new Notes());
+        Web simulated = dynamics.web();
+        Budget budget = dynamics.budget(0, start).orElseGet(() -> Budget.empty(simulated));
+        return simulated
+                .nodes()
+                .mapToDouble(node -> {
+                    double[] terms = {
+                        budget.growth()[node],
+                        budget.recruitment()[node],
+                        -budget.upkeep()[node],
+                        -budget.predation(simulated, node)
+                    };
+                    double gains = Arrays.stream(terms).filter(term -> term > 0).sum();
+                    double losses =
+                            -Arrays.stream(terms).filter(term -> term < 0).sum();
+                    return StrictMath.log(gains / losses);
+                })
+                .toArray();
+    }
+
+    private LeastChange search(double[] from, BiFunction<Setup, double[], double[]> gaps, double precision) {
+        return new LeastChange(
+                from,
+                z -> {
+                    checkCancelled.run();
+                    double[] start = state.at(z);
+                    try {
+                        return gaps.apply(at(z), start);
+                    } catch (InputException | RunFailure e) {
+                        // The model refuses these values, or cannot be run with them: the search goes elsewhere.
+                        Arrays.fill(start, Double.NaN);
+                        return start;
+                    }
+                },
+                precision);
+    }
+
+    /** From where the model's budgets balance, if they can be made to, and otherwise from the first values. */
+    private LeastChange search() {
+        double[] origin = new double[knobs.count() + state.unknownCount()];
+        double precision = period > 0 ? PRECISION_OF_RUNS : PRECISION_OF_RATES;
+        LeastChange rough = search(origin, GeneralMethod::ratios, PRECISION_OF_RATES);
+        if (rough.close()) {
+            rough.minimise();
         }
+        LeastChange exact = search(rough.point(), this::changes, precision);
+        if (!exact.close() && Projection.largest(rough.point()) > 0) {
+            exact = search(origin, this::changes, precision);
+            exact.close();
+        }
+        if (!exact.isClosed()) {
+            throw new RunFailure(failure(setup.prepare(new Notes()).web(), exact.gaps()));
+        }
+        exact.minimise();
+        return exact;
     }
 
     public Calibration calibrate() {
-        LeastChange search = new LeastChange(
-                knobs.count() + state.unknownCount(), this::gaps, period > 0 ? PRECISION_OF_RUNS : PRECISION_OF_RATES);
-        boolean closed = search.solve();
+        LeastChange search = search();
         double[] z = search.point();
         double[] held = state.at(z);
         Setup run = at(z);
         Dynamics dynamics = run.prepare(new Notes());
-        if (!closed) {
-            throw new RunFailure(failure(dynamics.web(), search.gaps()));
-        }
         Equilibrium rest = Equilibrium.at(motion(run, held), held);
         double eigenvalue = rest.eigenvalues().dominant().real();
         if (!rest.isStable()) {
@@ -191,6 +237,9 @@ public final class GeneralMethod {
         for (int node = 0; node < held.length; node++) {
             String name = dynamics.web().name(node);
             int own = web.find(name).orElse(-1);
+            if (own >= 0 && state.isPartOfSplit(node)) {
+                calibrated.nodeTraits().setCalibrated(Trait.BIOMASS.name(), own, held[node]);
+            }
             if (own < 0) {
                 calibrated
                         .properties()
@@ -211,7 +260,7 @@ public final class GeneralMethod {
                 .mapToObj(node -> new Stock(
                         dynamics.web().name(node),
                         held[node],
-                        state.isMeasured(node),
+                        state.isMeasured(node) && !state.isPartOfSplit(node),
                         budget.isPresent() && dynamics.isPopulation(node)
                                 ? budget.get().growth()[node]
                                 : Double.NaN,

@@ -39,16 +39,12 @@ final class Knobs {
         Map<Address, Knob> found = new LinkedHashMap<>();
         free.forEach(text -> freed(setup, text).forEach(knob -> found.put(knob.address(), knob)));
         if (free.isEmpty()) {
-            List<Trait> rates =
-                    setup.model().traits().stream().filter(Trait::rate).toList();
-            rates.stream()
-                    .flatMap(rate -> untyped(setup, rate).stream())
-                    .forEach(knob -> found.put(knob.address(), knob));
+            usual(setup).forEach(knob -> found.put(knob.address(), knob));
             if (found.isEmpty()) {
                 throw new InputException("model " + setup.modelId()
                         + " has no rate on this web that is not typed, so say" + " what may move, with free");
             }
-            notes.assume("Every rate that is not typed may move: "
+            notes.assume("These may move where they are not typed: "
                     + String.join(
                             ", ",
                             found.keySet().stream().map(Address::key).distinct().toList()) + ".");
@@ -61,6 +57,22 @@ final class Knobs {
             notes.warn("A value of 0 cannot move by a factor: " + Notes.list(stuck) + ".");
         }
         knobs = found.values().stream().filter(knob -> knob.first() != 0).toList();
+    }
+
+    /** The model's rates, or all its own traits if it calls none a rate, and its productivity: those not typed. */
+    private List<Knob> usual(Setup setup) {
+        List<Trait> own = setup.model().traits().stream()
+                .filter(trait ->
+                        Trait.COMMON.stream().noneMatch(common -> common.name().equals(trait.name())))
+                .toList();
+        boolean hasRates = own.stream().anyMatch(Trait::rate);
+        List<Knob> usual = new ArrayList<>();
+        own.stream().filter(trait -> trait.rate() || !hasRates).forEach(trait -> usual.addAll(untyped(setup, trait)));
+        setup.modelSettings().parameters().stream()
+                .filter(parameter -> parameter.meaning() == Parameter.Meaning.PRODUCTIVITY
+                        && !setup.modelSettings().isGiven(parameter))
+                .forEach(parameter -> usual.addAll(freed(setup, parameter.name())));
+        return usual;
     }
 
     private List<Knob> untyped(Setup setup, Trait rate) {

@@ -18,6 +18,10 @@ final class LeastChange {
     private static final double WIDEST_STEP = 1.5;
     private static final double SHORT_STEP = 0.01;
     private static final double MOST_DAMPING = 1e4;
+    /** The search gives up after several steps in a row that each leave this much of the gaps. */
+    private static final double SLOW = 0.98;
+
+    private static final int MOST_SLOW_STEPS = 6;
 
     private final UnaryOperator<double[]> function;
     private final double nudge;
@@ -32,28 +36,39 @@ final class LeastChange {
      * @param function gives NaN where the gaps cannot be computed
      * @param precision the relative noise of the gaps' terms
      */
-    LeastChange(int unknowns, UnaryOperator<double[]> function, double precision) {
+    LeastChange(double[] start, UnaryOperator<double[]> function, double precision) {
         this.function = function;
         nudge = Math.sqrt(precision);
         closed = 100 * precision;
-        z = new double[unknowns];
+        z = start;
         gaps = function.apply(z);
     }
 
-    /** Closes the gaps, and then shortens z while they stay closed. Says whether they were closed. */
-    boolean solve() {
+    /** Says whether it could close the gaps. */
+    boolean close() {
+        if (!Double.isFinite(Projection.largest(gaps))) {
+            scales = gaps;
+            return false;
+        }
         double damping = 0;
         int steps = 0;
+        int slow = 0;
         for (linearise(); !isClosed(gaps); linearise()) {
+            double before = size(scaled(gaps));
             damping = narrow(damping / 10);
-            if (damping > MOST_DAMPING || ++steps == MOST_SLOPES) {
+            slow = size(scaled(gaps)) > SLOW * before ? slow + 1 : 0;
+            if (damping > MOST_DAMPING || slow == MOST_SLOW_STEPS || ++steps == MOST_SLOPES) {
                 return isClosed(gaps);
             }
         }
-        for (steps = 0; steps < MOST_SHORTENINGS && shorten(); steps++) {
+        return true;
+    }
+
+    /** Once the gaps are closed, shortens z while they stay so. */
+    void minimise() {
+        for (int steps = 0; steps < MOST_SHORTENINGS && shorten(); steps++) {
             linearise();
         }
-        return true;
     }
 
     double[] point() {
@@ -63,6 +78,10 @@ final class LeastChange {
     /** By gap, about how far z would have to move to close it. */
     double[] gaps() {
         return scaled(gaps);
+    }
+
+    boolean isClosed() {
+        return isClosed(gaps);
     }
 
     private boolean isClosed(double[] raw) {
