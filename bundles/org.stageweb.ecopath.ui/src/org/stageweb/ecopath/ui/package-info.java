@@ -1,4 +1,4 @@
-/** Ecopath in the window. */
+/** The view in which the balance of an Ecopath model follows each edit, with its tables. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
 package org.stageweb.ecopath.ui;
 

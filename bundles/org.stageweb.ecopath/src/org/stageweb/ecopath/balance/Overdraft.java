@@ -119,21 +119,26 @@ public record Overdraft(String group, double ee, List<Taker> takers, List<Remedy
         return List.copyOf(remedies);
     }
 
+    /** The largest takers, each with its amount and its share of the production. */
+    public String mainTakers() {
+        return takers.stream()
+                .limit(SHOWN)
+                .map(taker -> taker.name + " (" + Numbers.text(taker.amount, 3) + " a year"
+                        + (Double.isFinite(taker.share)
+                                ? ", " + Numbers.text(100 * taker.share, 3) + "% of its production)"
+                                : ")"))
+                .collect(Collectors.joining(", "));
+    }
+
     /** The main takers and remedies, in three sentences. */
     public String text() {
-        String who = takers.stream()
-                .limit(SHOWN)
-                .map(taker -> taker.name + " " + Numbers.text(taker.amount, 3)
-                        + (Double.isFinite(taker.share)
-                                ? " (" + Numbers.text(100 * taker.share, 3) + "% of its production)"
-                                : ""))
-                .collect(Collectors.joining(", "));
+        String who = mainTakers();
         String mend = remedies.isEmpty()
                 ? "No one input of it or its main predators can mend it."
                 : "To mend it, "
                         + remedies.stream().limit(SHOWN).map(Remedy::text).collect(Collectors.joining("; or ")) + ".";
         return (Double.isFinite(ee) ? "The EE of " + group + " is " + Numbers.text(ee, 4) : "Nothing supplies " + group)
-                + ". " + (who.isEmpty() ? "" : "Each year the most is taken by " + who + ". ")
+                + ". " + (who.isEmpty() ? "" : "The most is taken by " + who + ". ")
                 + (advice.isEmpty() ? mend : advice);
     }
 }

@@ -7,6 +7,7 @@ import org.stageweb.api.InputException;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.Range;
 import org.stageweb.api.Trait;
+import org.stageweb.api.web.Interaction;
 import org.stageweb.api.web.Web;
 
 /** Where a web keeps the inputs of an Ecopath model. A cell that is blank or calibrated is left to the balance. */
@@ -133,6 +134,11 @@ public final class Traits {
             throw new InputException(place + ": " + key + " must be a number of at least 0, not '" + text + "'");
         }
         return value;
+    }
+
+    /** The link by which a share of a node's waste reaches a pool. */
+    public static Interaction fate(int node, int pool, double share) {
+        return new Interaction(Interaction.DEAD_MATTER, node, pool, Map.of(SHARE, Numbers.text(share)));
     }
 
     /** The nodes in Ecopath's order: by their numbers where they have such, and the pools last. */

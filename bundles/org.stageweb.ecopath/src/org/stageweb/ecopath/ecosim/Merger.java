@@ -9,7 +9,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stageweb.api.Notes;
-import org.stageweb.api.Numbers;
 import org.stageweb.api.Trait;
 import org.stageweb.api.web.Columns;
 import org.stageweb.api.web.Fleet;
@@ -94,12 +93,7 @@ final class Merger {
                 double share = sum(stages, stage -> waste.applyAsDouble(stage) * balance.fate[stage][pool])
                         / sum(stages, waste);
                 if (share > 0) {
-                    web.interactions()
-                            .add(new Interaction(
-                                    Interaction.DEAD_MATTER,
-                                    node,
-                                    heir[basics.pools[pool]],
-                                    Map.of(Traits.SHARE, Numbers.text(share))));
+                    web.interactions().add(Traits.fate(node, heir[basics.pools[pool]], share));
                 }
             });
         }

@@ -15,7 +15,6 @@ import org.stageweb.api.Notes;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.Trait;
 import org.stageweb.api.web.Fleet;
-import org.stageweb.api.web.Interaction;
 import org.stageweb.api.web.Role;
 import org.stageweb.api.web.Web;
 import org.stageweb.api.web.WebBuilder;
@@ -173,12 +172,8 @@ final class Draft {
     void addFate(int node, int pool, double share, Place place) {
         knowsFates |= !Double.isNaN(share);
         if (notNegative("the share of the waste of '" + name(node) + "'", share, place) > 0) {
-            web.interactions().add(fate(node, pool, share));
+            web.interactions().add(Traits.fate(node, pool, share));
         }
-    }
-
-    private static Interaction fate(int node, int pool, double share) {
-        return new Interaction(Interaction.DEAD_MATTER, node, pool, Map.of(Traits.SHARE, Numbers.text(share)));
     }
 
     int addFleet(String name, Place place) {
@@ -260,7 +255,7 @@ final class Draft {
         gears.forEach(gear -> web.fleets().add(new Fleet(gear.name, gear.traits, List.copyOf(gear.catches.values()))));
         if (knowsFates && web.interactions().isEmpty() && !isPool(0) && pools().length > 0) {
             // A web without any fate would be taken to send all its waste to the pools.
-            web.interactions().add(fate(0, pools()[0], 0));
+            web.interactions().add(Traits.fate(0, pools()[0], 0));
         }
         if (!fasting.isEmpty()) {
             notes.warn("These are producers or pools, so their diets are left out: " + Notes.list(fasting) + ".");
