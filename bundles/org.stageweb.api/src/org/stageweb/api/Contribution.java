@@ -16,6 +16,19 @@ public interface Contribution {
         return List.of();
     }
 
+    /**
+     * The publications that a report of its results should cite, each as "Dunne, J. A. and Williams, R. J. (2002). Title.
+     * Journal 5, 558–567. doi:10.1/x". By default, the papers that its parameters' sources name.
+     */
+    default List<String> references() {
+        return parameters().stream()
+                .map(Parameter::source)
+                .filter(source -> source.origin() == Source.Origin.PAPER)
+                .map(Source::detail)
+                .distinct()
+                .toList();
+    }
+
     /** The values it reads from the nodes and links of a web. */
     default List<Trait> traits() {
         return List.of();

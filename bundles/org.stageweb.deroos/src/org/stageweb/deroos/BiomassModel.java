@@ -36,6 +36,11 @@ public final class BiomassModel extends AsymmetryModel {
     }
 
     @Override
+    public List<String> references() {
+        return List.of(DeRoosParameters.REFERENCE);
+    }
+
+    @Override
     List<Parameter<?>> ownParameters() {
         return List.of(IMMATURE_FORAGING, IMMATURE_EXPOSURE, SIZE_RATIO);
     }

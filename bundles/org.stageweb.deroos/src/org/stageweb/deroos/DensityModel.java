@@ -24,6 +24,11 @@ public final class DensityModel extends AsymmetryModel {
     }
 
     @Override
+    public List<String> references() {
+        return List.of(DeRoosParameters.REFERENCE);
+    }
+
+    @Override
     List<Parameter<?>> ownParameters() {
         return List.of(STAGES, FROZEN);
     }

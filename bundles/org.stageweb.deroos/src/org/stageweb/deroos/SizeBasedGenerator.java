@@ -50,6 +50,11 @@ public final class SizeBasedGenerator implements Generator {
     }
 
     @Override
+    public List<String> references() {
+        return List.of(DeRoosParameters.REFERENCE);
+    }
+
+    @Override
     public List<Parameter<?>> parameters() {
         List<Parameter<?>> parameters =
                 new ArrayList<>(List.of(SPECIES_COUNT, MIN_LOG_RATIO, MAX_LOG_RATIO, DIET_WIDTH, RATE_SPREAD));

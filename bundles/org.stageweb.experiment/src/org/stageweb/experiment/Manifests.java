@@ -22,6 +22,7 @@ import org.stageweb.engine.Plugins;
 import org.stageweb.engine.RunMetrics;
 import org.stageweb.engine.RunPlan;
 import org.stageweb.engine.WrittenModels;
+import org.stageweb.experiment.output.PrintFigures;
 import org.stageweb.experiment.results.Design;
 import org.stageweb.experiment.results.Manifest;
 import org.stageweb.experiment.results.Shard;
@@ -43,6 +44,7 @@ final class Manifests {
             boolean exact,
             Manifest.Question study,
             Map<String, String> files) {
+        PrintFigures.check(scenario);
         Design design = conditions
                 .map(Conditions::design)
                 .orElse(new Design(List.of("baseline"), List.of(), scenario.getReplicates()));
@@ -62,7 +64,9 @@ final class Manifests {
                         : IntStream.range(0, plans.size())
                                 .mapToObj(i -> arm(design.treatments().get(i), plans.get(i)))
                                 .toList(),
-                study.id().isEmpty() ? new Methods(design, plans).paragraph(scenario.getSeed()) : "",
+                study.id().isEmpty()
+                        ? new Methods(design, plans).paragraph(scenario.getSeed())
+                        : new Methods(design, plans).referencesOnly(),
                 web.map(Manifests::digest).orElse(""),
                 ModelFiles.toText(scenario),
                 web.map(FoodWebs::toModel).map(ModelFiles::toText).orElse(""),

@@ -5,24 +5,35 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stageweb.api.Contribution;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.Parameter;
 import org.stageweb.api.Settings;
 import org.stageweb.api.Source;
 import org.stageweb.api.dynamics.Model;
+import org.stageweb.api.run.Metric;
+import org.stageweb.api.solver.Tolerance;
 import org.stageweb.engine.Configured;
 import org.stageweb.engine.Plugins;
 import org.stageweb.engine.RunPlan;
 import org.stageweb.engine.RunSettings;
+import org.stageweb.experiment.output.Glossary;
+import org.stageweb.experiment.output.Plots;
 import org.stageweb.experiment.results.Design;
 import org.stageweb.experiment.results.SweepAxis;
 import org.stageweb.experiment.statistics.Effect;
 
-/** Writes the methods paragraph of a report from the plans that ran. */
+/** Writes the methods of a report from the plans that ran: a paragraph, and then a line for each reference. */
 final class Methods {
+    private static final int MAX_LISTED = 6;
+    private static final Pattern BRIEF = Pattern.compile("(.+?)(?: et al\\.| and .+)? (\\d{4})");
+
     private final Design design;
     private final List<RunPlan> plans;
     private final List<String> sentences = new ArrayList<>();
@@ -44,6 +55,8 @@ final class Methods {
                 .map(part -> "life stages were set by " + named(plan, part))
                 .orElse(""));
         say(plan -> "the dynamics followed " + named(plan, plan.model()));
+        say(plan -> listed("each run was prepared by ", plan, plan.preparations()));
+        say(this::adjustments);
         say(plan -> listed("runs were subject to ", plan, plan.events()));
         say(this::solution);
         say(plan -> plan.shortcuts().isEmpty()
@@ -55,11 +68,12 @@ final class Methods {
                                 .collect(Collectors.joining(", "))
                         + ")");
         say(plan -> listed("outcomes were measured with ", plan, plan.analyses()));
-        sentences.add("Parameters not named here kept their defaults.");
+        say(this::biomasses);
+        sentences.add("Parameters not named here kept their defaults, which the report lists.");
         unconfirmedDefaults();
         if (!design.sweeps().isEmpty()) {
             sentences.add("We varied "
-                    + series(design.sweeps().stream().map(Methods::range).toList())
+                    + series(design.sweeps().stream().map(this::range).toList())
                     + (design.sweeps().size() > 1 ? ", in every combination." : "."));
         }
         sentences.add(
@@ -71,7 +85,51 @@ final class Methods {
                                         : "")
                                 + ", from seed " + seed + ".");
         statistics();
-        return String.join(" ", sentences);
+        return Stream.concat(Stream.of(String.join(" ", sentences)), references())
+                .map(line -> line.replaceAll("\\s+", " "))
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** For a study, which writes its own paragraph. */
+    String referencesOnly() {
+        return references().map(line -> "\n" + line.replaceAll("\\s+", " ")).collect(Collectors.joining());
+    }
+
+    private Stream<String> references() {
+        List<String> cited = plans.stream()
+                .flatMap(plan -> plan.parts().stream())
+                .flatMap(part -> part.plugin().call(Contribution::references).stream())
+                .distinct()
+                .toList();
+        return Stream.concat(
+                cited.stream().filter(one -> cited.stream().noneMatch(other -> spellsOut(other, one))),
+                Stream.of("The StageWeb developers. StageWeb " + Plugins.productVersion()
+                        + ", a modelling workbench for food webs whose species have life stages."));
+    }
+
+    /** Whether a full reference is that of a short one, such as "de Roos 2021". */
+    private static boolean spellsOut(String full, String brief) {
+        Matcher parts = BRIEF.matcher(brief);
+        return parts.matches() && full.startsWith(parts.group(1) + ",") && full.contains("(" + parts.group(2) + ")");
+    }
+
+    private String adjustments(RunPlan plan) {
+        List<String> values = plan.adjustments().stream()
+                .filter(one -> !isSwept(one.address().toString()))
+                .map(one -> one.address() + " = " + one.value())
+                .toList();
+        return values.isEmpty() ? "" : "we set " + series(values);
+    }
+
+    private String biomasses(RunPlan plan) {
+        return plan.web().isEmpty()
+                ? ""
+                : "each species' mean and range leave out "
+                        + (isSwept(plan, RunSettings.TRANSIENT)
+                                ? "a swept share"
+                                : "the first "
+                                        + Numbers.text(100 * plan.settings().get(RunSettings.TRANSIENT), 6) + "%")
+                        + " of the run as a transient";
     }
 
     /** One sentence if all treatments agree; otherwise one for each group of treatments that do. */
@@ -103,16 +161,28 @@ final class Methods {
     private String solution(RunPlan plan) {
         Settings settings = plan.settings();
         Model.Scales scales = plan.scales();
-        String until = isSwept(plan, RunSettings.UNTIL.name())
+        String unit = " " + scales.unit(Metric.TIME).replace(Metric.TIME, "units of model time");
+        String until = isSwept(plan, RunSettings.UNTIL)
                 ? ""
-                : " up to time " + Numbers.text(RunSettings.until(settings, scales));
-        String tolerance = isSwept(plan, RunSettings.TOLERANCE.name())
-                        || isSwept(plan, RunSettings.LOOSE_TOLERANCE.name())
-                ? ""
-                : " at a relative tolerance of "
-                        + Numbers.text(RunSettings.tolerance(settings, scales).relative());
-        return "the equations were integrated" + until + " by " + named(plan, plan.solver()) + tolerance
-                + (settings.get(RunSettings.USE_DIET_SHARES) ? ", with observed diet shares as link weights" : "");
+                : " for " + Numbers.text(RunSettings.until(settings, scales)) + unit;
+        Tolerance tolerance = RunSettings.tolerance(settings, scales);
+        boolean swept = Stream.of(RunSettings.TOLERANCE, RunSettings.LOOSE_TOLERANCE, RunSettings.ABSOLUTE_TOLERANCE)
+                .anyMatch(parameter -> isSwept(plan, parameter));
+        boolean rowsSwept = isSwept(plan, RunSettings.EVERY)
+                || until.isEmpty() && settings.get(RunSettings.EVERY).isEmpty();
+        return "the equations were integrated" + until + " by " + named(plan, plan.solver())
+                + (swept
+                        ? ""
+                        : " at a relative tolerance of " + Numbers.text(tolerance.relative(), 6)
+                                + " and an absolute one of " + Numbers.text(tolerance.absolute(), 6))
+                + (settings.get(RunSettings.USE_DIET_SHARES) ? ", with observed diet shares as link weights" : "")
+                + (rowsSwept
+                        ? ""
+                        : "; the state was recorded every " + Numbers.text(RunSettings.every(settings, scales), 6)
+                                + unit)
+                + (settings.get(RunSettings.WINDOW).isEmpty() || isSwept(plan, RunSettings.WINDOW)
+                        ? ""
+                        : ", and only the last " + settings.text(RunSettings.WINDOW) + unit + " were kept");
     }
 
     private String listed(String opening, RunPlan plan, List<? extends Configured<?>> parts) {
@@ -121,16 +191,29 @@ final class Methods {
                 : opening + series(parts.stream().map(part -> named(plan, part)).toList());
     }
 
+    /** A model has too many parameters for a paragraph. Any other part is named with all that have a value. */
     private String named(RunPlan plan, Configured<?> part) {
         Settings settings = part.settings();
+        boolean all = part != plan.model() && part != plan.solver();
         String values = settings.parameters().stream()
-                .filter(parameter ->
-                        settings.isGiven(parameter) && parameter.exactText().isEmpty() && !isSwept(plan, parameter))
-                .map(parameter ->
-                        (parameter.name() + " = " + settings.text(parameter) + " " + parameter.unit()).strip())
-                .collect(Collectors.joining(", "));
+                .filter(parameter -> all ? !settings.text(parameter).isEmpty() : settings.isGiven(parameter))
+                .filter(parameter -> parameter.exactText().isEmpty() && !isSwept(part, parameter))
+                .map(parameter -> (Plots.lower(parameter.label()) + ": " + settings.text(parameter) + " "
+                                + plan.scales().unit(parameter.unit()))
+                        .strip())
+                .collect(Collectors.joining("; "));
         return "the " + part.plugin().kind().noun() + " “" + part.plugin().name() + "”"
+                + (part.name().isEmpty() ? "" : " called " + part.name())
                 + (values.isEmpty() ? "" : " (" + values + ")");
+    }
+
+    private Stream<String> sweptKeys() {
+        return design.sweeps().stream()
+                .flatMap(sweep -> Stream.concat(Stream.of(sweep.key()), sweep.pointKeys().stream()));
+    }
+
+    private boolean isSwept(String address) {
+        return sweptKeys().anyMatch(address::equals);
     }
 
     private boolean isSwept(RunPlan plan, String key) {
@@ -139,8 +222,13 @@ final class Methods {
 
     private boolean isSwept(RunPlan plan, Parameter<?> parameter) {
         return design.sweeps().stream()
-                .anyMatch(sweep ->
-                        plan.find(sweep.key()).filter(parameter::equals).isPresent());
+                .flatMap(sweep -> sweep.at(0).keySet().stream())
+                .anyMatch(key -> plan.find(key).filter(parameter::equals).isPresent());
+    }
+
+    private boolean isSwept(Configured<?> part, Parameter<?> parameter) {
+        return sweptKeys()
+                .anyMatch(key -> part.find(key).filter(parameter::equals).isPresent());
     }
 
     private void unconfirmedDefaults() {
@@ -150,7 +238,7 @@ final class Methods {
                         .filter(parameter -> !part.settings().isGiven(parameter))
                         .filter(parameter -> parameter.source().origin() == Source.Origin.FITTED
                                 || parameter.source().origin() == Source.Origin.RECONSTRUCTED)
-                        .map(Parameter::name))
+                        .map(parameter -> Plots.lower(parameter.label())))
                 .distinct()
                 .toList();
         if (!names.isEmpty()) {
@@ -159,22 +247,38 @@ final class Methods {
         }
     }
 
-    private static String range(SweepAxis sweep) {
+    private String range(SweepAxis sweep) {
         int count = sweep.values().size();
-        return sweep.key()
-                + (count <= 6 || !sweep.isNumeric()
-                        ? " ("
+        if (!sweep.pointKeys().isEmpty()) {
+            return series(sweep.pointKeys()) + " together, over a list of " + Notes.count(count, "point");
+        }
+        String unit =
+                sweep.unit().isEmpty() ? "" : " " + plans.getFirst().scales().unit(sweep.unit());
+        return Plots.lower(Glossary.label(sweep))
+                + (isEven(sweep) && count > MAX_LISTED
+                        ? " over " + count + (sweep.logarithmic() ? " logarithmically" : " evenly")
+                                + " spaced values from " + sweep.shortText(0) + " to " + sweep.shortText(count - 1)
+                                + unit
+                        : " ("
                                 + IntStream.range(0, count)
                                         .mapToObj(sweep::shortText)
-                                        .collect(Collectors.joining(", ")) + ")"
-                        : " over " + count + (sweep.logarithmic() ? " logarithmically spaced" : "") + " values from "
-                                + sweep.shortText(0) + " to " + sweep.shortText(count - 1));
+                                        .collect(Collectors.joining(", ")) + unit + ")");
+    }
+
+    private static boolean isEven(SweepAxis sweep) {
+        double[] places = IntStream.range(0, sweep.values().size())
+                .mapToDouble(place -> sweep.logarithmic() ? StrictMath.log(sweep.number(place)) : sweep.number(place))
+                .toArray();
+        return IntStream.range(2, places.length)
+                .allMatch(i -> Math.abs(places[i] - places[i - 1] - places[1] + places[0])
+                        <= 1e-4 * Math.abs(places[1] - places[0]));
     }
 
     private void statistics() {
         if (design.replicates() > 1) {
             sentences.add(
-                    "Means have 95% Student intervals and shares have Wilson intervals; failed runs and undefined values are left out.");
+                    "Means have 95% Student intervals, shares of runs have Wilson intervals, and ratios of means have those of the"
+                            + " paired delta method; failed runs and undefined values are left out.");
             if (plans.size() > 1) {
                 sentences.add("Effects are differences of means from treatment "
                         + design.treatments().getFirst()

@@ -18,6 +18,9 @@ import org.stageweb.engine.PlannedRun;
 import org.stageweb.engine.RunPlan;
 import org.stageweb.experiment.output.CsvFiles;
 import org.stageweb.experiment.output.FigureFiles;
+import org.stageweb.experiment.output.MethodsSection;
+import org.stageweb.experiment.output.PrintFigures;
+import org.stageweb.experiment.results.Manifest;
 import org.stageweb.experiment.results.ResultsFolder;
 import org.stageweb.model.io.FoodWebs;
 import org.stageweb.model.io.ModelFiles;
@@ -90,6 +93,12 @@ record StudyFolder(Path path, Experiment experiment, Report report) {
         FigureFiles files = new FigureFiles(path, page);
         page.paragraph(experiment.manifest().description());
         report.account().forEach(page::paragraph);
+        Scenario scenario = ModelFiles.parseScenario(experiment.manifest().scenario(), path.resolve(Manifest.FILE));
+        new PrintFigures(report.parts().stream()
+                        .filter(Report.Drawn.class::isInstance)
+                        .map(part -> ((Report.Drawn) part).figure())
+                        .toList())
+                .addTo(page, scenario, path, report.notes());
         List<Figure> figures = new ArrayList<>();
         for (Report.Part part : report.parts()) {
             if (!(part instanceof Report.Drawn) && !figures.isEmpty()) {
@@ -109,7 +118,7 @@ record StudyFolder(Path path, Experiment experiment, Report report) {
         if (!figures.isEmpty()) {
             files.add(figures);
         }
-        methods(earlier, page);
+        methods(earlier, scenario, page);
         return page;
     }
 
@@ -125,17 +134,14 @@ record StudyFolder(Path path, Experiment experiment, Report report) {
         }
     }
 
-    private void methods(Notes earlier, HtmlReport page) {
-        page.heading("Methods").paragraph(report.methods());
+    private void methods(Notes earlier, Scenario scenario, HtmlReport page) {
+        MethodsSection.add(page, path, experiment.manifest(), scenario, report.methods(), report.references());
         List<String> notes = Stream.concat(earlier.all().stream(), report.notes().all().stream())
                 .distinct()
                 .map(Notes.Note::toString)
                 .toList();
         if (!notes.isEmpty()) {
             page.subheading("Assumptions and warnings").list(notes);
-        }
-        if (!report.references().isEmpty()) {
-            page.subheading("References").list(report.references());
         }
         page.subheading("Files");
         report.saved().stream()

@@ -46,10 +46,12 @@ public final class EnergyBudgetModel implements Model {
             .help("k0, the mean capacity of each producer.")
             .source(PAPER);
     static final Parameter<Double> AMPLITUDE = Parameter.number("capacityAmplitude", 0, Range.NOT_NEGATIVE)
+            .label("Seasonal swing of capacity")
             .unit("density")
             .help("k1, the seasonal swing of the capacity; below k0.")
             .source(PAPER);
     static final Parameter<Double> PERIOD = Parameter.number("capacityPeriod", 0.2, Range.POSITIVE)
+            .label("Period of the seasonal swing")
             .unit("time")
             .help("The period of that swing.")
             .source(PAPER);
@@ -58,14 +60,17 @@ public final class EnergyBudgetModel implements Model {
             .help("A node below this at a cut-off is set to 0. The other stage can refill it.")
             .source(PAPER);
     static final Parameter<Double> CUTOFF_INTERVAL = Parameter.number("cutoffInterval", 1, Range.POSITIVE)
+            .label("Time between cut-offs")
             .unit("time")
             .help("The time between cut-offs.")
             .source(PAPER);
     static final Parameter<Double> MIN_LENGTH = Parameter.number("minLength", 0.25, new Range(0, true, 1, false))
+            .label("Least body length")
             .help(
                     "Derived lengths are squeezed to lie between this and 1, in their order. With 0 they are cube roots of mass.")
             .source(Source.ourChoice("the paper's mean producer; at true ratios of mass every consumer starves"));
     static final Parameter<Boolean> MEAN_CAPACITY = Parameter.flag("meanCapacity", false)
+            .label("Use the mean capacity")
             .help("Replace a fast seasonal capacity by its harmonic mean, the square root of k0² - k1².")
             .source(Source.ourChoice("saves time"))
             .asShortcut();
@@ -73,6 +78,11 @@ public final class EnergyBudgetModel implements Model {
     @Override
     public String description() {
         return "Individuals of fixed size turn the surplus of an energy budget into maturation and births, and starve when there is none.";
+    }
+
+    @Override
+    public List<String> references() {
+        return List.of(FujiwaraParameters.REFERENCE);
     }
 
     @Override

@@ -9,6 +9,9 @@ import org.stageweb.api.Trait;
 final class FujiwaraParameters {
     static final String MODEL_ID = "fujiwara-2016";
     static final Source PAPER = Source.paper("Fujiwara 2016");
+    static final String REFERENCE =
+            "Fujiwara, M. (2016). Incorporating demographic diversity into food web models: effects on"
+                    + " community structure and dynamics. Ecological Modelling.";
     static final String RATE = "per unit time";
 
     static final Parameter<Double> MIN_PREY_RATIO = Parameter.number("minPreyRatio", 0.125, Range.inside(0, 1))

@@ -44,6 +44,11 @@ public final class SizeWindowGenerator implements Generator {
     }
 
     @Override
+    public List<String> references() {
+        return List.of(FujiwaraParameters.REFERENCE);
+    }
+
+    @Override
     public List<Parameter<?>> parameters() {
         return List.of(
                 STRUCTURED,

@@ -1,6 +1,7 @@
 package org.stageweb.generators;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.stageweb.api.InputException;
@@ -12,6 +13,13 @@ public final class CascadeGenerator extends RejectingGenerator {
     @Override
     public String description() {
         return "Species are ranked, and each eats any one below it with the same chance. There are no loops or cannibals.";
+    }
+
+    @Override
+    public List<String> references() {
+        return List.of("Cohen, J. E. and Newman, C. M. (1985). A stochastic theory of community food webs I. Models"
+                + " and aggregated data. Proceedings of the Royal Society B 224, 421–448."
+                + " doi:10.1098/rspb.1985.0042");
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.stageweb.generators;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.random.RandomGenerator;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.Trait;
@@ -13,6 +14,12 @@ public final class NicheGenerator extends RejectingGenerator {
     @Override
     public String description() {
         return "Each species has a place on one axis, and eats all within a range that lies mostly below it.";
+    }
+
+    @Override
+    public List<String> references() {
+        return List.of("Williams, R. J. and Martinez, N. D. (2000). Simple rules yield complex food webs. Nature 404,"
+                + " 180–183.");
     }
 
     @Override

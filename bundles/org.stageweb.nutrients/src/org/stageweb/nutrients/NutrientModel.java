@@ -42,6 +42,12 @@ public final class NutrientModel implements Model {
     }
 
     @Override
+    public List<String> references() {
+        return List.of("Schneider, F. D., Brose, U., Rall, B. C. and Guill, C. (2016). Animal diversity and ecosystem"
+                + " functioning in dynamic food webs. Nature Communications 7, 12718. doi:10.1038/ncomms12718");
+    }
+
+    @Override
     public List<Parameter<?>> parameters() {
         return Unscaled.parametersAnd(
                 Nutrients.SUPPLY,

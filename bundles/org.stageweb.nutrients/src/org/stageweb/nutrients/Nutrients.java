@@ -33,6 +33,7 @@ final class Nutrients {
             .help("D, the rate at which the inflow replaces the nutrients.")
             .source(Unscaled.ATNR);
     static final Parameter<Integer> COUNT = Parameter.integer("nutrientCount", 2, Range.between(1, MOST))
+            .label("Number of nutrients")
             .help("The number of nutrients. Each becomes a node of the output.")
             .source(Source.ourChoice("the fewest on which producers can coexist by differing in their needs"));
 

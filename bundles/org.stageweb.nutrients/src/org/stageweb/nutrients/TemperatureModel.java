@@ -35,6 +35,13 @@ public final class TemperatureModel implements Model {
     }
 
     @Override
+    public List<String> references() {
+        return List.of("Binzer, A., Guill, C., Rall, B. C. and Brose, U. (2016). Interactive effects of warming,"
+                + " eutrophication and size structure: impacts on biodiversity and food-web structure. Global"
+                + " Change Biology 22, 220–227. doi:10.1111/gcb.13086");
+    }
+
+    @Override
     public List<Parameter<?>> parameters() {
         return Unscaled.parametersAnd(
                 CAPACITY,

@@ -35,12 +35,20 @@ final class Axes {
     Axes(Figure figure, Room room, Medium medium, double width, double height) {
         this.figure = figure;
         this.medium = medium;
-        y = room.scale(false, (int) Math.min(8, (height - 70) / 42));
-        Scale fine = room.scale(true, (int) Math.min(8, (width - 80) / 62));
-        x = figure.x().categories().isEmpty() && widest(fine, medium) > 44
-                ? room.scale(true, (int) Math.min(8, (width - 80) / (widest(fine, medium) * 1.4 + 16)))
-                : fine;
         nameRoom = Math.min(MAX_LABEL, 0.4 * width);
+        double label = room.ofStyle(Figure.Style.BARS).stream()
+                .flatMap(bars -> bars.labels().stream())
+                .mapToDouble(text -> (figure.isSideways() ? medium.width(text) : LINE) + 6)
+                .max()
+                .orElse(0);
+        y = room.scale(false, (int) Math.min(8, (height - 70) / 36), share(label, height - 80));
+        // Panels with the same x get the same ticks, whatever the numbers on their y axes.
+        double across = width - (figure.y().categories().isEmpty() ? 30 : Math.min(widest(y, medium), nameRoom)) - 50;
+        double labelShare = figure.isSideways() ? share(label, across) : 0;
+        Scale fine = room.scale(true, (int) Math.min(8, across / 62), labelShare);
+        x = figure.x().categories().isEmpty() && widest(fine, medium) > 44
+                ? room.scale(true, (int) Math.min(8, across / (widest(fine, medium) * 1.4 + 16)), labelShare)
+                : fine;
         slantRoom = Math.min(MAX_LABEL, 0.5 * height);
         title = medium.wrap(figure.title(), (width - 12) / 1.17, 2);
         yLabel = medium.wrap(figure.y().label(), height - 44, 3);
@@ -49,6 +57,10 @@ final class Axes {
         slanted = !figure.x().categories().isEmpty()
                 && widest(x, medium) + 4
                         > Math.max(SHORT_LABEL, length / x.ticks().size());
+    }
+
+    private static double share(double label, double length) {
+        return Math.min(0.25, label / Math.max(1, length));
     }
 
     static double widest(Scale scale, Medium medium) {
@@ -104,8 +116,11 @@ final class Axes {
             Scale scale = onX ? x : y;
             boolean numbers = (onX ? figure.x() : figure.y()).categories().isEmpty();
             for (Scale.Tick tick : numbers ? scale.ticks() : List.<Scale.Tick>of()) {
-                boolean zero =
-                        tick.position() == 0 && scale.min() < 0 && !scale.logarithmic() && onX == figure.isSideways();
+                boolean zero = tick.position() == 0
+                        && scale.min() < 0
+                        && !scale.logarithmic()
+                        && onX == figure.isSideways()
+                        && figure.series().stream().noneMatch(series -> series.style() == Figure.Style.CELLS);
                 if (zero || !medium.paper() && !tick.label().isEmpty()) {
                     double at = onX ? frame.acrossAt(tick.position()) : frame.upAt(tick.position());
                     drawing.line(

@@ -4,13 +4,15 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stageweb.api.format.AtomicFiles;
 import org.stageweb.api.run.Figure;
 
-/** Builds one HTML file that needs no network and runs no script. Every string it is given is shown as text. */
+/** Builds one HTML file that needs no network and runs no script. Users' strings are shown as text. */
 public final class HtmlReport {
     private static final String STYLE = """
             body { font: 16px/1.5 system-ui, Helvetica, Arial, sans-serif; color: #222; background: #fff;
@@ -37,7 +39,7 @@ public final class HtmlReport {
             """;
 
     /** A number, or numbers such as an estimate with its interval. */
-    private static final Pattern NUMERIC = Pattern.compile("(NA|Inf|to|[-+−–\\d.,e%()\\[\\] ])*+");
+    private static final Pattern NUMERIC = Pattern.compile("(NA|Inf|to|n =|yes|no|[-+−–\\d.,e%()\\[\\] ])*+");
 
     private final String title;
     private final StringBuilder body = new StringBuilder();
@@ -78,12 +80,25 @@ public final class HtmlReport {
         return element("pre", text);
     }
 
+    /** Equations as a model's language typeset them. This alone is taken as markup. */
+    public HtmlReport mathMl(String equations) {
+        return markup("<div class=\"table\">" + equations + "</div>");
+    }
+
     /** A link to a file beside the report, by its relative path with forward slashes. */
     public HtmlReport link(String text, String path) {
-        String address = URLEncoder.encode(path, StandardCharsets.UTF_8)
-                .replace("+", "%20")
-                .replace("%2F", "/");
-        return markup("<p><a href=\"./" + address + "\">" + Markup.escape(text) + "</a></p>");
+        return links(Map.of(text, path));
+    }
+
+    /** Links in one line: their paths by their texts. */
+    public HtmlReport links(Map<String, String> paths) {
+        return markup(paths.entrySet().stream()
+                .map(link -> "<a href=\"./"
+                        + URLEncoder.encode(link.getValue(), StandardCharsets.UTF_8)
+                                .replace("+", "%20")
+                                .replace("%2F", "/")
+                        + "\">" + Markup.escape(link.getKey()) + "</a>")
+                .collect(Collectors.joining(" · ", "<p>", "</p>")));
     }
 
     public HtmlReport list(List<String> items) {
@@ -97,6 +112,11 @@ public final class HtmlReport {
 
     /** Columns that hold only numbers are set flush right. Cells are shown as given, so round them first. */
     public HtmlReport table(List<String> columns, List<List<String>> rows) {
+        return table(columns, rows, List.of());
+    }
+
+    /** @param tips the tooltips of the first rows, such as the keys behind their labels */
+    public HtmlReport table(List<String> columns, List<List<String>> rows, List<String> tips) {
         List<String> classes = IntStream.range(0, columns.size())
                 .mapToObj(column -> rows.stream()
                                 .allMatch(
@@ -105,14 +125,15 @@ public final class HtmlReport {
                         : "")
                 .toList();
         markup("<div class=\"table\"><table><thead>");
-        row("th", columns, classes);
+        row("th", columns, classes, "");
         markup("</thead><tbody>");
-        rows.forEach(row -> row("td", row, classes));
+        IntStream.range(0, rows.size())
+                .forEach(i -> row("td", rows.get(i), classes, i < tips.size() ? tips.get(i) : ""));
         return markup("</tbody></table></div>");
     }
 
-    private void row(String tag, List<String> cells, List<String> classes) {
-        body.append("<tr>");
+    private void row(String tag, List<String> cells, List<String> classes, String tip) {
+        body.append(tip.isEmpty() ? "<tr>" : "<tr title=\"" + Markup.escape(tip) + "\">");
         for (int column = 0; column < classes.size(); column++) {
             body.append("<" + tag + classes.get(column) + ">" + Markup.escape(cells.get(column)) + "</" + tag + ">");
         }
@@ -139,6 +160,11 @@ public final class HtmlReport {
                     + "</figcaption></figure>");
         }
         return markup("</div>");
+    }
+
+    /** The number of the last figure. */
+    public int figureCount() {
+        return figureCount;
     }
 
     /** A part that stays folded until the reader clicks its label. */

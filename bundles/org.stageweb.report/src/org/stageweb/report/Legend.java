@@ -57,7 +57,11 @@ final class Legend {
         by(figure, series -> series.look().group()).forEach((group, members) -> {
             Figure.Series first =
                     members.stream().filter(Symbols::isStroked).findFirst().orElse(members.getFirst());
-            groups.add(new Key(group, (drawing, x, y) -> symbol(drawing, first, x, y, Paint.INK, false)));
+            boolean oneColour = first.style() == Figure.Style.BARS
+                    && members.stream().allMatch(series -> series.colour() == first.colour());
+            Paint paint =
+                    oneColour ? Symbols.paint(first) : first.style() == Figure.Style.BARS ? Paint.QUIET : Paint.INK;
+            groups.add(new Key(group, (drawing, x, y) -> symbol(drawing, first, x, y, paint, false)));
         });
         for (Figure.Series series : figure.series()) {
             for (int i = 0;
@@ -164,11 +168,10 @@ final class Legend {
     private void symbol(Drawing drawing, Figure.Series series, double x, double y, Paint paint, boolean ofName) {
         boolean plain = ofName && !series.look().group().isEmpty();
         if (series.style() == Figure.Style.POINTS) {
-            symbols.mark(drawing, series, x + 14, y, Symbols.RADIUS, paint);
+            symbols.mark(drawing, series, x + 14, y, Symbols.RADIUS, paint, ofName);
         } else if (!series.isLine()) {
             Scale any = new Scale(false, 0, 1, List.of());
-            symbols.bar(
-                    drawing, series, new Frame(any, any, x + 12, y - 6, x + 27, y + 6), ofName ? paint : Paint.QUIET);
+            symbols.bar(drawing, series, new Frame(any, any, x + 12, y - 6, x + 27, y + 6), paint);
         } else if (!Symbols.isStroked(series)) {
             drawing.box(x, y - 5, x + 27, y + 5, paint.faded(Symbols.BAND_OPACITY));
         } else {

@@ -44,7 +44,7 @@ public final class Marks {
         }
     }
 
-    /** Series of one style stand side by side if any two would otherwise share a position. */
+    /** Series of one style, or their groups, stand side by side if any two would otherwise share a position. */
     private void share(List<Figure.Series> peers, double width) {
         boolean sideways = figure.isSideways();
         double[] taken = peers.stream()
@@ -54,12 +54,17 @@ public final class Marks {
                         .distinct())
                 .toArray();
         boolean apart = Arrays.stream(taken).distinct().count() == taken.length;
+        boolean grouped = peers.stream().noneMatch(peer -> peer.look().group().isEmpty());
+        List<String> groups =
+                peers.stream().map(peer -> peer.look().group()).distinct().toList();
+        int count = apart ? 1 : grouped && groups.size() > 1 ? groups.size() : peers.size();
         for (int i = 0; i < peers.size(); i++) {
-            slots.put(
-                    peers.get(i),
-                    apart
-                            ? new Slot(0, width)
-                            : new Slot(width * ((i + 0.5) / peers.size() - 0.5), width / peers.size()));
+            int place = apart
+                    ? 0
+                    : grouped && groups.size() > 1
+                            ? groups.indexOf(peers.get(i).look().group())
+                            : i;
+            slots.put(peers.get(i), new Slot(width * ((place + 0.5) / count - 0.5), width / count));
         }
     }
 

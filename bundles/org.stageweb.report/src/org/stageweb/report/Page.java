@@ -15,6 +15,9 @@ public final class Page {
     private static final int PANEL_HEIGHT = 300;
     private static final int LETTERS = 26;
 
+    /** The most that a frame gives up to line up with the one below. */
+    private static final int NUDGE = 45;
+
     private final Figure figure;
     private final List<Figure> plots;
     private final int columns;
@@ -111,8 +114,9 @@ public final class Page {
             for (int other = i % columns; other < plots.size(); other += columns) {
                 column.add(loose.get(other));
             }
+            double left = most(column, Chart.Margins::left);
             Chart.Margins least = new Chart.Margins(
-                    most(column, Chart.Margins::left),
+                    left - loose.get(i).margins().left() < NUDGE ? left : 0,
                     most(row, Chart.Margins::top),
                     0,
                     most(row, Chart.Margins::bottom));

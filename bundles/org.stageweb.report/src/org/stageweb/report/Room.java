@@ -95,7 +95,8 @@ final class Room {
         return figure.isSideways() && !series.isLine();
     }
 
-    Scale scale(boolean onX, int ticksWanted) {
+    /** @param labelShare the share of the axis that the widest label at the end of a bar takes */
+    Scale scale(boolean onX, int ticksWanted, double labelShare) {
         Figure.Axis axis = onX ? figure.x() : figure.y();
         DoubleStream guides = figure.guides().stream()
                 .filter(guide -> guide.onX() == onX && guide.from() == guide.to())
@@ -107,9 +108,7 @@ final class Room {
                 .flatMapToDouble(stream -> stream);
         boolean tight = !ofStyle(Figure.Style.CELLS).isEmpty()
                 || onX && !figure.isSideways() && ofStyle(Figure.Style.POINTS).isEmpty();
-        boolean labelled =
-                figure.series().stream().anyMatch(series -> !series.labels().isEmpty());
-        double margin = labelled && figure.isSideways() ? 4 * MARGIN : MARGIN;
+        double margin = Math.max(MARGIN, labelShare / (1 - 2 * labelShare));
         return Scale.covering(axis, positions, tight ? 0 : margin, ticksWanted);
     }
 

@@ -97,7 +97,13 @@ public record Scale(boolean logarithmic, double min, double max, List<Tick> tick
         double size = step.doubleValue();
         for (long i = (long) Math.ceil(low / size - 1e-9); i <= high / size + 1e-9; i++) {
             BigDecimal value = step.multiply(BigDecimal.valueOf(i)).stripTrailingZeros();
-            String label = plain || i == 0 ? value.toPlainString() : scientific(value);
+            String label = i == 0
+                    ? "0"
+                    : plain
+                            ? value.setScale(Math.max(
+                                            0, step.stripTrailingZeros().scale()))
+                                    .toPlainString()
+                            : scientific(value);
             ticks.add(new Tick(value.doubleValue(), label.replace('-', '−')));
         }
         return ticks;

@@ -42,7 +42,7 @@ public sealed interface Shape {
         }
 
         /** Drawn and left out in turn. */
-        double[] lengths() {
+        public double[] lengths() {
             return lengths.clone();
         }
     }

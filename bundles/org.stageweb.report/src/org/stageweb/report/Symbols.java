@@ -68,7 +68,8 @@ public final class Symbols {
         shapedPoints = points.size() > 1;
         lineWidth = count <= FEW_LINES ? 1.6 : 1;
         hatched = figure.series().stream()
-                .filter(series -> medium.paper() && series.style() == Figure.Style.BARS)
+                .filter(series -> series.style() == Figure.Style.BARS
+                        && (medium.paper() || !series.look().group().isEmpty()))
                 .map(Symbols::key)
                 .distinct()
                 .toList();
@@ -111,7 +112,14 @@ public final class Symbols {
 
     /** Draws the mark of a point, or one of those along a line. */
     void mark(Drawing drawing, Figure.Series series, double x, double y, double radius, Paint paint) {
-        int shape = (series.isLine() ? markedLines : shapedPoints) ? Math.floorMod(series.colour(), Palette.SIZE) : 0;
+        mark(drawing, series, x, y, radius, paint, true);
+    }
+
+    /** @param shaped false for a disc, which stands for every shape */
+    void mark(Drawing drawing, Figure.Series series, double x, double y, double radius, Paint paint, boolean shaped) {
+        int shape = shaped && (series.isLine() ? markedLines : shapedPoints)
+                ? Math.floorMod(series.colour(), Palette.SIZE)
+                : 0;
         drawing.add(shape(shape, x, y, radius, paint));
         if (!series.isLine() && series.look().pattern() > 0) {
             drawing.add(shape(shape, x, y, 0.6 * radius, Paint.PAPER));

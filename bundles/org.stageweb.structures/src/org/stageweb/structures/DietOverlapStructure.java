@@ -65,6 +65,12 @@ public final class DietOverlapStructure implements Structure {
     }
 
     @Override
+    public List<String> references() {
+        return List.of("Nonaka, E. and Kuparinen, A. (2021). A modified niche model for generating food webs with"
+                + " stage-structured consumers. Preprint. doi:10.22541/au.161211501.10254178/v1");
+    }
+
+    @Override
     public List<Parameter<?>> parameters() {
         return List.of(
                 MIN_FISH,

@@ -44,6 +44,13 @@ public final class GrowthCurveStructure implements Structure {
     }
 
     @Override
+    public List<String> references() {
+        return List.of("Bland, S., Valdovinos, F. S., Hutchings, J. A. and Kuparinen, A. (2019). The role of fish"
+                + " life histories in allometrically scaled food-web dynamics. Ecology and Evolution."
+                + " doi:10.1002/ece3.4996");
+    }
+
+    @Override
     public List<Parameter<?>> parameters() {
         return List.of(
                 FISH_SPECIES,

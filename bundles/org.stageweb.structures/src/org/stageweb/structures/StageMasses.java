@@ -27,6 +27,7 @@ final class StageMasses {
 
     static Parameter<Double> ratio(String guild, double value, Source source) {
         return Parameter.number("massRatio" + guild, value, Range.POSITIVE)
+                .label("Mass ratio of each " + guild.toLowerCase(Locale.ROOT))
                 .help("Z of each " + guild.toLowerCase(Locale.ROOT)
                         + ": its mass is Z to the power of its trophic level less 1.")
                 .source(source);

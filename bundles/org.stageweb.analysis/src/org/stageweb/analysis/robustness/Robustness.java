@@ -15,12 +15,14 @@ import org.stageweb.api.equilibrium.Seasons;
 import org.stageweb.api.run.Analysis;
 import org.stageweb.api.run.Figure;
 import org.stageweb.api.run.Findings;
+import org.stageweb.api.run.Metric;
 import org.stageweb.api.run.Rerun;
 import org.stageweb.api.run.Trajectory;
 
 /** Removes species one by one, and counts those that follow (Dunne, Williams and Martinez 2002). */
 public final class Robustness implements Analysis {
     private static final Parameter<String> METHOD = Parameter.choice("robustnessBy", "both", "topology", "dynamics")
+            .label("Method")
             .help("By topology a species follows when it has no food path left. By dynamics the model runs on after"
                     + " each removal, which costs one run each.")
             .source(Source.ourChoice("topology alone misses most secondary extinctions"));
@@ -29,6 +31,7 @@ public final class Robustness implements Analysis {
                     + " when all have none.")
             .source(Source.ourChoice("a life cycle breaks at its weakest stage"));
     private static final Parameter<OptionalDouble> RECOVERY = Parameter.optionalNumber("recoveryTime", Range.POSITIVE)
+            .label("Time after each removal")
             .unit("model time")
             .help("How long the model runs after each removal. By default, as long as the run itself.")
             .source(Source.ourChoice(""));
@@ -40,9 +43,37 @@ public final class Robustness implements Analysis {
     }
 
     @Override
+    public List<String> references() {
+        return List.of("Dunne, J. A., Williams, R. J. and Martinez, N. D. (2002). Network structure and biodiversity"
+                + " loss in food webs: robustness increases with connectance. Ecology Letters 5, 558–567."
+                + " doi:10.1046/j.1461-0248.2002.00354.x");
+    }
+
+    @Override
     public List<Parameter<?>> parameters() {
         return Stream.<Parameter<?>>concat(RemovalOrder.PARAMETERS.stream(), Stream.of(METHOD, EVERY_STAGE, RECOVERY))
                 .toList();
+    }
+
+    @Override
+    public List<Metric> metrics() {
+        return List.of(
+                Metric.share(
+                        "robustness_topology",
+                        "Robustness by topology",
+                        "The share of species that must be removed before half have no food path or are gone."),
+                Metric.count(
+                        "secondary_extinctions_topology",
+                        "Secondary extinctions by topology",
+                        "The species left without a food path by the removals."),
+                Metric.share(
+                        "robustness_dynamics",
+                        "Robustness by dynamics",
+                        "The share of species that must be removed before half are lost as the model runs on."),
+                Metric.count(
+                        "secondary_extinctions_dynamics",
+                        "Secondary extinctions by dynamics",
+                        "The species that died out after the removals."));
     }
 
     @Override

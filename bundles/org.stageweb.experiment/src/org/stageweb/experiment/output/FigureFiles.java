@@ -6,9 +6,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.stageweb.api.InputException;
+import org.stageweb.api.format.AtomicFiles;
 import org.stageweb.api.run.Figure;
 import org.stageweb.experiment.results.ResultsFolder;
+import org.stageweb.report.Drawing;
 import org.stageweb.report.HtmlReport;
+import org.stageweb.report.Page;
 import org.stageweb.report.Svg;
 
 /** Puts figures into a report, and each into an SVG file of its own under the same number. */
@@ -17,7 +20,6 @@ public final class FigureFiles {
 
     private final Path folder;
     private final HtmlReport report;
-    private int count;
 
     /** Removes the figures of an earlier report in the same folder, whose numbers may differ. */
     public FigureFiles(Path reportFolder, HtmlReport report) {
@@ -33,13 +35,18 @@ public final class FigureFiles {
     }
 
     public void add(List<Figure> figures) {
-        report.figures(figures);
-        for (Figure figure : figures) {
-            count++;
-            Svg.write(
-                    figure,
+        addPictures(figures.stream().map(Page::of).toList());
+    }
+
+    void addPictures(List<Drawing> pictures) {
+        int number = report.figureCount();
+        report.pictures(pictures);
+        for (Drawing picture : pictures) {
+            number++;
+            AtomicFiles.writeText(
                     folder.resolve(
-                            (count < 10 ? "0" : "") + count + "-" + ResultsFolder.fileName(figure.title()) + ".svg"));
+                            (number < 10 ? "0" : "") + number + "-" + ResultsFolder.fileName(picture.title()) + ".svg"),
+                    out -> out.write(Svg.PROLOGUE + Svg.of(picture)));
         }
     }
 }

@@ -1,28 +1,58 @@
 package org.stageweb.experiment.output;
 
-import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
-import org.stageweb.experiment.results.Results;
+import org.stageweb.api.run.Metric;
 import org.stageweb.experiment.statistics.Estimate;
 import org.stageweb.experiment.statistics.Sample;
 
 /**
- * Something to summarise: a metric, or the share of runs in which a verdict is one word.
+ * Something to summarise: a metric, a statistic of a node's or species' biomass, or whether a verdict is one word.
  *
- * @param name the metric's, or {@code verdict=word}
+ * @param metric its declaration, in the model's units. That of a verdict is named {@code verdict=word}
+ * @param population whose biomass it is
  */
-public record Measure(String name, boolean isShare, IntFunction<double[]> byCondition) {
-    /** Every metric, then every word of every verdict. */
-    public static List<Measure> all(Results results) {
-        Stream<Measure> metrics = results.metrics().stream()
-                .map(metric ->
-                        new Measure(metric, results.isShare(metric), condition -> results.values(metric, condition)));
-        Stream<Measure> words = results.verdicts().stream()
-                .flatMap(verdict -> results.words(verdict).stream()
-                        .map(word -> new Measure(
-                                verdict + "=" + word, true, condition -> results.matches(verdict, word, condition))));
-        return Stream.concat(metrics, words).toList();
+public record Measure(Metric metric, IntFunction<double[]> byCondition, Optional<Population> population) {
+    /**
+     * A species, or one stage of it.
+     *
+     * @param colour its place in the palette
+     * @param pattern of its line: 0 for a species, and 1, 2 and so on for its stages
+     */
+    public record Population(String name, int colour, int pattern) {}
+
+    public String name() {
+        return metric.name();
+    }
+
+    /** What tells it from others in a legend. */
+    public String shortLabel() {
+        return population.map(Population::name).orElse(metric.label());
+    }
+
+    /** Whether its mean is a share of runs. */
+    public boolean isYesOrNo() {
+        return metric.kind() == Metric.Kind.YES_OR_NO;
+    }
+
+    /** What its values are multiplied by for people, who read shares in percent. */
+    public double scale() {
+        return isYesOrNo() || metric.kind() == Metric.Kind.SHARE ? 100 : 1;
+    }
+
+    /** The unit of its {@linkplain #shown shown} values. */
+    public String unit() {
+        return isYesOrNo() ? "% of runs" : scale() > 1 ? "%" : metric.unit();
+    }
+
+    /** The unit of a difference between shown values. */
+    public String differenceUnit() {
+        return scale() > 1 ? "percentage points" : unit();
+    }
+
+    /** Its label with the unit of its shown values. */
+    public String labelled() {
+        return Plots.labelled(metric.label(), unit());
     }
 
     /** By replicate. */
@@ -30,8 +60,15 @@ public record Measure(String name, boolean isShare, IntFunction<double[]> byCond
         return byCondition.apply(condition);
     }
 
-    /** The mean or the share, with its interval. */
-    public Estimate estimate(int condition) {
-        return new Sample(values(condition)).estimate(isShare);
+    /** The mean with the interval that suits its kind, in its {@link #unit}. One run has no interval. */
+    public Estimate shown(int condition) {
+        double[] values = values(condition);
+        Estimate mean =
+                new Sample(values).estimate(isYesOrNo() && values.length > 1).times(scale());
+        if (scale() > 1) {
+            return mean.within(0, scale());
+        }
+        boolean positive = population.isPresent() || metric.kind() == Metric.Kind.COUNT;
+        return positive ? mean.within(0, Double.POSITIVE_INFINITY) : mean;
     }
 }

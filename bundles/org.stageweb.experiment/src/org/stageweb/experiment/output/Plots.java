@@ -2,6 +2,7 @@ package org.stageweb.experiment.output;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,6 +35,31 @@ public final class Plots {
                         + words(column).substring(1);
     }
 
+    /** A label with its unit in brackets, if it has one. */
+    public static String labelled(String label, String unit) {
+        return unit.isEmpty() ? label : label + " (" + unit + ")";
+    }
+
+    /** A label for the middle of a sentence. A symbol or an abbreviation keeps its capital. */
+    public static String lower(String label) {
+        return label.matches("\\p{Lu}\\p{Ll}{2}.*") && !label.startsWith("Hill ")
+                ? label.substring(0, 1).toLowerCase(Locale.ROOT) + label.substring(1)
+                : label;
+    }
+
+    /** A change in percent, with its sign and two digits or so. Only a total loss is −100%. Empty if it is undefined. */
+    static String percent(double change) {
+        if (!Double.isFinite(change)) {
+            return "";
+        }
+        if (change >= 1000) {
+            return "×" + Numbers.text(1 + change / 100, 2);
+        }
+        double size = Math.abs(change) < 9.95 ? Math.rint(10 * Math.abs(change)) / 10 : Math.rint(Math.abs(change));
+        size = change > -100 && change < -99 ? Math.min(99.9, Math.rint(-10 * change) / 10) : size;
+        return (size == 0 ? "" : change < 0 ? "−" : "+") + Numbers.text(size) + "%";
+    }
+
     /** The positions 0, 1, 2 and so on of an axis of categories. */
     public static double[] places(int count) {
         return IntStream.range(0, count).asDoubleStream().toArray();
@@ -52,6 +78,34 @@ public final class Plots {
                         y.stream().mapToDouble(Estimate::high).toArray());
     }
 
+    /** Figures of lines on the same axes as one, by the names of their runs. Dashes tell the runs, so dashed lines become paler. */
+    public static Figure overlaid(Map<String, Figure> byRun) {
+        List<Figure.Series> all = new ArrayList<>();
+        int pattern = 0;
+        for (Map.Entry<String, Figure> run : byRun.entrySet()) {
+            Map<Integer, Integer> dashed = new HashMap<>();
+            int start = all.size();
+            for (Figure.Series series : run.getValue().series().reversed()) {
+                int shade = series.style() == Figure.Style.DASHED ? dashed.merge(series.colour(), 1, Integer::sum) : 0;
+                all.add(
+                        start,
+                        new Figure.Series(
+                                series.name(),
+                                series.isLine() ? Figure.Style.LINE : series.style(),
+                                series.colour(),
+                                series.x(),
+                                series.y(),
+                                series.low(),
+                                series.high(),
+                                series.values(),
+                                series.labels(),
+                                new Figure.Look(run.getKey(), pattern, 1 / (1 + 0.6 * shade))));
+            }
+            pattern++;
+        }
+        return byRun.values().iterator().next().withSeries(all);
+    }
+
     /** Histograms on common bins, each in percent of its group: bars for a few whole numbers, else outlines. */
     public static Figure histogram(String title, String caption, String label, Map<String, double[]> groups) {
         double[] all = groups.values().stream()
@@ -67,7 +121,7 @@ public final class Plots {
                             ? Figure.Series.of(name, Figure.Style.BARS, series.size(), bins.centres(), percent)
                             : outline(name, series.size(), bins, percent));
         });
-        return new Figure(title, caption, bins.axis(label), Figure.Axis.linear("share (%)"), series);
+        return new Figure(title, caption, bins.axis(label), Figure.Axis.linear("Share (%)"), series);
     }
 
     private static Figure.Series outline(String name, int colour, Bins bins, double[] percent) {

@@ -1,53 +1,75 @@
 package org.stageweb.experiment.output;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Numbers;
+import org.stageweb.api.Spelling;
 import org.stageweb.api.run.Figure;
 import org.stageweb.api.run.Table;
+import org.stageweb.api.solver.RunFailure;
+import org.stageweb.api.web.Web;
+import org.stageweb.experiment.Experiment;
+import org.stageweb.experiment.Overrides;
 import org.stageweb.experiment.results.Design;
 import org.stageweb.experiment.results.Manifest;
 import org.stageweb.experiment.results.Outcome;
 import org.stageweb.experiment.results.Results;
 import org.stageweb.experiment.results.ResultsFolder;
 import org.stageweb.experiment.results.Shard;
-import org.stageweb.experiment.results.SweepAxis;
+import org.stageweb.model.io.ModelFiles;
+import org.stageweb.model.scenario.Scenario;
+import org.stageweb.report.Drawing;
 import org.stageweb.report.HtmlReport;
 
-/** Writes the tables, figures and {@code report.html} of a results folder. */
+/** Writes the tables, figures and {@code report.html} of a results folder. The report opens with its answer. */
 public final class ResultReport {
     private static final int MAX_TABLE_ROWS = 200;
     private static final int MAX_FAILURES_SHOWN = 10;
     private static final int MAX_NOTES_SHOWN = 25;
-    private static final int MAX_FIGURES = 60;
-    private static final int EFFECTS_PER_FIGURE = 14;
+    private static final int MAX_CURVES = 12;
 
     private final Results results;
+    private final Measures measures;
     private final Manifest manifest;
     private final Design design;
+    private final Scenario scenario;
+    private final Notes notes;
     private final HtmlReport report;
     private final FigureFiles figureFiles;
+    private final int point;
 
-    private ResultReport(Results results) {
-        this.results = results;
+    private ResultReport(Measures measures, Notes notes) {
+        this.measures = measures;
+        this.notes = notes;
+        results = measures.results();
         manifest = results.manifest();
         design = results.design();
+        scenario =
+                ModelFiles.parseScenario(manifest.scenario(), results.folder().resolve(Manifest.FILE));
         report = new HtmlReport(manifest.title().isBlank() ? "StageWeb results" : manifest.title());
         figureFiles = new FigureFiles(results.folder(), report);
+        point = Control.usual(measures)
+                .map(control -> Gains.apart(design, control, design.middlePoint()))
+                .orElse(design.middlePoint());
     }
 
     /** The caller holds the folder's lock. */
     public static void write(Results results) {
-        new ResultTables(results).write();
-        new ResultReport(results).compose().write(results.folder().resolve(ResultsFolder.REPORT));
+        write(results, new Notes());
+    }
+
+    /** @param notes is told of what the scenario asks the report to show, and it cannot */
+    public static void write(Results results, Notes notes) {
+        Measures measures = new Measures(results);
+        new ResultTables(measures).write();
+        new ResultReport(measures, notes).compose().write(results.folder().resolve(ResultsFolder.REPORT));
     }
 
     private HtmlReport compose() {
@@ -61,13 +83,18 @@ public final class ResultReport {
         }
         failures();
         if (results.doneCount() > results.failedCount()) {
-            summary();
-            if (design.rows() > 1) {
-                comparisons();
-            }
+            List<Outcome> details = new ArrayList<>();
             if (design.isDetailed()) {
-                results.forEachOutcome(this::detail);
+                results.forEachOutcome(details::add);
+                details.removeIf(Outcome::hasFailed);
             }
+            answer(details);
+            ReportTables tables = new ReportTables(measures, point);
+            tables.summary(report);
+            if (design.treatments().size() > 1) {
+                tables.effects(report);
+            }
+            details.forEach(this::detail);
         }
         methods();
         return report;
@@ -91,80 +118,117 @@ public final class ResultReport {
         }
     }
 
-    private void summary() {
-        int point = design.middlePoint();
-        int[] conditions = IntStream.range(0, design.treatments().size())
-                .map(treatment -> design.condition(treatment, point))
-                .toArray();
-        List<List<String>> rows = new ArrayList<>();
-        if (design.replicates() == 1) {
-            results.metrics()
-                    .forEach(metric ->
-                            rows.add(row(metric, conditions, run -> Numbers.text(results.value(metric, run), 5))));
-            results.verdicts()
-                    .forEach(verdict -> rows.add(row(verdict, conditions, run -> results.word(verdict, run))));
-        } else {
-            rows.add(row("runs", conditions, condition -> Integer.toString(results.doneCount(condition))));
-            rows.add(row("failed", conditions, condition -> Integer.toString(results.failedCount(condition))));
-            for (Measure measure : Measure.all(results)) {
-                rows.add(row(
-                        measure.name() + (measure.isShare() ? " (% of runs)" : ""),
-                        conditions,
-                        condition -> measure.estimate(condition)
-                                .times(measure.isShare() ? 100 : 1)
-                                .toString()));
+    /** The web, who gains and loses, the few results that vary, and the scenario's own figures. */
+    private void answer(List<Outcome> details) {
+        Highlights highlights = new Highlights(measures);
+        List<String> names = scenario.getReported().isEmpty() ? highlights.pick() : reported();
+        Optional<Gains> gains = Gains.of(measures, point);
+        List<Figure> figures = new ArrayList<>();
+        if (design.rows() > 1) {
+            names.forEach(name -> figures.addAll(new ResultFigures(measures).of(name, point)));
+        }
+        gains.ifPresent(found -> figures.addAll(speciesFigures(found)));
+        List<Drawing> webs =
+                gains.map(Gains::webs).filter(painted -> !painted.isEmpty()).orElseGet(this::plainWeb);
+
+        figureFiles.addPictures(webs);
+        List<String> sentences = new ArrayList<>();
+        for (String name : names) {
+            if (measures.named(name).size() == 1) {
+                highlights.sentence(measures.one(name)).ifPresent(sentences::add);
             }
         }
-        report.heading("Summary");
-        report.paragraph((design.replicates() > 1 ? "Means and shares, with 95% intervals. " : "")
-                + (design.points() > 1
-                        ? "At " + design.pointLabel(point, _ -> true) + "; summary.csv has every sweep point."
-                        : ""));
-        List<String> names = design.treatments().size() > 1 ? design.treatments() : List.of("value");
-        report.table(Stream.concat(Stream.of("metric"), names.stream()).toList(), rows);
+        gains.ifPresent(found -> sentences.addAll(found.sentences()));
+        if (!sentences.isEmpty() || !figures.isEmpty()) {
+            report.heading("Results").list(sentences);
+        } else if (design.rows() > 1) {
+            report.paragraph("Every run gave the same values.");
+        }
+        List<Figure> ready = Stream.concat(
+                        figures.stream(), details.stream().flatMap(outcome -> figures(outcome).stream()))
+                .toList();
+        new PrintFigures(Optional.of(measures), ready).addTo(report, scenario, results.folder(), notes);
+        figureFiles.add(figures);
+        if (design.rows() == 1) {
+            figureFiles.add(details.getFirst().figures());
+        }
     }
 
-    private static List<String> row(String name, int[] conditions, IntFunction<String> cell) {
-        return Stream.concat(
-                        Stream.of(Plots.words(name)), Arrays.stream(conditions).mapToObj(cell))
+    private List<String> reported() {
+        List<String> known = new ArrayList<>();
+        for (String name : scenario.getReported()) {
+            try {
+                measures.named(name);
+                known.add(name);
+            } catch (InputException e) {
+                String text = "The report cannot open with all that the scenario names: " + e.getMessage();
+                notes.warn(text);
+                report.warning(text);
+            }
+        }
+        return known;
+    }
+
+    private List<Figure> speciesFigures(Gains gains) {
+        Control control = Control.usual(measures).orElseThrow();
+        if (design.sweeps().isEmpty()) {
+            return List.of(gains.bars());
+        }
+        List<Measure> shown = gains.mostChanged(MAX_CURVES);
+        Figure curves = MeasureFigures.of(Reading.against(measures, control, Reading.Change.RATIO), shown, point)
+                .curves(control.sweep().orElse(0));
+        boolean all = shown.size() == measures.biomasses(false).size();
+        return List.of(
+                gains.bars(),
+                curves.withWords(all ? "Every species" : "The species that change most", curves.caption()));
+    }
+
+    private List<Drawing> plainWeb() {
+        return measures.web().or(this::firstDrawnWeb).filter(WebPicture::isLegible).stream()
+                .map(web -> WebPicture.plain(
+                        web,
+                        (measures.web().isPresent() ? "The food web: " : "The food web of the first replicate: ")
+                                + web.species().size() + " species and " + Notes.count(web.linkCount(), "feeding link")
+                                + "."))
                 .toList();
     }
 
-    private void comparisons() {
-        ResultFigures figures = new ResultFigures(results);
-        int point = design.middlePoint();
-        List<String> metrics =
-                results.metrics().stream().filter(results::varies).toList();
-        List<Figure> effects = new ArrayList<>();
-        if (design.treatments().size() > 1 && design.replicates() > 1 && !metrics.isEmpty()) {
-            int each = Math.ceilDiv(metrics.size(), Math.ceilDiv(metrics.size(), EFFECTS_PER_FIGURE));
-            for (int from = 0; from < metrics.size(); from += each) {
-                effects.add(figures.effects(metrics.subList(from, Math.min(metrics.size(), from + each)), point));
-            }
-            report.heading("Effects of the treatments");
-            figureFiles.add(effects);
+    /** None where a plug-in that made it is not installed here, or the first draw was refused. */
+    private Optional<Web> firstDrawnWeb() {
+        try {
+            return Optional.of(Experiment.load(results.folder(), Overrides.NONE, new Notes())
+                    .replicate(design.row(design.condition(design.treatments().size() - 1, point), 1))
+                    .web(true, new Notes()));
+        } catch (InputException | RunFailure _) {
+            return Optional.empty();
         }
-        List<Figure> all = Stream.concat(
-                        metrics.stream().flatMap(metric -> figures.of(metric, point).stream()),
-                        results.verdicts().stream()
-                                .filter(verdict -> design.replicates() > 1
-                                        && results.words(verdict).size() > 1)
-                                .map(verdict -> figures.verdict(verdict, point)))
+    }
+
+    /** A run's figures, with the run's name in their titles if there are several. */
+    private List<Figure> figures(Outcome outcome) {
+        return outcome.figures().stream()
+                .map(figure -> design.rows() == 1
+                        ? figure
+                        : figure.withWords(
+                                figure.title()
+                                        + PrintFigures.OF_RUN
+                                        + measures.glossary().condition(design, outcome.row()),
+                                figure.caption()))
                 .toList();
-        report.heading(design.sweeps().isEmpty() ? "Metrics" : "Sweeps");
-        figureFiles.add(all.subList(0, Math.min(all.size(), MAX_FIGURES)));
-        report.paragraph(
-                all.isEmpty()
-                        ? "Every run gave the same values."
-                        : all.size() > MAX_FIGURES ? "The workbench draws the other metrics from this folder." : "");
     }
 
     private void detail(Outcome outcome) {
-        if (outcome.hasFailed()) {
-            return;
+        if (design.rows() == 1) {
+            tables(outcome);
+        } else {
+            report.folded("Run: " + measures.glossary().condition(design, outcome.row()), _ -> {
+                figureFiles.add(figures(outcome));
+                tables(outcome);
+            });
         }
-        report.heading(design.rows() == 1 ? "The run" : "Run: " + design.label(outcome.row()));
-        figureFiles.add(outcome.figures());
+    }
+
+    private void tables(Outcome outcome) {
         for (Table table : outcome.tables()) {
             List<List<String>> rows = table.rows().stream()
                     .limit(MAX_TABLE_ROWS)
@@ -172,7 +236,10 @@ public final class ResultReport {
                     .toList();
             String size = (rows.size() < table.rows().size() ? "the first " + rows.size() + " of " : "")
                     + Notes.count(table.rows().size(), "row");
-            report.folded(Plots.title(table.name()) + " (" + size + ")", part -> part.table(table.columns(), rows));
+            report.folded(
+                    Plots.title(table.name()) + " (" + size + ")",
+                    part -> part.table(
+                            table.columns().stream().map(Spelling::inWords).toList(), rows));
         }
     }
 
@@ -185,7 +252,13 @@ public final class ResultReport {
     }
 
     private void methods() {
-        report.heading("Methods").paragraph(manifest.methods());
+        MethodsSection.add(
+                report,
+                results.folder(),
+                manifest,
+                scenario,
+                manifest.methods().lines().findFirst().orElse(""),
+                List.of());
         if (!results.notes().isEmpty()) {
             report.subheading(
                     design.isDetailed() ? "Assumptions and warnings" : "Assumptions and warnings of the first runs");
@@ -194,7 +267,7 @@ public final class ResultReport {
                     .map(Notes.Note::toString)
                     .toList());
         }
-        Set<String> swept = design.sweeps().stream().map(SweepAxis::key).collect(Collectors.toSet());
+        Set<String> swept = design.keyColumns().stream().skip(1).collect(Collectors.toSet());
         for (Manifest.Arm arm : manifest.treatments()) {
             List<List<String>> rows = new ArrayList<>();
             for (Manifest.Part part : arm.parts()) {
@@ -211,5 +284,8 @@ public final class ResultReport {
                     part -> part.table(List.of("plug-in", "parameter", "value"), rows));
         }
         report.subheading("To run it again").code("stageweb run run.json --out again");
+        report.paragraph(
+                "columns.csv explains every column of the tables beside this page. For other figures, use the workbench or:");
+        report.code("stageweb figure . --list");
     }
 }

@@ -3,7 +3,9 @@ package org.stageweb.experiment.output;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -22,14 +24,22 @@ import org.stageweb.experiment.statistics.Sample;
 
 /** Writes the CSV files of a results folder. They depend on the outcomes alone, not on how or when those came about. */
 final class ResultTables {
+    static final String RELATIVE = "relative_biomass.csv";
+
     private static final double[] QUANTILES = {0, 0.05, 0.25, 0.5, 0.75, 0.95, 1};
-    private static final Pattern RESERVED = Pattern.compile("replicates|summary|effects|correlations|series(-\\d.*)?|");
+    private static final Pattern RESERVED =
+            Pattern.compile("replicates|summary|effects|correlations|columns|relative_biomass|series(-\\d.*)?|");
 
     private final Results results;
     private final Design design;
+    private final Measures measures;
 
-    ResultTables(Results results) {
-        this.results = results;
+    /** The files written, with the columns of those that analyses made. */
+    private final Map<String, List<String>> files = new LinkedHashMap<>();
+
+    ResultTables(Measures measures) {
+        this.measures = measures;
+        results = measures.results();
         design = results.design();
     }
 
@@ -49,10 +59,16 @@ final class ResultTables {
                 file = "table_" + file;
             }
             write(file + ".csv", csv -> table(csv, name, columns));
+            files.put(file + ".csv", columns);
         });
+        if (!measures.biomasses(false).isEmpty()) {
+            Control.usual(measures).ifPresent(control -> write(RELATIVE, csv -> relative(csv, control)));
+        }
+        write(ColumnTable.FILE, csv -> new ColumnTable(measures, csv).write(files));
     }
 
     private void write(String name, Consumer<CsvWriter> content) {
+        files.put(name, List.of());
         CsvFiles.write(results.folder().resolve(name), out -> content.accept(new CsvWriter(out)));
     }
 
@@ -92,15 +108,14 @@ final class ResultTables {
     private void summary(CsvWriter csv) {
         header(csv, "metric", "runs", "failed", "n", "mean", "low", "high", "sd");
         csv.row(List.of("min", "q05", "q25", "median", "q75", "q95", "max"));
-        List<Measure> measures = Measure.all(results);
         for (int condition = 0; condition < design.conditions(); condition++) {
-            for (Measure measure : measures) {
+            for (Measure measure : measures.recorded()) {
                 Sample sample = new Sample(measure.values(condition));
                 keys(csv, condition).text(measure.name());
                 csv.number(results.doneCount(condition))
                         .number(results.failedCount(condition))
                         .number(sample.size());
-                estimate(csv, sample.estimate(measure.isShare()));
+                estimate(csv, sample.estimate(measure.isYesOrNo()));
                 csv.number(sample.deviation());
                 Arrays.stream(QUANTILES).map(sample::quantile).forEach(csv::number);
                 csv.endRow();
@@ -110,14 +125,17 @@ final class ResultTables {
 
     private void effects(CsvWriter csv) {
         header(csv, "reference", "metric", "difference", "low", "high");
-        csv.row(List.of("standardised", "standardised_low", "standardised_high"));
-        List<Measure> measures = Measure.all(results);
+        csv.row(List.of(
+                "standardised", "standardised_low", "standardised_high", "percent", "percent_low", "percent_high"));
         for (int condition = design.points(); condition < design.conditions(); condition++) {
-            for (Measure measure : measures) {
-                Effect effect = Effect.paired(measure.values(condition), measure.values(design.pointOf(condition)));
+            for (Measure measure : measures.recorded()) {
+                double[] treated = measure.values(condition);
+                double[] reference = measure.values(design.pointOf(condition));
+                Effect effect = Effect.paired(treated, reference);
                 keys(csv, condition).text(design.treatments().getFirst()).text(measure.name());
                 estimate(csv, effect.difference());
                 estimate(csv, effect.standardised());
+                estimate(csv, Effect.ratio(treated, reference).percentChange());
                 csv.endRow();
             }
         }
@@ -160,6 +178,33 @@ final class ResultTables {
                 columns.add(values);
             }
         }
+    }
+
+    /** The rows of biomass.csv, each over the same replicate of the control. */
+    private void relative(CsvWriter csv, Control control) {
+        header(csv, "replicate", "species", "node");
+        Biomasses.STATISTICS.forEach(csv::text);
+        csv.text("control").endRow();
+        results.forEachOutcome(outcome -> outcome.tables().stream()
+                .filter(table -> Biomasses.isTheTable(table.name(), table.columns()))
+                .forEach(table -> {
+                    int condition = design.conditionOf(outcome.row());
+                    int replicate = design.replicateOf(outcome.row());
+                    int reference = design.row(control.of(condition), replicate);
+                    for (List<String> cells : table.rows()) {
+                        String species = cells.get(table.columns().indexOf("species"));
+                        String node = cells.get(table.columns().indexOf("node"));
+                        keys(csv, condition).number(replicate).text(species).text(node);
+                        for (String statistic : Biomasses.STATISTICS) {
+                            double base = measures.table().value(statistic, species, node, reference);
+                            csv.number(
+                                    base > 0
+                                            ? measures.table().value(statistic, species, node, outcome.row()) / base
+                                            : Double.NaN);
+                        }
+                        csv.text(control.key()).endRow();
+                    }
+                }));
     }
 
     private void table(CsvWriter csv, String name, List<String> columns) {

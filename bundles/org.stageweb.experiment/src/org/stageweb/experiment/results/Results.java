@@ -115,13 +115,6 @@ public final class Results {
         return byReplicate(condition, row -> value(metric, row));
     }
 
-    /** Whether a metric is a yes or no, whose mean is a share. */
-    public boolean isShare(String metric) {
-        return !Outcome.BASIC_METRICS.contains(metric)
-                && defined(metric).findAny().isPresent()
-                && defined(metric).allMatch(value -> value == 0 || value == 1);
-    }
-
     /** Whether a metric has more than one value, and so is worth a figure. */
     public boolean varies(String metric) {
         return defined(metric).distinct().limit(2).count() == 2;

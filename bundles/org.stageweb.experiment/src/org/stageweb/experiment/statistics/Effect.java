@@ -52,6 +52,28 @@ public record Effect(Estimate difference, double deviation) {
                 }));
     }
 
+    /**
+     * For values by replicate: the mean under the treatment over the mean under the reference, with the paired delta
+     * method's interval. It is undefined unless the reference's mean is above 0.
+     */
+    public static Estimate ratio(double[] treated, double[] reference) {
+        Sample first = new Sample(treated);
+        Sample second = new Sample(reference);
+        if (!(second.mean() > 0)) {
+            return Estimate.UNDEFINED;
+        }
+        double ratio = first.mean() / second.mean();
+        double[] influence = influence(treated, first);
+        double[] opposed = influence(reference, second);
+        double squares = IntStream.range(0, treated.length)
+                .mapToDouble(i -> (influence[i] - ratio * opposed[i]) / second.mean())
+                .map(part -> part * part)
+                .sum();
+        int size = Math.min(first.size(), second.size());
+        Estimate found = Estimate.around(ratio, Sample.student(size) * Math.sqrt(squares * size / (size - 1.0)));
+        return first.quantile(0) >= 0 ? found.within(0, Double.POSITIVE_INFINITY) : found;
+    }
+
     /** With each group's finite values resampled on their own. */
     public static Effect unpaired(double[] treated, double[] reference, int draws) {
         double[] first = Arrays.stream(treated).filter(Double::isFinite).toArray();

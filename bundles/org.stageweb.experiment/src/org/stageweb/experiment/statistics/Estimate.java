@@ -25,6 +25,16 @@ public record Estimate(double value, double low, double high) {
         return new Estimate(value * factor, low * factor, high * factor);
     }
 
+    /** A ratio as the change from 1, in percent. */
+    public Estimate percentChange() {
+        return new Estimate(100 * (value - 1), 100 * (low - 1), 100 * (high - 1));
+    }
+
+    /** With its interval cut off where the number cannot be. */
+    public Estimate within(double least, double most) {
+        return new Estimate(value, Math.clamp(low, least, most), Math.clamp(high, least, most));
+    }
+
     /** For people to read, rounded to two digits of the interval's half-width, such as "1.52 (1.40 to 1.63)". */
     @Override
     public String toString() {

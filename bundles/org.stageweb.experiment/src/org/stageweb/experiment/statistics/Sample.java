@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.StatUtils;
-import org.hipparchus.stat.descriptive.rank.Percentile;
 import org.hipparchus.stat.interval.BinomialProportion;
 
 /** Summary statistics of the finite values among some. Each is NaN where there are too few. */
@@ -40,21 +39,25 @@ public final class Sample {
         if (size() == 0) {
             return Double.NaN;
         }
-        return share == 0
-                ? values[0]
-                : new Percentile()
-                        .withEstimationType(Percentile.EstimationType.R_7)
-                        .evaluate(values, 100 * share);
+        double place = share * (size() - 1);
+        int below = (int) place;
+        return below == size() - 1
+                ? values[below]
+                : values[below] + (place - below) * (values[below + 1] - values[below]);
+    }
+
+    /** How many standard errors a 95% interval reaches from the mean of so many values. */
+    static double student(int size) {
+        return size < 2
+                ? Double.NaN
+                : STUDENT_BY_SIZE.computeIfAbsent(
+                        size,
+                        n -> new TDistribution(n - 1).inverseCumulativeProbability((1 + Estimate.CONFIDENCE) / 2));
     }
 
     /** The mean with Student's interval. */
     public Estimate meanEstimate() {
-        double student = size() < 2
-                ? Double.NaN
-                : STUDENT_BY_SIZE.computeIfAbsent(
-                        size(),
-                        n -> new TDistribution(n - 1).inverseCumulativeProbability((1 + Estimate.CONFIDENCE) / 2));
-        return Estimate.around(mean(), student * deviation() / Math.sqrt(size()));
+        return Estimate.around(mean(), student(size()) * deviation() / Math.sqrt(size()));
     }
 
     /** For values that are 0 or 1: the share of ones with Wilson's interval, which holds near 0 and 1 too. */

@@ -1,10 +1,18 @@
 package org.stageweb.workbench.findings;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.stageweb.api.Settings;
+import org.stageweb.api.run.Analysis;
+import org.stageweb.engine.Configured;
+import org.stageweb.engine.RunMetrics;
+import org.stageweb.experiment.output.Plots;
 import org.stageweb.workbench.files.Editors;
 import org.stageweb.workbench.parts.PaneView;
 import org.stageweb.workbench.running.Runner;
@@ -13,13 +21,14 @@ import org.stageweb.workbench.running.ShownRun;
 import org.stageweb.workbench.widgets.Colours;
 import org.stageweb.workbench.widgets.Widgets;
 
-/** Shows what the analyses of the latest full run found, or a comparison. */
+/** Shows what analyses found. Those of one run stay side by side, until the run itself is another. */
 public final class FindingsView extends PaneView {
     public static final String ID = "org.stageweb.workbench.findings";
 
     private Optional<Label> source = Optional.empty();
     private Optional<Label> status = Optional.empty();
     private Optional<Gallery> gallery = Optional.empty();
+    private final List<ShownRun> analysed = new ArrayList<>();
     private String title = "";
     /** False from a comparison or a reproduction until the next full run: previews and their faults are not about it. */
     private boolean followsRuns = true;
@@ -47,10 +56,50 @@ public final class FindingsView extends PaneView {
     }
 
     private void showRun() {
-        Runs.get()
-                .run()
-                .filter(run -> !run.live())
-                .ifPresent(run -> show(run.title(), Gallery.entries(run.result().findings())));
+        Runs.get().run().filter(run -> !run.live()).ifPresent(run -> {
+            analysed.removeIf(earlier -> !isSameRun(earlier, run) || isRepeatedBy(earlier, run));
+            analysed.addFirst(run);
+            show(
+                    run.title(),
+                    FindingCard.entries(
+                            analysed.stream().map(FindingsView::card).toList()));
+        });
+    }
+
+    private static boolean isSameRun(ShownRun one, ShownRun other) {
+        return one.title().equals(other.title())
+                && one.webFile().equals(other.webFile())
+                && Arrays.equals(
+                        one.result().trajectory().finalState(),
+                        other.result().trajectory().finalState())
+                && one.result().trajectory().web().linkCount()
+                        == other.result().trajectory().web().linkCount();
+    }
+
+    /** Whether a later run has every analysis of an earlier one, with the same values. */
+    private static boolean isRepeatedBy(ShownRun earlier, ShownRun later) {
+        return names(later).containsAll(names(earlier));
+    }
+
+    private static List<String> names(ShownRun run) {
+        return run.result().plan().analyses().stream().map(FindingsView::name).toList();
+    }
+
+    private static String name(Configured<Analysis> analysis) {
+        Settings settings = analysis.settings();
+        String values = settings.parameters().stream()
+                .filter(parameter -> !settings.text(parameter).equals(parameter.defaultText()))
+                .map(parameter -> Plots.lower(parameter.label()) + " " + settings.text(parameter))
+                .collect(Collectors.joining(", "));
+        return Plots.labelled(analysis.name().isEmpty() ? analysis.plugin().name() : analysis.name(), values);
+    }
+
+    private static FindingCard card(ShownRun run) {
+        return new FindingCard(
+                String.join("; ", names(run)),
+                run.result().findings(),
+                RunMetrics.declared(run.result().plan()),
+                run.result().trajectory().scales());
     }
 
     private void show(String shownTitle, List<Gallery.Entry> entries) {

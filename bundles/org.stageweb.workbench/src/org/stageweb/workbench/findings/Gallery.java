@@ -1,22 +1,24 @@
 package org.stageweb.workbench.findings;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TableItem;
-import org.stageweb.api.Notes;
-import org.stageweb.api.Numbers;
+import org.stageweb.api.Spelling;
+import org.stageweb.api.dynamics.Model;
 import org.stageweb.api.run.Figure;
 import org.stageweb.api.run.Findings;
 import org.stageweb.api.run.Table;
 import org.stageweb.workbench.plot.FigureExport;
 import org.stageweb.workbench.plot.FigurePanel;
-import org.stageweb.workbench.widgets.Colours;
+import org.stageweb.workbench.plot.PrintDialog;
+import org.stageweb.workbench.plot.ScenarioKeeper;
 import org.stageweb.workbench.widgets.DataGrid;
 import org.stageweb.workbench.widgets.Icons;
 import org.stageweb.workbench.widgets.Scroller;
@@ -31,10 +33,23 @@ public final class Gallery extends SashForm {
 
     public record Page(String title, Consumer<Composite> content) implements Entry {}
 
-    public record Picture(String title, Figure figure) implements Entry {}
+    /** @param clicked hears the x and y of a plain click in the figure */
+    public record Picture(String title, Figure figure, Optional<BiConsumer<Double, Double>> clicked) implements Entry {
+        public Picture(String title, Figure figure) {
+            this(title, figure, Optional.empty());
+        }
+    }
 
-    /** @param open what a double click on a row does */
-    public record Sheet(Table table, String hint, Consumer<List<String>> open) implements Entry {
+    /**
+     * @param open what a double click on a row does
+     * @param labels takes a column's name to its heading. The name is in the tooltip, and in the exported file
+     */
+    public record Sheet(Table table, String hint, Consumer<List<String>> open, UnaryOperator<String> labels)
+            implements Entry {
+        public Sheet(Table table, String hint, Consumer<List<String>> open) {
+            this(table, hint, open, Spelling::inWords);
+        }
+
         public Sheet(Table table) {
             this(table, "", _ -> {});
         }
@@ -49,6 +64,7 @@ public final class Gallery extends SashForm {
     private final Composite side;
     private final Composite detail;
     private List<Entry> entries = List.of();
+    private Consumer<Figure> printing = this::print;
     private String chosen = "";
     private boolean picked;
     private Optional<FigurePanel> panel = Optional.empty();
@@ -79,32 +95,21 @@ public final class Gallery extends SashForm {
 
     /** The figures of some findings, their numbers and notes, and their tables. */
     public static List<Entry> entries(Findings findings) {
-        List<Entry> entries = new ArrayList<>();
-        if (!findings.metrics().isEmpty()
-                || !findings.verdicts().isEmpty()
-                || !findings.notes().all().isEmpty()) {
-            entries.add(new Page("Summary", page -> summarise(findings, page)));
-        }
-        findings.figures().forEach(figure -> entries.add(new Picture(figure.title(), figure)));
-        findings.tables().forEach(table -> entries.add(new Sheet(table)));
-        return entries;
+        return FindingCard.entries(
+                List.of(new FindingCard("", findings, List.of(), new Model.Scales("time", "biomass", 0, 0))));
     }
 
-    private static void summarise(Findings findings, Composite page) {
-        findings.verdicts()
-                .forEach((name, word) -> Widgets.paragraph(page, Widgets.words(name) + ": " + word)
-                        .setFont(Widgets.font(0, SWT.BOLD)));
-        findings.notes()
-                .all()
-                .forEach(note -> Widgets.paragraph(page, note.text())
-                        .setForeground(note.kind() == Notes.Kind.WARNING ? Colours.WARNING : null));
-        Composite numbers = Widgets.grid(page, 4);
-        ((GridLayout) numbers.getLayout()).marginTop = 6;
-        ((GridLayout) numbers.getLayout()).horizontalSpacing = 18;
-        findings.metrics().forEach((name, value) -> {
-            Widgets.label(numbers, name).setForeground(Colours.MUTED);
-            Widgets.label(numbers, Numbers.text(value, 5));
-        });
+    /** Says what "Figure for print" does. By default it offers the gallery's figures, to be saved with the scenario in hand. */
+    public void onPrint(Consumer<Figure> action) {
+        printing = action;
+    }
+
+    private void print(Figure shown) {
+        List<Figure> all = entries.stream()
+                .filter(Picture.class::isInstance)
+                .map(entry -> ((Picture) entry).figure())
+                .toList();
+        PrintDialog.open(shown, all, ScenarioKeeper.inHand());
     }
 
     public void show(List<Entry> shown) {
@@ -152,6 +157,8 @@ public final class Gallery extends SashForm {
         switch (entry) {
             case Picture picture -> {
                 panel = panel.or(() -> Optional.of(new FigurePanel(detail)));
+                panel.get().onPrint(figure -> printing.accept(figure));
+                panel.get().onClick(picture.clicked());
                 panel.get()
                         .show(
                                 picture.figure(),
@@ -159,7 +166,16 @@ public final class Gallery extends SashForm {
             }
             case Sheet sheet -> {
                 grid = grid.or(() -> Optional.of(createGrid(sheet)));
-                grid.get().show(sheet.table().columns(), sheet.table().rows());
+                List<String> columns = sheet.table().columns();
+                grid.get()
+                        .show(
+                                columns.stream().map(sheet.labels()).toList(),
+                                sheet.table().rows());
+                IntStream.range(0, columns.size())
+                        .forEach(column -> ((org.eclipse.swt.widgets.Table)
+                                        grid.get().control())
+                                .getColumn(column)
+                                .setToolTipText(Widgets.literal(columns.get(column))));
             }
             case Page page -> {
                 scroller = scroller.or(() -> Optional.of(Widgets.filling(new Scroller(detail, 6))));

@@ -3,14 +3,17 @@ package org.stageweb.workbench.plot;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.stageweb.api.Numbers;
 import org.stageweb.api.run.Figure;
+import org.stageweb.report.Chart;
+import org.stageweb.report.FigureData;
+import org.stageweb.report.Marks;
 import org.stageweb.workbench.widgets.Widgets;
 
 /** The mouse on a chart: values under the pointer, picking a series, and zooming. */
@@ -19,12 +22,12 @@ final class ChartPointer {
 
     private static final int REACH = 24;
     private static final int LEAST_DRAG = 6;
-    private static final int DIGITS = 4;
     private static final double WHEEL_ZOOM = 0.8;
 
     private final FigureChart chart;
     private Consumer<String> readout = _ -> {};
     private Consumer<OptionalInt> picked = _ -> {};
+    private BiConsumer<Double, Double> clicked = (_, _) -> {};
     private Optional<Point> pressed = Optional.empty();
     private Optional<Rectangle> box = Optional.empty();
 
@@ -51,6 +54,11 @@ final class ChartPointer {
     /** Tells the place of the series that was clicked, or none for a click beside them all. */
     void onPick(Consumer<OptionalInt> listener) {
         picked = listener;
+    }
+
+    /** Tells the x and y of a click inside the frame. */
+    void onClick(BiConsumer<Double, Double> listener) {
+        clicked = listener;
     }
 
     /** The box that is being dragged. */
@@ -85,6 +93,12 @@ final class ChartPointer {
             chart.zoomTo(dragged.get());
         } else if (pressed.isPresent()) {
             picked.accept(nearest(event).stream().mapToInt(Hit::series).findFirst());
+            chart.chart()
+                    .map(Chart::frame)
+                    .filter(frame -> frame.contains(event.x, event.y))
+                    .ifPresent(frame -> clicked.accept(
+                            frame.x().value(frame.positionAcross(event.x)),
+                            frame.y().value(frame.positionUp(event.y))));
         }
         pressed = Optional.empty();
     }
@@ -93,27 +107,37 @@ final class ChartPointer {
         if ((event.stateMask & SWT.MOD1) != 0) {
             event.doit = false;
             double factor = event.count > 0 ? WHEEL_ZOOM : 1 / WHEEL_ZOOM;
-            Point size = chart.area().getSize();
-            chart.zoomTo(new Rectangle(
-                    (int) (event.x * (1 - factor)), (int) (event.y * (1 - factor)), (int) (size.x * factor), (int)
-                            (size.y * factor)));
+            chart.chart()
+                    .map(Chart::frame)
+                    .ifPresent(frame -> chart.zoomTo(new Rectangle(
+                            (int) (event.x + (frame.left() - event.x) * factor),
+                            (int) (event.y + (frame.top() - event.y) * factor),
+                            (int) ((frame.right() - frame.left()) * factor),
+                            (int) ((frame.bottom() - frame.top()) * factor))));
         }
     }
 
     private Optional<Hit> nearest(Event event) {
-        Marks marks = chart.marks();
-        List<Figure.Series> all = chart.figure().series();
+        return chart.chart()
+                .filter(laid -> laid.frame().contains(event.x, event.y))
+                .flatMap(laid -> nearest(laid, event.x, event.y));
+    }
+
+    private static Optional<Hit> nearest(Chart laid, int x, int y) {
+        Marks marks = laid.marks();
+        List<Figure.Series> all = laid.figure().series();
         Optional<Hit> best = Optional.empty();
         double least = Double.POSITIVE_INFINITY;
         for (int index = 0; index < all.size(); index++) {
             Figure.Series series = all.get(index);
-            boolean solid = series.style() == Figure.Style.CELLS || series.style() == Figure.Style.BARS;
+            boolean bars = series.style() == Figure.Style.BARS;
+            boolean solid = bars || series.style() == Figure.Style.CELLS;
             for (int i = 0; i < series.x().length; i++) {
-                if (marks.isShown(series, i) && (solid || Math.abs(marks.x(series.x()[i]) - event.x) <= REACH)) {
-                    double rise = marks.y(series.y()[i]) - event.y;
-                    double distance = StrictMath.hypot(
-                            marks.x(series.x()[i]) - event.x,
-                            series.style() == Figure.Style.BARS ? rise / REACH : rise);
+                double across = marks.across(series, i) - x;
+                if ((solid || Math.abs(across) <= REACH) && marks.isPlaced(series, i)) {
+                    double up = marks.up(series, i) - y;
+                    double distance =
+                            bars ? Math.abs(laid.figure().isSideways() ? up : across) : StrictMath.hypot(across, up);
                     if (distance < least && (solid || distance <= REACH)) {
                         least = distance;
                         best = Optional.of(new Hit(index, i));
@@ -125,15 +149,6 @@ final class ChartPointer {
     }
 
     private String describe(Hit hit) {
-        Figure figure = chart.figure();
-        Figure.Series series = figure.series().get(hit.series());
-        int i = hit.point();
-        String name =
-                series.name() + (series.values().length > 0 ? " " + Numbers.text(series.values()[i], DIGITS) : "");
-        String interval = series.low().length > 0
-                ? " (" + Numbers.text(series.low()[i], DIGITS) + " to " + Numbers.text(series.high()[i], DIGITS) + ")"
-                : "";
-        return (name.isEmpty() ? "" : name + ": ") + AxisScale.text(figure.y(), series.y()[i], DIGITS) + interval
-                + " at " + AxisScale.text(figure.x(), series.x()[i], DIGITS + 2);
+        return FigureData.describe(chart.figure(), chart.figure().series().get(hit.series()), hit.point());
     }
 }

@@ -8,26 +8,27 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.ImageDataProvider;
-import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.stageweb.api.Numbers;
-import org.stageweb.api.run.Palette;
+import org.stageweb.report.Shape;
 import org.stageweb.workbench.parts.NodeSelection;
 import org.stageweb.workbench.widgets.Colours;
 import org.stageweb.workbench.widgets.Widgets;
 
-/** The plot's legend: each curve with its colour and its value. Its selection is the session's. */
+/** The plot's legend: each curve with its colour and its value. Its selection is the window's. */
 final class CurveList {
-    private static final int SWATCH = 14;
+    private static final int SWATCH = 24;
     private static final int VALUE_WIDTH = 72;
 
+    /** A curve as the plot draws it. */
+    record Look(Shape.Paint paint, Shape.Dash dash) {}
+
     private final Table table;
-    private final Map<Integer, Image> swatches = new HashMap<>();
+    private List<Look> looks = List.of();
+    private final Map<Look, Image> swatches = new HashMap<>();
     private List<RunCurves.Curve> curves = List.of();
     private int row;
 
@@ -38,8 +39,8 @@ final class CurveList {
         TableColumn names = new TableColumn(table, SWT.LEFT);
         new TableColumn(table, SWT.RIGHT).setWidth(VALUE_WIDTH);
         table.addListener(
-                SWT.Resize, _ -> names.setWidth(Math.max(VALUE_WIDTH, table.getSize().x - VALUE_WIDTH - SWATCH)));
-        table.addListener(SWT.SetData, event -> fill((TableItem) event.item, curves.get(event.index)));
+                SWT.Resize, _ -> names.setWidth(Math.max(VALUE_WIDTH, table.getSize().x - VALUE_WIDTH - SWATCH / 2)));
+        table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
         table.addListener(
                 SWT.Selection,
                 _ -> NodeSelection.get()
@@ -54,7 +55,8 @@ final class CurveList {
         return curve.nodes().stream().anyMatch(NodeSelection.get().names()::contains);
     }
 
-    void show(List<RunCurves.Curve> shown, int shownRow) {
+    void show(List<RunCurves.Curve> shown, List<Look> shownLooks, int shownRow) {
+        looks = shownLooks;
         curves = shown;
         row = shownRow;
         table.setItemCount(curves.size());
@@ -68,26 +70,25 @@ final class CurveList {
         }
     }
 
-    private void fill(TableItem item, RunCurves.Curve curve) {
+    private void fill(TableItem item, int index) {
+        RunCurves.Curve curve = curves.get(index);
         double value = curve.values()[row];
         item.setText(new String[] {curve.name(), Numbers.text(value, 3)});
         item.setForeground(value == 0 ? Colours.MUTED : null);
-        item.setImage(swatches.computeIfAbsent(
-                2 * Palette.rgb(curve.colour()) + (curve.young() ? 1 : 0), _ -> swatch(curve)));
+        item.setImage(swatches.computeIfAbsent(looks.get(index), this::swatch));
     }
 
-    private Image swatch(RunCurves.Curve curve) {
-        return new Image(table.getDisplay(), (ImageDataProvider) zoom -> {
-            int size = SWATCH * zoom / 100;
-            ImageData data = new ImageData(size, size, 24, new PaletteData(0xFF0000, 0xFF00, 0xFF));
-            for (int x = 0; x < size; x++) {
-                for (int y = 0; y < size; y++) {
-                    boolean gap = curve.young() && 5 * x / size == 2;
-                    data.setPixel(x, y, Palette.rgb(curve.colour()));
-                    data.setAlpha(x, y, 3 * y / size == 1 && !gap ? 0xFF : 0);
-                }
-            }
-            return data;
-        });
+    private Image swatch(Look look) {
+        return new Image(
+                table.getDisplay(),
+                (gc, width, height) -> {
+                    gc.setBackground(Colours.of(Shape.Paint.PAPER.rgb()));
+                    gc.fillRectangle(0, 0, width, height);
+                    new Painter(gc, Painter.screen(gc))
+                            .paint(new Shape.Line(
+                                    new double[] {0, height / 2.0, width, height / 2.0}, look.paint(), 2, look.dash()));
+                },
+                SWATCH,
+                SWATCH / 2);
     }
 }

@@ -1,21 +1,19 @@
 package org.stageweb.workbench.plot;
 
-import java.io.ByteArrayInputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Locale;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
-import org.stageweb.api.Numbers;
+import org.eclipse.swt.widgets.MenuItem;
+import org.stageweb.api.Notes;
 import org.stageweb.api.format.AtomicFiles;
 import org.stageweb.api.format.CsvWriter;
 import org.stageweb.api.run.Figure;
-import org.stageweb.report.Svg;
+import org.stageweb.api.run.Table;
+import org.stageweb.report.Print;
 import org.stageweb.workbench.files.FileNames;
 import org.stageweb.workbench.files.UserState;
 import org.stageweb.workbench.jobs.Background;
@@ -24,85 +22,58 @@ import org.stageweb.workbench.widgets.Widgets;
 
 /** Saves a figure as its numbers or as a picture. */
 public final class FigureExport {
-    static final String HELP = "Export as CSV, SVG or PNG";
-    private static final int PNG_ZOOM = 300;
+    static final String HELP = "Make a figure for print, or export as PDF, SVG, PNG or CSV";
 
     private FigureExport() {}
 
-    /** Drops a menu of the formats. */
-    static void offer(Control owner, FigureChart chart, Consumer<Appendable> csv) {
-        Figure figure = chart.figure();
+    /** Drops a menu of the dialog for print, and of the formats at the usual size. */
+    static void offer(Control owner, Figure figure, Consumer<Appendable> csv, Runnable print) {
         Widgets.popUp(owner, menu -> {
-            Widgets.item(
-                    menu,
-                    "Numbers as CSV\u2026",
-                    () -> ask(figure.title(), "csv", file -> AtomicFiles.writeText(file, csv::accept)));
-            Widgets.item(
-                    menu, "Picture as SVG\u2026", () -> ask(figure.title(), "svg", file -> Svg.write(figure, file)));
-            Widgets.item(
-                    menu, "Picture as PNG\u2026", () -> ask(figure.title(), "png", file -> writePng(figure, file)));
+            Widgets.item(menu, PrintDialog.TITLE + "\u2026", print);
+            new MenuItem(menu, SWT.SEPARATOR);
+            for (String format : Print.FORMATS) {
+                boolean numbers = "csv".equals(format);
+                Widgets.item(
+                        menu,
+                        (numbers ? "Numbers as " : "Picture as ") + format.toUpperCase(Locale.ROOT) + "\u2026",
+                        () -> ask(
+                                figure.title(),
+                                numbers
+                                        ? (file, _) -> AtomicFiles.writeText(file, csv::accept)
+                                        : (file, notes) -> Print.usual(figure).write(figure, file, notes),
+                                format));
+            }
         });
     }
 
-    public static void export(org.stageweb.api.run.Table table) {
+    public static void export(Table table) {
         ask(
                 table.name(),
-                "csv",
-                file -> AtomicFiles.writeText(file, out -> {
+                (file, _) -> AtomicFiles.writeText(file, out -> {
                     CsvWriter csv = new CsvWriter(out);
                     csv.row(table.columns());
                     table.rows().forEach(csv::row);
-                }));
+                }),
+                "csv");
     }
 
-    /** Writes the picture of the SVG export, at a resolution fit for print. */
-    public static void writePng(Figure figure, Path file) {
-        ImageLoader loader = new ImageLoader();
-        // SWT's rasteriser falls back to a serif face when the first of a list of fonts is missing.
-        String svg = Svg.of(figure).replaceFirst("font-family=\"[^\"]*\"", "font-family=\"sans-serif\"");
-        Image image = new Image(Display.getDefault(), new ByteArrayInputStream(svg.getBytes(StandardCharsets.UTF_8)));
-        try {
-            loader.data = new ImageData[] {image.getImageData(PNG_ZOOM)};
-        } finally {
-            image.dispose();
-        }
-        AtomicFiles.write(file, out -> loader.save(out, SWT.IMAGE_PNG));
-    }
-
-    private static void ask(String title, String ending, Consumer<Path> write) {
-        Path suggestion = FileNames.unused(UserState.get().workFolder(), FileNames.slug(title), "." + ending);
-        Dialogs.saveFile("Export", suggestion, ending)
+    /** Asks for a file, writes it in a job, and tells what there is to know of it. */
+    static void ask(String title, BiConsumer<Path, Notes> write, String... endings) {
+        Path suggestion = FileNames.unused(UserState.get().workFolder(), FileNames.slug(title), "." + endings[0]);
+        Dialogs.saveFile("Export", suggestion, endings)
                 .ifPresent(file -> Background.run(
                         "Exporting " + FileNames.name(file),
                         () -> {
-                            write.accept(file);
-                            return file;
+                            Notes notes = new Notes();
+                            write.accept(file, notes);
+                            return notes.all();
                         },
-                        _ -> {}));
-    }
-
-    /** Writes a tidy table with a row for each point. */
-    public static void writeCsv(Figure figure, Appendable out) {
-        CsvWriter csv = new CsvWriter(out);
-        csv.row(List.of(
-                "series",
-                figure.x().label().isEmpty() ? "x" : figure.x().label(),
-                figure.y().label().isEmpty() ? "y" : figure.y().label(),
-                "low",
-                "high",
-                "value"));
-        for (Figure.Series series : figure.series()) {
-            for (int i = 0; i < series.x().length; i++) {
-                csv.text(series.name()).text(cell(figure.x(), series.x()[i])).text(cell(figure.y(), series.y()[i]));
-                for (double[] extra : List.of(series.low(), series.high(), series.values())) {
-                    csv.number(i < extra.length ? extra[i] : Double.NaN);
-                }
-                csv.endRow();
-            }
-        }
-    }
-
-    private static String cell(Figure.Axis axis, double value) {
-        return axis.categories().isEmpty() ? Numbers.text(value) : AxisScale.text(axis, value, 1);
+                        notes -> {
+                            if (!notes.isEmpty()) {
+                                Dialogs.inform(notes.stream()
+                                        .map(note -> Widgets.sentence(note.text()))
+                                        .collect(Collectors.joining("\n")));
+                            }
+                        }));
     }
 }

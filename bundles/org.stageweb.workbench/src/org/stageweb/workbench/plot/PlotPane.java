@@ -1,11 +1,14 @@
 package org.stageweb.workbench.plot;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.eclipse.jface.action.Action;
+import java.util.stream.IntStream;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.Separator;
@@ -18,8 +21,18 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.stageweb.api.Notes;
+import org.stageweb.api.dynamics.Model;
+import org.stageweb.api.run.Figure;
+import org.stageweb.api.run.Metric;
+import org.stageweb.api.run.Palette;
 import org.stageweb.api.web.Web;
 import org.stageweb.engine.RunResult;
+import org.stageweb.experiment.output.Plots;
+import org.stageweb.experiment.results.SeriesFigure;
+import org.stageweb.report.Chart;
+import org.stageweb.report.FigureData;
+import org.stageweb.report.Shape;
+import org.stageweb.report.Symbols;
 import org.stageweb.workbench.documents.Documents;
 import org.stageweb.workbench.parts.NodeSelection;
 import org.stageweb.workbench.running.Runner;
@@ -50,11 +63,15 @@ final class PlotPane {
     private final SashForm split;
     private final FigureChart chart;
     private final CurveList legend;
+    private final KeptRuns kept;
+    private final Observed observed;
     private final Runnable tick = this::showStatus;
     private Mode mode = Mode.STAGES;
     private boolean logarithmic = true;
     private Optional<RunCurves> curves = Optional.empty();
-    private Optional<ShownRun> kept = Optional.empty();
+    private List<RunCurves.Curve> listed = List.of();
+    private List<CurveList.Look> looks = List.of();
+    private String mismatch = "";
 
     PlotPane(Composite parent, IToolBarManager tools) {
         page = Widgets.page(parent, 2);
@@ -63,9 +80,11 @@ final class PlotPane {
         yChoice = Widgets.sized(Widgets.choice(axes, List.of(), _ -> draw()), 220);
         Widgets.label(axes, "against");
         xChoice = Widgets.sized(Widgets.choice(axes, List.of(), _ -> draw()), 220);
+        kept = new KeptRuns(page, this::draw);
+        observed = new Observed(page, this::draw);
         fault = Widgets.paragraph(page, "");
         split = Widgets.filling(new SashForm(page, SWT.HORIZONTAL));
-        chart = new FigureChart(split);
+        chart = new FigureChart(split, Chart.Keys.GROUPS);
         legend = new CurveList(split);
         split.setWeights(77, 23);
         Composite foot = Widgets.grid(page, 4);
@@ -102,18 +121,17 @@ final class PlotPane {
             logarithmic = on;
             draw();
         }));
-        Action keep = Commands.toggle("Keep this run, dashed, under the next ones", IAction.AS_CHECK_BOX, false, on -> {
-            kept = Runs.get().run().filter(_ -> on);
-            draw();
-        });
-        keep.setImageDescriptor(Icons.KEEP.descriptor());
-        tools.add(keep);
+        tools.add(Commands.action(
+                "Keep this run, to compare the next ones with",
+                Icons.KEEP,
+                () -> Runs.get().run().ifPresent(kept::keep)));
         tools.add(Commands.action(FigureChart.ZOOM_HELP, Icons.FIT, chart::showAll));
         tools.add(Commands.action(FigureExport.HELP, Icons.EXPORT, this::export));
     }
 
     private void showRun() {
         curves = Runs.get().run().map(run -> RunCurves.of(run, mode == Mode.SPECIES));
+        Runs.get().run().ifPresent(observed::follow);
         boolean phase = mode == Mode.PHASE_PLANE;
         Widgets.show(axes, phase && curves.isPresent());
         split.setVisible(curves.isPresent());
@@ -139,34 +157,103 @@ final class PlotPane {
 
     private void draw() {
         curves.ifPresent(shown -> {
-            Optional<RunCurves> other =
-                    kept.filter(run -> run != shown.run()).map(run -> RunCurves.of(run, mode == Mode.SPECIES));
+            Map<String, RunCurves> runs = new LinkedHashMap<>();
+            kept.with(shown.run())
+                    .forEach((name, run) -> runs.put(
+                            name,
+                            run == shown.run()
+                                    ? shown
+                                    : RunCurves.of(run, mode == Mode.SPECIES).colouredAs(shown)));
+            leaveOutOtherUnits(runs, shown.scales());
             if (mode == Mode.PHASE_PLANE) {
-                chart.show(shown.phasePlane(
-                        shown.curves().get(xChoice.getSelectionIndex()),
-                        shown.curves().get(yChoice.getSelectionIndex()),
-                        logarithmic,
-                        other));
-            } else {
-                List<RunCurves.Curve> all = Stream.concat(Stream.of(shown), other.stream())
-                        .flatMap(run -> run.curves().stream())
+                chart.show(together(runs, run -> run.phasePlane(xChoice.getText(), yChoice.getText(), logarithmic)));
+                listed = shown.curves();
+                looks = listed.stream()
+                        .map(curve -> new CurveList.Look(Shape.Paint.of(Palette.rgb(curve.colour())), Shape.Dash.SOLID))
                         .toList();
-                boolean anySelected = all.stream().anyMatch(CurveList::isSelected);
-                chart.show(
-                        shown.timeSeries(logarithmic, other),
-                        index -> anySelected && !CurveList.isSelected(all.get(index)));
+            } else {
+                drawTimeSeries(runs, shown);
             }
             showTime();
+            showStatus();
         });
+    }
+
+    /** Runs in other units cannot share the axes. */
+    private void leaveOutOtherUnits(Map<String, RunCurves> runs, Model.Scales scales) {
+        List<String> others = runs.entrySet().stream()
+                .filter(run -> !run.getValue().scales().time().equals(scales.time())
+                        || !run.getValue().scales().quantity().equals(scales.quantity()))
+                .map(Map.Entry::getKey)
+                .toList();
+        others.forEach(runs::remove);
+        mismatch = others.isEmpty() ? "" : "Not shown, since their model has other units: " + Notes.list(others) + ".";
+    }
+
+    private static Figure together(Map<String, RunCurves> runs, Function<RunCurves, Figure> drawing) {
+        Map<String, Figure> figures = new LinkedHashMap<>();
+        runs.forEach((name, run) -> figures.put(name, drawing.apply(run)));
+        return figures.size() == 1 ? figures.values().iterator().next() : Plots.overlaid(figures);
+    }
+
+    private void drawTimeSeries(Map<String, RunCurves> runs, RunCurves shown) {
+        Optional<String> reference = kept.reference().filter(runs::containsKey);
+        Figure figure;
+        if (reference.isPresent()) {
+            figure = contrasted(runs, reference.get());
+            figure = observed.observations().isPresent()
+                    ? SeriesFigure.onClock(figure, observed.observations().get().clock())
+                    : figure;
+        } else {
+            figure = SeriesFigure.withPoints(
+                    together(runs, run -> run.timeSeries(logarithmic)),
+                    shown.run().result().trajectory(),
+                    observed.observations());
+        }
+        Set<String> selected = runs.values().stream()
+                .flatMap(run -> run.curves().stream())
+                .filter(CurveList::isSelected)
+                .map(RunCurves.Curve::name)
+                .collect(Collectors.toSet());
+        chart.show(figure, "", series -> !selected.isEmpty() && !selected.contains(series.name()));
+        listed = runs.values().iterator().next().curves();
+        looks = IntStream.range(0, listed.size())
+                .mapToObj(index ->
+                        new CurveList.Look(Symbols.paint(chart.figure().series().get(index)), chart.dash(index)))
+                .toList();
+    }
+
+    /** Sets the runs against one of them, which is then left out unless it is the present one. */
+    private Figure contrasted(Map<String, RunCurves> runs, String reference) {
+        boolean ratio = kept.contrast() == KeptRuns.Contrast.RATIO;
+        RunCurves base = runs.get(reference);
+        if (runs.values().iterator().next() != base) {
+            runs.remove(reference);
+        }
+        runs.replaceAll((_, run) -> run.against(
+                base, ratio ? (own, other) -> other > 0 ? own / other : Double.NaN : (own, other) -> own - other));
+        Figure figure = together(runs, run -> run.timeSeries(false));
+        String label = (runs.size() == 1
+                        ? runs.keySet().iterator().next() + (ratio ? ", over " : ", less ")
+                        : ratio ? "Ratio to " : "Difference from ")
+                + reference;
+        return figure.withWords(label, "")
+                .withAxes(
+                        figure.x(),
+                        new Figure.Axis(
+                                ratio ? label : base.scales().labelled(label, Metric.BIOMASS),
+                                ratio && logarithmic,
+                                List.of()))
+                .withGuides(List.of(Figure.Guide.atY("", ratio ? 1 : 0)));
     }
 
     private void showTime() {
         curves.ifPresent(shown -> {
             OptionalInt row = Runs.get().replayRow();
-            legend.show(shown.curves(), row.orElse(shown.times().length - 1));
+            legend.show(listed, looks, row.orElse(shown.times().length - 1));
             chart.mark(row.stream()
                     .filter(_ -> mode != Mode.PHASE_PLANE)
-                    .mapToDouble(index -> shown.times()[index])
+                    .mapToDouble(index -> chart.figure().series().getFirst().x()[index])
                     .findFirst());
         });
     }
@@ -175,9 +262,11 @@ final class PlotPane {
         if (mode != Mode.PHASE_PLANE) {
             curves.ifPresent(shown -> NodeSelection.get()
                     .select(series.stream()
-                            .filter(index -> index < shown.curves().size())
                             .boxed()
-                            .flatMap(index -> shown.curves().get(index).nodes().stream())
+                            .flatMap(index -> shown
+                                    .find(chart.figure().series().get(index).name())
+                                    .stream())
+                            .flatMap(curve -> curve.nodes().stream())
                             .collect(Collectors.toSet())));
         }
     }
@@ -193,7 +282,8 @@ final class PlotPane {
                         .map(message -> curves.isPresent()
                                 ? message + " The plot shows the run before."
                                 : "Nothing to plot yet: " + message)
-                        .orElse(""),
+                        .or(observed::fault)
+                        .orElse(mismatch),
                 curves.isPresent() ? Colours.ERROR : Colours.WARNING);
         status.setText(Widgets.literal(summary()));
         if (runner.running().isPresent()) {
@@ -228,12 +318,19 @@ final class PlotPane {
                 + (warnings > 0 ? " \u00B7 " + Notes.count(warnings, "warning") : "");
     }
 
+    /** Only the plain time series is also a report's figure, which a scenario can have drawn again. */
     private void export() {
-        curves.ifPresent(shown -> FigureExport.offer(
-                page,
-                chart,
-                mode == Mode.STAGES && kept.isEmpty()
-                        ? shown.run().result()::writeCsv
-                        : out -> FigureExport.writeCsv(chart.figure(), out)));
+        curves.ifPresent(shown -> {
+            boolean plain = mode == Mode.STAGES
+                    && kept.with(shown.run()).size() == 1
+                    && kept.reference().isEmpty();
+            Figure figure = chart.inView();
+            FigureExport.offer(
+                    page,
+                    figure,
+                    plain ? shown.run().result()::writeCsv : out -> FigureData.write(figure, out),
+                    () -> PrintDialog.open(
+                            figure, List.of(figure), ScenarioKeeper.inHand().filter(_ -> plain)));
+        });
     }
 }

@@ -2,14 +2,20 @@ package org.stageweb.workbench.plot;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.stageweb.api.dynamics.Model;
 import org.stageweb.api.run.Figure;
+import org.stageweb.api.run.Metric;
 import org.stageweb.api.run.Trajectory;
 import org.stageweb.api.web.Species;
 import org.stageweb.api.web.Web;
+import org.stageweb.experiment.output.Plots;
+import org.stageweb.experiment.results.SeriesFigure;
 import org.stageweb.workbench.running.ShownRun;
 
 /** The curves of a run, one for each stage or for each species. */
@@ -28,8 +34,8 @@ record RunCurves(ShownRun run, double[] times, List<Curve> curves) {
         Trajectory trajectory = run.result().trajectory();
         Web web = trajectory.web();
         List<Curve> curves = new ArrayList<>();
-        for (int index = 0; index < web.species().size(); index++) {
-            Species species = web.species().get(index);
+        for (Species species : web.species()) {
+            int colour = web.colour(species.adult());
             if (bySpecies) {
                 double[] sum = new double[trajectory.rowCount()];
                 for (int node : species.stages()) {
@@ -38,7 +44,7 @@ record RunCurves(ShownRun run, double[] times, List<Curve> curves) {
                 }
                 curves.add(new Curve(
                         species.name(),
-                        index,
+                        colour,
                         false,
                         species.stages().stream().map(web::name).toList(),
                         sum));
@@ -46,7 +52,7 @@ record RunCurves(ShownRun run, double[] times, List<Curve> curves) {
                 for (int node : species.stages()) {
                     curves.add(new Curve(
                             web.name(node),
-                            index,
+                            colour,
                             node != species.adult(),
                             List.of(web.name(node)),
                             trajectory.series(node)));
@@ -64,53 +70,92 @@ record RunCurves(ShownRun run, double[] times, List<Curve> curves) {
                 curves);
     }
 
+    Model.Scales scales() {
+        return run.result().trajectory().scales();
+    }
+
     Optional<Curve> find(String name) {
         return curves.stream().filter(curve -> curve.name().equals(name)).findFirst();
     }
 
-    /** The curves against time, followed by those of a run that is kept for comparison. */
-    Figure timeSeries(boolean logarithmic, Optional<RunCurves> kept) {
-        List<Figure.Series> series = new ArrayList<>();
-        for (Curve curve : curves) {
-            series.add(Figure.Series.of(
-                    curve.name(),
-                    curve.young() && kept.isEmpty() ? Figure.Style.DASHED : Figure.Style.LINE,
-                    curve.colour(),
-                    times,
-                    curve.values()));
-        }
-        kept.ifPresent(other -> other.curves.forEach(curve -> series.add(Figure.Series.of(
-                curve.name() + " (kept)",
-                Figure.Style.DASHED,
-                find(curve.name()).orElse(curve).colour(),
-                other.times,
-                curve.values()))));
-        Model.Scales scales = run.result().trajectory().scales();
-        return new Figure(
-                run.title(),
-                "",
-                Figure.Axis.linear(scales.time()),
-                new Figure.Axis(scales.quantity(), logarithmic, List.of()),
-                series);
+    /** The curves in the colours that another run gives the same names. */
+    RunCurves colouredAs(RunCurves other) {
+        Map<String, Integer> colours = new HashMap<>();
+        other.curves.forEach(curve -> colours.put(curve.name(), curve.colour()));
+        return new RunCurves(
+                run,
+                times,
+                curves.stream()
+                        .map(curve -> new Curve(
+                                curve.name(),
+                                colours.getOrDefault(curve.name(), curve.colour()),
+                                curve.young(),
+                                curve.nodes(),
+                                curve.values()))
+                        .toList());
     }
 
-    /** One curve against another, with a dot where the run ends. */
-    Figure phasePlane(Curve x, Curve y, boolean logarithmic, Optional<RunCurves> kept) {
+    /**
+     * Each curve set against that of its name in another run, which is read between its rows. One that the other lacks is
+     * 0 there, and nothing is shown for times beyond the other's.
+     */
+    RunCurves against(RunCurves reference, DoubleBinaryOperator contrast) {
+        List<Curve> contrasts = new ArrayList<>();
+        for (Curve curve : curves) {
+            double[] base =
+                    reference.find(curve.name()).map(Curve::values).orElseGet(() -> new double[reference.times.length]);
+            double[] values = new double[times.length];
+            Arrays.setAll(values, row -> contrast.applyAsDouble(curve.values()[row], reference.at(base, times[row])));
+            contrasts.add(new Curve(curve.name(), curve.colour(), curve.young(), curve.nodes(), values));
+        }
+        return new RunCurves(run, times, contrasts);
+    }
+
+    private double at(double[] values, double time) {
+        int found = Arrays.binarySearch(times, time);
+        int after = -found - 1;
+        if (found >= 0 || after == 0 || after == times.length) {
+            return found >= 0 ? values[found] : Double.NaN;
+        }
+        return values[after - 1]
+                + (values[after] - values[after - 1]) * (time - times[after - 1]) / (times[after] - times[after - 1]);
+    }
+
+    /** The curves against time. */
+    Figure timeSeries(boolean logarithmic) {
+        return new Figure(
+                SeriesFigure.TITLE,
+                "",
+                Figure.Axis.linear(Plots.title(scales().time())),
+                new Figure.Axis(Plots.title(scales().quantity()), logarithmic, List.of()),
+                curves.stream()
+                        .map(curve -> Figure.Series.of(
+                                curve.name(),
+                                curve.young() ? Figure.Style.DASHED : Figure.Style.LINE,
+                                curve.colour(),
+                                times,
+                                curve.values()))
+                        .toList());
+    }
+
+    /** One curve against another, with a dot where the run ends; nothing is drawn if the run lacks either. */
+    Figure phasePlane(String across, String up, boolean logarithmic) {
         int last = times.length - 1;
         List<Figure.Series> series = new ArrayList<>();
-        series.add(Figure.Series.of("path", Figure.Style.LINE, y.colour(), x.values(), y.values()));
-        series.add(Figure.Series.of(
-                "end", Figure.Style.POINTS, x.colour(), new double[] {x.values()[last]}, new double[] {y.values()[last]
+        find(across)
+                .ifPresent(x -> find(up).ifPresent(y -> {
+                    series.add(Figure.Series.of("path", Figure.Style.LINE, y.colour(), x.values(), y.values()));
+                    series.add(Figure.Series.of(
+                            "end", Figure.Style.POINTS, x.colour(), new double[] {x.values()[last]}, new double[] {
+                                y.values()[last]
+                            }));
                 }));
-        kept.ifPresent(other -> other.find(x.name())
-                .ifPresent(keptX -> other.find(y.name())
-                        .ifPresent(keptY -> series.add(Figure.Series.of(
-                                "path (kept)", Figure.Style.DASHED, y.colour(), keptX.values(), keptY.values())))));
+        String unit = scales().unit(Metric.BIOMASS);
         return new Figure(
-                run.title(),
+                "Phase plane",
                 "",
-                new Figure.Axis(x.name(), logarithmic, List.of()),
-                new Figure.Axis(y.name(), logarithmic, List.of()),
+                new Figure.Axis(Plots.labelled(across, unit), logarithmic, List.of()),
+                new Figure.Axis(Plots.labelled(up, unit), logarithmic, List.of()),
                 series);
     }
 }

@@ -12,7 +12,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stageweb.api.Numbers;
+import org.stageweb.api.run.Metric;
 import org.stageweb.api.run.Table;
+import org.stageweb.experiment.output.Gains;
+import org.stageweb.experiment.output.Glossary;
+import org.stageweb.experiment.output.Measure;
+import org.stageweb.experiment.output.Measures;
+import org.stageweb.experiment.output.Plots;
 import org.stageweb.experiment.output.ResultFigures;
 import org.stageweb.experiment.results.Design;
 import org.stageweb.experiment.results.Results;
@@ -20,7 +26,7 @@ import org.stageweb.experiment.results.SweepAxis;
 import org.stageweb.experiment.statistics.Estimate;
 import org.stageweb.experiment.statistics.Sample;
 import org.stageweb.workbench.findings.Gallery;
-import org.stageweb.workbench.widgets.Colours;
+import org.stageweb.workbench.plot.DrawingView;
 import org.stageweb.workbench.widgets.Widgets;
 
 /** The figures and tables that the results editor lists for one measure. Effects are bootstrapped, so make it in a job. */
@@ -30,26 +36,30 @@ final class ResultEntries {
     private final Results results;
     private final Design design;
     private final ResultFigures figures;
+    private final Measures measures;
+    private final Map<String, String> choices;
     private final String measure;
     private final int point;
 
     ResultEntries(Results results, ResultsPane.Choice choice) {
         this.results = results;
         design = results.design();
-        figures = new ResultFigures(results);
+        measures = new Measures(results);
+        choices = measures.choices();
+        figures = new ResultFigures(measures);
         measure = Stream.of(
-                        Stream.of(choice.measure()).filter(measures(results)::contains),
+                        Stream.of(choice.measure()).filter(choices::containsKey),
                         results.metrics().stream().filter(results::varies),
-                        measures(results).stream())
+                        choices.keySet().stream())
                 .flatMap(Function.identity())
                 .findFirst()
                 .orElse("");
         point = choice.point().orElse(design.middlePoint());
     }
 
-    static List<String> measures(Results results) {
-        return Stream.concat(results.metrics().stream(), results.verdicts().stream())
-                .toList();
+    /** What can be looked at, with the label of each. */
+    Map<String, String> choices() {
+        return choices;
     }
 
     /** The choice, with what was left open filled in. */
@@ -63,80 +73,101 @@ final class ResultEntries {
             entries.add(new Gallery.Page(
                     "No results yet",
                     page -> Widgets.paragraph(page, "Figures appear here as soon as the first run has ended.")));
-        } else if (results.verdicts().contains(measure)) {
-            entries.add(new Gallery.Picture("Shares by treatment", figures.verdict(measure, point)));
         } else if (!measure.isEmpty()) {
             addFigures(entries);
-            entries.add(new Gallery.Sheet(summary()));
+            Gains.of(measures, point).ifPresent(gains -> {
+                entries.add(new Gallery.Picture("Who gains and who loses", gains.bars()));
+                gains.webs()
+                        .forEach(
+                                web -> entries.add(new Gallery.Page(web.title(), page -> DrawingView.fill(page, web))));
+            });
+            entries.add(new Gallery.Sheet(summary(), "", _ -> {}, this::heading));
         }
         entries.add(new Gallery.Sheet(
                 replicates(),
                 "Click a heading to sort. Double-click a run to open its web and its time series.",
-                cells -> ReplicateOpener.open(results, ((RunRow) cells).row)));
+                cells -> ReplicateOpener.open(results, ((RunRow) cells).row),
+                this::heading));
         entries.add(new Gallery.Page("Methods and assumptions", page -> {
-            if (results.doneCount() > results.failedCount() && measure.isEmpty()) {
-                Widgets.paragraph(page, "The scenario has no analyses, so nothing was measured.")
-                        .setForeground(Colours.WARNING);
-            }
-            Widgets.paragraph(page, results.manifest().methods());
+            results.manifest().methods().lines().forEach(line -> Widgets.paragraph(page, line));
             Widgets.notes(page, results.notes());
         }));
         return entries;
     }
 
+    private String heading(String column) {
+        if (results.metrics().contains(column)) {
+            Metric metric = measures.glossary().metric(column);
+            return Plots.labelled(metric.label(), metric.unit());
+        }
+        return design.sweeps().stream()
+                .filter(sweep -> sweep.key().equals(column))
+                .map(measures.glossary()::labelled)
+                .findFirst()
+                .orElse(column.contains("[") ? column : Plots.title(column));
+    }
+
     private void addFigures(List<Gallery.Entry> entries) {
         List<SweepAxis> sweeps = design.sweeps();
-        boolean compared = design.treatments().size() > 1 && design.replicates() > 1;
+        List<Measure> shown = measures.named(measure);
+        boolean single = shown.size() == 1;
+        boolean compared = design.treatments().size() > 1 && single;
         for (int sweep = 0; sweep < sweeps.size(); sweep++) {
-            entries.add(new Gallery.Picture(
-                    "Against " + sweeps.get(sweep).key(), figures.sweepCurve(measure, sweep, point)));
+            String against = Plots.lower(Glossary.label(sweeps.get(sweep)));
+            entries.add(new Gallery.Picture("Against " + against, figures.sweepCurve(measure, sweep, point)));
+            if (shown.getFirst().population().isPresent()) {
+                figures.relativeCurve(measure, sweep, point)
+                        .ifPresent(curve ->
+                                entries.add(new Gallery.Picture("Relative to the control, against " + against, curve)));
+            }
             if (compared) {
-                entries.add(new Gallery.Picture(
-                        "Effect against " + sweeps.get(sweep).key(), figures.effectCurve(measure, sweep, point)));
+                entries.add(
+                        new Gallery.Picture("Effect against " + against, figures.effectCurve(measure, sweep, point)));
             }
         }
-        for (int treatment = 0; treatment < design.treatments().size() && sweeps.size() > 1; treatment++) {
+        for (int treatment = 0; treatment < design.treatments().size() && sweeps.size() > 1 && single; treatment++) {
             String name =
                     design.treatments().size() > 1 ? ": " + design.treatments().get(treatment) : "";
             entries.add(new Gallery.Picture("Heat map" + name, figures.heatMap(measure, treatment, 0, 1, point)));
         }
-        if (!results.isShare(measure) && design.replicates() > 1) {
+        if (single && !shown.getFirst().isYesOrNo() && design.replicates() > 1) {
             entries.add(new Gallery.Picture("Distribution", figures.distribution(measure, point)));
         }
         entries.add(new Gallery.Picture("Means", figures.means(measure, point)));
-        if (compared) {
-            List<String> metrics = Stream.concat(
-                            Stream.of(measure), results.metrics().stream().filter(results::varies))
-                    .distinct()
-                    .limit(EFFECTS_SHOWN)
-                    .toList();
-            entries.add(new Gallery.Picture("Effect sizes", figures.effects(metrics, point)));
+        List<String> metrics = Stream.concat(
+                        Stream.of(measure).filter(_ -> single),
+                        results.metrics().stream().filter(results::varies))
+                .distinct()
+                .limit(EFFECTS_SHOWN)
+                .toList();
+        if (design.treatments().size() > 1 && !metrics.isEmpty()) {
+            entries.add(new Gallery.Picture("Effects", figures.effects(metrics, point)));
         }
     }
 
     private Table summary() {
         List<String> columns = new ArrayList<>(design.keyColumns());
-        columns.addAll(List.of("runs", "failed", "mean " + measure, "95% from", "95% to", "median"));
-        return new Table(
-                "summary",
-                columns,
-                IntStream.range(0, design.conditions())
-                        .mapToObj(condition -> {
-                            Sample sample = new Sample(results.values(measure, condition));
-                            Estimate mean = sample.estimate(results.isShare(measure));
-                            return Stream.concat(
-                                            design.keys(condition).stream(),
-                                            DoubleStream.of(
-                                                            results.doneCount(condition),
-                                                            results.failedCount(condition),
-                                                            mean.value(),
-                                                            mean.low(),
-                                                            mean.high(),
-                                                            sample.quantile(0.5))
-                                                    .mapToObj(Numbers::text))
-                                    .toList();
-                        })
-                        .toList());
+        columns.addAll(List.of("result", "runs", "failed", "mean", "95% from", "95% to", "median"));
+        List<List<String>> rows = new ArrayList<>();
+        List<Measure> shown = measures.named(measure);
+        for (int condition = 0; condition < design.conditions(); condition++) {
+            for (Measure one : shown) {
+                Estimate mean = one.shown(condition);
+                List<String> cells = new ArrayList<>(design.keys(condition));
+                cells.add(one.labelled());
+                DoubleStream.of(
+                                results.doneCount(condition),
+                                results.failedCount(condition),
+                                mean.value(),
+                                mean.low(),
+                                mean.high(),
+                                one.scale() * new Sample(one.values(condition)).quantile(0.5))
+                        .mapToObj(Numbers::text)
+                        .forEach(cells::add);
+                rows.add(cells);
+            }
+        }
+        return new Table("summary", columns, rows);
     }
 
     private Table replicates() {

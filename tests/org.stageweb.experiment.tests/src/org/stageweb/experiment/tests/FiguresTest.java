@@ -10,13 +10,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -33,22 +30,6 @@ import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
 class FiguresTest {
-    private static final double[] AWKWARD = {
-        0,
-        1,
-        -1,
-        0.1,
-        3,
-        1e-320,
-        1e-300,
-        1e300,
-        -1e300,
-        1 + 1e-15,
-        Double.MAX_VALUE,
-        Double.NaN,
-        Double.POSITIVE_INFINITY
-    };
-
     @TempDir
     Path dir;
 
@@ -60,29 +41,6 @@ class FiguresTest {
         return IntStream.range(0, nodes.getLength())
                 .mapToObj(i -> (Element) nodes.item(i))
                 .toList();
-    }
-
-    @Test
-    void anyFigureIsWellFormedAndKeepsTextAsText() throws Exception {
-        RandomGenerator random = new SplittableRandom(1);
-        String text = "<b>\"Cod\" & é\u0001";
-        Supplier<Figure.Axis> axis =
-                () -> new Figure.Axis(text, random.nextBoolean(), Collections.nCopies(random.nextInt(2) * 3, text));
-        for (int trial = 0; trial < 500; trial++) {
-            List<Figure.Series> series = new ArrayList<>();
-            for (int left = random.nextInt(4); left > 0; left--) {
-                int count = random.nextInt(5);
-                Supplier<double[]> values = () -> random.ints(count, 0, AWKWARD.length)
-                        .mapToDouble(i -> AWKWARD[i])
-                        .toArray();
-                Figure.Style style = Figure.Style.values()[random.nextInt(Figure.Style.values().length)];
-                series.add(new Figure.Series(
-                        text, style, left, values.get(), values.get(), values.get(), values.get(), values.get()));
-            }
-            String svg = Svg.of(new Figure(text, text, axis.get(), axis.get(), series));
-            assertEquals("<b>\"Cod\" & é ", elements(svg, "title").getFirst().getTextContent());
-            assertFalse(svg.contains("NA") || svg.contains("Inf"), svg);
-        }
     }
 
     @Test
@@ -145,11 +103,11 @@ class FiguresTest {
                 .matches("(?s).*(https?:|src=|<link|<script).*"));
         for (String fact : List.of(
                 "2 treatments (weak and strong)",
-                "speciesCount = 10",
+                "number of species: 10",
                 "In treatment strong",
-                "interference = 2",
-                "carryingCapacity (5, 20)",
-                "up to time 60",
+                "interference: 2",
+                "carrying capacity (5, 20",
+                "for 60 units of model time",
                 "3 replicates of each of the 12 conditions")) {
             assertTrue(report.contains(fact), fact);
         }

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -15,6 +14,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
@@ -22,13 +22,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.stageweb.api.run.Figure;
 import org.stageweb.api.run.Findings;
+import org.stageweb.api.run.Metric;
 import org.stageweb.engine.Kind;
 import org.stageweb.engine.Plugins;
-import org.stageweb.testing.Csv;
 import org.stageweb.workbench.findings.Analyses;
 import org.stageweb.workbench.findings.FindingsView;
 import org.stageweb.workbench.plot.FigureChart;
-import org.stageweb.workbench.plot.FigureExport;
 import org.stageweb.workbench.tests.driver.Bench;
 import org.stageweb.workbench.widgets.Colours;
 import org.stageweb.workbench.widgets.Widgets;
@@ -45,7 +44,11 @@ class FindingsTest extends WorkbenchCase {
             Findings findings = finishedRun().result().findings();
             Ui view = Ui.view(FindingsView.ID);
             view.entry("Summary");
-            view.awaitText(findings.metrics().keySet().iterator().next());
+            view.awaitText(Metric.among(
+                            Plugins.get(Kind.ANALYSIS, id).instance().metrics(),
+                            findings.metrics().keySet().iterator().next())
+                    .label());
+            view.awaitText("Network structure");
             for (Figure figure : findings.figures()) {
                 view.entry(figure.title());
                 assertSame(figure, Bench.get(view.first(FigureChart.class)::figure));
@@ -85,6 +88,7 @@ class FindingsTest extends WorkbenchCase {
                 chart.setSize(500, 300);
                 chart.show(figure(style, logarithmic));
                 shell.open();
+                chart.show(figure(style, logarithmic));
                 Image image = new Image(shell.getDisplay(), 500, 300);
                 GC gc = new GC(image);
                 Event paint = new Event();
@@ -105,19 +109,13 @@ class FindingsTest extends WorkbenchCase {
     }
 
     @Test
-    void aFigureIsExportedAsNumbersAndAsAPicture() {
-        Figure figure = figure(Figure.Style.BARS, false);
-        StringBuilder text = new StringBuilder();
-        FigureExport.writeCsv(figure, text);
-        Csv csv = Csv.parse(text.toString());
-        assertEquals(List.of("'=a <b>", "c", "40", "30", "50", "NA"), csv.rows().getLast());
-        Path png = folder.resolve("figure.png");
-        FigureExport.writePng(figure, png);
-        ImageData picture = new ImageData(png.toString());
-        assertTrue(picture.width > 1500);
-        assertTrue(IntStream.range(0, picture.width * picture.height)
-                .anyMatch(at -> picture.palette
-                        .getRGB(picture.getPixel(at % picture.width, at / picture.width))
-                        .equals(new RGB(0x00, 0x72, 0xB2))));
+    void aShareIsInPercentAndItsKeyInTheTooltip() throws IOException {
+        Bench.open(Ui.scenario(folder, "", "<model id='atn'/><settings key='until' value='1'/>"));
+        Bench.ui(() -> Analyses.run(Plugins.get(Kind.ANALYSIS, "persistence"), Optional.empty()));
+        finishedRun();
+        Ui view = Ui.view(FindingsView.ID);
+        view.entry("Summary");
+        assertEquals("Persistence", Bench.get(view.after("persistence", Label.class)::getText));
+        view.awaitText("100%");
     }
 }

@@ -6,27 +6,37 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swtchart.ILineSeries;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.Settings;
+import org.stageweb.api.Trait;
 import org.stageweb.api.run.Trajectory;
 import org.stageweb.api.web.Web;
+import org.stageweb.api.web.WebBuilder;
+import org.stageweb.model.io.FoodWebs;
+import org.stageweb.model.io.ModelFiles;
 import org.stageweb.testing.Places;
 import org.stageweb.testing.Webs;
 import org.stageweb.workbench.documents.Documents;
 import org.stageweb.workbench.files.Editors;
 import org.stageweb.workbench.findings.AssumptionsView;
 import org.stageweb.workbench.parts.NodeSelection;
+import org.stageweb.workbench.plot.FigureChart;
 import org.stageweb.workbench.running.Runs;
 import org.stageweb.workbench.running.ShownRun;
 import org.stageweb.workbench.start.Examples;
@@ -39,7 +49,10 @@ class PlotTest extends WorkbenchCase {
     void restoreTheOptions() {
         Ui.toggle(Runs.PLOT_VIEW, "Stages", true);
         Ui.toggle(Runs.PLOT_VIEW, "Log axis", true);
-        Ui.toggle(Runs.PLOT_VIEW, "Keep", false);
+        Bench.ui(() -> Bench.find(Bench.view(Runs.PLOT_VIEW), ToolBar.class).stream()
+                .flatMap(bar -> Arrays.stream(bar.getItems()))
+                .filter(item -> "Drop this run".equals(item.getToolTipText()))
+                .forEach(item -> item.notifyListeners(SWT.Selection, new Event())));
     }
 
     private Trajectory runLake() throws IOException {
@@ -113,8 +126,59 @@ class PlotTest extends WorkbenchCase {
         assertEquals(
                 Ui.view(PARAMETERS).text("carryingCapacity"),
                 settings.text(settings.find("carryingCapacity").orElseThrow()));
-        assertArrayEquals(before, Bench.plotted().get("Diatoms (kept)"));
+        assertArrayEquals(before, Bench.plotted().get("Diatoms (Run 1)"));
         assertFalse(Arrays.equals(before, Bench.plotted().get("Diatoms")));
+    }
+
+    @Test
+    void keptRunsAreNamedAndTheirDifferenceIsShown() throws IOException {
+        Ui.toggle(Runs.PLOT_VIEW, "Log axis", false);
+        Trajectory first = runLake();
+        Ui.toggle(Runs.PLOT_VIEW, "Keep", true);
+        Ui.view(PARAMETERS).type("carryingCapacity", "300");
+        finishedRun();
+        Ui.toggle(Runs.PLOT_VIEW, "Keep", true);
+        Ui.view(PARAMETERS).type("carryingCapacity", "200");
+        Trajectory last = finishedRun().result().trajectory();
+        Ui plot = Ui.view(Runs.PLOT_VIEW);
+        plot.type("Kept:", "rich");
+        FigureChart chart = plot.first(FigureChart.class);
+        assertEquals(
+                List.of("Now: carrying capacity 200", "rich", "carrying capacity 300"),
+                Bench.get(chart::figure).series().stream()
+                        .map(series -> series.look().group())
+                        .distinct()
+                        .toList());
+        plot.choose("Difference from rich");
+        int pike = last.web().find("Pike").orElseThrow();
+        double[] difference = Bench.plotted().get("Pike");
+        assertEquals(last.finalState()[pike] - first.finalState()[pike], difference[difference.length - 1], 1e-12);
+        assertFalse(Bench.plotted().containsKey("Pike (rich)"));
+    }
+
+    @Test
+    void observationsAndMeasuredBiomassesArePoints() throws IOException {
+        Path scenario = Ui.scenario(folder, "", "");
+        WebBuilder web = FoodWebs.toWeb(ModelFiles.loadWeb(folder.resolve("lake.foodweb"))).toBuilder();
+        web.nodeTraits().set(Trait.BIOMASS, web.find("Diatoms").orElseThrow(), 7);
+        ModelFiles.save(FoodWebs.toModel(web.build()), folder.resolve("lake.foodweb"));
+        Files.writeString(folder.resolve("seen.csv"), "time,Pike\n0,2\n5,3\n10,4\n");
+        Files.writeString(scenario, """
+                <scenario:Scenario xmlns:scenario="urn:stageweb:scenario:2" web="lake.foodweb">
+                  <settings key="until" value="10"/><observations file="seen.csv"/>
+                </scenario:Scenario>""");
+        Ui.of(Bench.open(scenario)).press("Run");
+        finishedRun();
+        FigureChart chart = Ui.view(Runs.PLOT_VIEW).first(FigureChart.class);
+        Bench.await(
+                "the observations",
+                () -> "observed".equals(chart.figure().series().getLast().look().group()));
+        assertEquals(
+                List.of("Diatoms measured [7.0]", "Pike observed [2.0, 3.0, 4.0]"),
+                Bench.get(chart::figure).series().stream()
+                        .filter(series -> !series.isLine())
+                        .map(series -> series.name() + " " + series.look().group() + " " + Arrays.toString(series.y()))
+                        .toList());
     }
 
     @Test

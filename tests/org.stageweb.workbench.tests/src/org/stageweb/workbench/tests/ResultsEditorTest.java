@@ -1,15 +1,23 @@
 package org.stageweb.workbench.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.junit.jupiter.api.Test;
+import org.stageweb.api.run.Metric;
+import org.stageweb.engine.Kind;
+import org.stageweb.engine.Plugins;
+import org.stageweb.engine.RunSettings;
 import org.stageweb.experiment.results.Results;
 import org.stageweb.model.io.ModelFiles;
 import org.stageweb.testing.Csv;
@@ -51,21 +59,24 @@ class ResultsEditorTest extends WorkbenchCase {
         assertEquals(
                 Files.readString(folder.resolve("command/replicates.csv")),
                 Files.readString(folder.resolve("e-results/replicates.csv")));
-        ui.choose("total_abundance");
+        String label = Metric.among(
+                        Plugins.get(Kind.ANALYSIS, "variability").instance().metrics(), "total_abundance")
+                .label();
+        ui.choose(label);
         ui.entry("Means");
         FigureChart chart = ui.first(FigureChart.class);
-        Bench.await("the chosen measure", () -> chart.figure().title().contains("abundance"));
+        Bench.await("the chosen measure", () -> chart.figure().title().equals(label));
         double[] totals = Csv.read(folder.resolve("command/replicates.csv")).numbers("total_abundance");
         assertEquals(
                 Arrays.stream(totals, 0, 4).average().orElseThrow(),
                 Bench.get(() -> chart.figure().series().getFirst().y()[0]),
                 1e-9);
-        ui.entry("Effect sizes");
+        ui.entry("Effects");
         ui.entry("Replicates");
         Table table = ui.after("Replicates", Table.class);
         Bench.ui(() -> {
             TableColumn column = Arrays.stream(table.getColumns())
-                    .filter(found -> found.getText().equals("total_abundance"))
+                    .filter(found -> "total_abundance".equals(found.getToolTipText()))
                     .findFirst()
                     .orElseThrow();
             column.notifyListeners(SWT.Selection, new Event());
@@ -94,7 +105,7 @@ class ResultsEditorTest extends WorkbenchCase {
     void twoSweepsGiveCurvesAndHeatMaps() throws IOException {
         Ui ui = run(2, "<sweeps key='connectance' values='0.15; 0.2'/><sweeps key='until' values='10; 20; 30'/>");
         ui.awaitText("Finished: 24 runs");
-        ui.entry("Against until");
+        ui.entry("Against " + RunSettings.UNTIL.label().toLowerCase(Locale.ROOT));
         assertEquals(
                 3,
                 Bench.get(ui.first(FigureChart.class)::figure)
@@ -110,6 +121,31 @@ class ResultsEditorTest extends WorkbenchCase {
                         .getFirst()
                         .values()
                         .length);
+    }
+
+    @Test
+    void aFigureForPrintIsSavedWithTheScenarioAndDrawnByTheNextRun() throws IOException {
+        Ui ui = run(2, "<sweeps key='connectance' values='0.15; 0.2'/>");
+        ui.awaitText("Finished: 8 runs");
+        ui.entry("Means");
+        Button print = ui.after("Measure", Button.class);
+        Ui dialog = Ui.dialog(() -> print.notifyListeners(SWT.Selection, new Event()));
+        dialog.choose("Surviving species");
+        dialog.type("width", "20");
+        dialog.awaitText("from 40");
+        dialog.type("width", "85");
+        dialog.type("yLabel", "Species left");
+        dialog.awaitText("85 ×");
+        dialog.press("Save with scenario");
+        dialog.awaitText("Saved in e.scenario");
+        dialog.press("Close");
+
+        Invocation.of("run", folder.resolve("e.scenario"), "--out", folder.resolve("e-results"))
+                .succeeded();
+        assertTrue(Files.exists(folder.resolve("e-results/figures/figure-1.pdf")));
+        Csv data = Csv.read(folder.resolve("e-results/figures/figure-1.csv"));
+        assertEquals(List.of("poor", "poor", "rich", "rich"), data.texts("series"));
+        assertEquals("Species left", data.texts("y_axis").getFirst());
     }
 
     @Test
