@@ -27,6 +27,8 @@
         category="org.stageweb.workbench.views" class="org.stageweb.workbench.scenario.ParametersView"/>
     <view id="org.stageweb.workbench.files" name="Files" icon="icons/folder.svg"
         category="org.stageweb.workbench.views" class="org.stageweb.workbench.start.FilesView"/>
+    <view id="org.stageweb.workbench.manual" name="Manual" icon="icons/help.svg"
+        category="org.stageweb.workbench.views" class="org.stageweb.workbench.help.ManualView"/>
     <view id="org.stageweb.workbench.outline" name="Outline" icon="icons/notes.svg"
         category="org.stageweb.workbench.views" class="org.stageweb.workbench.outline.OutlineView"/>
     <view id="org.eclipse.ui.views.ProgressView" name="Progress" icon="icons/run.svg"
@@ -37,6 +39,8 @@
         class="org.stageweb.workbench.scenario.ScenarioEditor"/>
     <editor id="org.stageweb.workbench.results" name="Results" icon="icons/results.svg"
         class="org.stageweb.workbench.results.ResultsEditor"/>
+    <editor id="org.stageweb.workbench.study" name="Study" icon="icons/study.svg"
+        class="org.stageweb.workbench.studies.StudyEditor"/>
     <editor id="org.stageweb.workbench.welcome" name="Welcome" icon="icons/welcome.svg"
         class="org.stageweb.workbench.start.WelcomeEditor"/>
   </extension>
@@ -75,8 +79,14 @@
         description="Choose an analysis of the run"/>
     <command id="org.stageweb.workbench.compare" categoryId="org.stageweb.commands" name="Compare"
         description="Run this web with and without life stages"/>
+    <command id="org.stageweb.workbench.calibrate" categoryId="org.stageweb.commands" name="Calibrate"
+        description="Choose the rates that make the measured biomasses an equilibrium"/>
+    <command id="org.stageweb.workbench.studies" categoryId="org.stageweb.commands" name="Studies"
+        description="Choose a question that takes many runs"/>
     <command id="org.stageweb.workbench.maximise" categoryId="org.stageweb.commands" name="Maximise or Restore the Active Part"/>
     <command id="org.stageweb.workbench.resetLayout" categoryId="org.stageweb.commands" name="Reset the Layout"/>
+    <command id="org.stageweb.workbench.manual" categoryId="org.stageweb.commands" name="Manual"/>
+    <command id="org.stageweb.workbench.help" categoryId="org.stageweb.commands" name="Help on What Is Under the Pointer"/>
     <command id="org.stageweb.workbench.welcome" categoryId="org.stageweb.commands" name="Welcome"/>
     <command id="org.stageweb.workbench.plugins" categoryId="org.stageweb.commands" name="Plug-ins…"/>
     <command id="org.stageweb.workbench.about" categoryId="org.stageweb.commands" name="About StageWeb"/>
@@ -92,6 +102,9 @@
     <image commandId="org.stageweb.workbench.live" icon="icons/live.svg"/>
     <image commandId="org.stageweb.workbench.analyse" icon="icons/analyse.svg"/>
     <image commandId="org.stageweb.workbench.compare" icon="icons/compare.svg"/>
+    <image commandId="org.stageweb.workbench.calibrate" icon="icons/calibrate.svg"/>
+    <image commandId="org.stageweb.workbench.studies" icon="icons/study.svg"/>
+    <image commandId="org.stageweb.workbench.manual" icon="icons/help.svg"/>
     <image commandId="org.stageweb.workbench.welcome" icon="icons/welcome.svg"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
@@ -112,12 +125,15 @@
     </menuContribution>
     <menuContribution locationURI="menu:run?endof=analyse">
       <command commandId="org.stageweb.workbench.compare" mnemonic="C"/>
+      <command commandId="org.stageweb.workbench.calibrate" mnemonic="b"/>
     </menuContribution>
     <menuContribution locationURI="menu:window?after=layout">
       <command commandId="org.stageweb.workbench.maximise" mnemonic="M"/>
       <command commandId="org.stageweb.workbench.resetLayout" mnemonic="R"/>
     </menuContribution>
     <menuContribution locationURI="menu:help?after=start">
+      <command commandId="org.stageweb.workbench.manual" mnemonic="M"/>
+      <command commandId="org.stageweb.workbench.help" mnemonic="H"/>
       <command commandId="org.stageweb.workbench.welcome" mnemonic="W"/>
       <command commandId="org.stageweb.workbench.plugins" mnemonic="P"/>
     </menuContribution>
@@ -137,6 +153,8 @@
         <command commandId="org.stageweb.workbench.live" style="toggle" mode="FORCE_TEXT"/>
         <command commandId="org.stageweb.workbench.analyse" mode="FORCE_TEXT"/>
         <command commandId="org.stageweb.workbench.compare" mode="FORCE_TEXT"/>
+        <command commandId="org.stageweb.workbench.calibrate" mode="FORCE_TEXT"/>
+        <command commandId="org.stageweb.workbench.studies" mode="FORCE_TEXT"/>
       </toolbar>
     </menuContribution>
   </extension>
@@ -152,6 +170,8 @@
     <key commandId="org.stageweb.workbench.stop" sequence="M1+M2+R"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.stageweb.workbench.live" sequence="M1+M2+L"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.stageweb.workbench.help" sequence="F1"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
 </plugin>

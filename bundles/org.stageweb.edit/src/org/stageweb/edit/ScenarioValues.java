@@ -174,8 +174,8 @@ public final class ScenarioValues {
     private List<Reached> reached(String address) {
         return places().stream()
                 .flatMap(place -> parameters(place).stream()
-                        .filter(parameter ->
-                                place.keys(parameter.name()).stream().anyMatch(address.strip()::equalsIgnoreCase))
+                        .filter(parameter -> place.keys(parameter.name()).stream()
+                                .anyMatch(key -> Scenarios.isSameKey(key, address)))
                         .map(parameter -> new Reached(place, parameter)))
                 .toList();
     }
@@ -242,7 +242,7 @@ public final class ScenarioValues {
         return Stream.concat(
                         scenario.getSettings().stream(),
                         treatment.stream().flatMap(chosen -> chosen.getSettings().stream()))
-                .filter(setting -> keys.stream().anyMatch(setting.getKey().strip()::equalsIgnoreCase))
+                .filter(setting -> keys.stream().anyMatch(key -> Scenarios.isSameKey(key, setting.getKey())))
                 .reduce((_, last) -> last);
     }
 

@@ -31,6 +31,8 @@ import org.stageweb.model.scenario.Setting;
 /** Questions about scenarios, and changes to them, that all editors share. */
 public final class Scenarios {
 
+    private static final int LONGEST_SYMBOL = 2;
+
     private Scenarios() {}
 
     /** The scenario that runs a web as {@code stageweb simulate} would, or with the defaults if that is refused. */
@@ -90,17 +92,24 @@ public final class Scenarios {
         return PlanScenarios.component(configured);
     }
 
+    /** Letter case matters in the names of nodes, and in symbols such as K and k. In words it does not. */
+    public static boolean isSameKey(String first, String second) {
+        String key = first.strip();
+        boolean word = !key.contains("[") && key.length() - key.lastIndexOf('.') - 1 > LONGEST_SYMBOL;
+        return word ? key.equalsIgnoreCase(second.strip()) : key.equals(second.strip());
+    }
+
     /** The setting that counts for a key: the last. */
     public static Optional<Setting> find(List<Setting> settings, String key) {
         return settings.reversed().stream()
-                .filter(setting -> setting.getKey().strip().equalsIgnoreCase(key))
+                .filter(setting -> isSameKey(setting.getKey(), key))
                 .findFirst();
     }
 
     /** Sets a value, or with none removes it. */
     public static void put(List<Setting> settings, String key, Optional<String> value) {
         if (value.isEmpty()) {
-            settings.removeIf(setting -> setting.getKey().strip().equalsIgnoreCase(key));
+            settings.removeIf(setting -> isSameKey(setting.getKey(), key));
         } else {
             find(settings, key)
                     .orElseGet(() -> {

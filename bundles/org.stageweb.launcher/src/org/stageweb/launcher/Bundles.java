@@ -27,7 +27,7 @@ final class Bundles {
     private static final Pattern FOR_THE_WINDOW = Pattern.compile(
             "(org\\.eclipse\\.(?!(osgi|equinox\\.(common|registry)|emf\\.(common|ecore(\\.xmi|\\.change)?))_)"
                     + "|org\\.(osgi|antlr|tukaani)|org\\.apache\\.(batik|felix)"
-                    + "|com\\.(ibm|sun|github\\.weisj|google\\.guava)|jakarta|wrapped\\.xml|bc(pg|prov|util)_"
+                    + "|com\\.(ibm|sun|github\\.weisj|google\\.guava)|jakarta|.*commonmark|wrapped\\.xml|bc(pg|prov|util)_"
                     + "|org\\.stageweb\\.(diagram|sirius|workbench|\\w+\\.ui_)).*");
 
     private static final Pattern NO_LIBRARY = Pattern.compile("org\\.(stageweb\\.|eclipse\\.equinox\\.registry_).*");

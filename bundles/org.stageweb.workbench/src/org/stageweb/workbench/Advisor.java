@@ -9,6 +9,7 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.stageweb.workbench.documents.Documents;
+import org.stageweb.workbench.files.Editors;
 import org.stageweb.workbench.scenario.NewScenario;
 
 /** Sets up the workbench and its one window. */
@@ -49,7 +50,7 @@ final class Advisor extends WorkbenchAdvisor {
             return false;
         }
         Startup.remember();
-        Dividers.remember();
+        StoredLayout.remember(Editors.page().getWorkbenchWindow());
         return true;
     }
 

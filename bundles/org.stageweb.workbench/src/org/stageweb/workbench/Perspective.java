@@ -9,6 +9,7 @@ import org.eclipse.ui.IPerspectiveFactory;
 import org.stageweb.workbench.files.Editors;
 import org.stageweb.workbench.findings.AssumptionsView;
 import org.stageweb.workbench.findings.FindingsView;
+import org.stageweb.workbench.help.ManualView;
 import org.stageweb.workbench.outline.OutlineView;
 import org.stageweb.workbench.running.Runs;
 import org.stageweb.workbench.scenario.ParametersView;
@@ -22,22 +23,26 @@ public final class Perspective implements IPerspectiveFactory {
     @Override
     @NonNullByDefault({})
     public void createInitialLayout(IPageLayout layout) {
+        if (StoredLayout.restore(layout)) {
+            return;
+        }
         float share = LEFT_PIXELS
                 / Math.clamp(Display.getCurrent().getPrimaryMonitor().getClientArea().width, 1000, 1750);
-        layout.createFolder("left", IPageLayout.LEFT, Dividers.LEFT.share(share), layout.getEditorArea())
+        layout.createFolder("left", IPageLayout.LEFT, share, layout.getEditorArea())
                 .addView(ParametersView.ID);
-        IFolderLayout files = layout.createFolder("files", IPageLayout.BOTTOM, Dividers.PARAMETERS.share(0.72), "left");
+        IFolderLayout files = layout.createFolder("files", IPageLayout.BOTTOM, 0.72f, "left");
         files.addView(FilesView.ID);
         files.addPlaceholder(OutlineView.ID);
-        IFolderLayout run =
-                layout.createFolder("run", IPageLayout.BOTTOM, Dividers.EDITORS.share(0.6), layout.getEditorArea());
+        IFolderLayout run = layout.createFolder("run", IPageLayout.BOTTOM, 0.6f, layout.getEditorArea());
         List.of(Runs.PLOT_VIEW, FindingsView.ID, AssumptionsView.ID).forEach(run::addView);
         run.addPlaceholder("*");
+        layout.createPlaceholderFolder("help", IPageLayout.RIGHT, 0.62f, layout.getEditorArea())
+                .addPlaceholder(ManualView.ID);
     }
 
     /** Puts every view back where it was at the first start. */
     public static void reset() {
-        Dividers.forget();
+        StoredLayout.forget();
         Editors.page().resetPerspective();
     }
 }

@@ -6,6 +6,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.IContributionManager;
 import org.eclipse.jface.action.ICoolBarManager;
 import org.eclipse.jface.action.IMenuManager;
@@ -18,12 +19,14 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.actions.CompoundContributionItem;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.stageweb.workbench.documents.Documents;
 import org.stageweb.workbench.files.Editors;
 import org.stageweb.workbench.files.UserState;
 import org.stageweb.workbench.findings.Analyses;
+import org.stageweb.workbench.studies.Studies;
 import org.stageweb.workbench.widgets.Commands;
 import org.stageweb.workbench.wizards.Opener;
 import org.stageweb.workbench.wizards.WebExport;
@@ -89,6 +92,14 @@ public final class Menus extends ActionBarAdvisor {
                         Analyses.fill(items);
                     }
                 }));
+        menu(bar, "&Studies", "studies").add(new CompoundContributionItem() {
+            @Override
+            protected IContributionItem[] getContributionItems() {
+                MenuManager items = new MenuManager();
+                Studies.fill(items);
+                return items.getItems();
+            }
+        });
         MenuManager window = menu(bar, "&Window", "window");
         window.add(Commands.menu("Show &View", Menus::fillViews));
         window.add(new GroupMarker("layout"));

@@ -1,5 +1,6 @@
 package org.stageweb.workbench.commands;
 
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -17,11 +18,13 @@ import org.stageweb.workbench.documents.Documents;
 import org.stageweb.workbench.files.Editors;
 import org.stageweb.workbench.files.UserState;
 import org.stageweb.workbench.findings.Analyses;
-import org.stageweb.workbench.findings.CompareAction;
+import org.stageweb.workbench.help.ContextHelp;
+import org.stageweb.workbench.help.ManualView;
 import org.stageweb.workbench.plugins.PluginsDialog;
 import org.stageweb.workbench.running.Runs;
 import org.stageweb.workbench.scenario.NewScenario;
 import org.stageweb.workbench.start.WelcomeEditor;
+import org.stageweb.workbench.studies.Studies;
 import org.stageweb.workbench.widgets.Commands;
 import org.stageweb.workbench.widgets.Dialogs;
 import org.stageweb.workbench.wizards.Opener;
@@ -40,9 +43,13 @@ public enum WindowCommand {
     STOP("stop", () -> Runs.get().runner().stop()),
     LIVE("live", () -> Runs.get().setLive(!Runs.get().isLive())),
     ANALYSE("analyse", () -> Commands.popUp(Analyses::fill)),
-    COMPARE("compare", CompareAction::run),
+    COMPARE("compare", () -> Studies.start("compare", Map.of())),
+    CALIBRATE("calibrate", () -> Studies.start("calibrate", Map.of())),
+    STUDIES("studies", () -> Commands.popUp(Studies::fill)),
     MAXIMISE("maximise", () -> Editors.page().toggleZoom(Editors.page().getActivePartReference())),
     RESET_LAYOUT("resetLayout", Perspective::reset),
+    MANUAL("manual", ManualView::showContents),
+    HELP("help", ContextHelp::show),
     WELCOME("welcome", WelcomeEditor::open),
     PLUGINS("plugins", PluginsDialog::show),
     ABOUT("about", WindowCommand::about);
@@ -61,7 +68,7 @@ public enum WindowCommand {
 
     private boolean isPossible() {
         return switch (this) {
-            case RUN, ANALYSE, COMPARE -> Documents.get().subject().isPresent();
+            case RUN, ANALYSE, COMPARE, CALIBRATE -> Documents.get().subject().isPresent();
             case STOP -> Runs.get().runner().running().isPresent();
             default -> true;
         };

@@ -298,6 +298,13 @@ public final class Documents {
         }
     }
 
+    /** The open scenario of a file, or the trial settings that would be saved there. */
+    public Optional<ScenarioDocument> find(Path file, boolean trial) {
+        return scenarios.stream()
+                .filter(document -> document.file().equals(file) && document.isTrial() == trial)
+                .findFirst();
+    }
+
     /** The scenario in hand: the one that Run runs, and whose parameters have sliders. */
     public Optional<ScenarioDocument> subject() {
         return subject;

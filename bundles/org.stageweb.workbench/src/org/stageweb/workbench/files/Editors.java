@@ -26,6 +26,8 @@ public final class Editors {
     public static final String SCENARIO = "org.stageweb.workbench.scenario";
     public static final String RESULTS = "org.stageweb.workbench.results";
 
+    public static final String STUDY = "org.stageweb.workbench.study";
+
     private static final int NOTICE_MILLIS = 20_000;
 
     /** An edition with editors of its own adapts a {@link FileInput} to this, and those editors to a FileInput. */
@@ -78,7 +80,8 @@ public final class Editors {
 
     /** Opens a file, or tells the user why it cannot. */
     public static Optional<IEditorPart> open(Path file) {
-        Optional<String> id = idFor(file);
+        Optional<String> id =
+                idFor(file).map(found -> RESULTS.equals(found) && ResultsFolders.holdsStudy(file) ? STUDY : found);
         if (id.isEmpty()) {
             Dialogs.error(file + ": this is no food web, scenario or results folder");
             return Optional.empty();

@@ -20,6 +20,7 @@ import org.stageweb.api.InputException;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.Parameter;
 import org.stageweb.api.Source;
+import org.stageweb.workbench.help.ContextHelp;
 import org.stageweb.workbench.widgets.Colours;
 import org.stageweb.workbench.widgets.Icons;
 import org.stageweb.workbench.widgets.Scroller;
@@ -82,6 +83,8 @@ final class ParameterRow {
                         parameter,
                         text().isEmpty() && derived.isPresent() ? Numbers.text(derived.getAsDouble()) : text());
         slider = scale.map(steps -> createSlider(form, steps));
+        Stream.concat(Stream.of(name, field, facts), slider.stream())
+                .forEach(control -> ContextHelp.attach(control, parameter));
         refresh();
     }
 

@@ -19,10 +19,6 @@ public abstract class PaneView extends ViewPart {
         pane = Optional.of(createPane(parent));
     }
 
-    public final Optional<Control> pane() {
-        return pane;
-    }
-
     @Override
     public final void setFocus() {
         pane.ifPresent(Control::forceFocus);

@@ -61,11 +61,16 @@ public final class PluginsDialog extends Dialog {
         try {
             PluginJar plugin = PluginJar.read(jar);
             String question = "Install " + plugin.name() + " " + plugin.version() + "? It adds: " + plugin.contents()
-                    + ".\n\nA plug-in is a program that runs with your rights. Install only one that you trust.";
+                    + (plugin.isProgram()
+                            ? ".\n\nA plug-in is a program that runs with your rights. Install only one that you trust."
+                            : ".");
             if (Dialogs.choose(question, "Install", "Cancel") != 0) {
                 return false;
             }
-            CHANGED.add(dropins.install(plugin).file());
+            Path installed = dropins.install(plugin).file();
+            if (plugin.isProgram()) {
+                CHANGED.add(installed);
+            }
             return true;
         } catch (InputException e) {
             Dialogs.error(e.getMessage());
@@ -76,7 +81,12 @@ public final class PluginsDialog extends Dialog {
     private void remove(Path jar) {
         if (Dialogs.choose("Delete " + jar + "? Scenarios that use it keep their settings.", "Delete", "Cancel") == 0) {
             try {
-                CHANGED.add(dropins.remove(FileNames.name(jar)));
+                boolean program =
+                        Dropins.pluginIn(jar).map(PluginJar::isProgram).orElse(true);
+                Path removed = dropins.remove(FileNames.name(jar));
+                if (program) {
+                    CHANGED.add(removed);
+                }
             } catch (InputException e) {
                 Dialogs.error(e.getMessage());
             }
@@ -111,7 +121,9 @@ public final class PluginsDialog extends Dialog {
     @Override
     protected void buttonPressed(int button) {
         if (button == INSTALL) {
-            Dialogs.openFile("Choose a plug-in's jar", UserState.get().workFolder())
+            Dialogs.openFile(
+                            "Choose a plug-in's jar, or a file of equations",
+                            UserState.get().workFolder())
                     .ifPresent(jar -> install(dropins, jar));
             refresh();
         } else {
@@ -159,7 +171,8 @@ public final class PluginsDialog extends Dialog {
     /** Takes the jar's plug-in out of those in use that are still to be listed. */
     private void addJar(Composite page, Path jar, Map<String, String> inUse) {
         Optional<PluginJar> plugin = Dropins.pluginIn(jar);
-        boolean running = plugin.map(found -> inUse.remove(found.name())).isPresent();
+        boolean running = plugin.filter(found -> inUse.remove(found.name()) != null || !found.isProgram())
+                .isPresent();
         Composite row = Widgets.grid(page, 3);
         Widgets.paragraph(
                 row, plugin.map(found -> found.name() + " " + found.version()).orElse(FileNames.name(jar)));

@@ -7,6 +7,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Numbers;
+import org.stageweb.api.run.Findings;
+import org.stageweb.api.run.Trajectory;
 import org.stageweb.engine.Progress;
 import org.stageweb.engine.Replicate;
 import org.stageweb.engine.RunPlan;
@@ -16,8 +18,21 @@ import org.stageweb.workbench.jobs.Background;
 
 /** Makes single runs in the background. A new request makes the earlier ones stale, and they are cancelled. */
 public final class Runner {
-    /** A run to make. Its replicate is worked out in the job, since that may read files. */
-    public record Request(String title, Optional<Path> webFile, Function<Notes, Replicate> replicate, boolean live) {}
+    /**
+     * A run to make. Its replicate is worked out in the job, since that may read files.
+     *
+     * @param start the state to start from, if not the model's own
+     */
+    public record Request(
+            String title,
+            Optional<Path> webFile,
+            Function<Notes, Replicate> replicate,
+            boolean live,
+            Optional<double[]> start) {
+        public Request(String title, Optional<Path> webFile, Function<Notes, Replicate> replicate, boolean live) {
+            this(title, webFile, replicate, live, Optional.empty());
+        }
+    }
 
     private static final double LIVE_TOLERANCE = 1e-4;
     private static final int PLOTTED_ROWS = 5000;
@@ -116,6 +131,15 @@ public final class Runner {
         };
         RunPlan plan = replicate.plan();
         Optional<RunPlan> whole = withoutWindow(plan);
+        if (request.start().isPresent()) {
+            Findings findings = new Findings(true);
+            Trajectory run = new Replicate(whole.orElse(plan), replicate.seed(), replicate.number())
+                    .setup(progress)
+                    .from(request.start().get())
+                    .run(findings);
+            notes.addAll(findings.notes());
+            return new RunResult(plan, run, findings, notes);
+        }
         if (request.live()) {
             return new Replicate(loose(whole.orElse(plan)), replicate.seed(), replicate.number())
                     .run(true, notes, progress);

@@ -178,7 +178,7 @@ final class ExperimentPages {
                 "To run chosen combinations only, give each a line, as in carryingCapacity=5; body_mass[Pike]=900.");
         form.lines(
                 Widgets.grid(box, 2),
-                "",
+                "Combinations",
                 POINT_LINES,
                 () -> Points.text(scenario),
                 text -> Points.read(scenario, text));

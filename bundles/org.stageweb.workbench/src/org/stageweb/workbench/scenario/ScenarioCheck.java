@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.stageweb.api.Notes;
 import org.stageweb.api.web.Web;
+import org.stageweb.edit.Scenarios;
 import org.stageweb.edit.Validator;
+import org.stageweb.engine.Kind;
 import org.stageweb.engine.Mentions;
 import org.stageweb.engine.Plans;
 import org.stageweb.engine.Replicate;
@@ -16,6 +18,7 @@ import org.stageweb.experiment.results.Design;
 import org.stageweb.model.scenario.Scenario;
 import org.stageweb.model.scenario.Treatment;
 import org.stageweb.workbench.documents.Recipe;
+import org.stageweb.workbench.studies.Studies;
 import org.stageweb.workbench.widgets.Widgets;
 
 /**
@@ -51,6 +54,10 @@ record ScenarioCheck(List<String> problems, String summary) {
         String source = web.map(
                         read -> Notes.count(read.nodeCount(), "node") + ", " + Notes.count(read.linkCount(), "link"))
                 .orElse("Generated webs");
+        if (Studies.isStudy(scenario)) {
+            return new ScenarioCheck(
+                    List.copyOf(problems), source + " \u00B7 " + Scenarios.name(Kind.STUDY, scenario.getStudy()));
+        }
         Design design = Experiment.of(scenario, web, Overrides.NONE, notes).design();
         String size = design.rows() == 1
                 ? "one run"

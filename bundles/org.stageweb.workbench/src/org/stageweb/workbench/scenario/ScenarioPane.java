@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -27,6 +28,7 @@ import org.stageweb.workbench.jobs.Latest;
 import org.stageweb.workbench.results.Experiments;
 import org.stageweb.workbench.results.SlurmExport;
 import org.stageweb.workbench.running.Runs;
+import org.stageweb.workbench.studies.Studies;
 import org.stageweb.workbench.widgets.Colours;
 import org.stageweb.workbench.widgets.Icons;
 import org.stageweb.workbench.widgets.Widgets;
@@ -61,17 +63,23 @@ final class ScenarioPane {
         });
         once.setImage(Icons.RUN.image());
         once.setToolTipText("Run the first replicate, and plot it (Ctrl+R)");
-        Button all = Widgets.button(
-                head, "Run experiment", () -> Experiments.run(Documents.get().recipe(document)));
+        Button all = Widgets.button(head, "Run experiment", () -> {
+            if (Studies.isStudy(document.scenario())) {
+                Studies.startOwn(document);
+            } else {
+                Experiments.run(Documents.get().recipe(document));
+            }
+        });
         all.setImage(Icons.RESULTS.image());
-        all.setToolTipText(
-                "Run every treatment, sweep point and replicate on all cores, into a folder beside the scenario");
+        all.setToolTipText("Make all of its runs, into a folder beside the scenario");
 
         Button slurm = Widgets.button(
                 head, "Slurm\u2026", () -> SlurmExport.ask(Documents.get().recipe(document)));
         slurm.setToolTipText("Export a job folder for a cluster");
         labellers.add(() -> {
-            boolean experiment = Scenarios.isExperiment(document.scenario());
+            boolean study = Studies.isStudy(document.scenario());
+            boolean experiment = study || Scenarios.isExperiment(document.scenario());
+            all.setText(study ? "Run study" : "Run experiment");
             once.setText(experiment ? "Run once" : "Run");
             Widgets.show(all, experiment);
             Widgets.show(slurm, experiment);
@@ -83,7 +91,7 @@ final class ScenarioPane {
 
         Scenario scenario = document.scenario();
         addTab("Web", () -> 0, ScenarioPages::web);
-        addTab("Model", () -> 0, ScenarioPages::model);
+        addPage("Model", () -> 0, () -> ModelPage.create(tabs, document));
         addTab("Values", () -> ScenarioPages.listed(scenario).size(), ScenarioPages::values);
         addTab("Horizon and solver", () -> 0, ScenarioPages::run);
         addTab("Events", scenario.getEvents()::size, ScenarioPages::events);
@@ -115,13 +123,17 @@ final class ScenarioPane {
         return page;
     }
 
-    /** A page is built when it is first shown. */
     private void addTab(String name, IntSupplier count, Consumer<ScenarioForm> content) {
+        addPage(name, count, () -> new ScenarioForm(tabs, document, ParameterForm.Look.FULL, content).control());
+    }
+
+    /** A page is built when it is first shown. */
+    private void addPage(String name, IntSupplier count, Supplier<Control> content) {
         CTabItem tab = new CTabItem(tabs, SWT.NONE);
         labellers.add(() -> tab.setText(name + (count.getAsInt() > 0 ? " (" + count.getAsInt() + ")" : "")));
         tabs.addListener(SWT.Selection, _ -> {
             if (tabs.getSelection() == tab && tab.getControl() == null) {
-                tab.setControl(new ScenarioForm(tabs, document, ParameterForm.Look.FULL, content).control());
+                tab.setControl(content.get());
             }
         });
     }

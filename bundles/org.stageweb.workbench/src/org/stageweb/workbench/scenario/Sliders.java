@@ -20,16 +20,19 @@ import org.stageweb.engine.Kind;
 import org.stageweb.engine.Mentions;
 import org.stageweb.engine.RunPlan;
 import org.stageweb.engine.RunSettings;
+import org.stageweb.engine.WrittenModels;
 import org.stageweb.model.scenario.Scenario;
 import org.stageweb.model.scenario.Sweep;
 import org.stageweb.model.scenario.Treatment;
 import org.stageweb.workbench.documents.Documents;
 import org.stageweb.workbench.documents.Recipe;
 import org.stageweb.workbench.documents.ScenarioDocument;
+import org.stageweb.workbench.files.Editors;
 import org.stageweb.workbench.files.FileNames;
 import org.stageweb.workbench.forms.Option;
 import org.stageweb.workbench.forms.Options;
 import org.stageweb.workbench.forms.ParameterForm;
+import org.stageweb.workbench.help.ManualView;
 import org.stageweb.workbench.jobs.Latest;
 import org.stageweb.workbench.running.Runs;
 import org.stageweb.workbench.widgets.Widgets;
@@ -187,6 +190,18 @@ final class Sliders {
         form.section(place.owner(), "heading " + title, box -> Widgets.heading(box, title));
         if (stages || place.kind() == Kind.MODEL) {
             rows.choice(place, stages ? ScenarioPages.noStructure(place) : Map.of());
+        }
+        if (place.kind() == Kind.MODEL) {
+            form.section(
+                    place.owner(),
+                    "equations " + place.id(),
+                    box -> Widgets.link(box, "Equations", () -> {
+                        if (WrittenModels.isFile(place.id())) {
+                            Editors.open(document.file().resolveSibling(place.id()));
+                        } else {
+                            ManualView.show(manual -> manual.ofModel(place.id()), "", "");
+                        }
+                    }));
         }
         if (!place.id().isEmpty() && !RunPlan.NO_STRUCTURE.equals(place.id())) {
             rows.details(place, parameter -> !shown.contains(form.values().address(place, parameter.name())));

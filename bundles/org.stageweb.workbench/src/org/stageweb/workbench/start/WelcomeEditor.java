@@ -3,11 +3,9 @@ package org.stageweb.workbench.start;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
@@ -15,18 +13,17 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IPersistableElement;
 import org.stageweb.authoring.Dropins;
 import org.stageweb.engine.Kind;
 import org.stageweb.engine.Plugins;
 import org.stageweb.workbench.files.Editors;
 import org.stageweb.workbench.files.FileNames;
 import org.stageweb.workbench.files.UserState;
-import org.stageweb.workbench.findings.ReproduceAction;
 import org.stageweb.workbench.jobs.Latest;
 import org.stageweb.workbench.parts.PaneEditor;
+import org.stageweb.workbench.parts.PlainInput;
+import org.stageweb.workbench.studies.Studies;
 import org.stageweb.workbench.widgets.Colours;
 import org.stageweb.workbench.widgets.Icons;
 import org.stageweb.workbench.widgets.Scroller;
@@ -39,36 +36,15 @@ public final class WelcomeEditor extends PaneEditor {
     private static final String ID = "org.stageweb.workbench.welcome";
     private static final int START_WIDTH = 270;
 
-    private record Input() implements IEditorInput {
-        @Override
-        public boolean exists() {
-            return true;
-        }
-
-        @Override
-        public ImageDescriptor getImageDescriptor() {
-            return Icons.WELCOME.descriptor();
-        }
-
+    private record Input() implements PlainInput {
         @Override
         public String getName() {
             return "Welcome";
         }
 
         @Override
-        public @Nullable IPersistableElement getPersistable() {
-            return null;
-        }
-
-        @Override
         public String getToolTipText() {
             return "Ways to start, and the examples";
-        }
-
-        @Override
-        @NonNullByDefault({})
-        public <T> T getAdapter(Class<T> adapter) {
-            return null;
         }
     }
 
@@ -151,7 +127,9 @@ public final class WelcomeEditor extends PaneEditor {
             ((GridLayout) open.getParent().getLayout()).numColumns++;
             open.setLayoutData(new GridData());
             Link check = Widgets.link(
-                    open.getParent(), "Check its claims", () -> ReproduceAction.run(paper, example.title()));
+                    open.getParent(),
+                    "Check its claims",
+                    () -> Studies.start("reproduce", Map.of("paper", paper, "quick", "true")));
             check.setToolTipText("Reproduce the main experiment at a small size, in a few minutes");
             ((GridData) check.getLayoutData()).horizontalIndent = 16;
         }

@@ -32,6 +32,9 @@ import org.stageweb.edit.Scenarios;
 import org.stageweb.engine.Kind;
 import org.stageweb.engine.Plugins;
 import org.stageweb.model.io.ModelFiles;
+import org.stageweb.model.scenario.Scenario;
+import org.stageweb.model.scenario.Sweep;
+import org.stageweb.workbench.documents.Documents;
 import org.stageweb.workbench.files.Editors;
 import org.stageweb.workbench.files.Recovery;
 import org.stageweb.workbench.files.UserState;
@@ -246,5 +249,60 @@ class ScenarioEditorTest extends WorkbenchCase {
             }
             shell.dispose();
         });
+    }
+
+    @Test
+    void addressesAreChosenForSweepsAndTreatmentsAndFollowAnEventsName() throws IOException {
+        Path file = Ui.scenario(
+                folder,
+                "",
+                "<model id='atn'/><settings key='until' value='5'/><treatments name='rich'/><events id='harvest' name='net'><settings key='targets' value='Pike'/></events>");
+        IEditorPart editor = Bench.open(file);
+        Ui ui = Ui.of(editor);
+        ui.tab("Sweeps");
+        ui.tick("Add sweep", "net.harvestRate", "factor:initial[Perch]");
+        ui.awaitText("= 25 runs");
+        ui.tab("Treatments");
+        ui.tick("Set values", "initial[Pike]");
+        ui.type("initial[Pike]", "4");
+        ui.tab("Events");
+        ui.type("Name", "");
+        ui.awaitText("it needs a name of its own");
+        ui.type("Name", "trawl");
+        save(editor);
+        Scenario saved = ModelFiles.loadScenario(file);
+        assertEquals(
+                List.of("trawl.harvestRate", "factor:initial[Perch]"),
+                saved.getSweeps().stream().map(Sweep::getKey).toList());
+        assertEquals(
+                "4", saved.getTreatments().getFirst().getSettings().getFirst().getValue());
+    }
+
+    @Test
+    void pointsAreTypedALineEach() throws IOException {
+        Ui ui = Ui.of(Bench.open(Ui.scenario(folder, "", "<model id='atn'/>")));
+        ui.tab("Sweeps");
+        ui.type("Combinations", "carryingCapacity=1; initial[Pike]=2\nhillExponent");
+        ui.awaitText("line 2: write 'hillExponent' as ADDRESS=VALUE");
+        ui.type("Combinations", "carryingCapacity=1; initial[Pike]=2\ncarryingCapacity=3; initial[Pike]=1");
+        ui.awaitText("= 2 runs");
+    }
+
+    @Test
+    void aCopyElsewhereFindsTheSameFiles() throws IOException {
+        Bench.open(
+                Ui.scenario(
+                        folder,
+                        "",
+                        "<model id='mine.equations'/><observations file='seen.csv'/><study id='fit'><settings key='observed' value='more.csv'/></study>"));
+        Scenario copy =
+                Bench.get(() -> Documents.get().subject().orElseThrow().copyFor(folder.resolve("below/copy.scenario")));
+        assertEquals(
+                List.of("../lake.foodweb", "../mine.equations", "../seen.csv", "../more.csv"),
+                List.of(
+                        copy.getWeb(),
+                        copy.getModel().getId(),
+                        copy.getObservations().getFirst().getFile(),
+                        copy.getStudy().getSettings().getFirst().getValue()));
     }
 }

@@ -1,24 +1,12 @@
 package org.stageweb.workbench.tests;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
-import java.io.ByteArrayInputStream;
-import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.jar.JarEntry;
-import java.util.jar.JarOutputStream;
-import java.util.jar.Manifest;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.eclipse.core.runtime.Platform;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkUtil;
-import org.stageweb.engine.Installation;
-import org.stageweb.workbench.files.FileNames;
+import org.stageweb.testing.Invocation;
 
 /** A plug-in that knows only Eclipse and the public API. It is compiled in a folder outside the repository. */
 final class StrangersPlugin {
@@ -41,6 +29,9 @@ final class StrangersPlugin {
                 <menuContribution locationURI="menu:run?after=additions">
                   <command commandId="org.example.census.show"/>
                 </menuContribution>
+              </extension>
+              <extension point="org.stageweb.api.studies">
+                <study id="doubling" name="Doubling" class="Doubling"/>
               </extension>
             </plugin>
             """;
@@ -94,6 +85,56 @@ final class StrangersPlugin {
             }
             """;
 
+    private static final String STUDY = """
+            import java.util.*;
+            import org.stageweb.api.*;
+            import org.stageweb.api.run.*;
+            import org.stageweb.api.study.*;
+
+            /** Its last task waits for as long as a system property is set, and another counts the tasks. */
+            public class Doubling implements Study {
+                static final Parameter<List<String>> VARY =
+                        Parameter.list("vary").label("Values to double").meaning(Parameter.Meaning.ADDRESS);
+
+                public String description() {
+                    return "Doubles some values.";
+                }
+
+                public List<Parameter<?>> parameters() {
+                    return List.of(VARY);
+                }
+
+                public void conduct(Inquiry inquiry, Settings settings, Report report) {
+                    Setup setup = inquiry.setup();
+                    Map<String, String> values = new LinkedHashMap<>();
+                    for (String address : settings.get(VARY)) {
+                        values.put(address, Numbers.text(2 * inquiry.setup().value(address)));
+                        setup = setup.set(address, values.get(address));
+                    }
+                    double[] places = {1, 2};
+                    Figure figure = new Figure("Steps", "", Figure.Axis.linear("x"), Figure.Axis.linear("y"),
+                            List.of(Figure.Series.of("steps", Figure.Style.POINTS, 0, places, places)));
+                    Evaluator evaluator = inquiry.evaluator();
+                    evaluator.evaluate("first", 1, (_, _) -> System.setProperty("doubling.tasks", System.getProperty("doubling.tasks") + "|"));
+                    evaluator.evaluate("waiting", 1, (_, _) -> {
+                        while (Boolean.getBoolean("doubling.held")) {
+                            evaluator.show(() -> figure);
+                            evaluator.checkCancelled();
+                            java.util.concurrent.locks.LockSupport.parkNanos(10_000_000);
+                        }
+                    });
+                    report.say("Doubled " + values + ".");
+                    report.show(figure);
+                    report.propose(new Report.Proposal("doubled", setup, values));
+                    for (double place : places) {
+                        double[] state = new double[setup.web(new Notes()).nodeCount()];
+                        Arrays.fill(state, place);
+                        report.offer(new Report.Offer("Steps", place, place, Map.of("until", "3"), state));
+                    }
+                }
+            }
+            """;
+
     private static boolean installed;
 
     private StrangersPlugin() {}
@@ -104,44 +145,22 @@ final class StrangersPlugin {
             installed = true;
             FrameworkUtil.getBundle(Platform.class)
                     .getBundleContext()
-                    .installBundle(build(scratch).toUri().toString())
+                    .installBundle(build(scratch))
                     .start();
         }
     }
 
-    private static Path build(Path folder) throws IOException {
-        Path classes = Files.createDirectory(folder.resolve("classes"));
-        Files.writeString(classes.resolve("plugin.xml"), XML);
-        try (Stream<Path> jars = Files.list(Installation.home().resolve("plugins"))) {
-            String path = jars.filter(jar -> FileNames.name(jar).matches("org\\.(eclipse\\.|stageweb\\.api_).*"))
-                    .map(Path::toString)
-                    .collect(Collectors.joining(File.pathSeparator));
-            assertEquals(
-                    0,
-                    ToolProvider.getSystemJavaCompiler()
-                            .run(
-                                    null,
-                                    null,
-                                    null,
-                                    "-proc:none",
-                                    "-cp",
-                                    path,
-                                    "-d",
-                                    classes.toString(),
-                                    Files.writeString(folder.resolve("Census.java"), SOURCE)
-                                            .toString()));
-        }
-        Path jar = Files.createTempFile("census", ".jar");
-        jar.toFile().deleteOnExit();
-        try (JarOutputStream out = new JarOutputStream(
-                        Files.newOutputStream(jar),
-                        new Manifest(new ByteArrayInputStream(MANIFEST.getBytes(StandardCharsets.UTF_8))));
-                Stream<Path> files = Files.list(classes)) {
-            for (Path file : files.toList()) {
-                out.putNextEntry(new JarEntry(FileNames.name(file)));
-                Files.copy(file, out);
-            }
-        }
-        return jar;
+    private static String build(Path project) throws IOException {
+        Files.writeString(project.resolve("plugin.xml"), XML);
+        Files.writeString(Files.createDirectory(project.resolve("META-INF")).resolve("MANIFEST.MF"), MANIFEST);
+        Path sources = Files.createDirectory(project.resolve("src"));
+        Files.writeString(sources.resolve("Census.java"), SOURCE);
+        Files.writeString(sources.resolve("Doubling.java"), STUDY);
+        return Path.of(Invocation.of("build-plugin", project, "--out", project)
+                        .succeeded()
+                        .out()
+                        .strip())
+                .toUri()
+                .toString();
     }
 }

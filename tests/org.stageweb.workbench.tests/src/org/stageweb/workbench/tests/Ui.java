@@ -209,4 +209,42 @@ record Ui(Control root) {
             slider.notifyListeners(SWT.Selection, new Event());
         });
     }
+
+    /** Presses a button that opens a list, ticks what each search finds first, and accepts. */
+    void tick(String button, String... searches) {
+        Button opener = once(
+                button,
+                () -> all(Button.class)
+                        .filter(found -> found.getText().startsWith(button))
+                        .findFirst());
+        Ui picker = dialog(() -> opener.notifyListeners(SWT.Selection, new Event()));
+        Table table = picker.first(Table.class);
+        Text search = picker.first(Text.class);
+        picker.awaitText(" shown, ");
+        for (String words : searches) {
+            Bench.ui(() -> {
+                search.setText(words);
+                Event tick = new Event();
+                tick.item = table.getItem(0);
+                tick.detail = SWT.CHECK;
+                table.getItem(0).setChecked(true);
+                table.notifyListeners(SWT.Selection, tick);
+            });
+        }
+        picker.pressDefault();
+        Bench.await("no dialog", () -> Bench.dialogs().isEmpty());
+    }
+
+    /** The keys of the parameters on show, from the top. */
+    List<String> keys() {
+        return Bench.get(() -> all(Label.class)
+                .map(Label::getToolTipText)
+                .filter(tip -> tip != null && tip.contains("\n"))
+                .map(tip -> tip.lines().findFirst().orElseThrow())
+                .toList());
+    }
+
+    static Ui ofEditorInFront() {
+        return of(Bench.get(() -> Editors.page().getActiveEditor()));
+    }
 }

@@ -1,0 +1,127 @@
+package org.stageweb.workbench.studies;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.stageweb.api.study.Inquiry;
+import org.stageweb.api.study.Report;
+import org.stageweb.api.web.Web;
+import org.stageweb.edit.Place;
+import org.stageweb.edit.ScenarioValues;
+import org.stageweb.edit.Scenarios;
+import org.stageweb.engine.Configured;
+import org.stageweb.engine.Kind;
+import org.stageweb.engine.PlanScenarios;
+import org.stageweb.engine.PlannedRun;
+import org.stageweb.engine.RunPlan;
+import org.stageweb.engine.WebFiles;
+import org.stageweb.model.io.FoodWebs;
+import org.stageweb.model.io.ModelFiles;
+import org.stageweb.model.scenario.ObservedTable;
+import org.stageweb.model.scenario.Scenario;
+import org.stageweb.model.scenario.ScenarioFactory;
+import org.stageweb.model.scenario.Treatment;
+import org.stageweb.workbench.documents.Documents;
+import org.stageweb.workbench.documents.Recipe;
+import org.stageweb.workbench.documents.ScenarioDocument;
+import org.stageweb.workbench.files.Editors;
+import org.stageweb.workbench.files.FileNames;
+import org.stageweb.workbench.jobs.Background;
+import org.stageweb.workbench.running.Runs;
+import org.stageweb.workbench.widgets.Dialogs;
+
+/** Takes what a study proposes into the web or the scenario, as one undoable step. */
+final class Adoption {
+    private Adoption() {}
+
+    /** @param recipe what was studied */
+    static void ofWeb(ScenarioDocument document, Recipe recipe, Web proposed) {
+        Optional<Path> file = document.webFile().filter(web -> FileNames.endsWith(web, FileNames.WEB));
+        if (file.isEmpty()) {
+            saveAsNew(document, proposed);
+            return;
+        }
+        boolean edited = Documents.get()
+                .editedWeb(file.get())
+                .filter(now -> recipe.editedWeb().filter(then -> then != now).isPresent())
+                .isPresent();
+        if (!edited
+                || Dialogs.choose(
+                                "The web has changed since the study began. The proposed one lacks those changes.",
+                                "Cancel",
+                                "Adopt It")
+                        == 1) {
+            Editors.open(file.get());
+            Documents.get().replaceWeb(file.get(), "Adopt the Proposed Web", proposed);
+        }
+    }
+
+    /** A web that is generated, or read from tables, has no editor. */
+    private static void saveAsNew(ScenarioDocument document, Web proposed) {
+        Path folder = document.file().getParent();
+        Dialogs.saveFile(
+                        "Save the proposed web",
+                        FileNames.unused(folder, FileNames.stem(document.file()), FileNames.WEB),
+                        "foodweb")
+                .ifPresent(file -> Background.run(
+                        "Saving the web",
+                        () -> {
+                            ModelFiles.save(FoodWebs.toModel(proposed), file);
+                            return file;
+                        },
+                        saved -> document.step("Adopt the Proposed Web", () -> {
+                            document.scenario().setGenerator(null);
+                            document.scenario().setWeb(FileNames.relative(folder, saved));
+                            document.scenario().getSettings().removeIf(setting -> WebFiles.isOption(setting.getKey()));
+                        })));
+    }
+
+    static void ofValues(ScenarioDocument document, Report.Proposal proposal) {
+        Scenario scenario = document.scenario();
+        Optional<Treatment> studied = scenario.getTreatments().stream().findFirst();
+        document.step("Adopt the Proposed Values", () -> {
+            takeParts(scenario, document.values(studied), PlannedRun.plan(proposal.setup()));
+            ScenarioValues values = document.values(studied);
+            proposal.values().forEach((address, value) -> values.set(address, Optional.of(value)));
+            proposal.observations().forEach(table -> takeObservations(document, table));
+        });
+        document.chooseTreatment(0);
+        Documents.get().turnTo(document);
+        Runs.get().runSubject();
+    }
+
+    /** The values may be for a run with further events, or with other life stages. */
+    private static void takeParts(Scenario scenario, ScenarioValues values, RunPlan plan) {
+        List<Place> events = new ArrayList<>(values.places().stream()
+                .filter(place -> place.kind() == Kind.EVENT)
+                .toList());
+        for (Configured<?> event : plan.events()) {
+            events.stream()
+                    .filter(place -> place.id().equalsIgnoreCase(event.plugin().id())
+                            && place.name().equals(event.name()))
+                    .findFirst()
+                    .ifPresentOrElse(events::remove, () -> scenario.getEvents().add(PlanScenarios.component(event)));
+        }
+        Place structure = values.slot(Kind.STRUCTURE);
+        plan.structure()
+                .map(used -> used.plugin().id())
+                .filter(id -> !id.equalsIgnoreCase(structure.id()))
+                .ifPresent(structure::fill);
+    }
+
+    /** So that the plot shows the series over the curves that were fitted to them. */
+    private static void takeObservations(ScenarioDocument document, Inquiry.Observations observed) {
+        String path = FileNames.relative(
+                document.file().getParent(), observed.file().toAbsolutePath().normalize());
+        if (Files.exists(observed.file())
+                && document.scenario().getObservations().stream()
+                        .noneMatch(table -> table.getFile().equals(path))) {
+            ObservedTable table = ScenarioFactory.eINSTANCE.createObservedTable();
+            table.setFile(path);
+            observed.settings().forEach((key, value) -> Scenarios.put(table.getSettings(), key, Optional.of(value)));
+            document.scenario().getObservations().add(table);
+        }
+    }
+}

@@ -1,0 +1,160 @@
+package org.stageweb.workbench.studies;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.stageweb.api.Notes;
+import org.stageweb.api.Numbers;
+import org.stageweb.api.Spelling;
+import org.stageweb.api.run.Figure;
+import org.stageweb.api.run.Table;
+import org.stageweb.api.study.Report;
+import org.stageweb.workbench.documents.Recipe;
+import org.stageweb.workbench.documents.ScenarioDocument;
+import org.stageweb.workbench.findings.Gallery;
+import org.stageweb.workbench.widgets.Colours;
+import org.stageweb.workbench.widgets.Commands;
+import org.stageweb.workbench.widgets.Dialogs;
+import org.stageweb.workbench.widgets.Widgets;
+
+/** What a study reports: its text, figures and tables, with buttons that adopt what it proposes. */
+final class ReportPane {
+    private final Supplier<Optional<ScenarioDocument>> document;
+    private final Composite page;
+    private final Composite proposals;
+    private final Gallery gallery;
+
+    /** @param document the scenario that proposals go into, while it is open */
+    ReportPane(Composite parent, Supplier<Optional<ScenarioDocument>> document) {
+        this.document = document;
+        page = Widgets.page(parent, 0);
+        if (parent.getLayout() instanceof GridLayout) {
+            Widgets.filling(page);
+        }
+        proposals = Widgets.grid(page, 1);
+        gallery = new Gallery(page);
+        clear();
+    }
+
+    void clear() {
+        Widgets.clear(proposals);
+        Widgets.show(proposals, false);
+        Widgets.show(gallery, false);
+    }
+
+    private void show(List<Gallery.Entry> entries) {
+        Widgets.show(gallery, true);
+        gallery.show(entries);
+    }
+
+    void showLive(Figure figure) {
+        show(List.of(new Gallery.Picture("So far", figure)));
+    }
+
+    void show(StudyHead.Answered answered) {
+        Report report = answered.report();
+        List<Gallery.Entry> entries =
+                new ArrayList<>(List.of(new Gallery.Page("Summary", text -> summarise(answered, text))));
+        Map<String, Table> tables = new LinkedHashMap<>();
+        for (Report.Part part : report.parts()) {
+            if (part instanceof Report.Drawn drawn) {
+                entries.add(new Gallery.Picture(drawn.figure().title(), drawn.figure()));
+            } else if (part instanceof Report.Shown shown) {
+                tables.putIfAbsent(shown.table().name(), shown.table());
+            }
+        }
+        report.printed().forEach(table -> tables.putIfAbsent(table.name(), table));
+        report.saved().forEach(table -> tables.putIfAbsent(table.name(), table));
+        tables.values().forEach(table -> entries.add(new Gallery.Sheet(table)));
+        entries.add(new Gallery.Page("Methods and assumptions", text -> methods(answered, text)));
+        show(entries);
+        answered.question().recipe().ifPresent(recipe -> offerAdoption(report, recipe));
+        page.layout(true, true);
+    }
+
+    private void offerAdoption(Report report, Recipe recipe) {
+        report.proposedWeb()
+                .ifPresent(web -> adopter(
+                        "Adopt the web",
+                        "Puts it in the place of " + recipe.scenario().getWeb()
+                                + ". Undo, in the web's editor, takes that back.",
+                        open -> Adoption.ofWeb(open, recipe, web)));
+        for (Report.Proposal proposal : report.proposals()) {
+            List<String> values = proposal.values().entrySet().stream()
+                    .map(value -> value.getKey() + " = " + rounded(value.getValue()))
+                    .toList();
+            adopter(
+                    "Adopt the " + Spelling.inWords(proposal.name()).toLowerCase(Locale.ROOT) + " values",
+                    Notes.list(values),
+                    open -> Adoption.ofValues(open, proposal));
+        }
+        Widgets.show(proposals, proposals.getChildren().length > 0);
+    }
+
+    private void adopter(String text, String what, Consumer<ScenarioDocument> adopt) {
+        Composite row = Widgets.grid(proposals, 2);
+        Widgets.button(
+                row,
+                Widgets.literal(text),
+                () -> document.get()
+                        .ifPresentOrElse(
+                                adopt,
+                                () -> Dialogs.error("The web or scenario of this study was closed. Open it again.")));
+        Widgets.hint(row, what);
+    }
+
+    private static Stream<Notes.Note> notes(StudyHead.Answered answered, boolean warnings) {
+        return Stream.concat(answered.notes().all().stream(), answered.report().notes().all().stream())
+                .distinct()
+                .filter(note -> note.kind() == Notes.Kind.WARNING == warnings);
+    }
+
+    private static void summarise(StudyHead.Answered answered, Composite text) {
+        Report report = answered.report();
+        report.account().forEach(sentence -> Widgets.paragraph(text, sentence));
+        Widgets.notes(text, notes(answered, true).toList());
+        for (Report.Part part : report.parts()) {
+            switch (part) {
+                case Report.Heading heading -> Widgets.heading(text, heading.text());
+                case Report.Paragraph paragraph ->
+                    Widgets.paragraph(text, paragraph.text())
+                            .setForeground(paragraph.urgent() ? Colours.WARNING : null);
+                case Report.Items items ->
+                    Widgets.paragraph(
+                            text,
+                            items.items().stream().map(item -> "\u2022 " + item).collect(Collectors.joining("\n")));
+                case Report.Drawn drawn ->
+                    Widgets.hint(text, "Figure, at the left: " + drawn.figure().title());
+                case Report.Shown shown ->
+                    Widgets.hint(text, "Table, at the left: " + new Gallery.Sheet(shown.table()).title());
+                case Report.Link link ->
+                    answered.question()
+                            .folder()
+                            .ifPresent(folder -> Widgets.link(
+                                    text, link.text(), () -> Commands.launch(folder.resolve(link.path()))));
+            }
+        }
+    }
+
+    private static void methods(StudyHead.Answered answered, Composite text) {
+        Widgets.paragraph(text, answered.report().methods());
+        Widgets.notes(text, notes(answered, false).toList());
+        answered.report().references().forEach(reference -> Widgets.hint(text, reference));
+    }
+
+    static String rounded(String value) {
+        return Numbers.parse(value).stream()
+                .mapToObj(number -> Numbers.text(number, 4))
+                .findFirst()
+                .orElse(value);
+    }
+}

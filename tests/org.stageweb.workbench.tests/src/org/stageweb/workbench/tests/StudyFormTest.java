@@ -1,0 +1,135 @@
+package org.stageweb.workbench.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.actions.ActionFactory;
+import org.junit.jupiter.api.Test;
+import org.stageweb.api.run.Trajectory;
+import org.stageweb.api.web.Calibrated;
+import org.stageweb.api.web.WebBuilder;
+import org.stageweb.model.io.FoodWebs;
+import org.stageweb.model.io.ModelFiles;
+import org.stageweb.testing.Invocation;
+import org.stageweb.testing.Webs;
+import org.stageweb.workbench.documents.Documents;
+import org.stageweb.workbench.documents.ScenarioDocument;
+import org.stageweb.workbench.files.Editors;
+import org.stageweb.workbench.studies.Studies;
+import org.stageweb.workbench.tests.driver.Bench;
+
+/** A study gets its form from its parameters, whoever wrote it. */
+class StudyFormTest extends WorkbenchCase {
+    private static Ui openStudy(String name) {
+        Bench.choose("Studies", name);
+        Bench.await(
+                "the form",
+                () -> Editors.STUDY.equals(
+                        Editors.page().getActiveEditor().getSite().getId()));
+        return Ui.ofEditorInFront();
+    }
+
+    private Path shortScenario() throws IOException {
+        return Ui.scenario(folder, "", "<model id='atn'/><settings key='until' value='5'/>");
+    }
+
+    @Test
+    void aStrangersStudyIsFilledInStoppedResumedAdoptedAndSaved() throws IOException {
+        Path file = shortScenario();
+        Bench.open(file);
+        ScenarioDocument document = Bench.get(() -> Documents.get().subject().orElseThrow());
+        Ui form = openStudy("Doubling");
+        form.tick("Choose", "carryingCapacity", "initial[Pike]");
+        assertEquals("carryingCapacity\ninitial[Pike]", form.text("Values to double"));
+
+        System.setProperty("doubling.tasks", "");
+        System.setProperty("doubling.held", "true");
+        try {
+            form.press("Run");
+            form.awaitText("Waiting");
+            form.entry("So far");
+            form.press("Stop");
+            form.awaitText("Stopped. What is done is kept");
+        } finally {
+            System.clearProperty("doubling.held");
+        }
+        form.press("Resume");
+        form.awaitText("Doubled {carryingCapacity=20, initial[Pike]=2}");
+        assertEquals("|", System.getProperty("doubling.tasks"));
+
+        String before = Bench.get(document::text);
+        form.press("Adopt the doubled values");
+        Trajectory run = finishedRun().result().trajectory();
+        assertEquals(2, run.state(0)[run.web().find("Pike").orElseThrow()]);
+        Bench.ui(() -> document.history().undo());
+        assertEquals(before, Bench.get(document::text));
+
+        form.press("Save in the scenario");
+        assertTrue(Invocation.of("run", file, "--out", folder.resolve("again"))
+                .succeeded()
+                .out()
+                .contains("Doubled {carryingCapacity=20"));
+
+        Bench.start();
+        Ui.of(Bench.open(folder.resolve("lake-doubling"))).awaitText("Doubled {carryingCapacity=20");
+    }
+
+    private Path pool() {
+        Path file = folder.resolve("pool.foodweb");
+        WebBuilder web = Webs.sketch("Young>Algae Old>Algae");
+        web.setStage(web.find("Young").orElseThrow(), "Fish", 1);
+        web.setStage(web.find("Old").orElseThrow(), "Fish", 2);
+        Map.of("Algae", "10", "Young", "0.5", "Old", "1")
+                .forEach((name, biomass) ->
+                        web.nodeTraits().set("biomass", web.find(name).orElseThrow(), biomass));
+        ModelFiles.save(FoodWebs.toModel(web.build()), file);
+        Bench.open(file);
+        Bench.await("the web", () -> Documents.get().editedWeb(file).isPresent());
+        return file;
+    }
+
+    @Test
+    void calibrateProposesAWebThatIsAdoptedInOneStep() {
+        Path file = pool();
+        IEditorPart editor = Bench.get(() -> Editors.page().getActiveEditor());
+        Bench.choose("Run", "Calibrate");
+        Bench.await("the form", () -> Editors.page().getActiveEditor() != editor);
+        Ui.ofEditorInFront().press("Adopt the web");
+        assertTrue(Calibrated.is(Bench.get(() -> Documents.get().editedWeb(file).orElseThrow())));
+        Trajectory run = finishedRun().result().trajectory();
+        assertEquals(10, run.state(run.rowCount() - 1)[run.web().find("Algae").orElseThrow()], 0.01);
+        Bench.ui(() -> editor.getEditorSite()
+                .getActionBars()
+                .getGlobalActionHandler(ActionFactory.UNDO.getId())
+                .run());
+        assertFalse(Bench.get(editor::isDirty));
+    }
+
+    @Test
+    void compareGivesWhatItsCommandGives() throws IOException {
+        Path file = pool();
+        Bench.ui(() -> Studies.start("compare", Map.of("replicates", "2")));
+        Ui.ofEditorInFront().awaitText("Finished");
+        Invocation.of("compare", file, "--replicates", 2, "--out", folder.resolve("typed"))
+                .succeeded();
+        assertEquals(
+                Files.readString(folder.resolve("typed/answer.json")),
+                Files.readString(folder.resolve("pool-compare/answer.json")));
+    }
+
+    @Test
+    void badInputIsSaidInTheFormAndLeavesNoResults() throws IOException {
+        Bench.open(shortScenario());
+        Ui form = openStudy("Doubling");
+        form.type("Values to double", "body_mass[Pikke]");
+        form.press("Run");
+        form.awaitText("'Pike'?");
+        assertFalse(Files.exists(folder.resolve("lake-doubling/run.json")));
+    }
+}
