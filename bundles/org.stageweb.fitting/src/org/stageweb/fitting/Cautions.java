@@ -59,7 +59,7 @@ final class Cautions {
         add(
                 withStatus("at_bound"),
                 "On a bound of its range: ",
-                ". The data want it further out, so widen the range or doubt the model.");
+                ". The data would push it further, so its interval is rough. Widen the range, or fix the value.");
         add(
                 withStatus("weak"),
                 "The data hardly constrain ",

@@ -110,6 +110,12 @@ final class SensitivityReport {
                             + " only rough. The indices of '" + KEPT
                             + "' show which values decide that a run is kept.");
         }
+        if (method == Method.LATIN_HYPERCUBE
+                && outcomes.getFirst().count(Fate.KEPT) < plan.inputs().size() + 3) {
+            report.notes()
+                    .warn("Ranking " + Notes.count(plan.inputs().size(), "value") + " takes "
+                            + (plan.inputs().size() + 3) + " kept draws at least.");
+        }
         if (plan.banded() < draws) {
             report.notes()
                     .assume("The bands are from the first " + plan.banded() + " of " + draws

@@ -51,7 +51,7 @@ public final class SensitivityStudy implements Study {
                     + " hundreds of values. automatic is sobol, but latin-hypercube for a pedigree or a fit's draws.");
     private static final Parameter<Integer> SAMPLES = Parameter.integer("samples", 0, Range.between(0, MOST_RUNS))
             .help("N. For k values, sobol makes N(k + 2) runs, latin-hypercube N, and morris N(k + 1) + 200. With 0 it"
-                    + " is 1,024, 1,000 or 20.");
+                    + " is 1,024, 1,000 (at least 2k) or 20.");
     private static final Parameter<List<String>> KEEP = Parameter.list("keep")
             .label("Keep only")
             .help("A test that a draw must pass under the first treatment: " + Filter.PERSISTING
@@ -160,7 +160,10 @@ public final class SensitivityStudy implements Study {
             throw new InputException("samples must be at least 2");
         }
         if (listed.addresses().isEmpty()) {
-            return asked > 0 ? asked : method.usualSamples;
+            int usual = method == Method.LATIN_HYPERCUBE
+                    ? Math.max(method.usualSamples, 2 * inputs.size())
+                    : method.usualSamples;
+            return asked > 0 ? asked : usual;
         }
         if (asked > rows && inputs.size() == listed.addresses().size()) {
             notes.warn("The table has only " + rows + " draws, so " + asked + " samples cannot be made.");

@@ -64,6 +64,10 @@ final class EweTable {
         List<Line> rows = sheet.lines().stream()
                 .filter(line -> line.line() > lastHeader && !line.text(0).startsWith("#"))
                 .toList();
+        sheet.lines().stream()
+                .filter(line -> line.line() < lastHeader && line.isNumber(1) && !header.containsValue(line))
+                .forEach(line -> notes.warn(
+                        sheet.name() + ", line " + line.line() + ": the row '" + line.text(0) + "' is not used."));
         times.headed("year", codes);
         double[] years = rows.stream().mapToDouble(row -> times.read(row, 0)).toArray();
         for (int i = 1; i < years.length; i++) {

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.stageweb.api.Address;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Spelling;
@@ -55,12 +56,20 @@ final class Headings {
         return List.copyOf(unusedGiven.values());
     }
 
-    /** A heading for a message, with the name that it may stand for. */
+    /** A heading for a message, with the name that it may be a slip for. */
     String withNearest(String heading) {
         return "'" + heading + "'"
                 + Spelling.nearest(heading, names)
+                        .filter(name -> key(heading).contains(key(name))
+                                || LevenshteinDistance.getDefaultInstance().apply(key(heading), key(name))
+                                        <= Math.max(2, name.length() / 3))
                         .map(name -> " (nearest: " + name + ")")
                         .orElse("");
+    }
+
+    /** Whether a text names something in the web. */
+    boolean knows(String text) {
+        return given.containsKey(key(text)) || match(text, text).isPresent();
     }
 
     /** An empty series for a heading, if it names something in the web. */
@@ -92,10 +101,14 @@ final class Headings {
                 }
             }
         }
-        return Optional.empty();
+        // "Prey (Eotetranychus sexmaculatus)"
+        return Optional.of(withoutUnit)
+                .filter(label -> label.matches("(?i)prey|predator"))
+                .flatMap(label -> find(text.substring(label.length())))
+                .map(target -> new Draft(heading, target));
     }
 
-    /** The exact name, or the only one that differs just in case and punctuation. */
+    /** The exact name, or the only one that differs just in case and punctuation, or else in a plural's s. */
     private Optional<String> find(String text) {
         if (names.contains(text)) {
             return Optional.of(text);
@@ -104,6 +117,11 @@ final class Headings {
         List<String> alike = names.stream()
                 .filter(name -> !key.isEmpty() && key(name).equals(key))
                 .toList();
+        if (alike.isEmpty() && key.length() > 2) {
+            alike = names.stream()
+                    .filter(name -> key.equals(key(name) + "s") || key(name).equals(key + "s"))
+                    .toList();
+        }
         return alike.size() == 1 ? Optional.of(alike.getFirst()) : Optional.empty();
     }
 

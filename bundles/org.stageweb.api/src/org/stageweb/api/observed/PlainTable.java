@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stageweb.api.Notes;
 import org.stageweb.api.observed.ObservedSeries.Quantity;
 import org.stageweb.api.table.Sheet;
@@ -27,6 +28,7 @@ final class PlainTable {
     private final String timeHeading;
     private final Notes notes;
     private final List<Draft> drafts = new ArrayList<>();
+    private final Map<List<String>, Draft> started = new LinkedHashMap<>();
     private final Set<String> unknown = new LinkedHashSet<>();
 
     PlainTable(Sheet sheet, Headings headings, Times times, String timeHeading, Notes notes) {
@@ -40,27 +42,43 @@ final class PlainTable {
     /** Nothing if no row looks like the header of such a table. */
     Optional<List<Draft>> read() {
         for (Line header : sheet.lines().stream().limit(MOST_TITLE_ROWS).toList()) {
-            int time = header.text(0).startsWith("#") || header.cells().size() < 2 ? -2 : timeColumn(header);
-            if (time >= 0 && !hasTimesAcross(header)) {
-                times.headed(header.text(time), header);
-                int name = NAME_HEADINGS.stream()
-                        .mapToInt(word -> column(header, word::equals))
-                        .filter(column -> column >= 0)
-                        .findFirst()
-                        .orElse(-1);
-                if (name >= 0 && valueColumn(header) >= 0) {
-                    readLong(header, time, name);
-                } else {
-                    readWide(header, time);
-                }
+            if (header.text(0).startsWith("#") || header.cells().size() < 2) {
+                continue;
+            }
+            if (hasTimesAcross(header)) {
+                readAcross(header);
                 return Optional.of(finish(header));
             }
-            if (time > -2 && hasTimesAcross(header)) {
-                readAcross(header);
+            int[] time = timeColumns(header);
+            if (time.length > 0) {
+                times.headed(header.text(time[0]), header);
+                List<Line> rows = sheet.linesUnder(header);
+                if (rows.isEmpty()) {
+                    throw header.fault("there are no rows under this header");
+                }
+                int name = nameColumn(header, rows);
+                if (name >= 0 && valueColumn(header) >= 0) {
+                    readLong(header, rows, time, name);
+                } else {
+                    readWide(header, rows, time);
+                }
                 return Optional.of(finish(header));
             }
         }
         return Optional.empty();
+    }
+
+    /** Of several, the first that names something in the web. */
+    private int nameColumn(Line header, List<Line> rows) {
+        int[] candidates = NAME_HEADINGS.stream()
+                .mapToInt(word -> column(header, word::equals))
+                .filter(column -> column >= 0)
+                .toArray();
+        return IntStream.of(candidates)
+                .filter(column ->
+                        rows.stream().map(row -> row.text(column)).distinct().anyMatch(headings::knows))
+                .findFirst()
+                .orElse(candidates.length == 0 ? -1 : candidates[0]);
     }
 
     private List<Draft> finish(Line header) {
@@ -84,18 +102,30 @@ final class PlainTable {
         return drafts;
     }
 
-    private int timeColumn(Line header) {
+    /** One column; or those of the year, the month and perhaps the day; or none. */
+    private int[] timeColumns(Line header) {
         if (!timeHeading.isEmpty()) {
-            return column(header, headings.key(timeHeading)::equals);
+            return IntStream.of(column(header, headings.key(timeHeading)::equals))
+                    .filter(column -> column >= 0)
+                    .toArray();
         }
         int[] candidates = IntStream.range(0, header.cells().size())
                 .filter(column -> Times.isHeading(header.text(column)))
                 .toArray();
-        if (candidates.length > 1) {
+        if (candidates.length < 2) {
+            return candidates;
+        }
+        int[] parts = Stream.of("year", "month", "day")
+                .limit(candidates.length)
+                .flatMapToInt(unit -> IntStream.of(candidates)
+                        .filter(column -> unit.equals(Times.unitOf(header.text(column))))
+                        .limit(1))
+                .toArray();
+        if (parts.length < candidates.length) {
             throw header.fault("both '" + header.text(candidates[0]) + "' and '" + header.text(candidates[1])
                     + "' could be the time; set timeColumn to the one that gives it in full");
         }
-        return candidates.length == 0 ? -1 : candidates[0];
+        return parts;
     }
 
     private int column(Line header, Predicate<String> key) {
@@ -121,10 +151,9 @@ final class PlainTable {
                 && IntStream.range(1, header.cells().size()).allMatch(header::isNumber);
     }
 
-    private void readWide(Line header, int time) {
+    private void readWide(Line header, List<Line> rows, int[] time) {
         int weight = column(header, "weight"::equals);
         Map<Integer, Draft> columns = new LinkedHashMap<>();
-        List<Line> rows = sheet.linesUnder(header);
         int width = rows.stream()
                 .mapToInt(row -> row.cells().size())
                 .reduce(header.cells().size(), Math::max);
@@ -134,13 +163,13 @@ final class PlainTable {
             if (heading.isEmpty()
                     && rows.stream().anyMatch(row -> !row.text(place).isEmpty())) {
                 notes.warn(sheet.name() + ": column " + (column + 1) + " has no heading, and is not used.");
-            } else if (column != time && column != weight && !heading.isEmpty()) {
+            } else if (IntStream.of(time).noneMatch(own -> own == place) && column != weight && !heading.isEmpty()) {
                 headings.draft(heading).ifPresentOrElse(draft -> columns.put(place, draft), () -> unknown.add(heading));
             }
         }
         drafts.addAll(columns.values());
         for (Line row : rows) {
-            if (columns.keySet().stream().anyMatch(column -> !row.text(column).isEmpty()) || row.isNumber(time)) {
+            if (columns.keySet().stream().anyMatch(column -> !row.text(column).isEmpty()) || row.isNumber(time[0])) {
                 double when = times.read(row, time);
                 columns.forEach((column, draft) -> draft.add(when, row, column, weight(row, weight), 1));
             }
@@ -165,14 +194,17 @@ final class PlainTable {
         }
     }
 
-    private void readLong(Line header, int time, int name) {
+    private void readLong(Line header, List<Line> rows, int[] time, int name) {
         int value = valueColumn(header);
         int weight = column(header, "weight"::equals);
         int mass = column(header, Set.of("mass", "bodymass", "meanmass")::contains);
         int stage = column(header, Set.of("stage", "lifestage")::contains);
         int type = column(header, Set.of("type", "kind", "quantity")::contains);
         int label = column(header, Set.of("series", "survey")::contains);
-        List<Integer> used = List.of(time, name, value, weight, mass, stage, type, label);
+        List<Integer> used = IntStream.concat(
+                        IntStream.of(time), IntStream.of(name, value, weight, mass, stage, type, label))
+                .boxed()
+                .toList();
         List<String> unused = IntStream.range(0, header.cells().size())
                 .filter(column -> !used.contains(column) && !header.text(column).isEmpty())
                 .mapToObj(header::text)
@@ -181,7 +213,7 @@ final class PlainTable {
             notes.warn(sheet.name() + ": these columns are not used: " + String.join(", ", unused) + ".");
         }
         Map<List<String>, Optional<Draft>> known = new LinkedHashMap<>();
-        for (Line row : sheet.linesUnder(header)) {
+        for (Line row : rows) {
             if (row.text(value).isEmpty()) {
                 continue;
             }
@@ -225,8 +257,12 @@ final class PlainTable {
         draft.quantity = named.get().quantity;
         draft.index = named.get().index;
         Headings.words(type.isEmpty() ? valueHeading : type).forEach(word -> Headings.qualify(draft, word));
-        drafts.add(draft);
-        return Optional.of(draft);
+        // Two spellings of a name are one series, or an index would get two scales.
+        List<String> identity = List.of(draft.target, headings.key(series), draft.quantity + " " + draft.index);
+        if (started.putIfAbsent(identity, draft) == null) {
+            drafts.add(draft);
+        }
+        return Optional.ofNullable(started.get(identity));
     }
 
     private static double mass(Line row, int column) {

@@ -75,18 +75,33 @@ final class Reading {
         Clock clock = times.clock(timing.get(START), timing.get(SCALE), scales.time(), notes);
         List<ObservedSeries> series = new ArrayList<>();
         Set<String> names = new HashSet<>();
+        List<String> early = new ArrayList<>();
+        List<String> empty = new ArrayList<>();
+        List<String> repeated = new ArrayList<>();
         for (Draft draft : drafts) {
             int all = draft.points.size();
-            draft.points.removeIf(point -> point.time() < clock.start());
-            if (draft.points.size() < all) {
-                notes.warn(Notes.count(all - (long) draft.points.size(), "value") + " of " + draft.heading
-                        + " from before the run's start at " + Numbers.text(clock.start(), 8) + " left out.");
+            if (draft.points.removeIf(point -> point.time() < clock.start())) {
+                early.add(all - draft.points.size() + " of " + draft.heading);
+            }
+            if (draft.points.stream().mapToDouble(Draft.Point::time).distinct().count() < draft.points.size()) {
+                repeated.add(draft.heading);
             }
             if (draft.points.isEmpty()) {
-                notes.warn("The series " + draft.heading + " has no values, and is not used.");
+                empty.add(draft.heading);
             } else {
                 series.add(draft.finish(uniqueName(draft, names)));
             }
+        }
+        if (!early.isEmpty()) {
+            notes.warn("Values from before the run's start at " + Numbers.text(clock.start(), 8) + " are left out: "
+                    + Notes.list(early) + ".");
+        }
+        if (!empty.isEmpty()) {
+            notes.warn("These series have no values, and are not used: " + String.join(", ", empty) + ".");
+        }
+        if (!repeated.isEmpty()) {
+            notes.assume("Several values at one time are repeated samples of the same population: "
+                    + Notes.list(repeated) + ".");
         }
         return new Observations(series, drivers, clock);
     }

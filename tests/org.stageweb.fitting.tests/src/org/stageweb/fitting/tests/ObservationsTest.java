@@ -57,10 +57,10 @@ class ObservationsTest {
             strings = {
                 "year,Water fleas,Perch|2001,1.5,4|2002,,5|2003,2.5,0",
                 "# a comment, with a comma|Lake survey|Year; water.fleas; PERCH|2003;2,5;0|2001;1,5;4|2002;NA;5",
-                "time\tWater fleas (g/m2)\tPerch biomass|2001\t1.5\t4|2002\t\t5|2003\t2.5\t0",
+                "time\tWater flea (g/m2)\tPerch biomass|2001\t1.5\t4|2002\t\t5|2003\t2.5\t0",
                 "Species,2001,2002,2003|Water fleas,1.5,,2.5|Perch,4,5,0",
                 "species,year,biomass|Water fleas,2001,1.5|Perch,2001,4|Perch,2002,5|Water fleas,2002,|"
-                        + "Water fleas,2003,2.5|Perch,2003,0"
+                        + "water fleas,2003,2.5|PERCH,2003,0"
             })
     void everyShapeOfTableGivesTheSameSeries(String text) throws IOException {
         Observations read = read(text, "years", Map.of());
@@ -104,14 +104,28 @@ class ObservationsTest {
         assertTrue(notes.all().toString().contains("not used: site"));
     }
 
-    @Test
-    void datesAndYearsAreTurnedIntoTheModelsTime() throws IOException {
-        Observations dated = read("date,Perch|2020-02-27,1|2020-03-02,2", "days", Map.of());
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "date,Perch|2020-02-27,1|2020-03-02,2",
+                "date;Perch|27.02.2020;1|2.3.2020;2",
+                "date,Perch|27 Feb 2020,1|2 March 2020,2",
+                "date,Perch|43888,1|43892,2",
+                "date,Perch|20200227,1|20200302,2",
+                "day,month,year,Perch|27,2,2020,1|2,Mar,2020,2"
+            })
+    void datesAreTurnedIntoTheModelsDays(String text) throws IOException {
+        Observations dated = read(text, "days", Map.of());
+        assertEquals(2020.1547, dated.clock().start(), 1e-4);
         assertEquals(4, dated.clock().runTime(dated.series().getFirst().times()[1]), 1e-8);
+    }
+
+    @Test
+    void yearsAreTurnedIntoSeasons() throws IOException {
         Observations seasons = read("year,Perch|1989,1|1992,2", "days", Map.of("timeScale", "90", "startTime", "1990"));
         assertArrayEquals(new double[] {1992}, seasons.series().getFirst().times());
         assertEquals(180, seasons.clock().runTime(1992));
-        assertTrue(notes.all().toString().contains("1 value of Perch from before"));
+        assertTrue(notes.all().toString().contains("left out: 1 of Perch"));
     }
 
     @Test
@@ -140,7 +154,7 @@ class ObservationsTest {
                     time,Perch|1,2|2,many > line 3
                     when,Perch|1,2 > no column of times
                     time,Pirch|1,2 > nearest: Perch
-                    year,month,Perch|2001,2,3 > could be the time
+                    year,day,Perch|2001,2,3 > could be the time
                     year,Perch|2001,2 > set timeScale
                     Name,a|Pool code,9|Type,0|2001,1 > line 2: column 2 has the pool code '9'
                     """)
