@@ -35,7 +35,9 @@ public final class WebFiles {
                         && !Format.ALL_LINKS.name().equals(key))
                 .filter(key -> format.settings().find(key).isEmpty())
                 .forEach(key -> notes.warn("The option " + key + " means nothing to " + format.plugin() + "."));
-        return format.plugin().call(reader -> reader.read(source, format.settings(), notes));
+        Web web = format.plugin().call(reader -> reader.read(source, format.settings(), notes));
+        Leftovers.report(source, format.plugin().call(reader -> reader.files(source, format.settings())), web, notes);
+        return web;
     }
 
     /** The format that is surest of the file, with those of the options that it declares. */

@@ -28,6 +28,7 @@ public final class Reading {
     private final Set<String> heeded = new HashSet<>();
     private final List<Grid> opened = new ArrayList<>();
     private Optional<String> doubt = Optional.empty();
+    private boolean decisive;
     private boolean confirmed;
     private boolean literal;
     private boolean turned;
@@ -68,6 +69,12 @@ public final class Reading {
                 .toList();
     }
 
+    /** Takes over what a trial reading of the same file found. */
+    public void adopt(Reading trial) {
+        notes.addAll(trial.notes);
+        heeded.addAll(trial.heeded);
+    }
+
     /** The tables of text that belong to this web. They were saved alike, so one can explain another's numbers. */
     public List<Grid> opened() {
         return opened;
@@ -92,8 +99,14 @@ public final class Reading {
     }
 
     /** Tells of a sign that the file's numbers fit the other direction. */
-    public void doubt(String sign) {
+    public void doubt(String sign, boolean leavesNoRoom) {
         doubt = Optional.of(sign);
+        decisive = leavesNoRoom;
+    }
+
+    /** Whether that sign is enough to read the file the other way. */
+    public boolean isDoubtDecisive() {
+        return decisive;
     }
 
     public Optional<String> doubt() {

@@ -14,10 +14,17 @@ import org.stageweb.formats.Reading;
 /** Judges whether a web was read the right way up. What the file says of its nodes counts before the web's shape. */
 final class Direction {
     private static final int FEWEST_WEIGHED_LINKS = 5;
+    private static final int DECISIVE_LINKS = 50;
     private static final int MANY_BASAL = 10;
 
+    private final boolean ofList;
     private final BitSet eaters = new BitSet();
     private final BitSet eaten = new BitSet();
+
+    /** @param ofList false for a matrix, where many prey under one predator are common and so no sign */
+    Direction(boolean ofList) {
+        this.ofList = ofList;
+    }
 
     /** Counts a link as the file has it, even one that will not be kept as feeding. */
     void see(int consumer, int resource) {
@@ -57,13 +64,14 @@ final class Direction {
         } else if (atBase > 0 || reading.isConfirmed()) {
             sign = Optional.empty();
         } else {
-            sign = reading.doubt().or(() -> byShape(web, mayTurn && !reading.isLiteral()));
+            reading.doubt().filter(_ -> mayTurn && reading.isDoubtDecisive()).ifPresent(reading::turn);
+            sign = reading.doubt().or(() -> byShape(web, mayTurn && !reading.isLiteral(), reading));
         }
         sign.ifPresent(
                 text -> reading.notes().warn("The links look upside down: " + text + "; " + reading.howToReverse()));
     }
 
-    private Optional<String> byShape(Web web, boolean guessed) {
+    private Optional<String> byShape(Web web, boolean guessed, Reading reading) {
         int[] weighed = IntStream.range(0, web.linkCount())
                 .filter(link -> !Biology.PARASITE.equals(web.nodeTraits().text(Trait.LIFESTYLE, web.consumer(link))))
                 .filter(link -> massRatio(web, link) > 0 && massRatio(web, link) != 1)
@@ -77,12 +85,15 @@ final class Direction {
                     .filter(link -> eats(web.resource(link)))
                     .map(link -> massRatio(web, link) < 1 ? -1 : 1)
                     .sum();
-            return 4 * lighter > 3L * weighed.length && animals <= 0
+            Optional<String> sign = 4 * lighter > 3L * weighed.length && animals <= 0
                     ? Optional.of("in " + lighter + " of " + weighed.length + " links the consumer is the lighter")
                     : Optional.empty();
+            sign.filter(_ -> guessed && animals < -DECISIVE_LINKS).ifPresent(reading::turn);
+            return sign;
         }
         long basal = web.nodes().filter(node -> !eats(node)).count();
         boolean funnel = guessed
+                && ofList
                 && basal >= MANY_BASAL
                 && 4 * basal > web.nodeCount()
                 && web.nodes().filter(node -> eats(node) && !isEaten(node)).count() == 1;

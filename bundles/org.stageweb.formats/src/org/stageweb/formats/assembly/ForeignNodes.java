@@ -14,7 +14,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
 import org.stageweb.formats.Limits;
 import org.stageweb.formats.table.DataTable;
@@ -110,7 +109,7 @@ final class ForeignNodes {
         table.forEach(row -> {
             String key = key(nodes, row);
             if (key.isEmpty()) {
-                draft.reading().notes().warn("Left out rows of " + table.name() + " that have no name.");
+                draft.reading().notes().warn("Left out rows of " + table.label() + " that have no name.");
                 return;
             }
             held[0] += row.cells().stream()
@@ -126,7 +125,12 @@ final class ForeignNodes {
             } else {
                 List<Row> group = groups.computeIfAbsent(key, _ -> new ArrayList<>());
                 if (!group.isEmpty() && !group.getFirst().cell(nodes.name()).equalsIgnoreCase(row.cell(nodes.name()))) {
-                    throw new InputException("the id " + Words.quote(key) + " is listed twice, with different names");
+                    draft.reading()
+                            .notes()
+                            .warn("Left out line " + row.line() + " of " + table.label() + ": its id "
+                                    + Words.quote(key) + " is that of "
+                                    + Words.quote(group.getFirst().cell(nodes.name())) + " above it.");
+                    return;
                 }
                 group.add(new Row(row.line(), List.copyOf(row.cells().subList(0, row.width()))));
                 Limits.requireAtMost(groups.size(), Limits.NODES, "nodes");
@@ -171,7 +175,7 @@ final class ForeignNodes {
         if (!strangers.isEmpty()) {
             draft.reading()
                     .notes()
-                    .warn("Left out the rows of " + table.name() + " that name no node: " + Notes.list(strangers)
+                    .warn("Left out the rows of " + table.label() + " that name no node: " + Notes.list(strangers)
                             + ".");
         }
     }

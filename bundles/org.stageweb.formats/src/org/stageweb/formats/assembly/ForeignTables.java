@@ -33,7 +33,7 @@ public final class ForeignTables {
     private final LinkMeasures measures;
     private final ForeignNodes nodes;
     private final SideFlows side;
-    private final Direction direction = new Direction();
+    private final Direction direction;
     private final boolean listed;
     private final BitSet eaters = new BitSet();
     /** By node, whether its name alone shows it to be dead matter. */
@@ -47,6 +47,7 @@ public final class ForeignTables {
         this.links = links;
         this.listed = listed;
         nodes = new ForeignNodes(draft);
+        direction = new Direction(!links.isOfMatrix());
         side = new SideFlows(draft);
         measures = new LinkMeasures(links, draft);
     }
@@ -220,7 +221,7 @@ public final class ForeignTables {
             String note = "Left out " + Notes.count(count, "link") + " " + reason;
             if (reason.startsWith("with")) {
                 notes.warn(note + (count == 1 ? ", in line " : ", in lines ") + Notes.list(looseEnds) + ".");
-            } else if (reason.startsWith("of strength")) {
+            } else if (reason.startsWith("of strength") || reason.startsWith("that")) {
                 notes.warn(note + ".");
             } else {
                 notes.assume(note + ". --all-links keeps such links.");

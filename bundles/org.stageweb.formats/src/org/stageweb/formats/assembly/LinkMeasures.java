@@ -61,7 +61,14 @@ final class LinkMeasures {
                                         || column == shareColumn)
                                 .findFirst()
                                 .orElse(Header.NONE)
-                        : header.find("presence", "interaction", "link", "interacts");
+                        : header.find(
+                                "presence",
+                                "interaction",
+                                "link",
+                                "interacts",
+                                "feedinglink",
+                                "trophiclink",
+                                "present");
     }
 
     /** The name under which StageWeb knows a column of links, if it is one of these. */
@@ -121,6 +128,9 @@ final class LinkMeasures {
         String typeId = table.value(row, typeIdColumn);
         if (typeId.isEmpty()) {
             String type = row.cell(typeColumn);
+            if (links.verbs() != Header.NONE && Words.isMissing(type)) {
+                return "that have no verb to say who eats";
+            }
             if (denials.size() > Limits.NODES) {
                 denials.clear();
             }

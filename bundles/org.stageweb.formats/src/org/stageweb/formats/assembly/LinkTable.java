@@ -23,6 +23,9 @@ import org.stageweb.formats.text.Words;
  * @param verbs the column of verbs such as "eats", or {@link Header#NONE}
  */
 public record LinkTable(DataTable table, int consumer, int resource, boolean labelled, int verbs) {
+    /** The headings under which a matrix hands over the ends of its links. */
+    public static final List<String> MATRIX_ENDS = List.of("row", "column");
+
     public LinkTable(DataTable table, int consumer, int resource, boolean labelled) {
         this(table, consumer, resource, labelled, Header.NONE);
     }
@@ -125,6 +128,10 @@ public record LinkTable(DataTable table, int consumer, int resource, boolean lab
                 return row.cell(right).isEmpty() ? row : row.with(left, above[0]);
             };
         });
+    }
+
+    boolean isOfMatrix() {
+        return table.header().row().line() == 0 && table.header().row().cells().containsAll(MATRIX_ENDS);
     }
 
     /** Whether the ends are ids, which only a node table can explain. */

@@ -183,8 +183,12 @@ final class Measures {
     private String commonUnit(Column column) {
         List<String> units = column.amounts.values().stream()
                 .flatMap(List::stream)
-                .map(amount -> Units.mass(amount.unit()).isEmpty() ? amount.unit() : Units.mass(amount.unit()))
+                .map(amount -> column.quantity != Quantity.MASS
+                                || Units.mass(amount.unit()).isEmpty()
+                        ? amount.unit()
+                        : Units.mass(amount.unit()))
                 .distinct()
+                .filter(unit -> !unit.isEmpty() || column.quantity == Quantity.MASS && column.unitColumn == Header.NONE)
                 .toList();
         String known =
                 column.quantity == Quantity.MASS && draft.web().nodeTraits().has(Trait.BODY_MASS)
@@ -223,7 +227,7 @@ final class Measures {
     private void warn(Column column, String fault) {
         draft.reading()
                 .notes()
-                .warn("In " + table.name() + ", values of "
+                .warn("In " + table.label() + ", values of "
                         + Words.quote(table.header().name(column.index)) + " " + fault);
     }
 

@@ -67,8 +67,9 @@ public record NodeTable(DataTable table, int key, int name, Predicate<String> wa
      * headings.
      *
      * @param ends those names, as {@link Words#loose} has them
+     * @param general whether nothing else ties the table to this web, so that it must hold half of them
      */
-    public static Optional<NodeTable> describing(Set<String> ends, Grid grid, Reading reading) {
+    public static Optional<NodeTable> describing(Set<String> ends, boolean general, Grid grid, Reading reading) {
         Optional<DataTable> headed = DataTable.find(grid, headerTest(reading), reading);
         return headed.or(() -> unheaded(ends, grid, reading)).flatMap(table -> {
             Header header = table.header();
@@ -87,9 +88,8 @@ public record NodeTable(DataTable table, int key, int name, Predicate<String> wa
                 return ++rows[0] < ROWS_COMPARED;
             });
             int id = header.find(Headings.NODE_ID);
-            int name = header.named(reading.get(Options.NODE_COLUMN)) != Header.NONE
-                    ? header.named(reading.get(Options.NODE_COLUMN))
-                    : header.find(Headings.NODE_NAME);
+            int chosen = header.named(reading.get(Options.NODE_COLUMN));
+            int name = chosen != Header.NONE ? chosen : header.find(Headings.NODE_NAME);
             // Of columns that fit equally well, the first of these is taken.
             Optional<Integer> key = Stream.concat(
                             Stream.of(id, name),
@@ -99,10 +99,11 @@ public record NodeTable(DataTable table, int key, int name, Predicate<String> wa
                                             column -> header.name(column).isEmpty())))
                     .filter(column -> column >= 0 && column < found.size())
                     .max(Comparator.comparingInt(column -> found.get(column).size()));
-            return key.filter(column -> column == id || column == name
+            return key.filter(column -> !general && (column == id || column == name)
                             ? !found.get(column).isEmpty()
                             : 2 * found.get(column).size() >= Math.max(2, ends.size()))
-                    .map(column -> new NodeTable(table, column, nameFor(column, name, table), _ -> true));
+                    .map(column -> new NodeTable(
+                            table, column, chosen != Header.NONE ? chosen : nameFor(column, name, table), _ -> true));
         });
     }
 
@@ -115,7 +116,11 @@ public record NodeTable(DataTable table, int key, int name, Predicate<String> wa
     /** A key that is no number or code is the name itself, unless the table has a column that is headed as names. */
     private static int nameFor(int key, int headed, DataTable table) {
         List<Row> rows = table.sample();
-        boolean coded = rows.stream().allMatch(row -> row.cell(key).matches("[^\\p{Ll}]*|\\w{0,3}\\d+"));
+        boolean coded = 10
+                        * rows.stream()
+                                .filter(row -> row.cell(key).matches("[^\\p{Ll}]*|\\w{0,3}\\d+"))
+                                .count()
+                >= 9L * rows.size();
         IntPredicate names = column -> rows.stream()
                                 .map(row -> DataTable.text(row, column))
                                 .filter(cell -> !cell.isEmpty() && !Decimals.looksNumeric(cell))
@@ -123,14 +128,20 @@ public record NodeTable(DataTable table, int key, int name, Predicate<String> wa
                                 .count()
                         * 2
                 > rows.size();
-        if (headed != Header.NONE && (coded || key == table.header().find(Headings.NODE_ID))) {
+        if (headed != Header.NONE
+                && headed != key
+                && (coded || key == table.header().find(Headings.NODE_ID))) {
             return headed;
         }
-        return !coded
+        boolean numbered =
+                rows.stream().allMatch(row -> row.cell(key).isEmpty() || Decimals.looksNumeric(row.cell(key)));
+        return !coded || headed == key && !numbered
                 ? key
                 : IntStream.range(0, table.header().size())
                         .filter(column -> column != key && names.test(column))
-                        .findFirst()
+                        .boxed()
+                        .min(Comparator.comparing(
+                                column -> !table.header().key(column).contains("name")))
                         .orElse(key);
     }
 

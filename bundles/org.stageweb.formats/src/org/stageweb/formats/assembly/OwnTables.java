@@ -23,7 +23,7 @@ public final class OwnTables {
     public static Web read(Optional<DataTable> nodes, LinkTable links, Map<String, Grid> relations, Draft draft) {
         nodes.ifPresent(table -> OwnNodes.read(table, draft));
         DataTable table = links.table().withTotals();
-        Direction direction = new Direction();
+        Direction direction = new Direction(true);
         table.requireDistinctHeadings();
         OwnTraits traits = new OwnTraits(
                 table,

@@ -102,12 +102,16 @@ public final class TraitNames {
 
     /** The name under which a column of someone else's file is kept without a model or a web folder taking it up. */
     static String foreign(String heading) {
+        return isOwn(heading) ? "file_" + heading : heading;
+    }
+
+    /** Whether a heading means something in a web folder. */
+    public static boolean isOwn(String heading) {
         String key = Words.key(heading);
-        boolean taken = NAME_BY_KEY.containsKey(key)
+        return NAME_BY_KEY.containsKey(key)
                 || SYNONYMS.containsKey(key)
                 || NODE_FIELDS.contains(key)
                 || LINK_FIELDS.contains(key)
                 || TAKEN_BY_MODELS.contains(heading);
-        return taken ? "file_" + heading : heading;
     }
 }

@@ -30,7 +30,7 @@ public final class Units {
 
     /** The symbol of a unit of mass; empty if the word is none. */
     static String mass(String word) {
-        String key = Words.key(word)
+        String key = Words.key(word.replaceFirst("(?i)[ _.](dwt?|wwt?|fw|afd[wm]|dry|wet|fresh)\\b.*", ""))
                 .replaceFirst("^[\u00B5\u03BC]|^micro", "u")
                 .replaceFirst("^milli", "m")
                 .replaceFirst("^kilo", "k")

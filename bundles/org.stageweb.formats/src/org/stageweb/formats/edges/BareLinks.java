@@ -89,6 +89,13 @@ public final class BareLinks {
     private LinkTable choose(DataTable table, List<Integer> names, int width) {
         Row first = rows.getFirst();
         boolean headed = table.header().row().line() > 0;
+        if (headed
+                && table.header().has("attribute", "property", "key")
+                && table.header().has("value")) {
+            throw new InputException(
+                    grid.place(first)
+                            + ": this table has a row for each attribute; give each link one row, with a column for each attribute");
+        }
         if (headed) {
             Optional<LinkTable> half = halfKnown(table, names);
             if (half.isPresent()) {

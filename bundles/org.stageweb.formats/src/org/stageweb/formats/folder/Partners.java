@@ -11,14 +11,14 @@ import java.util.stream.Stream;
 final class Partners {
     private static final String OF_NODES =
             "nodes?|vertices|vertex|species|spp|taxa|taxon(omy)?|attributes?|attrs?|traits?|info(rmation)?"
-                    + "|labels?|names|groups|(bio|body)?mass(es)?|(body)?sizes?|param(eter)?s|abundances?|model|base|ids|sp|key|codes";
+                    + "|labels?|names|groups|(bio|body)?mass(es)?|(body)?sizes?|param(eter)?s|abundances?|model|base|ids|sp|key|codes|especies|espèces|arten|nodos";
     private static final String OF_LINKS =
             "links?|edges?|diets?|interactions?|matrix|adjacency|adj|mat|network|(meta|food)?web"
-                    + "|trophic|feeding|flows?|pred(ator)?s?|prey|relations?|arcs|fw";
+                    + "|trophic|feeding|flows?|pred(ator)?s?|prey|relations?|arcs|fw|interacciones|matriz|matrice";
     private static final Pattern NODE_WORD = Pattern.compile(OF_NODES);
-    private static final Pattern ROLE_WORD = Pattern.compile(OF_NODES + "|" + OF_LINKS + "|list|table|data");
+    private static final Pattern ROLE_WORD = Pattern.compile(OF_NODES + "|" + OF_LINKS + "|lista?|liste|table|data");
     /** Words that are often written together with others. */
-    private static final Pattern GLUED = Pattern.compile("nodes?|edges?|links|species|matrix|foodweb|list");
+    private static final Pattern GLUED = Pattern.compile("nodes?|edges?|links|species|matrix|foodweb|list(?![ae])");
 
     private static final Pattern BREAK = Pattern.compile("[^\\p{L}\\d]++|(?<=\\p{Ll})(?=\\p{Lu})");
     private static final int MOST = 20;

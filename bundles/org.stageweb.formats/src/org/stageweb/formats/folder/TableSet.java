@@ -95,9 +95,16 @@ public final class TableSet {
                 .toList()) {
             Optional.of(grid)
                     .filter(_ -> marks(grid, reading).compareTo(Marks.SHARED_NAMES) > 0)
-                    .flatMap(_ -> NodeTable.describing(ends, grid, reading))
+                    .flatMap(_ -> NodeTable.describing(ends, general.test(grid), grid, reading))
                     .map(table -> matrix.isPresent() || general.test(grid) ? table.limitedTo(ends) : table)
                     .ifPresentOrElse(nodeTables::add, () -> unused.add(grid));
+        }
+        if (!nodeTables.isEmpty()) {
+            reading.notes()
+                    .assume("Read together: " + linkGrid.label() + ", "
+                            + Notes.list(nodeTables.stream()
+                                    .map(nodes -> nodes.table().label())
+                                    .toList()) + ".");
         }
         reportUnused(unused, reading);
         if (nodeTables.isEmpty() && inner.isEmpty()) {

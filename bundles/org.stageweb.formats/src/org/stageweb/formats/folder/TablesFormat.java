@@ -134,12 +134,6 @@ public final class TablesFormat extends Importer implements Supplier<Tables> {
         }
         Path links = choice.links().getFirst();
         boolean folder = Files.isDirectory(source);
-        if (!folder && !choice.others().isEmpty()) {
-            reading.notes()
-                    .assume("Read together: " + Folder.name(links) + ", "
-                            + Notes.list(
-                                    choice.others().stream().map(Folder::name).toList()) + ".");
-        }
         Set<String> general = choice.others().stream()
                 .filter(file -> !folder && !Partners.site(file).equals(Partners.site(links)))
                 .map(Path::toString)

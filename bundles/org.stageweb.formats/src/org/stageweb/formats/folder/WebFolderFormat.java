@@ -23,6 +23,7 @@ import org.stageweb.formats.assembly.Draft;
 import org.stageweb.formats.assembly.LinkTable;
 import org.stageweb.formats.assembly.NodeTable;
 import org.stageweb.formats.assembly.OwnTables;
+import org.stageweb.formats.assembly.TraitNames;
 import org.stageweb.formats.export.WebTable;
 import org.stageweb.formats.table.DataTable;
 import org.stageweb.formats.table.DelimitedText;
@@ -36,6 +37,7 @@ public final class WebFolderFormat extends Importer {
     private static final String RUN_FILE = "run.properties";
     private static final String WEB_FILE = "web.properties";
     private static final String SET_ASIDE = ".old";
+    private static final int MOST_OWN_COLUMNS = 6;
     private static final String TITLE = "title";
     private static final String MODEL = Web.RUN_PREFIX + "model";
     private static final Set<String> PLUGIN_KEYS = Set.of("model", "structure", "solver");
@@ -90,6 +92,46 @@ public final class WebFolderFormat extends Importer {
     @Override
     protected Web read(Path source, Reading reading) {
         Folder folder = Folder.around(source, "links", "nodes");
+        Reading strict = new Reading(reading.settings(), new Notes());
+        try {
+            Web web = read(source, folder, strict);
+            reading.adopt(strict);
+            return web;
+        } catch (InputException fault) {
+            if (!isSomeoneElses(folder, strict)) {
+                throw fault;
+            }
+            reading.notes()
+                    .warn("These are no tables of a web folder (" + fault.getMessage()
+                            + "), so they were read as --format tables does.");
+            return TableSet.read(
+                    DelimitedText.open(folder.table("links").orElseThrow(), reading),
+                    false,
+                    folder.table("nodes").map(file -> DelimitedText.open(file, reading)).stream()
+                            .toList(),
+                    _ -> false,
+                    new Draft(Folder.title(folder.path()), reading));
+        }
+    }
+
+    /** Other people call their tables links.csv and nodes.csv too, but then most of the columns are not ours. */
+    private static boolean isSomeoneElses(Folder folder, Reading reading) {
+        List<String> headings = Stream.of("links", "nodes")
+                .flatMap(name -> folder.table(name).stream())
+                .flatMap(file -> DelimitedText.glance(file, reading).stream().limit(1))
+                .flatMap(row -> row.cells().stream())
+                .toList();
+        return folder.settings(RUN_FILE).isEmpty()
+                && folder.settings(WEB_FILE).isEmpty()
+                && folder.table("links")
+                        .filter(file -> DataTable.findHeader(DelimitedText.glance(file, reading), Headings::namesEnds)
+                                .isPresent())
+                        .isPresent()
+                && headings.size() > MOST_OWN_COLUMNS
+                && 2 * headings.stream().filter(TraitNames::isOwn).count() < headings.size();
+    }
+
+    private static Web read(Path source, Folder folder, Reading reading) {
         Path linksFile =
                 folder.table("links").orElseThrow(() -> InputException.in(source, "a web folder needs a links.csv"));
         if (folder.settings(WEB_FILE).isPresent()) {

@@ -23,8 +23,8 @@ final class ScorParser {
     private static final int FIELD = 3;
     private static final int BLOCKS = NODE_BLOCKS.size() + 1;
     private static final int LONGEST_NAME = 1000;
-    private static final Pattern COUNTS = Pattern.compile(
-            "(\\d{1,5})(?:\\.0*+)?[\\s,]++(\\d{1,5})(?:\\.0*+)?(?:[\\s,;].*)?|(\\d{3})(\\d{3})(?:\\D.*)?");
+    private static final Pattern COUNTS =
+            Pattern.compile("(\\d{1,5})(?:\\.0*+)?\\s++(\\d{1,5})(?:\\.0*+)?(?:\\s.*)?|(\\d{3})(\\d{3})(?:\\D.*)?");
     private static final Pattern BARE_EXPONENT = Pattern.compile("(?<=[\\d.])(?=[+-]\\d{1,3}$)");
     /** Fortran may also leave a blank for the plus of an exponent, and no room between a node and its value. */
     private static final Pattern SPACE = Pattern.compile("(?<![\\d.][EeDd])\\s++");
@@ -52,7 +52,8 @@ final class ScorParser {
             if (counts.matches() && count(counts, 2) <= count(counts, 1) && at + 1 < lines.size()) {
                 // The names of a very large web run past the head, and a file cut short ends among them.
                 int first = at + 1 + count(counts, 1);
-                boolean named = lines.get(at + 1).chars().anyMatch(Character::isLetter);
+                boolean named = lines.get(at + 1).chars().anyMatch(Character::isLetter)
+                        && !COUNTS.matcher(lines.get(at + 1)).matches();
                 return named && (first >= lines.size() || lines.get(first).matches("-?\\d++[\\s.].*|-1"));
             }
         }

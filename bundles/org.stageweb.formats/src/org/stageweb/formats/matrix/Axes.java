@@ -37,6 +37,7 @@ final class Axes {
         private int words;
         private int numbers;
         private int positive;
+        private int negative;
         private boolean binary = true;
 
         Line(List<String> labels, String name) {
@@ -69,6 +70,7 @@ final class Axes {
             words += Double.isNaN(value) ? 1 : 0;
             numbers += Double.isNaN(value) ? 0 : 1;
             positive += value > 0 ? 1 : 0;
+            negative += value < 0 ? 1 : 0;
             binary &= value == 0 || value == 1;
         }
     }
@@ -191,6 +193,20 @@ final class Axes {
 
     private static boolean isOutside(Line line) {
         return Biology.namesOutside(line.name);
+    }
+
+    /** Whether it is a community matrix, in which each gain of one node from another is mirrored by a loss. */
+    boolean isSigned() {
+        Map<String, Integer> losses = new HashMap<>();
+        columns.stream()
+                .filter(Line::isNode)
+                .forEach(column -> losses.merge(column.name, column.negative, Integer::sum));
+        List<Line> gaining =
+                rows.stream().filter(row -> row.isNode() && row.positive > 0).toList();
+        long mirrored = gaining.stream()
+                .filter(row -> losses.getOrDefault(row.name, 0) >= row.positive)
+                .count();
+        return gaining.size() > 1 && 10 * mirrored >= 9L * gaining.size();
     }
 
     /** Gives a name to each column that holds links and has none. */

@@ -38,6 +38,7 @@ public final class Matrix {
     static final String SHARES = "diet shares";
 
     private static final int MOST_MARGINS = 50;
+    private static final int DECISIVE_DIETS = 5;
 
     @FunctionalInterface
     private interface LinkAction {
@@ -65,7 +66,6 @@ public final class Matrix {
         if (corner().startsWith(OWN_CORNER)) {
             reading.takeLiterally();
         }
-        rowsEat = reading.consumerFirst(Words.key(corner()).matches("(predator|consumer)s?((prey|resource).*)?"));
         nameColumn = nameColumn();
         header.cells()
                 .subList(layout.firstColumn(), header.width())
@@ -77,6 +77,13 @@ public final class Matrix {
         }
         axes = new Axes(rows, columns, reading.notes());
         axes.sort(reading.isLiteral());
+        if (axes.isSigned()) {
+            reading.notes()
+                    .assume(
+                            "Its gains and losses mirror each other, so a cell was taken for the effect of its column on its row.");
+        }
+        rowsEat = reading.consumerFirst(
+                axes.isSigned() || Words.key(corner()).matches("(predator|consumer)s?((prey|resource).*)?"));
         sums = sum();
         setTotalsApart();
         axes.nameUnnamed(layout.firstColumn());
@@ -251,7 +258,7 @@ public final class Matrix {
         report(trait);
         DataTable cells = DataTable.of(
                 table.name(),
-                List.of("row", "column", trait),
+                Stream.concat(LinkTable.MATRIX_ENDS.stream(), Stream.of(trait)).toList(),
                 sink -> forEachLink((source, row, column, value) -> {
                     double kept =
                             percent ? BigDecimal.valueOf(value).movePointLeft(2).doubleValue() : value;
@@ -275,10 +282,12 @@ public final class Matrix {
         Notes notes = reading.notes();
         notes.assume("Links were read with the rows as " + (rowsEat ? "consumers" : "resources")
                 + " and the columns as " + (rowsEat ? "resources" : "consumers") + "; " + reading.howToReverse());
-        if (sums.areShares(rowsEat)) {
+        if (sums.wholeDiets(rowsEat) > 1) {
             reading.confirm();
-        } else if (sums.areShares(!rowsEat) && !Trait.DIET_SHARE.name().equals(trait)) {
-            reading.doubt("the cells add up to a whole for each resource, and not for each consumer");
+        } else if (sums.wholeDiets(!rowsEat) > 1 && !Trait.DIET_SHARE.name().equals(trait)) {
+            reading.doubt(
+                    "the cells add up to a whole for each resource, and not for each consumer",
+                    sums.wholeDiets(!rowsEat) >= DECISIVE_DIETS);
         }
         if (!sums.isBinary()) {
             notes.assume("Every cell above 0 is a link. The values are kept as " + trait + ".");
@@ -290,7 +299,7 @@ public final class Matrix {
         if (traces) {
             notes.assume("A cell such as <0.01 is a link, with its bound as its value.");
         }
-        if (negatives > 0) {
+        if (negatives > 0 && !axes.isSigned()) {
             notes.warn("Left out " + Notes.count(negatives, "negative cell") + ".");
         }
     }

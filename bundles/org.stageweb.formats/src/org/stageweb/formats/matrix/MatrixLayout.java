@@ -63,7 +63,9 @@ public record MatrixLayout(Row header, int firstColumn, boolean sharesNames, int
             List<Row> below = head.subList(i + 1, head.size());
             if (row.width() > 1 || below.size() == 1 && below.getFirst().width() == 2) {
                 Optional<MatrixLayout> layout = under(row, below);
-                if (layout.isPresent() || row.cells().stream().skip(1).anyMatch(Decimals::looksNumeric)) {
+                if (layout.isPresent()
+                        || Headings.namesEnds(new Header(row))
+                        || row.cells().stream().skip(1).anyMatch(Decimals::looksNumeric)) {
                     return layout;
                 }
             }

@@ -70,15 +70,15 @@ final class Sums {
                 && 4 * near >= 3 * Arrays.stream(sums).filter(sum -> sum > 0).count();
     }
 
-    /** Whether that can be no accident: at least two of them do so exactly, from several cells. */
-    boolean areShares(boolean rows) {
+    /** If they do, how many of them do so exactly and from several cells, which is seldom an accident. */
+    long wholeDiets(boolean rows) {
         double[] sums = rows ? byRow : byColumn;
         int[] counts = rows ? inRow : inColumn;
         return DoubleStream.of(1, 100)
-                .anyMatch(whole -> addUpTo(whole, rows)
-                        && IntStream.range(0, sums.length)
-                                        .filter(i -> counts[i] > 1 && Math.abs(sums[i] / whole - 1) <= ROUNDING)
-                                        .count()
-                                > 1);
+                .filter(whole -> addUpTo(whole, rows))
+                .mapToLong(whole -> IntStream.range(0, sums.length)
+                        .filter(i -> counts[i] > 1 && Math.abs(sums[i] / whole - 1) <= ROUNDING)
+                        .count())
+                .sum();
     }
 }
