@@ -45,10 +45,11 @@ final class Choices {
             .help(
                     "Whether to follow the cycles that are born at Hopf points. 'auto' does so where up to 20 nodes live.")
             .source(Source.ourChoice("each cycle takes a run for every living node"));
-    static final Parameter<Integer> STEPS = Parameter.integer("fewestSteps", 50, Range.between(5, 10_000))
+    static final Parameter<OptionalDouble> STEPS = Parameter.optionalNumber("fewestSteps", Range.between(5, 10_000))
             .label("Fewest steps across the range")
             .help(
-                    "Steps shorten where a branch bends. Two points within one step can be missed if they undo each other.")
+                    "By default 50, or 24 for over 30 nodes or over 5 with a period. Steps shorten where a branch bends. Two"
+                            + " points within one step can be missed if they undo each other.")
             .source(OURS);
     static final Parameter<OptionalDouble> STARTS = Parameter.optionalNumber("starts", Range.between(0, 10_000))
             .label("Further starts")
@@ -125,11 +126,12 @@ final class Choices {
         int nodes = subject.web().nodeCount();
         String branches = settings.get(BRANCHES);
         boolean few = subject.web().species().size() <= FEW_SPECIES;
-        int starts = subject.isPeriodic() ? (nodes <= FEW_SPECIES ? 10 : 0) : nodes <= SMALL_WEB ? 40 : 0;
+        boolean small = nodes <= (subject.isPeriodic() ? FEW_SPECIES : SMALL_WEB);
+        int starts = !small ? 0 : subject.isPeriodic() ? 10 : 40;
         return new Scope(
                 "all".equals(branches) || AUTO.equals(branches) && few,
-                nodes <= (subject.isPeriodic() ? FEW_SPECIES : SMALL_WEB),
-                settings.get(STEPS),
+                small,
+                (int) settings.get(STEPS).orElse(small ? 50 : 24),
                 (int) settings.get(STARTS).orElse(starts),
                 settings.get(MOST_POINTS),
                 inquiry.seed(),

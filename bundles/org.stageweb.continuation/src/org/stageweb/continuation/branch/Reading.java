@@ -100,8 +100,11 @@ final class Reading {
         if (Arrays.stream(state).allMatch(value -> value > 0)) {
             return false;
         }
-        double[] change = motion.change(state);
-        return IntStream.range(0, state.length).anyMatch(node -> state[node] == 0 && Math.abs(change[node]) > 0);
+        // A model may hold a node at 0 whatever its equation says, so each gets a trace.
+        double[] change = motion.change(Arrays.stream(state)
+                .map(value -> value > 0 ? value : Switching.TRACE)
+                .toArray());
+        return IntStream.range(0, state.length).anyMatch(node -> state[node] == 0 && Math.abs(change[node]) > 1e-30);
     }
 
     /** What sort of special point it is, if this eigenvalue crosses the boundary here. */

@@ -20,7 +20,7 @@ import org.stageweb.continuation.curve.Vectors;
  */
 final class Switching {
     /** Stands for lost nodes while their loss is located, since a model may rewire its links when one is exactly 0. */
-    private static final double TRACE = 1e-100;
+    static final double TRACE = 1e-100;
 
     private static final int TRIES = 14;
 
@@ -68,6 +68,10 @@ final class Switching {
             }
         }
         return Optional.empty();
+    }
+
+    static boolean canBeLost(Spot spot, int node) {
+        return goingWith(spot, new int[] {node}).length > 0;
     }
 
     /** With the stages that would refill them, and the pools that they alone feed. None if they cannot be lost. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.stageweb.api.equilibrium.Eigenvalue;
 import org.stageweb.api.solver.RunFailure;
@@ -77,8 +78,17 @@ final class Tracer {
             }
         }
         String fault = walk.latest().fault();
+        // What cannot stay at 0, as under a fixed quota, meets no branch there: the steps only get ever shorter.
+        double[] fall = walk.here().relative(Vectors.times(100 * Walk.SHORTEST, walk.tangent()));
+        OptionalInt spent = IntStream.range(0, community.size())
+                .filter(i -> fall[i] < -1 && isSignificant(i))
+                .findFirst();
         if (Math.abs(walk.here().position() - 0.5) > 0.5 - AT_THE_EDGE) {
             ending = Optional.of(Ending.RANGE);
+        } else if (spent.isPresent()
+                && !Switching.canBeLost(walk.here(), community.nodes()[spent.getAsInt()])) {
+            ending = Optional.of(new Ending(
+                    "'" + here.motion().web().name(community.nodes()[spent.getAsInt()]) + "' reaches 0", false));
         } else if (!walk.roundCorner().map(this::take).orElse(false)) {
             ending = Optional.of(Ending.stuck(fault));
         }
@@ -87,10 +97,13 @@ final class Tracer {
     /** The next step's relative change in the nodes that set its direction. The correction finds out about the rest. */
     private double[] significantFall() {
         double[] fall = walk.here().relative(Vectors.times(walk.length(), walk.tangent()));
-        double[] weights = community.weights(walk.here().point());
-        boolean significant = IntStream.range(0, community.size())
-                .anyMatch(i -> fall[i] < -0.9 && weights[i] * walk.tangent()[i] < -0.1);
+
+        boolean significant = IntStream.range(0, community.size()).anyMatch(i -> fall[i] < -0.9 && isSignificant(i));
         return significant ? fall : new double[fall.length];
+    }
+
+    private boolean isSignificant(int place) {
+        return community.weights(walk.here().point())[place] * walk.tangent()[place] < -0.1;
     }
 
     /** Whether it went on, towards a branch point within reach at which nodes are lost. */
@@ -166,12 +179,7 @@ final class Tracer {
                 .findFirst()
                 .ifPresent(i -> ending = Optional.of(Ending.because(
                         "'" + next.motion().web().name(community.nodes()[i]) + "' grows without bound")));
-        // What cannot stay at 0, as under a fixed quota, meets no branch there: the steps only get ever shorter.
-        IntStream.range(0, community.size())
-                .filter(i -> length < Walk.SHORTEST && step.to().point()[i] < from.point()[i] / 2)
-                .findFirst()
-                .ifPresent(i -> ending = Optional.of(
-                        new Ending("'" + next.motion().web().name(community.nodes()[i]) + "' reaches 0", false)));
+
         if (stations.size() > 5
                 && Explorer.liesBetween(start, from.point(), step.to().point())) {
             stations.set(stations.size() - 1, new Reading(start).station());
