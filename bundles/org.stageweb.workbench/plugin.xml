@@ -89,6 +89,7 @@
     <command id="org.stageweb.workbench.help" categoryId="org.stageweb.commands" name="Help on What Is Under the Pointer"/>
     <command id="org.stageweb.workbench.welcome" categoryId="org.stageweb.commands" name="Welcome"/>
     <command id="org.stageweb.workbench.plugins" categoryId="org.stageweb.commands" name="Plug-ins…"/>
+    <command id="org.stageweb.workbench.cite" categoryId="org.stageweb.commands" name="How to Cite…"/>
     <command id="org.stageweb.workbench.about" categoryId="org.stageweb.commands" name="About StageWeb"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
@@ -138,6 +139,7 @@
       <command commandId="org.stageweb.workbench.plugins" mnemonic="P"/>
     </menuContribution>
     <menuContribution locationURI="menu:help?after=end">
+      <command commandId="org.stageweb.workbench.cite" mnemonic="C"/>
       <command commandId="org.stageweb.workbench.about" mnemonic="A"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.stageweb.workbench.fileTools?after=start">

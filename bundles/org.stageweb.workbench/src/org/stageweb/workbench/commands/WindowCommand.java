@@ -18,6 +18,7 @@ import org.stageweb.workbench.documents.Documents;
 import org.stageweb.workbench.files.Editors;
 import org.stageweb.workbench.files.UserState;
 import org.stageweb.workbench.findings.Analyses;
+import org.stageweb.workbench.help.CitationDialog;
 import org.stageweb.workbench.help.ContextHelp;
 import org.stageweb.workbench.help.ManualView;
 import org.stageweb.workbench.plugins.PluginsDialog;
@@ -52,6 +53,7 @@ public enum WindowCommand {
     HELP("help", ContextHelp::show),
     WELCOME("welcome", WelcomeEditor::open),
     PLUGINS("plugins", PluginsDialog::show),
+    CITE("cite", CitationDialog::show),
     ABOUT("about", WindowCommand::about);
 
     private final String id;

@@ -52,10 +52,16 @@ public final class Editors {
 
     /** Whether any editor has this file open. */
     public static boolean isOpen(Path file) {
+        return find(file).isPresent();
+    }
+
+    /** The editor that has this file open. */
+    public static Optional<IEditorPart> find(Path file) {
         Optional<Path> wanted = Optional.of(new FileInput(file).file());
         return Arrays.stream(page().getEditorReferences())
-                .anyMatch(reference -> reference.getEditor(true) instanceof IEditorPart editor
-                        && fileOf(editor).equals(wanted));
+                .flatMap(reference -> Stream.ofNullable(reference.getEditor(true)))
+                .filter(editor -> fileOf(editor).equals(wanted))
+                .findFirst();
     }
 
     public static IWorkbenchPage page() {

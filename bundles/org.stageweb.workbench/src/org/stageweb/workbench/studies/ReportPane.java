@@ -67,7 +67,7 @@ final class ReportPane {
         Map<String, Table> tables = new LinkedHashMap<>();
         for (Report.Part part : report.parts()) {
             if (part instanceof Report.Drawn drawn) {
-                entries.add(new Gallery.Picture(drawn.figure().title(), drawn.figure()));
+                entries.add(picture(answered, drawn.figure()));
             } else if (part instanceof Report.Shown shown) {
                 tables.putIfAbsent(shown.table().name(), shown.table());
             }
@@ -110,6 +110,19 @@ final class ReportPane {
                                 adopt,
                                 () -> Dialogs.error("The web or scenario of this study was closed. Open it again.")));
         Widgets.hint(row, what);
+    }
+
+    private static Gallery.Picture picture(StudyHead.Answered answered, Figure figure) {
+        List<Report.Offer> offers = answered.report().offers().stream()
+                .filter(offer -> offer.figure().equals(figure.title()))
+                .toList();
+        return offers.isEmpty()
+                ? new Gallery.Picture(figure.title(), figure)
+                : new Gallery.Picture(
+                        figure.title() + " (click to run)",
+                        figure,
+                        Optional.of((x, y) ->
+                                OfferedRuns.start(answered.question(), OfferedRuns.nearest(offers, figure, x, y))));
     }
 
     private static Stream<Notes.Note> notes(StudyHead.Answered answered, boolean warnings) {

@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorPart;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Parameter;
 import org.stageweb.api.Range;
@@ -147,6 +148,9 @@ final class StudyPane {
         input.document()
                 .ifPresentOrElse(
                         document -> {
+                            Optional<IEditorPart> clean = document.isTrial()
+                                    ? Optional.empty()
+                                    : Editors.find(document.file()).filter(editor -> !editor.isDirty());
                             try {
                                 OptionalInt count = replicateCount(values);
                                 document.step("Save the Study", () -> {
@@ -159,9 +163,17 @@ final class StudyPane {
                             }
                             if (document.isTrial()) {
                                 NewScenario.create();
+                            } else if (clean.filter(editor -> Editors.page().saveEditor(editor, false))
+                                    .isPresent()) {
+                                head.say(
+                                        "Saved in " + FileNames.name(document.file())
+                                                + ", which 'stageweb run' now conducts.",
+                                        Colours.MUTED);
                             } else {
-                                Editors.open(document.file())
-                                        .ifPresent(editor -> Editors.page().saveEditor(editor, false));
+                                head.say(
+                                        "Added to " + FileNames.name(document.file())
+                                                + ", which has other changes too. Save it to keep them all.",
+                                        Colours.WARNING);
                             }
                         },
                         this::sayClosed);

@@ -1,6 +1,7 @@
 package org.stageweb.workbench.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
@@ -9,7 +10,9 @@ import java.util.Optional;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
+import org.stageweb.engine.Plugins;
 import org.stageweb.workbench.files.Editors;
+import org.stageweb.workbench.help.CitationDialog;
 import org.stageweb.workbench.help.ContextHelp;
 import org.stageweb.workbench.help.Manual;
 import org.stageweb.workbench.help.ManualView;
@@ -58,5 +61,15 @@ class HelpTest extends WorkbenchCase {
         Bench.ui(() -> ContextHelp.showFor(Optional.of(Bench.view(Runs.PLOT_VIEW))));
         Bench.await("the plot's section", () -> page.getText().startsWith("The plot", page.getSelection().x));
         Bench.ui(() -> Editors.page().hideView(Editors.page().findView(ManualView.ID)));
+    }
+
+    @Test
+    void theCitationNamesStageWebAndThePaperOfTheModel() throws IOException {
+        Bench.open(Ui.scenario(folder, "", "<model id='bland-2019'/><settings key='until' value='5'/>"));
+        finishedRun();
+        String references = Bench.get(Ui.dialog(CitationDialog::show).first(StyledText.class)::getText);
+        assertTrue(
+                references.contains("StageWeb " + Plugins.productVersion()) && references.contains("Bland"),
+                references);
     }
 }

@@ -8,6 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swtchart.Chart;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.actions.ActionFactory;
 import org.junit.jupiter.api.Test;
@@ -21,6 +25,7 @@ import org.stageweb.testing.Webs;
 import org.stageweb.workbench.documents.Documents;
 import org.stageweb.workbench.documents.ScenarioDocument;
 import org.stageweb.workbench.files.Editors;
+import org.stageweb.workbench.running.Runs;
 import org.stageweb.workbench.studies.Studies;
 import org.stageweb.workbench.tests.driver.Bench;
 
@@ -78,6 +83,35 @@ class StudyFormTest extends WorkbenchCase {
 
         Bench.start();
         Ui.of(Bench.open(folder.resolve("lake-doubling"))).awaitText("Doubled {carryingCapacity=20");
+    }
+
+    @Test
+    void aClickOnAnOfferedPointRunsFromThere() throws IOException {
+        Bench.open(shortScenario());
+        Ui form = openStudy("Doubling");
+        form.press("Run");
+        form.entry("Steps (click to run)");
+        Chart chart = form.first(Chart.class);
+        Bench.await("the figure", () -> chart.getPlotArea().getSize().x > 100);
+        Bench.ui(() -> {
+            Control area = chart.getPlotArea().getControl() instanceof Control control ? control : chart;
+            chart.update();
+            Event click = new Event();
+            click.button = 1;
+            click.x = area.getSize().x * 3 / 4;
+            click.y = area.getSize().y / 4;
+            area.notifyListeners(SWT.MouseDown, click);
+            area.notifyListeners(SWT.MouseUp, click);
+        });
+        Bench.await(
+                "the offered run",
+                () -> Runs.get()
+                        .run()
+                        .filter(run -> run.title().startsWith("From the point"))
+                        .isPresent());
+        Trajectory run = finishedRun().result().trajectory();
+        assertEquals(2, run.state(0)[0]);
+        assertEquals(3, run.time(run.rowCount() - 1));
     }
 
     private Path pool() {
