@@ -37,7 +37,9 @@ record Fit(
         double n = evidence.count();
         double k = estimated();
         return n - k > 1
-                ? n * StrictMath.log(Math.max(best.sumOfSquares(), 1e-300) / n) + 2 * k + 2 * k * (k + 1) / (n - k - 1)
+                ? n * StrictMath.log(Math.max(best.sumOfSquares() / n, Uncertainty.LEAST_VARIANCE))
+                        + 2 * k
+                        + 2 * k * (k + 1) / (n - k - 1)
                 : Double.NaN;
     }
 

@@ -3,7 +3,6 @@ package org.stageweb.sensitivity;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stageweb.api.Numbers;
@@ -31,16 +30,17 @@ record Influence(Plan plan, String treatment, String metric, String label, List<
                 .toList();
     }
 
-    /** The inputs that matter most, with their measures; nothing if none does. */
-    Optional<String> leaders() {
+    /** The inputs that matter most, with their measures, for as long as their intervals exclude 0. */
+    String leaders() {
         List<String> addresses = plan.inputs().addresses();
         return ranking().stream()
                 .limit(3)
-                .filter(input -> estimates.get(input).getLast().low() > 0
+                .takeWhile(input -> estimates.get(input).getLast().low() > 0
                         || estimates.get(input).getLast().high() < 0)
                 .map(input -> addresses.get(input) + " ("
                         + Numbers.text(estimates.get(input).getLast().value(), 2) + ")")
-                .reduce((one, other) -> one + ", " + other);
+                .reduce((one, other) -> one + ", " + other)
+                .orElse(ranking().isEmpty() ? "" : "nothing clearly");
     }
 
     static Table table(Plan plan, List<Influence> all) {

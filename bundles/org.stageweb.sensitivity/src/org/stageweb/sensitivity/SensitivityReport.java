@@ -171,7 +171,7 @@ final class SensitivityReport {
                         Numbers.text(one.arm.today()[m], 3),
                         Numbers.text(spread.median(), 3),
                         spread.range(),
-                        influence.leaders().orElse("")));
+                        influence.leaders()));
             }
             undefined(one);
             if (one.count(Fate.KEPT) < one.fates.length) {

@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stageweb.api.Address;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Parameter;
+import org.stageweb.api.Trait;
 import org.stageweb.api.dynamics.Model;
 import org.stageweb.api.observed.ObservedSeries.Quantity;
 import org.stageweb.api.run.Figure;
@@ -47,53 +49,68 @@ public record Observations(List<ObservedSeries> series, List<Driver> drivers, Cl
 
     /**
      * The observations as points for a plot of a run's state against its time, in the colours of their species. An
-     * index is scaled to the run. Catches are left out, as are counts of several stages together, and series whose
-     * target the run lacks. Each is named after its target.
+     * index is scaled to the run, and a count of several stages takes the run's mean mass at its time. Catches are left
+     * out, as are series whose target the run lacks. Each is named after its target.
      */
     public List<Figure.Series> points(Trajectory run) {
         Web web = run.web();
         List<Figure.Series> points = new ArrayList<>();
         for (ObservedSeries one : series) {
-            int[] nodes = web.nodes()
-                    .filter(node -> web.find(one.target()).isPresent()
-                            ? web.name(node).equals(one.target())
-                            : web.speciesOf(node).name().equals(one.target()))
-                    .toArray();
-            boolean counts = one.quantity() == Quantity.COUNT;
-            if (nodes.length > 0 && one.quantity() != Quantity.CATCH && !(counts && nodes.length > 1)) {
+            int[] nodes = Address.ofNode(Trait.BIOMASS.name(), one.target()).rows(web);
+            if (nodes.length > 0 && one.quantity() != Quantity.CATCH) {
                 double[] times = Arrays.stream(one.times()).map(clock::runTime).toArray();
-                double scale = one.index() ? scaleTo(run, nodes, times, one.values()) : 1 / one.shares(web)[nodes[0]];
-                double[] values =
-                        Arrays.stream(one.values()).map(value -> value * scale).toArray();
-                points.add(Figure.Series.of(one.target(), Figure.Style.POINTS, web.colour(nodes[0]), times, values));
+                points.add(Figure.Series.of(
+                        one.target(),
+                        Figure.Style.POINTS,
+                        web.colour(nodes[0]),
+                        times,
+                        asState(one, run, nodes, times)));
             }
         }
         return points;
     }
 
-    /** The geometric mean of run over observed, with the run read between its rows. */
-    private static double scaleTo(Trajectory run, int[] nodes, double[] times, double[] values) {
+    private static double[] asState(ObservedSeries one, Trajectory run, int[] nodes, double[] times) {
         double[] rows =
                 IntStream.range(0, run.rowCount()).mapToDouble(run::time).toArray();
+        double[] shares = one.shares(run.web());
+        boolean mixed = Arrays.stream(nodes).anyMatch(node -> shares[node] != shares[nodes[0]]);
+        double[] values = one.values().clone();
         double sum = 0;
         int count = 0;
         for (int i = 0; i < times.length; i++) {
-            int found = Arrays.binarySearch(rows, times[i]);
-            int after = found >= 0 ? found : -found - 1;
-            int before = found >= 0 ? found : after - 1;
-            if (before >= 0 && after < rows.length) {
-                double share = found >= 0 ? 0 : (times[i] - rows[before]) / (rows[after] - rows[before]);
-                double[] early = run.state(before);
-                double[] late = run.state(after);
-                double simulated = Arrays.stream(nodes)
-                        .mapToDouble(node -> early[node] + share * (late[node] - early[node]))
-                        .sum();
-                if (simulated > 0 && values[i] > 0) {
-                    sum += StrictMath.log(simulated / values[i]);
-                    count++;
-                }
+            double[] state = stateAt(run, rows, times[i]);
+            double total = Arrays.stream(nodes).mapToDouble(node -> state[node]).sum();
+            values[i] /= mixed
+                    ? Arrays.stream(nodes)
+                                    .mapToDouble(node -> shares[node] * state[node])
+                                    .sum()
+                            / total
+                    : shares[nodes[0]];
+            if (total > 0 && values[i] > 0) {
+                sum += StrictMath.log(total / values[i]);
+                count++;
             }
         }
-        return StrictMath.exp(sum / count);
+        double scale = one.index() ? StrictMath.exp(sum / count) : 1;
+        return Arrays.stream(values).map(value -> value * scale).toArray();
+    }
+
+    /** Read between the rows; NaN outside them. */
+    private static double[] stateAt(Trajectory run, double[] rows, double time) {
+        int found = Arrays.binarySearch(rows, time);
+        if (found >= 0) {
+            return run.state(found);
+        }
+        int after = -found - 1;
+        double[] state = new double[run.web().nodeCount()];
+        Arrays.fill(state, Double.NaN);
+        if (after > 0 && after < rows.length) {
+            double share = (time - rows[after - 1]) / (rows[after] - rows[after - 1]);
+            double[] early = run.state(after - 1);
+            double[] late = run.state(after);
+            Arrays.setAll(state, node -> early[node] + share * (late[node] - early[node]));
+        }
+        return state;
     }
 }

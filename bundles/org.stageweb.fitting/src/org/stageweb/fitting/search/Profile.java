@@ -36,7 +36,7 @@ public record Profile(double limit, double[] values, double[] sums, Minimum lowe
 
     /** The sum of squares at the ends of the intervals. */
     public static double threshold(Minimum best, Uncertainty linear) {
-        return best.sumOfSquares() + Math.max(1e-10, linear.quantile() * linear.quantile() * linear.variance());
+        return best.sumOfSquares() + linear.quantile() * linear.quantile() * linear.variance();
     }
 
     private static Profile trace(Problem problem, Minimum best, Uncertainty linear, int index, int side) {

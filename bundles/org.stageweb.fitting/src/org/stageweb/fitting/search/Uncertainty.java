@@ -13,10 +13,15 @@ import org.hipparchus.special.Erf;
 
 /** What the slopes at the best fit say about the values: the covariance s² (J'J)⁻¹, on the search's scale. */
 public final class Uncertainty {
+    /** Data without noise are still met only to within a solver's error. */
+    public static final double LEAST_VARIANCE = 1e-12;
+
     /** A direction whose effect is this far below the strongest is lost in the error of the finite differences. */
     private static final double FLAT = 1e-6;
     /** The part of a value that must lie along flat directions for it to be undetermined. */
     private static final double INVOLVED = 1e-3;
+
+    private static final double NORMAL_95 = 1.959963984540054;
 
     private final Problem problem;
     private final Minimum best;
@@ -36,7 +41,7 @@ public final class Uncertainty {
         this.problem = problem;
         this.best = best;
         int size = problem.size();
-        variance = best.sumOfSquares() / freedom;
+        variance = Math.max(LEAST_VARIANCE, best.sumOfSquares() / freedom);
         quantile = new TDistribution(freedom).inverseCumulativeProbability(0.975);
         jacobian = new double[Math.max(size, best.residuals().length)][size];
         for (int i = 0; i < size; i++) {
@@ -136,7 +141,7 @@ public final class Uncertainty {
      */
     public List<double[]> draws(int count, long seed) {
         int size = problem.size();
-        double scatter = Math.max(1e-9, Math.sqrt(variance) * quantile / 1.959963984540054);
+        double scatter = Math.sqrt(variance) * quantile / NORMAL_95;
         RealMatrix stacked = new Array2DRowRealMatrix(jacobian.length + size, size);
         stacked.setSubMatrix(jacobian, 0, 0);
         for (int i = 0; i < size; i++) {

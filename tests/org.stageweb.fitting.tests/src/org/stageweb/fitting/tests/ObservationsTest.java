@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,9 +23,12 @@ import org.stageweb.api.observed.Driver;
 import org.stageweb.api.observed.Observations;
 import org.stageweb.api.observed.ObservedSeries;
 import org.stageweb.api.observed.ObservedSeries.Quantity;
+import org.stageweb.api.run.Figure;
+import org.stageweb.api.run.Trajectory;
 import org.stageweb.api.study.Inquiry;
 import org.stageweb.api.web.Web;
 import org.stageweb.api.web.WebBuilder;
+import org.stageweb.testing.Webs;
 
 class ObservationsTest {
     private final Notes notes = new Notes();
@@ -118,6 +122,24 @@ class ObservationsTest {
         Observations dated = read(text, "days", Map.of());
         assertEquals(2020.1547, dated.clock().start(), 1e-4);
         assertEquals(4, dated.clock().runTime(dated.series().getFirst().times()[1]), 1e-8);
+    }
+
+    @Test
+    void pointsAreInTheUnitOfTheRun() throws IOException {
+        WebBuilder web = web().toBuilder();
+        web.addLink(1, 0);
+        web.addLink(2, 0);
+        IntStream.range(0, 3).forEach(node -> web.nodeTraits().set("initial", node, node + 1));
+        Trajectory run = Webs.run(Webs.plan(web.build(), "atn", "until=1")).trajectory();
+        List<Figure.Series> points = read(
+                        "time,Water fleas index,Perch count,Perch adult count,Perch catch|0,70,2.12,3,1",
+                        "time",
+                        Map.of())
+                .points(run);
+        assertArrayEquals(
+                new double[] {1, 10, 150},
+                points.stream().mapToDouble(one -> one.y()[0]).toArray(),
+                1e-9);
     }
 
     @Test
