@@ -3,6 +3,9 @@ package org.stageweb.formats;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
@@ -10,6 +13,7 @@ import org.stageweb.api.Parameter;
 import org.stageweb.api.Settings;
 import org.stageweb.api.table.Sheet;
 import org.stageweb.api.table.Tables;
+import org.stageweb.formats.assembly.Recasting;
 import org.stageweb.formats.excel.ExcelFormat;
 import org.stageweb.formats.table.DelimitedText;
 import org.stageweb.formats.table.Grid;
@@ -74,6 +78,17 @@ public final class TableReader implements Tables {
     @Override
     public String text(Path file, Settings settings, Notes notes) {
         return TextFile.open(file, new Reading(settings, notes)).whole();
+    }
+
+    @Override
+    public Optional<List<List<String>>> recast(
+            List<List<String>> cells, Set<String> known, Map<String, String> properties, Notes notes) {
+        return Recasting.recast(cells, known, properties, new Reading(Settings.defaults(List.of()), notes));
+    }
+
+    @Override
+    public String spelling(String name) {
+        return Words.spelling(Words.clean(name));
     }
 
     @Override

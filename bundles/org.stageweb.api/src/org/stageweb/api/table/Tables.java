@@ -2,6 +2,9 @@ package org.stageweb.api.table;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Parameter;
 import org.stageweb.api.Settings;
@@ -43,6 +46,22 @@ public interface Tables {
      * @throws InputException if it cannot be read
      */
     String text(Path file, Settings settings, Notes notes);
+
+    /**
+     * A table of nodes or links under the headings of a web folder, such as {@code node}, {@code consumer} and
+     * {@code body_mass}, with plain numbers. The headings come first and every other row keeps its place; one that is
+     * left out is empty.
+     *
+     * @param known the names of further columns that the caller has, such as a model's traits
+     * @param properties the web's, whose mass unit the masses are brought to. Units that it lacks are added
+     * @return nothing if the cells have no headings
+     * @throws InputException naming row and cause
+     */
+    Optional<List<List<String>>> recast(
+            List<List<String>> cells, Set<String> known, Map<String, String> properties, Notes notes);
+
+    /** A node's name as the importers match it, without letter case or spacing. */
+    String spelling(String name);
 
     /** A heading without letter case, spaces and punctuation: {@code Body Mass} and {@code body.mass} agree. */
     String key(String heading);

@@ -131,13 +131,19 @@ final class Actions {
 
     void paste(String text, Spot place) {
         Snapshot before = editing.snapshot();
+        StringBuilder summary = new StringBuilder();
         boolean done = editing.create("Paste", () -> {
-            List<Stage> pasted = Clipping.paste(editing.document(), editing.appraisal(), text);
+            Clipping.Pasted clip = Clipping.paste(editing.document(), editing.appraisal(), text);
+            List<Stage> pasted = clip.nodes();
+            summary.append(clip.summary());
             Nodes.moveTo(
                     pasted.stream().filter(stage -> !before.has(stage)).toList(),
                     Spacing.freeSpot(before.scene(), place));
             return pasted;
         });
+        if (done) {
+            editing.tell(summary.toString());
+        }
         if (done && !surface.scene().spots().stream().allMatch(surface.view().area(surface.window())::contains)) {
             surface.fit();
         }

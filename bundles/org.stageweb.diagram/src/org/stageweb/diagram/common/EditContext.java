@@ -41,6 +41,9 @@ public abstract class EditContext implements EditedWeb {
     /** Tells the user what went wrong. */
     public abstract void complain(String message);
 
+    /** Says what an edit did, where the editor has a place for that. Empty text says nothing. */
+    public void tell(String message) {}
+
     /** Takes back a complaint that is still on show. */
     protected abstract void forgive();
 

@@ -33,6 +33,11 @@ public final class Editing extends EditContext {
     }
 
     @Override
+    public void tell(String message) {
+        status.tell(message);
+    }
+
+    @Override
     protected void forgive() {
         status.forgive();
     }

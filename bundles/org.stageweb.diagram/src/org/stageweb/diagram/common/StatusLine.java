@@ -14,6 +14,7 @@ public final class StatusLine {
 
     private final Label complaint;
     private final CLabel hint;
+    private boolean refused;
 
     /** @param parent has a grid layout */
     public StatusLine(Composite parent) {
@@ -40,6 +41,14 @@ public final class StatusLine {
                 Widgets.sentence(message) + (message.endsWith(".") || message.endsWith("?") ? "" : "."),
                 Colours.ERROR);
         Widgets.show(hint, false);
+        refused = true;
+    }
+
+    /** Shows what an edit did in place of the hint, until the user goes on. */
+    public void tell(String message) {
+        Widgets.say(complaint, message, Colours.MUTED);
+        Widgets.show(hint, message.isEmpty());
+        refused = false;
     }
 
     public void forgive() {
@@ -49,6 +58,6 @@ public final class StatusLine {
 
     /** The refusal on show; empty if there is none. */
     public String complaint() {
-        return complaint.getText();
+        return refused ? complaint.getText() : "";
     }
 }

@@ -293,7 +293,9 @@ public final class Grid implements Page {
     @Override
     public void paste(String text) {
         Sheet target = sheet();
-        editing.edit("Paste", () -> target.paste(block(), TabbedText.read(text)));
+        if (editing.edit("Paste", () -> target.paste(block(), TabbedText.read(text)))) {
+            editing.tell(target.pasteSummary());
+        }
     }
 
     @Override

@@ -26,6 +26,7 @@ import org.stageweb.edit.scene.Spot;
 import org.stageweb.engine.Kind;
 import org.stageweb.engine.Plugin;
 import org.stageweb.engine.Plugins;
+import org.stageweb.model.foodweb.DeclaredRole;
 import org.stageweb.model.foodweb.Stage;
 
 /**
@@ -33,6 +34,9 @@ import org.stageweb.model.foodweb.Stage;
  * a spreadsheet as well as into another web, and a spreadsheet's table pastes onto the diagram.
  */
 public final class Clipping {
+    /** @param summary what was matched and added; empty for a copy of nodes */
+    public record Pasted(List<Stage> nodes, String summary) {}
+
     private Clipping() {}
 
     /** @param model whose units the rates are in, unless the web says otherwise */
@@ -56,14 +60,18 @@ public final class Clipping {
                             : web.name(node),
                     Integer.toString(copied.indexOf(node) + 1),
                     // A consumer that is copied without its prey would otherwise turn into a producer.
-                    web.declaredRole(node).map(Role::label).orElse(web.isProducer(node) ? "" : Role.CONSUMER.label()));
+                    web.isDetritus(node)
+                            ? DeclaredRole.DETRITUS.getLiteral()
+                            : web.declaredRole(node)
+                                    .map(Role::label)
+                                    .orElse(web.isProducer(node) ? "" : Role.CONSUMER.label()));
             rows.add(joined(
                     joined(known, cells(web.nodeTraits(), traits, node)),
                     List.of(Numbers.text(spot.x()), Numbers.text(spot.y()))));
         }
         rows.add(List.of());
         rows.add(joined(
-                List.of(TableImport.CONSUMER.getFirst(), TableImport.RESOURCE.getFirst()),
+                List.of(TableImport.CONSUMER, TableImport.RESOURCE),
                 web.linkTraits().names()));
         for (int link = 0; link < web.linkCount(); link++) {
             if (nodes.contains(web.consumer(link)) && nodes.contains(web.resource(link))) {
@@ -88,16 +96,18 @@ public final class Clipping {
      * Adds what the clipboard holds, inside an edit, and returns its nodes. Copied nodes get names that are free and lose
      * rates in another model's units. A spreadsheet's table is matched by name.
      */
-    public static List<Stage> paste(WebDocument document, Appraisal appraisal, String text) {
+    public static Pasted paste(WebDocument document, Appraisal appraisal, String text) {
         List<List<String>> rows = TabbedText.read(text);
         TableImport importer = new TableImport(document.model(), new Fields(document.snapshot(), appraisal));
-        if (!TableImport.isTitled(rows)) {
-            throw new InputException(
-                    "the clipboard holds neither nodes nor a table whose first row has the title node, or consumer and resource");
-        }
         int gap = rows.indexOf(List.of(""));
         if (gap < 0 || !rows.getLast().getFirst().equals(Web.RATES_MODEL) || gap + 2 > rows.size() - 2) {
-            return importer.add(rows);
+            List<Stage> named = importer.add(
+                    importer.headed(rows)
+                            .filter(TableImport::hasNames)
+                            .orElseThrow(
+                                    () -> new InputException(
+                                            "the clipboard holds neither nodes nor a table whose first row has the title node, or consumer and resource")));
+            return new Pasted(named, importer.summary());
         }
         String owner = TabbedText.cell(rows.getLast(), 1);
         Set<String> foreign = Stream.concat(Plugins.find(Kind.MODEL, owner).stream(), Stream.of(appraisal.model()))
@@ -121,9 +131,11 @@ public final class Clipping {
                 renamed.put(row.getFirst(), name);
             }
         }
-        List<Stage> nodes = importer.add(adapted(rows.subList(0, gap), rename, foreign));
-        importer.add(adapted(rows.subList(gap + 1, rows.size() - 2), rename, foreign));
-        return nodes;
+        return new Pasted(
+                importer.addCopy(
+                        adapted(rows.subList(0, gap), rename, foreign),
+                        adapted(rows.subList(gap + 1, rows.size() - 2), rename, foreign)),
+                "");
     }
 
     /** Both tables of a copy hold names in their first two columns. A column without a title is not pasted. */

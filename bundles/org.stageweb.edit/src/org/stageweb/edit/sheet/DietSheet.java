@@ -41,6 +41,8 @@ public final class DietSheet implements Sheet {
     private final List<String> titles = new ArrayList<>();
 
     /** @param rowsEat whether the rows are the consumers; a pasted matrix is read the same way, unless its corner says otherwise */
+    private String summary = "";
+
     public DietSheet(EditedWeb document, Appraisal appraisal, boolean rowsEat) {
         model = document.model();
         snapshot = document.snapshot();
@@ -136,10 +138,12 @@ public final class DietSheet implements Sheet {
         TableImport importer = new TableImport(model, new Fields(snapshot, appraisal));
         String firstCell = cells.getFirst().getFirst();
         boolean saysItsWay = firstCell.equals(ROWS_EAT) || firstCell.equals(COLUMNS_EAT);
+        // A matrix's corner, as in "prey \ predator", and its names are no headings of a list.
+        Optional<List<List<String>>> links = saysItsWay ? Optional.empty() : importer.listOfLinks(cells);
         if (TabbedText.isOneCell(cells)) {
             fill(block, firstCell);
-        } else if (TableImport.isOfLinks(cells)) {
-            importer.add(cells);
+        } else if (links.isPresent()) {
+            importer.add(links.get());
         } else if (cells.size() > 1 && (weight(cells.get(1).getFirst()).isEmpty() || saysItsWay)) {
             // R leaves the corner out, so its first row is one cell short.
             int corner = cells.getFirst().size() < cells.get(1).size() ? 0 : 1;
@@ -166,6 +170,12 @@ public final class DietSheet implements Sheet {
                     cells,
                     rowsEat);
         }
+        summary = importer.summary();
+    }
+
+    @Override
+    public String pasteSummary() {
+        return summary;
     }
 
     private void write(List<Stage> down, List<Stage> across, List<List<String>> cells, boolean downEats) {

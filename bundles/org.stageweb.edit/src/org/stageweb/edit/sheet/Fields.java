@@ -59,7 +59,7 @@ record Fields(Snapshot snapshot, Appraisal appraisal) {
                 "",
                 "",
                 "A producer grows without eating. Left empty, the role follows from the links.",
-                List.of("producer", "consumer"),
+                List.of("producer", "consumer", "detritus"),
                 stage -> Cell.typedOr(
                         stage.getRole() == DeclaredRole.DERIVED
                                 ? ""
@@ -87,9 +87,11 @@ record Fields(Snapshot snapshot, Appraisal appraisal) {
                 switch (word) {
                     case "" -> DeclaredRole.DERIVED;
                     case "producer", "basal" -> DeclaredRole.PRODUCER;
+                    case "detritus" -> DeclaredRole.DETRITUS;
                     case "consumer", "invertebrate", "fish" -> DeclaredRole.CONSUMER;
                     default ->
-                        throw new InputException("role must be producer or consumer, not '" + text.strip() + "'");
+                        throw new InputException(
+                                "role must be producer, consumer or detritus, not '" + text.strip() + "'");
                 });
         if (word.equals("invertebrate") || word.equals("fish")) {
             Values.put(stage.getTraits(), Trait.METABOLIC_TYPE.name(), word.equals("fish") ? "vertebrate" : word);
@@ -209,15 +211,11 @@ record Fields(Snapshot snapshot, Appraisal appraisal) {
                 (part, text) -> Values.put(Values.of(part), name, text));
     }
 
-    /** The field that a pasted title means, in any letter case and with spaces for underscores; or a new one. */
+    /** The field of this name, or a new one. */
     <T extends EObject> Field<T> titled(String title, List<Field<T>> known) {
         return known.stream()
-                .filter(field -> key(field.name()).equals(key(title)))
+                .filter(field -> field.name().equals(title))
                 .findFirst()
                 .orElseGet(() -> undeclared(title));
-    }
-
-    static String key(String title) {
-        return title.toLowerCase(Locale.ROOT).replace(' ', '_');
     }
 }

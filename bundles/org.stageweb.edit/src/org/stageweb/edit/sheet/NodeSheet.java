@@ -17,6 +17,7 @@ public final class NodeSheet implements Sheet {
     private final Fields source;
     private final List<Field<Stage>> fields;
     private final List<Stage> stages;
+    private String summary = "";
 
     public NodeSheet(EditedWeb document, Appraisal appraisal) {
         model = document.model();
@@ -73,20 +74,30 @@ public final class NodeSheet implements Sheet {
         });
     }
 
-    /** A table under titles is matched by name, wherever it is pasted. Rows past the last node add nodes. */
+    /**
+     * A table under titles is matched by name, wherever it is pasted. Without names, a column under its title
+     * runs down from the current row, or from the first if it has a cell for every node. Rows past the last node add nodes.
+     */
     @Override
     public void paste(Block block, List<List<String>> cells) {
         if (TabbedText.isOneCell(cells)) {
             fill(block, cells.getFirst().getFirst());
-        } else if (TableImport.isTitled(cells)) {
-            new TableImport(model, source).add(cells);
+            return;
+        }
+        TableImport importer = new TableImport(model, source);
+        Optional<List<List<String>>> headed = importer.headed(cells);
+        if (headed.filter(TableImport::hasNames).isPresent()) {
+            importer.add(headed.get());
+        } else if (headed.isPresent()) {
+            boolean whole = cells.size() - 1 == stages.size();
+            importer.addColumns(headed.get(), stages.subList(whole ? 0 : block.top(), stages.size()));
         } else {
             int width = cells.stream().mapToInt(List::size).max().orElse(0);
             if (block.left() + width > fields.size()) {
                 throw new InputException(
                         "the pasted cells run past the last column; put titles over them to add columns");
             }
-            new TableImport(model, source).fill(cells, 0, fields.subList(block.left(), block.left() + width), row -> {
+            importer.fill(cells, 0, fields.subList(block.left(), block.left() + width), row -> {
                 if (block.top() + row < stages.size()) {
                     return stages.get(block.top() + row);
                 }
@@ -96,5 +107,11 @@ public final class NodeSheet implements Sheet {
                 return Nodes.add(model, cells.get(row).getFirst(), DeclaredRole.DERIVED);
             });
         }
+        summary = importer.summary();
+    }
+
+    @Override
+    public String pasteSummary() {
+        return summary;
     }
 }

@@ -34,6 +34,11 @@ public interface Sheet {
     /** Pastes cells from a spreadsheet. One value fills the whole block; more run on from its first cell. */
     void paste(Block block, List<List<String>> cells);
 
+    /** What the last paste matched and added; empty if that is plain to see. */
+    default String pasteSummary() {
+        return "";
+    }
+
     /** A block of cells as a spreadsheet takes it, under their titles if the block is the whole sheet. */
     default String copy(Block block) {
         List<List<String>> lines = new ArrayList<>();

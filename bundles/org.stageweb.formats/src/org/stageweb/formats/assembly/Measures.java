@@ -2,6 +2,7 @@ package org.stageweb.formats.assembly;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -109,6 +110,13 @@ final class Measures {
         return columns.stream()
                 .flatMap(column -> Stream.of(column.index, column.unitColumn))
                 .toList();
+    }
+
+    /** By trait, the column that holds it. */
+    Map<String, Integer> columns() {
+        Map<String, Integer> byTrait = new LinkedHashMap<>();
+        columns.forEach(column -> byTrait.put(column.quantity.trait(), column.index));
+        return byTrait;
     }
 
     void read(Row row, int node) {

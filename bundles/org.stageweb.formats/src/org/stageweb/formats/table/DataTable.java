@@ -267,7 +267,11 @@ public final class DataTable {
         try {
             action.run();
         } catch (InputException e) {
-            throw String.valueOf(e.getMessage()).startsWith(grid.name() + ",") ? e : e.within(grid.place(row));
+            throw String.valueOf(e.getMessage())
+                            .matches("(?s)(" + Pattern.quote(grid.name() + ",") + "|"
+                                    + Pattern.quote(grid.place(row) + ":") + ").*")
+                    ? e
+                    : e.within(grid.place(row));
         }
     }
 
