@@ -199,12 +199,19 @@ final class Methods {
                 .filter(parameter -> all ? !settings.text(parameter).isEmpty() : settings.isGiven(parameter))
                 .filter(parameter -> parameter.exactText().isEmpty() && !isSwept(part, parameter))
                 .map(parameter -> (Plots.lower(parameter.label()) + ": " + settings.text(parameter) + " "
-                                + plan.scales().unit(parameter.unit()))
+                                + unit(plan, parameter.unit()))
                         .strip())
                 .collect(Collectors.joining("; "));
         return "the " + part.plugin().kind().noun() + " “" + part.plugin().name() + "”"
                 + (part.name().isEmpty() ? "" : " called " + part.name())
                 + (values.isEmpty() ? "" : " (" + values + ")");
+    }
+
+    /** Some declared units explain more than they measure, and do not read well after a number. */
+    private static String unit(RunPlan plan, String declared) {
+        return declared.startsWith("share of") || declared.contains("that of")
+                ? ""
+                : plan.scales().unit(declared);
     }
 
     private Stream<String> sweptKeys() {
@@ -293,8 +300,11 @@ final class Methods {
     }
 
     private static String series(List<String> items) {
+        boolean nested = items.size() > 2 && items.stream().anyMatch(item -> item.contains(","));
         return items.size() == 1
                 ? items.getFirst()
-                : String.join(", ", items.subList(0, items.size() - 1)) + " and " + items.getLast();
+                : String.join(nested ? "; " : ", ", items.subList(0, items.size() - 1))
+                        + (nested ? "; and " : " and ")
+                        + items.getLast();
     }
 }

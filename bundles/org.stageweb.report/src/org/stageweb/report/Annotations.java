@@ -8,7 +8,7 @@ import org.stageweb.report.Shape.Paint;
 
 /** Draws a figure's guides, and writes their labels and those of points where they hide no other. */
 final class Annotations {
-    private static final double SIZE = 11;
+    private static final double HEIGHT = 11;
     private static final double GAP = 6;
     private static final int RINGS = 4;
 
@@ -107,18 +107,19 @@ final class Annotations {
     private void beside(Drawing drawing, String text, double x, double y, boolean anyway) {
         double width = width(text);
         for (int tried = 0; tried < 4 * RINGS; tried++) {
-            double rise = GAP / 2 + tried / 4 * SIZE;
+            double rise = GAP / 2 + tried / 4 * HEIGHT;
             double left = tried % 2 == 0 ? x + GAP : x - GAP - width;
-            double top = tried % 4 < 2 ? y - rise - SIZE : y + rise;
-            Patch patch = new Patch(left, top, left + width, top + SIZE);
+            double top = tried % 4 < 2 ? y - rise - HEIGHT : y + rise;
+            Patch patch = new Patch(left, top, left + width, top + HEIGHT);
             if (frame.contains(left, top)
                     && frame.contains(patch.right(), patch.bottom())
                     && taken.stream().noneMatch(patch::overlaps)) {
                 if (tried >= 4) {
-                    drawing.line(Paint.QUIET, 0.6, x, y, tried % 2 == 0 ? left - 1 : patch.right() + 1, top + SIZE / 2);
+                    drawing.line(
+                            Paint.QUIET, 0.6, x, y, tried % 2 == 0 ? left - 1 : patch.right() + 1, top + HEIGHT / 2);
                 }
                 taken.add(patch);
-                write(drawing, text, left, top + SIZE - 2);
+                write(drawing, text, left, top + HEIGHT - 2);
                 return;
             }
         }
@@ -127,11 +128,16 @@ final class Annotations {
         }
     }
 
-    private double width(String text) {
-        return medium.width(text) * SIZE / Drawing.FONT_SIZE;
+    /** A screen has one size of text. */
+    private double size() {
+        return medium.paper() ? HEIGHT : Drawing.FONT_SIZE;
     }
 
-    private static void write(Drawing drawing, String text, double left, double baseline) {
-        drawing.add(new Shape.Text(text, left, baseline, Anchor.START, SIZE, false, 0, Paint.INK));
+    private double width(String text) {
+        return medium.width(text) * size() / Drawing.FONT_SIZE;
+    }
+
+    private void write(Drawing drawing, String text, double left, double baseline) {
+        drawing.add(new Shape.Text(text, left, baseline, Anchor.START, size(), false, 0, Paint.INK));
     }
 }

@@ -66,7 +66,12 @@ public final class Symbols {
         long count = figure.series().stream().filter(Symbols::isStroked).count();
         markedLines = medium.paper() && lines.size() > 1 && count <= 2 * FEW_LINES && !observed;
         shapedPoints = points.size() > 1;
-        lineWidth = count <= FEW_LINES ? 1.6 : 1;
+        long groups = figure.series().stream()
+                .filter(Figure.Series::isLine)
+                .map(series -> series.look().group())
+                .distinct()
+                .count();
+        lineWidth = count <= FEW_LINES * groups ? 1.6 : 1;
         hatched = figure.series().stream()
                 .filter(series -> series.style() == Figure.Style.BARS
                         && (medium.paper() || !series.look().group().isEmpty()))

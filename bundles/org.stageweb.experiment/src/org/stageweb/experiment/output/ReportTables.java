@@ -13,6 +13,7 @@ import org.stageweb.report.HtmlReport;
 
 /** The tables of an experiment's report, at one sweep point. */
 final class ReportTables {
+    private static final int FEW_REPLICATES = 10;
     private static final int MAX_POPULATIONS = 200;
 
     private final Measures measures;
@@ -137,7 +138,10 @@ final class ReportTables {
             report.heading("Effects of the treatments");
             report.paragraph(where() + "Each treatment's mean against that of " + first.label()
                     + (design.replicates() > 1 ? ", with 95% intervals." : ".")
-                    + " Shares, and results that can be negative, have no change in percent.");
+                    + " Shares, and results that can be negative, have no change in percent."
+                    + (design.replicates() > 1 && design.replicates() < FEW_REPLICATES
+                            ? " With so few replicates, the bootstrap intervals of the differences are too narrow."
+                            : ""));
             report.table(columns, rows, tips);
         }
     }

@@ -123,22 +123,22 @@ public final class ResultReport {
         Highlights highlights = new Highlights(measures);
         List<String> names = scenario.getReported().isEmpty() ? highlights.pick() : reported();
         Optional<Gains> gains = Gains.of(measures, point);
-        List<Figure> figures = new ArrayList<>();
+        List<Figure> figures = new ArrayList<>(gains.map(this::speciesFigures).orElse(List.of()));
         if (design.rows() > 1) {
             names.forEach(name -> figures.addAll(new ResultFigures(measures).of(name, point)));
         }
-        gains.ifPresent(found -> figures.addAll(speciesFigures(found)));
+
         List<Drawing> webs =
                 gains.map(Gains::webs).filter(painted -> !painted.isEmpty()).orElseGet(this::plainWeb);
 
         figureFiles.addPictures(webs);
-        List<String> sentences = new ArrayList<>();
+        List<String> sentences = new ArrayList<>(gains.map(Gains::sentences).orElse(List.of()));
         for (String name : names) {
             if (measures.named(name).size() == 1) {
                 highlights.sentence(measures.one(name)).ifPresent(sentences::add);
             }
         }
-        gains.ifPresent(found -> sentences.addAll(found.sentences()));
+
         if (!sentences.isEmpty() || !figures.isEmpty()) {
             report.heading("Results").list(sentences);
         } else if (design.rows() > 1) {

@@ -56,7 +56,7 @@ final class WebPicture {
         pen.text(
                 text,
                 body.centre(),
-                text.length() > 4 ? 9.5 : 11.5,
+                text.length() > 4 ? 9 : 10.5,
                 true,
                 Math.abs(doublings) > 0.7 ? Ink.PAPER : Ink.TEXT);
     }

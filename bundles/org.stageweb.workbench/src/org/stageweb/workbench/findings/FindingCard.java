@@ -88,8 +88,9 @@ record FindingCard(String title, Findings findings, List<Metric> declared, Model
             label.setForeground(Colours.MUTED);
             label.setToolTipText(Widgets.literal((name + "\n" + metric.definition()).strip()));
             Widgets.paragraph(numbers, text(metric, value));
-            // A bare yes or no beside a verdict can seem to contradict it.
+            // A bare no beside a verdict can seem to contradict it.
             if (metric.kind() == Metric.Kind.YES_OR_NO
+                    && value == 0
                     && !metric.definition().isEmpty()
                     && !findings.verdicts().isEmpty()) {
                 ((GridData) Widgets.hint(numbers, metric.definition()).getLayoutData()).horizontalSpan = 2;

@@ -68,6 +68,7 @@ final class PlotPane {
     private final Runnable tick = this::showStatus;
     private Mode mode = Mode.STAGES;
     private boolean logarithmic = true;
+    private boolean fromStart;
     private Optional<RunCurves> curves = Optional.empty();
     private List<RunCurves.Curve> listed = List.of();
     private List<CurveList.Look> looks = List.of();
@@ -119,6 +120,10 @@ final class PlotPane {
         tools.add(new Separator());
         tools.add(Commands.toggle("Log axis", IAction.AS_CHECK_BOX, logarithmic, on -> {
             logarithmic = on;
+            draw();
+        }));
+        tools.add(Commands.toggle("Relative to start", IAction.AS_CHECK_BOX, fromStart, on -> {
+            fromStart = on;
             draw();
         }));
         tools.add(Commands.action(
@@ -200,10 +205,11 @@ final class PlotPane {
         Optional<String> reference = kept.reference().filter(runs::containsKey);
         Figure figure;
         if (reference.isPresent()) {
-            figure = contrasted(runs, reference.get());
-            figure = observed.observations().isPresent()
-                    ? SeriesFigure.onClock(figure, observed.observations().get().clock())
-                    : figure;
+            figure = onClock(contrasted(runs, reference.get()));
+        } else if (fromStart) {
+            runs.replaceAll((_, run) -> run.overStart());
+            figure = onClock(together(runs, run -> run.timeSeries(logarithmic)));
+            figure = figure.withAxes(figure.x(), new Figure.Axis("Relative to the start", logarithmic, List.of()));
         } else {
             figure = SeriesFigure.withPoints(
                     together(runs, run -> run.timeSeries(logarithmic)),
@@ -221,6 +227,12 @@ final class PlotPane {
                 .mapToObj(index ->
                         new CurveList.Look(Symbols.paint(chart.figure().series().get(index)), chart.dash(index)))
                 .toList();
+    }
+
+    private Figure onClock(Figure figure) {
+        return observed.observations()
+                .map(table -> SeriesFigure.onClock(figure, table.clock()))
+                .orElse(figure);
     }
 
     /** Sets the runs against one of them, which is then left out unless it is the present one. */
@@ -322,6 +334,7 @@ final class PlotPane {
     private void export() {
         curves.ifPresent(shown -> {
             boolean plain = mode == Mode.STAGES
+                    && !fromStart
                     && kept.with(shown.run()).size() == 1
                     && kept.reference().isEmpty();
             Figure figure = chart.inView();

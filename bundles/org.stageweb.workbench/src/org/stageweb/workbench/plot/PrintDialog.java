@@ -42,8 +42,8 @@ public final class PrintDialog extends Dialog {
 
     private static final int EXPORT = IDialogConstants.CLIENT_ID;
     private static final int SAVE = EXPORT + 1;
-    private static final int FORM_WIDTH = 470;
-    private static final Point PREVIEW = new Point(640, 480);
+    private static final int FORM_WIDTH = 520;
+    private static final Point SIZE = new Point(1200, 600);
     private static final int BORDER = 10;
 
     /** @param series for each panel, the names that it could draw */
@@ -113,7 +113,8 @@ public final class PrintDialog extends Dialog {
     @NonNullByDefault({})
     protected Control createDialogArea(Composite parent) {
         getShell().setText(TITLE);
-        Composite area = Widgets.filling(Widgets.page(parent, BORDER));
+        Composite area = Widgets.page(parent, BORDER);
+        GridDataFactory.fillDefaults().grab(true, true).hint(SIZE).applyTo(area);
         Composite halves = Widgets.filling(Widgets.grid(area, 2));
         Composite left = Widgets.grid(halves, 1);
         GridDataFactory.fillDefaults()
@@ -136,7 +137,7 @@ public final class PrintDialog extends Dialog {
         Composite form = Widgets.filling(Widgets.grid(left, 1));
         Composite right = Widgets.filling(Widgets.grid(halves, 1));
         Canvas page = new Canvas(right, SWT.DOUBLE_BUFFERED);
-        GridDataFactory.fillDefaults().grab(true, true).hint(PREVIEW).applyTo(page);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(page);
         page.setBackground(Colours.of(0xDADDE1));
         page.addPaintListener(
                 event -> made.ifPresent(found -> DrawingView.paint(event.gc, page.getSize(), found.drawing())));

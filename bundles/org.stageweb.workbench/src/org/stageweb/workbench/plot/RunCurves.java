@@ -111,6 +111,27 @@ record RunCurves(ShownRun run, double[] times, List<Curve> curves) {
         return new RunCurves(run, times, contrasts);
     }
 
+    /** Each curve over its value at time 0. One that starts at 0 is not drawn. */
+    RunCurves overStart() {
+        Trajectory trajectory = run.result().trajectory();
+        double[] start = trajectory.initialState();
+        List<Curve> relative = new ArrayList<>();
+        for (Curve curve : curves) {
+            double first = curve.nodes().stream()
+                    .mapToDouble(name -> start[trajectory.web().find(name).orElseThrow()])
+                    .sum();
+            relative.add(new Curve(
+                    curve.name(),
+                    curve.colour(),
+                    curve.young(),
+                    curve.nodes(),
+                    Arrays.stream(curve.values())
+                            .map(value -> first > 0 ? value / first : Double.NaN)
+                            .toArray()));
+        }
+        return new RunCurves(run, times, relative);
+    }
+
     private double at(double[] values, double time) {
         int found = Arrays.binarySearch(times, time);
         int after = -found - 1;

@@ -38,7 +38,8 @@ final class ResultsPane {
     /** What the user chose to look at: a metric or verdict, and a point of the sweeps. Either may be left open. */
     record Choice(String measure, OptionalInt point) {}
 
-    private record Reading(Results results, Choice choice, Map<String, String> labels, List<Gallery.Entry> entries) {}
+    private record Reading(
+            Results results, Choice asked, Choice choice, Map<String, String> labels, List<Gallery.Entry> entries) {}
 
     private static final int POLL_MILLIS = 1000;
 
@@ -121,10 +122,12 @@ final class ResultsPane {
         reading.ask(() -> {
             reader = reader.or(() -> Optional.of(new ResultsReader(folder)));
             Results results = reader.orElseThrow().read();
-            ResultEntries entries = new ResultEntries(results, wanted);
             return before.filter(old -> old.results().doneCount() == results.doneCount()
-                            && old.choice().equals(entries.choice()))
-                    .orElseGet(() -> new Reading(results, entries.choice(), entries.choices(), entries.all()));
+                            && old.asked().equals(wanted))
+                    .orElseGet(() -> {
+                        ResultEntries entries = new ResultEntries(results, wanted);
+                        return new Reading(results, wanted, entries.choice(), entries.choices(), entries.all());
+                    });
         });
     }
 

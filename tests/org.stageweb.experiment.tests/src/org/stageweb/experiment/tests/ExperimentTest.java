@@ -107,8 +107,8 @@ class ExperimentTest {
                         .out(),
                 Files.readString(first.resolve("series.csv")));
         assertEquals(9, Scenarios.replicates(first).numbers("end_time")[0]);
-        assertTrue(Files.exists(first.resolve("figures/01-time-series.svg")));
-        assertTrue(Folders.contents(first.resolve("figures")).size() > 1, "the analysis's own figure");
+        assertTrue(Files.exists(first.resolve("figures/02-time-series.svg")));
+        assertTrue(Folders.contents(first.resolve("figures")).size() > 3, "the analysis's own figure");
         Files.delete(web);
         Files.delete(scenario);
         Invocation again = Scenarios.invoke(Files.copy(first.resolve("run.json"), out("copy.json")), out("again"))
