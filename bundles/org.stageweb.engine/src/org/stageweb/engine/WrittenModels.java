@@ -25,6 +25,7 @@ public final class WrittenModels {
     private static final int MAX_BYTES = 1_000_000;
     private static final int MAX_KEPT = 64;
     private static final Map<String, Plugin<Model>> KEPT = new ConcurrentHashMap<>();
+    private static final Map<Path, String> EDITED = new ConcurrentHashMap<>();
 
     /** What a model was made from. */
     public record Text(Plugin<ModelLanguage> language, String text) {}
@@ -41,9 +42,16 @@ public final class WrittenModels {
         return id.contains(".") && Plugins.ids(Kind.LANGUAGE).contains(ending) ? Optional.of(ending) : Optional.empty();
     }
 
-    /** The model in a file, as the file is now. */
+    /** The model in a file, as the file is now, or as it is in its editor. */
     public static Plugin<Model> read(Path file) {
-        return of(text(file), file);
+        String edited = EDITED.get(file.toAbsolutePath().normalize());
+        return of(edited == null ? text(file) : edited, file);
+    }
+
+    /** Lets the text in an open editor count in place of its file; empty lets the file count again. */
+    public static void edited(Path file, Optional<String> text) {
+        Path key = file.toAbsolutePath().normalize();
+        text.ifPresentOrElse(typed -> EDITED.put(key, typed), () -> EDITED.remove(key));
     }
 
     /** The model of a text. The origin's ending tells the language, and it is named in messages. */
@@ -53,7 +61,7 @@ public final class WrittenModels {
                 ending(origin.toString())
                         .orElseThrow(() ->
                                 InputException.in(origin, "no installed language reads models from such a file")));
-        String key = language.id() + " " + origin.getFileName() + " " + text;
+        String key = language.id() + " " + origin + " " + text;
         Plugin<Model> known = KEPT.get(key);
         if (known != null) {
             return known;
