@@ -32,11 +32,21 @@ public final class Plans {
      */
     public static RunPlan forWeb(Web web, String modelId, String structureId, String solverId, Notes notes) {
         StoredSettings stored = StoredSettings.of(web);
-        RunPlan plan = RunPlan.of(
-                        web, Configured.of(Kind.MODEL, firstOf(modelId, stored.model(), Defaults.id(Kind.MODEL))))
+        RunPlan plan = RunPlan.of(web, modelId.isEmpty() ? stored.ownModel() : Configured.of(Kind.MODEL, modelId))
                 .withStructure(structure(firstOf(structureId, stored.structure(), RunPlan.NO_STRUCTURE)))
                 .withSolver(Configured.of(Kind.SOLVER, firstOf(solverId, stored.solver(), Defaults.id(Kind.SOLVER))));
         return stored.fillIn(plan, true, notes);
+    }
+
+    /** The web with the text of the written model that it names, so that it runs where that model's file is not. */
+    public static Web withModelText(Web web, Plugin<Model> model) {
+        return model.text()
+                .filter(_ -> StoredSettings.of(web).model().equals(model.id()))
+                .map(source -> web.withProperty(
+                                Web.RUN_PREFIX + "model",
+                                model.id() + "." + source.language().id())
+                        .withProperty(StoredSettings.MODEL_TEXT, source.text()))
+                .orElse(web);
     }
 
     static boolean isInFamily(String modelId, Plugin<Model> model) {
@@ -81,6 +91,7 @@ public final class Plans {
             scenario.setVersion(2);
             scenario.eSetDeliver(true);
         }
+        References.require(scenario, web, notes);
         return Optional.of(web);
     }
 
@@ -89,7 +100,7 @@ public final class Plans {
         Web web = WebFiles.read(source, options, notes);
         String model = StoredSettings.of(web).model();
         Path folder = Files.isDirectory(source) ? source : source.resolveSibling("");
-        return WrittenModels.isFile(model)
+        return WrittenModels.isFile(model) && !web.properties().containsKey(StoredSettings.MODEL_TEXT)
                 ? web.withProperty(
                         Web.RUN_PREFIX + "model",
                         folder.resolve(model).toAbsolutePath().normalize().toString())
@@ -144,9 +155,8 @@ public final class Plans {
                 .map(Treatment::getModel)
                 .or(() -> Optional.ofNullable(scenario.getModel()))
                 .map(component -> configure(Kind.MODEL, component))
-                .orElseGet(() -> Configured.of(
-                        Kind.MODEL,
-                        firstOf("", stored.map(StoredSettings::model).orElse(""), Defaults.id(Kind.MODEL))));
+                .orElseGet(() -> stored.map(StoredSettings::ownModel)
+                        .orElseGet(() -> Configured.of(Kind.MODEL, Defaults.id(Kind.MODEL))));
         Configured<Solver> solver = scenario.getSolver() != null
                 ? configure(Kind.SOLVER, scenario.getSolver())
                 : Configured.of(

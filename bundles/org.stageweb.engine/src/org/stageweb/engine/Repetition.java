@@ -12,6 +12,7 @@ import org.stageweb.api.Notes;
 import org.stageweb.api.run.Rerun;
 import org.stageweb.api.run.Trajectory;
 import org.stageweb.api.study.Preparation;
+import org.stageweb.api.web.Calibrated;
 import org.stageweb.api.web.Web;
 import org.stageweb.api.web.WebRules;
 
@@ -78,7 +79,8 @@ record Repetition(
     public Map<String, Rerun> alternatives() {
         RunPlan plan = replicate.plan();
         Map<String, Rerun> others = new LinkedHashMap<>();
-        for (Web web : plan.web().stream().toList()) {
+        for (Web web : plan.web().filter(given -> !plan.preparations().isEmpty() || isAsPrepared(given)).stream()
+                .toList()) {
             List<Configured<Preparation>> steps = plan.withImpliedPreparations().preparations();
             for (Configured<Preparation> step : steps) {
                 step.plugin()
@@ -93,6 +95,17 @@ record Repetition(
             }
         }
         return others;
+    }
+
+    /** Preparing a web anew would absorb what was changed since, and so hide the very disturbance that is studied. */
+    private boolean isAsPrepared(Web web) {
+        RunPlan plan = replicate.plan();
+        return !Calibrated.isStale(web)
+                && plan.adjustments().stream().allMatch(Adjustment::isStart)
+                && StoredSettings.of(web)
+                        .values()
+                        .entrySet()
+                        .containsAll(plan.model().given().entrySet());
     }
 
     @Override
@@ -121,7 +134,15 @@ record Repetition(
     private Simulation simulation(boolean checked, Notes notes) {
         RunPlan plan = replicate.resolved(notes, _ -> progress.proceed(0)).plan();
         RandomGenerator random = replicate.newStream();
-        ModelWeb.Stages webs = new ModelWeb(plan, random, notes).finished();
+        ModelWeb.Stages made = new ModelWeb(plan, random, notes).finished();
+        // A preparation may have applied the stage structure itself.
+        Web drawn = replicate
+                .plan()
+                .web()
+                .filter(_ -> plan.structure().isEmpty()
+                        && replicate.plan().structure().isPresent())
+                .orElse(made.drawn());
+        ModelWeb.Stages webs = new ModelWeb.Stages(drawn, made.web(), made.pending());
         if (checked) {
             WebRules.check(webs.web()).forEach(problem -> notes.warn(problem.message()));
             Addresses.nameUnreadTraits(replicate.plan(), notes);

@@ -1,5 +1,6 @@
 package org.stageweb.engine;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +18,9 @@ import org.stageweb.model.scenario.ScenarioPackage;
  * @param model its id or file; empty, as the structure and the solver are, where the web names none
  */
 record StoredSettings(Web web, String model, String structure, String solver, Map<String, String> values) {
+    /** The property that holds the text of a written model, in place of its file. */
+    static final String MODEL_TEXT = "modelText";
+
     static StoredSettings of(Web web) {
         Map<String, String> values = new LinkedHashMap<>();
         web.properties().forEach((key, value) -> {
@@ -26,6 +30,26 @@ record StoredSettings(Web web, String model, String structure, String solver, Ma
         });
         return new StoredSettings(
                 web, take(values, "model"), take(values, "structure"), take(values, "solver"), values);
+    }
+
+    /** The model that the web names, or else the default one. */
+    Configured<Model> ownModel() {
+        String text = web.properties().getOrDefault(MODEL_TEXT, "");
+        return WrittenModels.isFile(model) && !text.isEmpty()
+                ? Configured.of(WrittenModels.of(text, Path.of(model)))
+                : Configured.of(Kind.MODEL, model.isEmpty() ? Defaults.id(Kind.MODEL) : model);
+    }
+
+    private boolean names(Plugin<Model> plugin) {
+        if (!WrittenModels.isFile(model)) {
+            return model.equalsIgnoreCase(plugin.id());
+        }
+        try {
+            return ownModel().plugin().id().equals(plugin.id());
+        } catch (InputException e) {
+            // The web's own model is not needed, so it may be missing.
+            return false;
+        }
     }
 
     private static String take(Map<String, String> values, String key) {
@@ -38,12 +62,7 @@ record StoredSettings(Web web, String model, String structure, String solver, Ma
      */
     RunPlan fillIn(RunPlan chosen, boolean strict, Notes notes) {
         Plugin<Model> plugin = chosen.model().plugin();
-        boolean sameModel = model.isEmpty()
-                || model.equalsIgnoreCase(plugin.id())
-                || WrittenModels.isFile(model)
-                        && Plugins.find(Kind.MODEL, model)
-                                .filter(own -> own.id().equals(plugin.id()))
-                                .isPresent();
+        boolean sameModel = model.isEmpty() || names(plugin);
         boolean sameFamily = sameModel || Plans.isInFamily(model, plugin);
         RunPlan plan = chosen;
         List<String> setAside = new ArrayList<>();

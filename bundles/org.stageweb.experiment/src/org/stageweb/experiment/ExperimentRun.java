@@ -156,7 +156,7 @@ public final class ExperimentRun implements AutoCloseable {
 
     private Conclusion conclude(Optional<Report> report, ScenarioInquiry inquiry) {
         if (!experiment.isStudy()) {
-            return new Conclusion(Optional.of(finish(folder.orElseThrow().path())), Optional.empty());
+            return new Conclusion(Optional.of(finish(folder.orElseThrow().path(), notes)), Optional.empty());
         }
         try {
             folder.ifPresent(kept -> report.ifPresentOrElse(
@@ -170,10 +170,10 @@ public final class ExperimentRun implements AutoCloseable {
     }
 
     /** Writes the tables and the report of an experiment's folder whose lock is held. */
-    static Results finish(Path folder) {
+    static Results finish(Path folder, Notes notes) {
         Results results = Results.read(folder);
         try {
-            ResultReport.write(results);
+            ResultReport.write(results, notes);
         } catch (InputException e) {
             throw notWritten(e);
         }

@@ -10,7 +10,10 @@ import org.stageweb.api.numerics.Lanes;
 import org.stageweb.api.study.Inquiry;
 import org.stageweb.api.study.Report;
 import org.stageweb.api.study.Study;
+import org.stageweb.engine.Alternatives;
+import org.stageweb.engine.Kind;
 import org.stageweb.engine.Progress;
+import org.stageweb.engine.RunPlan;
 import org.stageweb.engine.RunResult;
 import org.stageweb.experiment.output.CsvFiles;
 import org.stageweb.experiment.results.Design;
@@ -58,6 +61,13 @@ public final class ExperimentStudy implements Study {
     /** @param feasible the conditions known to be no bad input */
     private record Runs(Experiment experiment, ResultsFolder folder, Batches batches, Set<Integer> feasible)
             implements Batches.Work {
+        /** Then the sweep shows the range itself. */
+        private boolean sweepsPreparation(RunPlan plan) {
+            return experiment.conditions().point(0).keySet().stream()
+                    .flatMap(key -> plan.reachedBy(key).stream())
+                    .anyMatch(part -> part.plugin().kind() == Kind.PREPARATION);
+        }
+
         @Override
         public Outcome compute(int row, Progress progress) {
             Design design = experiment.design();
@@ -72,6 +82,9 @@ public final class ExperimentStudy implements Study {
                 return Outcome.failed(row, e);
             } catch (RuntimeException e) {
                 return Outcome.failed(row, e);
+            }
+            if (design.replicateOf(row) == 1 && !sweepsPreparation(result.plan())) {
+                Alternatives.of(result).ifPresent(result.findings()::add);
             }
             batches.checkCancelled();
             if (design.isDetailed()) {

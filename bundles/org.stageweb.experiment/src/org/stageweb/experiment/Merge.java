@@ -69,7 +69,7 @@ public final class Merge {
             started.forEach(shard -> copy(Results.read(shard), folder));
             folder.sync();
             if (!common.isStudy()) {
-                return ExperimentRun.finish(target);
+                return ExperimentRun.finish(target, notes);
             }
         }
         return finishStudy(target, notes);

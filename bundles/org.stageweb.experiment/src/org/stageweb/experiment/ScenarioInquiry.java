@@ -15,11 +15,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
+import org.stageweb.api.observed.Observations;
 import org.stageweb.api.study.Inquiry;
 import org.stageweb.api.study.Report;
 import org.stageweb.api.study.Setup;
 import org.stageweb.api.study.Study;
 import org.stageweb.engine.Configured;
+import org.stageweb.engine.PlannedRun;
+import org.stageweb.engine.Plans;
 import org.stageweb.engine.Replicate;
 import org.stageweb.engine.RunPlan;
 import org.stageweb.engine.WebFiles;
@@ -66,6 +69,10 @@ public final class ScenarioInquiry implements Inquiry, AutoCloseable {
         });
         refuseUnknownValues();
         warnOfUnused(report.notes());
+        report.proposedWeb()
+                .filter(_ -> experiment.hasWeb())
+                .ifPresent(web -> report.propose(Plans.withModelText(
+                        web, PlannedRun.plan(setup()).model().plugin())));
     }
 
     private void refuseUnknownValues() {

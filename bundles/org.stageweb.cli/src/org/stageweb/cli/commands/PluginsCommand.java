@@ -17,6 +17,8 @@ import org.stageweb.api.Parameter;
 import org.stageweb.api.Spelling;
 import org.stageweb.api.Trait;
 import org.stageweb.api.format.CsvWriter;
+import org.stageweb.api.run.Analysis;
+import org.stageweb.api.run.Metric;
 import org.stageweb.authoring.Dropins;
 import org.stageweb.cli.Json;
 import org.stageweb.cli.Subcommand;
@@ -28,7 +30,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "List every model, structure, generator, solver, event, analysis and format, with parameters.")
+@Command(description = "List every model, event, analysis, study, format and other contribution, with parameters.")
 public final class PluginsCommand extends Subcommand {
     @Parameters(paramLabel = "ID", description = "Show only these.")
     List<String> ids = new ArrayList<>();
@@ -36,7 +38,7 @@ public final class PluginsCommand extends Subcommand {
     @Option(names = "--json", description = "Print JSON.")
     boolean json;
 
-    @Option(names = "--installed", description = "List only the jars in your own dropins folder, as CSV.")
+    @Option(names = "--installed", description = "List only the jars and models in your own dropins folder, as CSV.")
     boolean installed;
 
     @Override
@@ -84,6 +86,9 @@ public final class PluginsCommand extends Subcommand {
         out.println(plugin.kind().noun() + " " + plugin.id() + ": " + plugin.name());
         out.println("  " + plugin.instance().description());
         plugin.instance().parameters().forEach(parameter -> print(parameter, out));
+        metrics(plugin)
+                .forEach(metric -> out.println("    metric " + metric.name() + unit(metric.unit()) + "\n        "
+                        + metric.label() + ". " + metric.definition()));
         for (Trait trait : plugin.instance().traits()) {
             out.println("    " + (trait.onLinks() ? "link" : "node") + " trait " + trait.name() + unit(trait.unit()));
             out.println("        " + trait.help());
@@ -99,6 +104,20 @@ public final class PluginsCommand extends Subcommand {
         out.println("        " + parameter.help() + " [" + parameter.source() + "]");
     }
 
+    private static List<Metric> metrics(Plugin<?> plugin) {
+        return plugin.instance() instanceof Analysis analysis ? analysis.metrics() : List.of();
+    }
+
+    private static JsonElement toJson(Metric metric) {
+        JsonObject object = new JsonObject();
+        object.addProperty("name", metric.name());
+        object.addProperty("label", metric.label());
+        object.addProperty("unit", metric.unit());
+        object.addProperty("kind", metric.kind().name().toLowerCase(Locale.ROOT));
+        object.addProperty("help", metric.definition());
+        return object;
+    }
+
     private static String unit(String unit) {
         return unit.isEmpty() ? "" : " [" + unit + "]";
     }
@@ -112,6 +131,7 @@ public final class PluginsCommand extends Subcommand {
         object.addProperty("bundle", plugin.bundle());
         object.addProperty("version", plugin.version());
         object.add("parameters", array(plugin.instance().parameters(), PluginsCommand::toJson));
+        object.add("metrics", array(metrics(plugin), PluginsCommand::toJson));
         object.add("traits", array(plugin.instance().traits(), PluginsCommand::toJson));
         return object;
     }
@@ -119,6 +139,7 @@ public final class PluginsCommand extends Subcommand {
     private static JsonElement toJson(Parameter<?> parameter) {
         JsonObject object = declaration(parameter.name(), parameter.unit(), parameter.accepts(), parameter.help());
         String text = parameter.defaultText();
+        object.addProperty("label", parameter.label());
         object.addProperty("type", parameter.type().name().toLowerCase(Locale.ROOT));
         object.add(
                 "default",

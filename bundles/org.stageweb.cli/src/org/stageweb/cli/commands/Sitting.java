@@ -48,9 +48,8 @@ final class Sitting {
         try (ExperimentRun run = folder.isPresent()
                 ? ExperimentRun.open(experiment, folder.get(), shard, notes)
                 : ExperimentRun.withoutFolder(experiment)) {
-            if (!experiment.isStudy()) {
-                notes.all().forEach(err::println);
-            }
+            List<Notes.Note> early = experiment.isStudy() ? List.of() : notes.all();
+            early.forEach(err::println);
             if (run.resumed() > 0) {
                 err.println("Resuming: "
                         + (experiment.isStudy()
@@ -59,10 +58,8 @@ final class Sitting {
                         + " are done.");
             }
             Optional<Conclusion> end = untilStopped(run, err);
-            if (experiment.isStudy()) {
-                end.flatMap(Conclusion::report).ifPresent(report -> notes.addAll(report.notes()));
-                notes.all().forEach(err::println);
-            }
+            end.flatMap(Conclusion::report).ifPresent(report -> notes.addAll(report.notes()));
+            notes.all().stream().skip(early.size()).forEach(err::println);
             return end;
         }
     }

@@ -29,13 +29,15 @@ public final class ResultsFolder implements Outcomes, AutoCloseable {
     private final FolderLock lock;
     private final Journal journal;
     private final boolean fresh;
+    private final boolean made;
     private final BitSet done = new BitSet();
     private int failed;
     private long[] offsets = new long[0];
     private final boolean firstFormat;
     private final Optional<Manifest> replaced;
 
-    private ResultsFolder(Path path, Manifest manifest, FolderLock lock) throws IOException {
+    private ResultsFolder(Path path, Manifest manifest, FolderLock lock, boolean made) throws IOException {
+        this.made = made;
         this.path = path;
         this.lock = lock;
         replaced = Optional.of(path)
@@ -106,11 +108,12 @@ public final class ResultsFolder implements Outcomes, AutoCloseable {
      */
     public static ResultsFolder open(Path path, Manifest manifest, Notes notes) {
         requireUsable(path, manifest);
+        boolean made = !Files.exists(path);
         FolderLock lock = FolderLock.take(path, notes);
         try {
             // Another process may have come and gone since the first look.
             requireUsable(path, manifest);
-            return new ResultsFolder(path, manifest, lock);
+            return new ResultsFolder(path, manifest, lock, made);
         } catch (IOException e) {
             lock.close();
             throw InputException.cannot("write", path, e);
@@ -264,6 +267,10 @@ public final class ResultsFolder implements Outcomes, AutoCloseable {
             journal.close();
         } catch (IOException e) {
             throw cannotWrite(e);
+        }
+        if (made && names(path, Pattern.compile(".*")).equals(List.of(FolderLock.FILE))) {
+            path.resolve(FolderLock.FILE).toFile().delete();
+            path.toFile().delete();
         }
     }
 }
