@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.Parameter;
 import org.stageweb.api.Range;
@@ -73,13 +74,7 @@ public final class CommunityAnalysis implements Analysis {
                 .filter(species -> !web.isProducer(species.adult()))
                 .toList();
         Function<Function<Integer, int[]>, Long> withSeveral = neighbours -> consumers.stream()
-                .filter(species -> species.stages().stream()
-                                .flatMapToInt(node -> Arrays.stream(neighbours.apply(node)))
-                                .filter(node -> end[node] > 0)
-                                .map(web::speciesIndex)
-                                .distinct()
-                                .count()
-                        > 1)
+                .filter(species -> neighbours(web, species, neighbours, end) > 1)
                 .count();
         double lastLoss =
                 run.extinctions().isEmpty() ? 0 : run.extinctions().getLast().time();
@@ -96,9 +91,29 @@ public final class CommunityAnalysis implements Analysis {
                 totals.stream().mapToDouble(CommunityAnalysis::swing).average().orElse(Double.NaN));
         findings.metric("still", totals.stream().allMatch(total -> total.getMax() - total.getMin() < stableRange));
         findings.metric("last_loss", lastLoss);
+        findings.add(new Table(
+                "survivors",
+                List.of("minimum", "maximum", "prey", "predators"),
+                IntStream.range(0, living.size())
+                        .mapToObj(i -> List.of(
+                                Numbers.text(totals.get(i).getMin()),
+                                        Numbers.text(totals.get(i).getMax()),
+                                Long.toString(neighbours(web, living.get(i), web::prey, end)),
+                                        Long.toString(neighbours(web, living.get(i), web::predators, end))))
+                        .toList()));
         if (findings.isDetailed()) {
             describe(web, living, end, findings);
         }
+    }
+
+    /** The surviving species among the prey, or among the predators, of a species. */
+    private static long neighbours(Web web, Species species, Function<Integer, int[]> ofNode, double[] end) {
+        return species.stages().stream()
+                .flatMapToInt(node -> Arrays.stream(ofNode.apply(node)))
+                .filter(node -> end[node] > 0)
+                .map(web::speciesIndex)
+                .distinct()
+                .count();
     }
 
     private static double total(Species species, double[] state) {

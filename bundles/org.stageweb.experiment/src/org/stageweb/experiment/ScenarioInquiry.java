@@ -15,7 +15,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
-import org.stageweb.api.observed.Observations;
 import org.stageweb.api.study.Inquiry;
 import org.stageweb.api.study.Report;
 import org.stageweb.api.study.Setup;

@@ -1,5 +1,6 @@
 package org.stageweb.fujiwara;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import org.stageweb.api.web.Species;
 
@@ -25,9 +26,9 @@ record Applicant(double ticket, double adultSize, double juvenileShare, double j
         length[species.adult()] = window.length(maxAdultSize * adultSize);
     }
 
-    /** Writes densities for the nodes of a species, between two limits. */
-    void settle(Species species, double least, double most, double[] density) {
-        density[species.stages().getFirst()] = least + (most - least) * juvenileDensity;
-        density[species.adult()] = least + (most - least) * adultDensity;
+    /** Writes densities for the nodes of a species. The function turns a uniform number into a density. */
+    void settle(Species species, DoubleUnaryOperator onArrival, double[] density) {
+        density[species.stages().getFirst()] = onArrival.applyAsDouble(juvenileDensity);
+        density[species.adult()] = onArrival.applyAsDouble(adultDensity);
     }
 }

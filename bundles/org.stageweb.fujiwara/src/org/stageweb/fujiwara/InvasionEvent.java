@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Parameter;
@@ -32,6 +33,10 @@ public final class InvasionEvent implements Event {
             .unit("density")
             .help("The least density of an arriving stage.")
             .source(PAPER);
+    private static final Parameter<String> ARRIVAL_SPREAD = Parameter.choice("arrivalSpread", "uniform", "logarithmic")
+            .label("Spread of densities on arrival")
+            .help("Whether a density on arrival is uniform between its limits, or its logarithm is.")
+            .source(Source.ourChoice("the paper gives only the limits"));
     private static final Parameter<Double> MAX_ARRIVAL = Parameter.number("maxArrivalDensity", 1e-2, Range.POSITIVE)
             .label("Greatest density on arrival")
             .unit("density")
@@ -51,6 +56,7 @@ public final class InvasionEvent implements Event {
                 INVADERS,
                 MIN_ARRIVAL,
                 MAX_ARRIVAL,
+                ARRIVAL_SPREAD,
                 FujiwaraParameters.MAX_ADULT_SIZE);
     }
 
@@ -66,6 +72,9 @@ public final class InvasionEvent implements Event {
                     + FujiwaraParameters.MODEL_ID);
         }
         settings.requireOrdered(MIN_ARRIVAL, MAX_ARRIVAL);
+        if (settings.get(MIN_ARRIVAL) == 0 && "logarithmic".equals(settings.get(ARRIVAL_SPREAD))) {
+            throw new InputException("with arrivalSpread=logarithmic, minArrivalDensity must be above 0");
+        }
         double duration = settings.get(FujiwaraParameters.STEP_DURATION);
         return new Schedule() {
             @Override
@@ -85,8 +94,11 @@ public final class InvasionEvent implements Event {
         double[] density = run.state();
         double least = settings.get(MIN_ARRIVAL);
         double most = settings.get(MAX_ARRIVAL);
+        DoubleUnaryOperator onArrival = "logarithmic".equals(settings.get(ARRIVAL_SPREAD))
+                ? draw -> least * StrictMath.pow(most / least, draw)
+                : draw -> least + (most - least) * draw;
         web.nodes().filter(web::isProducer).forEach(node -> {
-            double arrival = least + (most - least) * run.random().nextDouble();
+            double arrival = onArrival.applyAsDouble(run.random().nextDouble());
             density[node] = density[node] > 0 ? density[node] : arrival;
         });
         List<Map.Entry<Species, Applicant>> vacancies = new ArrayList<>();
@@ -94,7 +106,7 @@ public final class InvasionEvent implements Event {
             if (!web.isProducer(species.adult())) {
                 Applicant applicant = Applicant.draw(run.random());
                 if (species.stages().stream().allMatch(node -> density[node] == 0)) {
-                    applicant.settle(species, least, most, density);
+                    applicant.settle(species, onArrival, density);
                     vacancies.add(Map.entry(species, applicant));
                 }
             }

@@ -85,7 +85,7 @@ public final class SizeWindowGenerator implements Generator {
         for (Species species : web.build().species().stream().skip(producers).toList()) {
             Applicant founder = Applicant.draw(random);
             founder.giveSizes(species, settings.get(FujiwaraParameters.MAX_ADULT_SIZE), window, length);
-            founder.settle(species, 0, densest, density);
+            founder.settle(species, draw -> densest * draw, density);
         }
         IntStream.range(0, density.length).forEach(node -> web.nodeTraits().set(Trait.INITIAL, node, density[node]));
         return window.link(web.build(), length);

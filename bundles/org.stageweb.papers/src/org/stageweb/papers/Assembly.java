@@ -23,6 +23,9 @@ final class Assembly {
     static final String STAGED = "structured";
     static final List<String> TREATMENTS = List.of(PLAIN, STAGED);
     static final List<String> READINGS = List.of("length", "mass");
+    /** Size as length, with densities on arrival uniform in the logarithm. Only scenario 1 is run so. */
+    static final String LOG_ARRIVALS = "log-arrivals";
+
     static final int SCENARIOS = 5;
     static final int STEPS = 300;
 
@@ -86,7 +89,9 @@ final class Assembly {
 
     /** Picks this run's value from four: by length unstructured and structured, then by mass likewise. */
     double pick(double... values) {
-        return values[2 * READINGS.indexOf(reading) + TREATMENTS.indexOf(treatment)];
+        return !READINGS.contains(reading)
+                ? Double.NaN
+                : values[2 * READINGS.indexOf(reading) + TREATMENTS.indexOf(treatment)];
     }
 
     /** The mean over the last hundred steps. */

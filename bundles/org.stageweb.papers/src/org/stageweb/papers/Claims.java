@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.Range;
@@ -13,9 +14,13 @@ final class Claims {
     static final Range ABOVE_ZERO = Range.above(0);
     static final Range BELOW_ZERO = below(0);
 
+    /** A difference counts once it is this many standard errors. */
+    static final int CLEAR_ERRORS = 3;
+
     private final List<Draft> drafts = new ArrayList<>();
     private int replicates;
     private boolean enough;
+    private Claim.Basis basis = Claim.Basis.TEST;
 
     static Range near(double centre, double tolerance) {
         return Double.isFinite(centre + tolerance) ? Range.between(centre - tolerance, centre + tolerance) : Range.ANY;
@@ -36,8 +41,18 @@ final class Claims {
         enough = replicates >= needed && Stream.of(studies).allMatch(Evidence::isSound);
     }
 
+    /** Whether the claims that follow rest on a second reading of the paper. */
+    void secondReading(boolean second) {
+        basis = second ? Claim.Basis.SECOND_READING : Claim.Basis.TEST;
+    }
+
+    /** The standard error of the difference between our percentage and one that was published for some webs. */
+    double errorOfShare(double percent, int publishedWebs) {
+        return Math.sqrt(percent * (100 - percent) * (1.0 / publishedWebs + 1.0 / Math.max(1, replicates)));
+    }
+
     Draft add(String id, String statement, double measured) {
-        drafts.add(new Draft(id, statement, measured, replicates, enough));
+        drafts.add(new Draft(id, statement, measured, replicates, enough).as(basis));
         return drafts.getLast();
     }
 
@@ -57,6 +72,9 @@ final class Claims {
         private final int replicates;
         private final boolean judged;
         private String published = "";
+        private Claim.Basis basis = Claim.Basis.TEST;
+        private Optional<Range> rule = Optional.empty();
+        private List<Double> wrong = List.of();
         private Claim.Check agrees = Claim.Check.NONE;
         private Claim.Check inRange = Claim.Check.NONE;
 
@@ -68,14 +86,51 @@ final class Claims {
             judged = enough && Double.isFinite(measured);
         }
 
-        Draft published(String text, Range range) {
+        /** Each rule names at least one wrong result, and a test sees that it rejects them all. */
+        Draft published(String text, Range range, double wrongResult, double... moreWrong) {
             published = text;
             agrees = check(range);
+            rule = Optional.of(range).filter(_ -> !agrees.range().isEmpty());
+            wrong = DoubleStream.concat(DoubleStream.of(wrongResult), DoubleStream.of(moreWrong))
+                    .boxed()
+                    .toList();
             return this;
         }
 
-        Draft published(double value, double tolerance) {
-            return published(Numbers.text(value), near(value, tolerance));
+        /** Within a tolerance of the published value, and nearer to it than to any wrong result. */
+        Draft published(double value, double tolerance, double wrongResult, double... moreWrong) {
+            double low = value - tolerance;
+            double high = value + tolerance;
+            for (double other : DoubleStream.concat(DoubleStream.of(wrongResult), DoubleStream.of(moreWrong))
+                    .toArray()) {
+                low = other < value ? Math.max(low, (value + other) / 2) : low;
+                high = other > value ? Math.min(high, (value + other) / 2) : high;
+            }
+            return published(Numbers.text(value), Range.between(low, high), wrongResult, moreWrong);
+        }
+
+        /** A difference that must stand clear of its noise. A weaker one in the right direction is left open. */
+        Draft direction(String text, int sign, double standardError) {
+            return direction(text, sign, standardError, 0);
+        }
+
+        /** @param least a smaller difference would count as none */
+        Draft direction(String text, int sign, double standardError, double least) {
+            double clear = Math.max(CLEAR_ERRORS * standardError, least);
+            return published(text, sign > 0 ? Range.above(clear) : below(-clear), 0, -sign * 2 * clear)
+                    .undecided(sign > 0 ? new Range(0, false, clear, true) : new Range(-clear, true, 0, false));
+        }
+
+        /** A mean that the paper bounds. One that misses by less than its noise is left open. */
+        Draft bounded(String text, Range range, double standardError, double wrongResult) {
+            double noise = CLEAR_ERRORS * standardError;
+            published(text, range, wrongResult);
+            return range.contains(measured) ? this : undecided(Range.between(range.min() - noise, range.max() + noise));
+        }
+
+        Draft as(Claim.Basis other) {
+            basis = other;
+            return this;
         }
 
         /** The paper gives nothing that could be compared. */
@@ -113,7 +168,18 @@ final class Claims {
         }
 
         private Claim claim() {
-            return new Claim(id, statement, published, measured, replicates, agrees, inRange);
+            boolean open = !basis.canConfirm() && agrees.is(true);
+            return new Claim(
+                    id,
+                    statement,
+                    published,
+                    measured,
+                    replicates,
+                    open ? new Claim.Check(agrees.range(), Optional.empty()) : agrees,
+                    inRange,
+                    basis,
+                    rule,
+                    wrong);
         }
     }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import org.hipparchus.stat.ranking.NaturalRanking;
 import org.stageweb.api.Range;
 import org.stageweb.experiment.statistics.Correlation;
@@ -24,6 +23,7 @@ final class DeRoos implements Paper {
 
     private static final String ID = "de-roos-2021";
     private static final int NEEDED = 100;
+    private static final Range ALL = Range.atLeast(100);
     private static final int NEEDED_PER_POINT = 30;
     private static final List<String> FORAGING = List.of("0.4", "0.7", "1", "1.3");
     private static final List<String> PREDATION = List.of("0.2", "1", "1.4", "1.6", "1.8");
@@ -105,6 +105,8 @@ final class DeRoos implements Paper {
                 "R10 depends on how hard the solver searches for an unstable equilibrium, so a disagreement there says little.",
                 "R12: the foraging asymmetry matters too, most of all from 1 upward. Each independent value rests on only 12 webs,"
                         + " so a point can miss its range by chance. At q = 0.4 those 12 are rich: 100 webs average 16.9.",
+                "With q = phi = 1 the two stages are alike, yet the model is not the unstructured one: newborns must still mature"
+                        + " before they breed. The point q = phi = 1 of R12 is therefore no control for R2.",
                 "Where the paper gives words, the range is our reading of them.");
     }
 
@@ -119,10 +121,18 @@ final class DeRoos implements Paper {
         Evidence main = studies.apply(Variant.MAIN);
         claims.basedOn(NEEDED, main);
         claims.add("R1", "Fig. 2A: mean community size, two stages", main.mean(SIZE, STAGED))
-                .published("20 or more", Range.atLeast(18))
+                .bounded(
+                        "20 or more",
+                        Range.atLeast(20),
+                        Quantity.of(main.values(SIZE, STAGED)).standardError(),
+                        18)
                 .independent(Range.between(18, 23));
         claims.add("R2", "Fig. 2A: mean community size, unstructured", main.mean(SIZE, PLAIN))
-                .published("3 to 4", Range.between(2.5, 4.5))
+                .bounded(
+                        "3 to 4",
+                        Range.between(3, 4),
+                        Quantity.of(main.values(SIZE, PLAIN)).standardError(),
+                        20)
                 .independent(Range.between(3, 5));
         TREATMENTS.forEach(treatment -> complexity(main, treatment, claims));
         stability(main, claims);
@@ -134,7 +144,8 @@ final class DeRoos implements Paper {
                         "R14",
                         "Mean community size, biomass model (reconstructed)",
                         studies.apply(BIOMASS).mean(SIZE, BIOMASS))
-                .published("25 to 30", Range.between(24.5, 30.5))
+                .published("25 to 30", Range.between(25, 30), 20)
+                .as(Claim.Basis.FITTED)
                 .independent(Range.between(23, 32));
         Evidence map = studies.apply(BIOMASS_ASYMMETRY);
         claims.basedOn(NEEDED_PER_POINT, map);
@@ -157,7 +168,7 @@ final class DeRoos implements Paper {
                             100
                                     * main.mean("consumers_with_several_" + neighbours, treatment)
                                     / main.mean(SIZE, treatment))
-                    .published(staged ? "most" : "few", staged ? Range.above(50) : Claims.below(25))
+                    .published(staged ? "most" : "few", staged ? Range.above(50) : Claims.below(25), staged ? 10 : 70)
                     .independent(staged ? Range.above(55) : Claims.below(25));
         }
         Range swing = staged ? Claims.below(0.6) : Range.above(1.2);
@@ -165,7 +176,7 @@ final class DeRoos implements Paper {
                         "R4." + treatment,
                         "Fig. 3: median swing of cycling communities in decades, " + treatment,
                         new Sample(among(main, "swing", treatment, false)).quantile(0.5))
-                .published(staged ? "small" : "large", swing)
+                .published(staged ? "small" : "large", swing, staged ? 2 : 0.3)
                 .independent(swing);
         double[] swings = main.values("swing", treatment);
         Correlation ranks = Correlation.of(
@@ -176,7 +187,10 @@ final class DeRoos implements Paper {
                         "R5." + treatment,
                         "Fig. 3B: rank correlation of swing with size, " + treatment,
                         ranks.r().value())
-                .published(staged ? "no rise" : "rises", staged ? Claims.below(noise) : Range.above(noise));
+                .published(
+                        staged ? "no rise" : "rises",
+                        staged ? Claims.below(noise) : Range.above(noise),
+                        staged ? 2 * noise : 0);
     }
 
     private static double[] ranks(double[] values) {
@@ -187,31 +201,32 @@ final class DeRoos implements Paper {
     private static void stability(Evidence main, Claims claims) {
         Function<String, double[]> ofStable = metric -> among(main, metric, STAGED, true);
         claims.add("R6", "Two-stage communities that are stable", 100 * main.mean("stable", STAGED))
-                .published("22", Range.between(13, 32))
+                .published(22, Claims.CLEAR_ERRORS * claims.errorOfShare(22, 500), 0, 100)
                 .independent(Range.between(13, 32));
         claims.add(
                         "R7.positive",
                         "Fig. 4A: stable communities whose community matrix is unstable",
                         Evidence.percent(ofStable.apply("community_matrix_real"), real -> real > 0))
-                .published("all", Range.atLeast(90))
+                .published("all", ALL, 90)
                 .independent(Range.atLeast(90));
         claims.add(
                         "R7.median",
                         "Fig. 4A: median dominant real part of their community matrix",
                         new Sample(ofStable.apply("community_matrix_real")).quantile(0.5))
-                .published("positive", Claims.ABOVE_ZERO)
+                .published("positive", Claims.ABOVE_ZERO, 0)
                 .independent(Range.between(0.25, 0.75));
         claims.add(
                         "R8.jacobian",
-                        "Fig. 4A: stable communities whose Jacobian is stable (true by our test of stability)",
+                        "Fig. 4A: stable communities whose Jacobian is stable ",
                         Evidence.percent(ofStable.apply("jacobian_real"), real -> real < 0))
-                .published("all", Range.atLeast(100))
+                .published("all", ALL, 90)
+                .as(Claim.Basis.CONSTRUCTION)
                 .independent(Range.atLeast(100));
         claims.add(
                         "R8.structure",
                         "Fig. 4A: stable communities whose structure matrix is stable",
                         Evidence.percent(ofStable.apply("structure_matrix_real"), real -> real < 0))
-                .published("all", Range.atLeast(90))
+                .published("all", ALL, 90)
                 .independent(Range.atLeast(90));
         selfEffect(
                 claims,
@@ -235,12 +250,15 @@ final class DeRoos implements Paper {
                         "R10",
                         "Cycling two-stage communities in which an equilibrium of all species is found",
                         100 * new Sample(among(main, "equilibrium_found", STAGED, false)).mean())
-                .published("38 (147 of 385)", Claims.near(38, 10));
+                .published(
+                        "38 (147 of 385)", Claims.near(38, Claims.CLEAR_ERRORS * claims.errorOfShare(38, 385)), 0, 100);
     }
 
     private static void selfEffect(Claims claims, String id, String statement, double[] values, DoublePredicate test) {
         claims.add("R9." + id, "Stable communities in which " + statement, Evidence.percent(values, test))
-                .published("all", Range.atLeast(100))
+                .published("all", ALL, 90)
+                // Without cannibals, a top predator's growth per head cannot depend on its own density.
+                .as("top".equals(id) ? Claim.Basis.CONSTRUCTION : Claim.Basis.TEST)
                 .independent(Range.atLeast(100));
     }
 
@@ -250,14 +268,14 @@ final class DeRoos implements Paper {
                             "R11." + frozen,
                             "Fig. 4C: mean size of stable communities with frozen " + frozen,
                             main.mean("size_frozen_" + frozen, STAGED))
-                    .published("falls to the unstructured size", Claims.below(6))
+                    .published("falls to the unstructured size", Claims.below(6), 17)
                     .independent(Claims.below(6));
         }
         claims.add(
                         "R11.halved",
                         "Fig. 4C: species kept after every density is halved",
                         100 * main.mean("size_halved", STAGED) / main.mean("size_before", STAGED))
-                .published("few are lost", Range.atLeast(95))
+                .published("few are lost", Range.atLeast(95), 20)
                 .independent(Range.atLeast(95));
     }
 
@@ -280,25 +298,27 @@ final class DeRoos implements Paper {
                         "R12.predation",
                         "Gain in size at q = 0.7 from phi = 1 to phi = 1.8",
                         map.mean(SIZE, STAGED, "0.7", "1.8") - map.mean(SIZE, STAGED, "0.7", "1"))
-                .published("large webs at high phi", Range.above(3.5))
+                .published("large webs at high phi", Range.above(3.5), 0)
                 .independent(Range.above(3.5));
         claims.add(
                         "R12.foraging",
                         "Range of size over q at phi = 1.8, divided by its range over phi at q = 0.7",
                         (overForaging.quantile(1) - overForaging.quantile(0))
                                 / (overPredation.quantile(1) - overPredation.quantile(0)))
-                .published("q matters less", Claims.below(0.85));
+                .published("q matters less", Claims.below(0.85), 1);
     }
 
     private static void productivity(Evidence sweep, Claims claims) {
-        ToDoubleFunction<String> gain = supply -> sweep.mean(SIZE, STAGED, supply) - sweep.mean(SIZE, PLAIN, supply);
+        Function<String, Quantity> gain = supply ->
+                Quantity.of(sweep.values(SIZE, STAGED, supply)).minus(Quantity.of(sweep.values(SIZE, PLAIN, supply)));
         claims.basedOn(NEEDED_PER_POINT, sweep);
         for (List<String> step : List.of(List.of("20", "40"), List.of("40", "60"))) {
+            Quantity rise = gain.apply(step.get(1)).minus(gain.apply(step.get(0)));
             claims.add(
                             "R13.P" + step.get(1),
                             "Rise in the gain from two stages, from productivity " + step.get(0) + " to " + step.get(1),
-                            gain.applyAsDouble(step.get(1)) - gain.applyAsDouble(step.get(0)))
-                    .published("grows", Claims.ABOVE_ZERO)
+                            rise.mean())
+                    .direction("grows", 1, rise.standardError())
                     .independent(Claims.ABOVE_ZERO);
         }
     }

@@ -35,9 +35,20 @@ final class Evidence {
     }
 
     private final Optional<Ran> ran;
+    private final IntPredicate kept;
 
     Evidence(Optional<Ran> ran) {
+        this(ran, _ -> true);
+    }
+
+    private Evidence(Optional<Ran> ran, IntPredicate kept) {
         this.ran = ran;
+        this.kept = kept;
+    }
+
+    /** The same, with {@link #values} only of the replicates (from 0) that pass a test. */
+    Evidence only(IntPredicate test) {
+        return new Evidence(ran, test);
     }
 
     boolean exists() {
@@ -49,7 +60,11 @@ final class Evidence {
     }
 
     int replicates() {
-        return exists() ? results().design().replicates() : 0;
+        return exists()
+                ? (int) IntStream.range(0, results().design().replicates())
+                        .filter(kept)
+                        .count()
+                : 0;
     }
 
     boolean isSound() {
@@ -66,7 +81,7 @@ final class Evidence {
                 && !results().metrics().contains(metric)) {
             throw new IllegalStateException("the study in " + results().folder() + " did not measure " + metric);
         }
-        return results().values(metric, condition(treatment, point));
+        return where(results().values(metric, condition(treatment, point)), kept);
     }
 
     double mean(String metric, String treatment, String... point) {

@@ -66,6 +66,11 @@ final class Fujiwara implements Paper {
                                         settings.split(" ")));
             }
         }
+        studies.add(Variant.variant(
+                Assembly.study(Assembly.LOG_ARRIVALS, 1),
+                REPLICATES,
+                "Scenario 1, with densities on arrival uniform in the logarithm.",
+                "arrivalSpread=logarithmic"));
         return studies;
     }
 
@@ -81,29 +86,34 @@ final class Fujiwara implements Paper {
                         + " metrics; the other formulas, and the averaging over steps 201 to 300, are our choice.",
                 "The paper says that size is length, but several of its results come out only if size is mass. Both readings are"
                         + " run. The second was picked because it fits, so its agreement on F6, F7, F10, F12 to F14, F19 and F33"
-                        + " is an inference about the author's code, not a confirmation.",
+                        + " is an inference about the author's code, not a confirmation. It is counted apart, as a second reading.",
+                "A third reading, log-arrivals, draws the densities on arrival uniformly in the logarithm, in scenario 1.",
+                "Scenario 5 is run at a constant capacity, the mean of its fast seasons, unless --exact is given. So F33 and F34"
+                        + " are judged without any season.",
                 "Under either reading structured consumers die out more often, not less (F8), and settle within a few steps (F4,"
                         + " F11, F16). The cause is unknown. Starvation is very weak as printed, and the paper's rate of extinction"
                         + " may be a count, but no reading tried with the independent implementation mends these.",
                 "A direction agrees when the difference, paired by replicate, is at least three standard errors; a smaller one in"
-                        + " the right direction is left open. \"Unchanged\" is read as within 15%, and \"many more\" as 1.5 times.",
+                        + " the right direction is left open. \"Unchanged\" is read as within 5%, so a change between scenarios must also exceed 5%; \"many more\" as 1.5 times.",
                 "The range of the independent implementation is its mean, give or take five standard errors.");
     }
 
     @Override
     public void judge(Function<String, Evidence> studies, Claims claims) {
         Assembly.READINGS.forEach(reading -> new FujiwaraClaims(studies, reading, claims).judge());
+        new FujiwaraClaims(studies, Assembly.LOG_ARRIVALS, claims).judgeFirstScenario();
     }
 
     @Override
     public void illustrate(Function<String, Evidence> studies, Pages pages) {
-        for (String reading : Assembly.READINGS) {
+        for (String reading : Stream.concat(Assembly.READINGS.stream(), Stream.of(Assembly.LOG_ARRIVALS))
+                .toList()) {
             List<Assembly> runs = Assembly.TREATMENTS.stream()
                     .map(treatment -> new Assembly(studies, reading, 1, treatment))
                     .toList();
             if (runs.getFirst().evidence().exists()) {
                 pages.section(
-                        "The course of assembly, with size as " + reading,
+                        "The course of assembly, under the reading " + reading,
                         COURSES.entrySet().stream()
                                 .map(panel -> course(panel.getKey(), panel.getValue(), reading, runs))
                                 .toList());

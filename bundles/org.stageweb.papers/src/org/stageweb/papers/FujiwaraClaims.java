@@ -16,7 +16,11 @@ import org.stageweb.experiment.statistics.Sample;
 final class FujiwaraClaims {
     static final int NEEDED = 40;
 
-    private static final int CLEAR_ERRORS = 3;
+    private static final int CLEAR_ERRORS = Claims.CLEAR_ERRORS;
+
+    /** A smaller share is no change, and a larger one cannot be "unchanged". */
+    private static final double NO_CHANGE = 0.05;
+
     private static final int CONSUMER_POOL = 15;
     private static final Range MANY_MORE = Range.atLeast(1.5);
     private static final double NONE = Double.NaN;
@@ -42,11 +46,16 @@ final class FujiwaraClaims {
         }
     }
 
-    void judge() {
+    void judgeFirstScenario() {
+        claims.secondReading(!reading.equals(Assembly.READINGS.getFirst()));
         claims.basedOn(NEEDED, plain.getFirst().evidence());
         course(plain.getFirst());
         course(staged.getFirst());
         contrasts(plain.getFirst(), staged.getFirst());
+    }
+
+    void judge() {
+        judgeFirstScenario();
         scenarios();
         for (int i = 0; i < Assembly.SCENARIOS; i++) {
             claims.basedOn(NEEDED, plain.get(i).evidence());
@@ -67,25 +76,25 @@ final class FujiwaraClaims {
         return add(number, part, statement, quantity.mean()).independent(quantity.independentRange());
     }
 
-    /** Agrees only where the difference stands clear of the noise. */
-    private Claims.Draft clear(int number, String part, String statement, Quantity difference, Trend trend) {
-        double noise = CLEAR_ERRORS * difference.standardError();
-        return add(number, part, statement, difference)
-                .published(
-                        trend == Trend.UP ? "higher" : "lower",
-                        trend == Trend.UP ? Range.above(noise) : Claims.below(-noise));
+    private Claims.Draft trend(int number, String part, String statement, Quantity difference, Trend trend) {
+        return trend(number, part, statement, difference, trend, 0);
     }
 
-    private void trend(int number, String part, String statement, Quantity difference, Trend trend) {
-        double noise = CLEAR_ERRORS * difference.standardError();
-        clear(number, part, statement, difference, trend)
-                .undecided(trend == Trend.UP ? Range.inside(0, noise) : Range.inside(-noise, 0));
+    private Claims.Draft trend(
+            int number, String part, String statement, Quantity difference, Trend trend, double least) {
+        return add(number, part, statement, difference)
+                .direction(
+                        trend == Trend.UP ? "higher" : "lower",
+                        trend == Trend.UP ? 1 : -1,
+                        difference.standardError(),
+                        least);
     }
 
     private void course(Assembly run) {
         String name = run.treatment();
         Quantity first = run.steps("consumers", 1, 1, 2.24, 3.06, 2.05, 2.99);
-        add(1, name, "Fig. 3a: consumers after step 1", first).published(run.isStaged() ? 3 : 2, 0.5);
+        add(1, name, "Fig. 3a: consumers after step 1", first)
+                .published(run.isStaged() ? 3 : 2, 0.5, run.isStaged() ? 2 : 3);
         trend(
                 2,
                 name,
@@ -107,12 +116,9 @@ final class FujiwaraClaims {
                 "Fig. 3c: extinctions, late minus steps 2 to 50",
                 run.late("extinctions").minus(lost),
                 Trend.DOWN);
-        trend(
-                7,
-                name + ".start",
-                "Fig. 3d: invasions minus extinctions in steps 2 to 50",
-                gained.minus(lost),
-                Trend.UP);
+        trend(7, name + ".start", "Fig. 3d: invasions minus extinctions in steps 2 to 50", gained.minus(lost), Trend.UP)
+                // It is the rise in the number of consumers over those steps, which F2 tests.
+                .as(Claim.Basis.CONSTRUCTION);
         trend(
                 7,
                 name + ".fall",
@@ -120,7 +126,7 @@ final class FujiwaraClaims {
                 run.steps("invasions", 201, 300, 1.44, 2.45, 0.30, 0.97).minus(gained),
                 Trend.DOWN);
         add(9, name, "Fig. 4a: producers after step 1", run.steps("producers", 1, 1, 3.40, 2.13, 4.18, 3.98))
-                .published("few of the 10", Claims.below(5));
+                .published("few of the 10", Claims.below(5), 10);
         trend(
                 12,
                 name,
@@ -141,8 +147,8 @@ final class FujiwaraClaims {
                         "many",
                         "Fig. 3a: late consumers, structured over unstructured",
                         s.late("consumers").over(u.late("consumers")))
-                .published("many more", MANY_MORE);
-        clear(
+                .published("many more", MANY_MORE, 1);
+        trend(
                 4,
                 s.treatment(),
                 "Fig. 3a: consumers, late minus steps 2 to 10 (still rising if they level off late)",
@@ -160,25 +166,26 @@ final class FujiwaraClaims {
                 "Fig. 4a: producers, step 2 minus late (a peak)",
                 u.steps("producers", 2, 2, 5.76, NONE, 5.20, NONE).minus(u.late("producers")),
                 Trend.UP);
-        clear(
+        trend(
                 11,
                 s.treatment(),
                 "Fig. 4a: producers, steps 21 to 40 minus late (a peak)",
                 s.steps("producers", 21, 40, NONE, 6.21, NONE, 5.07).minus(s.late("producers")),
                 Trend.UP);
         add(13, u.treatment(), "Fig. 5a: late trophic level", u.late("trophic_level"))
-                .published(2, 0.1);
+                .published(2, 0.1, 1, 2.5);
         add(14, u.treatment(), "Fig. 5b: late links per node", u.late("links_per_node"))
-                .published("under 1", Claims.below(1));
+                .published("under 1", Claims.below(1), 1.5);
         add(
                         15,
                         "",
                         "Fig. 5a: standard deviation of the mean trophic level in steps 51 to 300, structured over unstructured",
                         fluctuation(s) / fluctuation(u))
-                .published("fluctuates more", Range.above(1))
+                .published("fluctuates more", Range.above(1.15), 1)
+                .undecided(Range.inside(1, 1.15))
                 .independent(Range.above(1));
         Quantity rise = s.late("trophic_level").minus(s.steps("trophic_level", 2, 2));
-        clear(16, s.treatment(), "Fig. 5a: trophic level, late minus step 2", rise, Trend.UP)
+        trend(16, s.treatment(), "Fig. 5a: trophic level, late minus step 2", rise, Trend.UP)
                 .independent(Claims.below(CLEAR_ERRORS * rise.standardError()));
     }
 
@@ -200,7 +207,7 @@ final class FujiwaraClaims {
                         run.treatment() + ".scenario" + run.scenario(),
                         "Steps that end with more than 5 consumers extinct",
                         share.mean())
-                .published("nearly all", Range.atLeast(90))
+                .published("nearly all", Range.atLeast(90), 50)
                 .independent(
                         run.scenario() == 3
                                 ? share.independentRange()
@@ -219,7 +226,7 @@ final class FujiwaraClaims {
                         Assembly.PLAIN,
                         "Consumers, scenario 3 over scenario 1",
                         plain.get(2).late("consumers").over(plain.getFirst().late("consumers")))
-                .published("far more", MANY_MORE);
+                .published("far more", MANY_MORE, 1);
         change(24, 3, staged, Trend.SAME, "consumers");
         change(25, 3, Trend.DOWN, Trend.DOWN, "consumer_biomass", "net_primary_production");
         change(25, 3, Trend.UP, Trend.UP, "links_per_node");
@@ -236,9 +243,9 @@ final class FujiwaraClaims {
         add(
                         33,
                         "",
-                        "Change from scenario 1 over Fig. 6: scenario 5 over the least of the others",
+                        "Change from scenario 1 over Fig. 6: scenario 5, at constant capacity, over the least of the others",
                         seasonalChange(Quantity::mean))
-                .published("the least", Claims.below(1))
+                .published("the least", Claims.below(1), 1.5)
                 .independent(seasonalChange(Quantity::independent) < 1 ? Claims.below(1) : Range.above(1));
     }
 
@@ -256,10 +263,17 @@ final class FujiwaraClaims {
         String subject = Plots.title(metric) + ", scenario " + scenario;
         claims.basedOn(NEEDED, run.evidence(), runs.getFirst().evidence());
         if (trend == Trend.SAME) {
-            add(number, part, subject + " over scenario 1", run.late(metric).over(before))
-                    .published("unchanged", Claims.about(1));
+            Quantity ratio = run.late(metric).over(before);
+            add(number, part, subject + " over scenario 1", ratio)
+                    .bounded("unchanged", Claims.near(1, NO_CHANGE), ratio.standardError(), 1.1);
         } else {
-            trend(number, part, subject + " minus scenario 1", run.late(metric).minus(before), trend);
+            trend(
+                    number,
+                    part,
+                    subject + " minus scenario 1",
+                    run.late(metric).minus(before),
+                    trend,
+                    NO_CHANGE * Math.abs(before.mean()));
         }
     }
 

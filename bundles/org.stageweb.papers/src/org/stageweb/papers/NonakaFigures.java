@@ -5,7 +5,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Numbers;
+import org.stageweb.api.Trait;
 import org.stageweb.api.run.Figure;
+import org.stageweb.api.web.Web;
 import org.stageweb.experiment.output.Plots;
 import org.stageweb.experiment.statistics.Effect;
 import org.stageweb.experiment.statistics.Estimate;
@@ -24,12 +26,14 @@ final class NonakaFigures {
             "omnivores",
             "top_predators");
     private static final String BEFORE = "before";
+    private static final int WEBS_WEIGHED = 200;
 
     private NonakaFigures() {}
 
     static void draw(Function<String, Evidence> studies, Pages pages) {
         Evidence main = studies.apply(Variant.MAIN);
         effects(main, pages);
+        pages.section("Body masses", List.of(massRatios(main)));
         pages.section(
                 "Linked and unlinked runs that persist",
                 Nonaka.METRICS.stream()
@@ -65,6 +69,29 @@ final class NonakaFigures {
                             .mapToObj(i -> List.of(Integer.toString(i + 1), Nonaka.VARIANTS.get(i)))
                             .toList());
         }
+    }
+
+    private static Figure massRatios(Evidence main) {
+        int webs = Math.min(WEBS_WEIGHED, main.replicates());
+        List<Web> drawn = IntStream.rangeClosed(1, webs)
+                .mapToObj(number -> main.replicate(Nonaka.LINKED, number)
+                        .prepare(new Notes())
+                        .web())
+                .toList();
+        return Plots.histogram(
+                "Fig. A2: predator-prey mass ratios",
+                "Over the links between animals in the first " + Notes.count(webs, "web") + ", as generated.",
+                "log10 of predator over prey mass",
+                Pages.groups(
+                        List.of("invertebrates", "fish"),
+                        group -> drawn.stream()
+                                .flatMapToDouble(web -> IntStream.range(0, web.linkCount())
+                                        .filter(link -> !web.isProducer(web.resource(link))
+                                                && web.isVertebrate(web.consumer(link)) == "fish".equals(group))
+                                        .mapToDouble(link -> StrictMath.log10(web.nodeTraits()
+                                                        .number(Trait.BODY_MASS, web.consumer(link))
+                                                / web.nodeTraits().number(Trait.BODY_MASS, web.resource(link)))))
+                                .toArray()));
     }
 
     private static void effects(Evidence main, Pages pages) {

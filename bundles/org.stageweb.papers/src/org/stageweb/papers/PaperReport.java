@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.run.Table;
+import org.stageweb.api.study.Answer;
 import org.stageweb.api.study.Report;
 import org.stageweb.experiment.results.Results;
 import org.stageweb.experiment.results.ResultsFolder;
@@ -16,16 +17,29 @@ record PaperReport(Paper paper, Map<String, Evidence> evidence, List<Claim> clai
         report.save(table());
         report.title(paper.citation() + ", reproduced");
         report.say(Reproduction.verdict(claims));
-        report.answer()
-                .put("values", claims.size())
-                .put(
-                        "agree",
-                        claims.stream().filter(claim -> claim.agrees().is(true)).count())
-                .put(
-                        "disagree",
-                        claims.stream()
-                                .filter(claim -> claim.agrees().is(false))
-                                .count());
+        for (Claim.Basis basis : List.of(Claim.Basis.TEST, Claim.Basis.SECOND_READING)) {
+            List<Claim> part = claims.stream()
+                    .filter(claim ->
+                            (claim.basis() == Claim.Basis.SECOND_READING) == (basis == Claim.Basis.SECOND_READING))
+                    .toList();
+            report.answer()
+                    .put(
+                            basis == Claim.Basis.TEST ? "firstReading" : "secondReadings",
+                            new Answer()
+                                    .put("values", part.size())
+                                    .put(
+                                            "agree",
+                                            part.stream()
+                                                    .filter(claim ->
+                                                            claim.agrees().is(true))
+                                                    .count())
+                                    .put(
+                                            "disagree",
+                                            part.stream()
+                                                    .filter(claim ->
+                                                            claim.agrees().is(false))
+                                                    .count()));
+        }
         warnings(report);
         report.heading("How to read this");
         report.list(paper.caveats());
@@ -38,12 +52,19 @@ record PaperReport(Paper paper, Map<String, Evidence> evidence, List<Claim> clai
                 report,
                 "Outside the range of the independent implementation",
                 claim -> claim.inRange().is(false));
-        claims(report, "Disagree with the paper", claim -> claim.agrees().is(false));
-        claims(report, "Agree with the paper", claim -> claim.agrees().is(true));
+        Predicate<Claim> second = claim -> claim.basis() == Claim.Basis.SECOND_READING;
+        Predicate<Claim> open = claim -> claim.agrees().passed().isEmpty();
         claims(
                 report,
-                "Not judged against the paper",
-                claim -> claim.agrees().passed().isEmpty());
+                "Disagree with the paper",
+                second.negate().and(claim -> claim.agrees().is(false)));
+        claims(
+                report,
+                "Agree with the paper",
+                second.negate().and(claim -> claim.agrees().is(true)));
+        claims(report, "Could confirm nothing", open.and(claim -> !claim.basis().canConfirm()));
+        claims(report, "Not judged against the paper", open.and(claim -> claim.basis() == Claim.Basis.TEST));
+        claims(report, "Second readings", second);
         report.heading("Figures");
         report.paragraph("All are drawn from these runs. Their titles give the paper's numbers.");
         paper.illustrate(name -> evidence.getOrDefault(name, Evidence.NONE), new Pages(report));
@@ -87,7 +108,7 @@ record PaperReport(Paper paper, Map<String, Evidence> evidence, List<Claim> clai
     private Table table() {
         return new Table(
                 "claims",
-                List.of("claim", "statement", "published", "measured", "replicates", "agrees", "in_range"),
+                List.of("claim", "statement", "published", "measured", "replicates", "agrees", "in_range", "basis"),
                 claims.stream()
                         .map(claim -> List.of(
                                 claim.id(),
@@ -96,7 +117,8 @@ record PaperReport(Paper paper, Map<String, Evidence> evidence, List<Claim> clai
                                 Numbers.text(claim.measured()),
                                 Integer.toString(claim.replicates()),
                                 cell(claim.agrees()),
-                                cell(claim.inRange())))
+                                cell(claim.inRange()),
+                                claim.basis().label()))
                         .toList());
     }
 
@@ -113,7 +135,9 @@ record PaperReport(Paper paper, Map<String, Evidence> evidence, List<Claim> clai
                         claim.published(),
                         Numbers.text(claim.measured(), 4),
                         Integer.toString(claim.replicates()),
-                        words(claim.agrees()),
+                        claim.basis().canConfirm() || claim.agrees().is(false)
+                                ? words(claim.agrees())
+                                : claim.basis().label(),
                         words(claim.inRange())))
                 .toList();
         List<String> columns =

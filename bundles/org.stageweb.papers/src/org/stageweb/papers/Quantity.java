@@ -13,6 +13,10 @@ record Quantity(double[] byReplicate, double independent, double rounding) {
     /** Both means are estimates, so five standard errors of one are three and a half of their difference. */
     private static final int ERRORS_TOLERATED = 5;
 
+    static Quantity of(double[] byReplicate) {
+        return new Quantity(byReplicate, Double.NaN, 0);
+    }
+
     double mean() {
         return new Sample(byReplicate).mean();
     }

@@ -122,9 +122,21 @@ public final class Reproduction {
         }
     }
 
-    /** How many claims agree and how many lie in range, in two sentences. */
+    /** How many values agree, and how many lie in range. Second readings are counted apart. */
     public static String verdict(List<Claim> claims) {
-        return "Against the paper, " + counts(claims, Claim::agrees, "agree", "disagree")
+        List<Claim> second = claims.stream()
+                .filter(claim -> claim.basis() == Claim.Basis.SECOND_READING)
+                .toList();
+        List<Claim> first =
+                claims.stream().filter(claim -> !second.contains(claim)).toList();
+        long uncounted = first.stream()
+                .filter(claim -> !claim.basis().canConfirm() && !claim.agrees().is(false))
+                .count();
+        return "Against the paper, " + counts(first, Claim::agrees, "agree", "disagree")
+                + (uncounted == 0 ? "" : ", " + uncounted + " of them because they could confirm nothing")
+                + (second.isEmpty()
+                        ? ""
+                        : ". Under second readings, " + counts(second, Claim::agrees, "agree", "disagree"))
                 + ". Against the independent implementation, "
                 + counts(claims, Claim::inRange, "are in range", "are outside it") + ".";
     }

@@ -57,6 +57,11 @@ public final class DietOverlapStructure implements Structure {
             StageMasses.ratio("Invertebrate", StrictMath.pow(10, 1.15), PAPER);
     private static final Parameter<Double> FISH_RATIO = StageMasses.ratio("Fish", StrictMath.pow(10, 2.6), PAPER);
 
+    private static final Parameter<String> STAGE_RULE = Parameter.choice("stageRule", "maxima", "optima")
+            .label("What must lie in the older stage's range")
+            .help("Whether the upper end or the middle of a younger stage's feeding range must lie in the older one's.")
+            .source(Source.ourChoice("the paper says maxima twice and optima once"));
+
     private static final double ROUNDING = 1e-9;
 
     @Override
@@ -78,6 +83,7 @@ public final class DietOverlapStructure implements Structure {
                 MIN_STAGES,
                 MAX_STAGES,
                 MIN_OVERLAP,
+                STAGE_RULE,
                 LEVEL_THRESHOLD,
                 StageMasses.ADULT_FRACTION,
                 INVERTEBRATE_RATIO,
@@ -132,7 +138,8 @@ public final class DietOverlapStructure implements Structure {
             Web web, NicheAxis axis, Settings settings, int wanted, int minStages, boolean mustSharePrey) {
         double[] level = TrophicLevels.preyAveragedWithCannibals(web);
         double threshold = settings.get(LEVEL_THRESHOLD) + ROUNDING;
-        StageChains chains = new StageChains(web, axis, settings.get(MIN_OVERLAP), mustSharePrey);
+        StageChains chains = new StageChains(
+                web, axis, settings.get(MIN_OVERLAP), "optima".equals(settings.get(STAGE_RULE)), mustSharePrey);
         List<List<Integer>> fish = new ArrayList<>();
         for (int top : TrophicLevels.highestFirst(web, level)) {
             if (fish.size() < wanted && level[top] > threshold) {

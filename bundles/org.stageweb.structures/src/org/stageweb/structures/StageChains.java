@@ -16,12 +16,14 @@ final class StageChains {
     private final Web web;
     private final NicheAxis axis;
     private final double minOverlap;
+    private final boolean byOptima;
     private final boolean mustSharePrey;
     /** The consumers that belong to no fish yet, highest on the axis first. */
     private final List<Integer> free;
 
     /** @param mustSharePrey for an axis of body mass, on which ranges can overlap though diets do not */
-    StageChains(Web web, NicheAxis axis, double minOverlap, boolean mustSharePrey) {
+    StageChains(Web web, NicheAxis axis, double minOverlap, boolean byOptima, boolean mustSharePrey) {
+        this.byOptima = byOptima;
         this.web = web;
         this.axis = axis;
         this.minOverlap = minOverlap;
@@ -63,11 +65,14 @@ final class StageChains {
     private boolean canPrecede(int younger, int older) {
         FeedingRange small = axis.range()[younger];
         FeedingRange large = axis.range()[older];
-        if (axis.value()[younger] >= axis.value()[older] || !large.contains(small.high() - 1e-12)) {
+        if (axis.value()[younger] >= axis.value()[older]
+                || !large.contains(byOptima ? (small.low() + small.high()) / 2 : small.high() - 1e-12)) {
             return false;
         }
-        double overlap = small.high() - Math.max(small.low(), large.low());
-        double union = large.high() - Math.min(small.low(), large.low());
+        double overlap =
+                (byOptima ? Math.min(small.high(), large.high()) : small.high()) - Math.max(small.low(), large.low());
+        double union =
+                (byOptima ? Math.max(small.high(), large.high()) : large.high()) - Math.min(small.low(), large.low());
         return overlap > minOverlap * union
                 && (!mustSharePrey
                         || Arrays.stream(web.prey(younger))

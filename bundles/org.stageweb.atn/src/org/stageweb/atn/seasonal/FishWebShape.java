@@ -31,7 +31,11 @@ final class FishWebShape {
             Metric.amount("max_level", "Highest trophic level", "", "The highest short-weighted trophic level"),
             Metric.count("omnivores", "Omnivores", "The nodes whose prey differ in their shortest trophic level"),
             Metric.count("cannibal_species", "Cannibal fish species", "The fish species that eat a stage of their own"),
-            Metric.count("top_predators", "Top predators", "The nodes that nothing eats"));
+            Metric.count("top_predators", "Top predators", "The nodes that nothing eats"),
+            Metric.count(
+                    "uneaten_invertebrates",
+                    "Uneaten invertebrates",
+                    "The consumers that are no fish and that nothing eats"));
 
     private FishWebShape() {}
 
@@ -86,6 +90,9 @@ final class FishWebShape {
                 .count());
         shape.put("top_predators", (double)
                 web.nodes().filter(node -> web.predators(node).length == 0).count());
+        shape.put("uneaten_invertebrates", (double) web.nodes()
+                .filter(node -> !web.isProducer(node) && !web.isVertebrate(node) && web.predators(node).length == 0)
+                .count());
         return shape;
     }
 

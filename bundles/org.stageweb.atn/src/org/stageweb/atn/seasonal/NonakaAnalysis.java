@@ -31,6 +31,8 @@ public final class NonakaAnalysis implements Analysis {
     /** A smaller CV is the solver's noise. */
     private static final double LEAST_CV = 1e-4;
 
+    private static final double WEAK_LINK = 1e-6;
+
     private static final double CYCLING_CV = 1e-3;
     private static final List<Metric> CRITERIA = List.of(
             Metric.yesOrNo("persists", "Web persists", "Whether the living web meets all four criteria."),
@@ -83,6 +85,10 @@ public final class NonakaAnalysis implements Analysis {
                     "Spread of flows into fish",
                     "log10",
                     "The coefficient of variation of each flow's share of its species' gain."),
+            Metric.count(
+                    "pruned_top_predators",
+                    "Top predators without weak links",
+                    "The feeding nodes that nothing eats, once links under a millionth of their consumer's intake are left out."),
             Metric.amount("flow_skewness", "Skewness of flows into fish", "", "The skewness of those shares."),
             Metric.amount(
                     "spectrum_slope",
@@ -204,6 +210,15 @@ public final class NonakaAnalysis implements Analysis {
 
     /** Each flow into a fish is taken as a share of all that flows into its species, linked or not. */
     private static void measureFlows(Web web, double[] gained, Findings findings) {
+        double[] intake = new double[web.nodeCount()];
+        IntStream.range(0, gained.length).forEach(link -> intake[web.consumer(link)] += gained[link]);
+        findings.metric(
+                "pruned_top_predators",
+                web.nodes()
+                        .filter(node -> intake[node] > 0
+                                && Arrays.stream(web.predatorLinks(node))
+                                        .noneMatch(link -> gained[link] > WEAK_LINK * intake[web.consumer(link)]))
+                        .count());
         int[] links = IntStream.range(0, gained.length)
                 .filter(link -> web.isVertebrate(web.consumer(link)) && gained[link] > 0)
                 .toArray();

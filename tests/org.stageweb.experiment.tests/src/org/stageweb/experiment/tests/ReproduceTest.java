@@ -1,13 +1,13 @@
 package org.stageweb.experiment.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -65,15 +65,25 @@ class ReproduceTest {
     @ParameterizedTest
     @CsvSource({
         "bland-2019, B, 16, 2, until=10000",
-        "nonaka-2021, N, 21, 17, until=9000 speciesCount=30",
+        "nonaka-2021, N, 22, 19, until=9000 speciesCount=30",
         "de-roos-2021, R, 15, 5, until=50 speciesCount=20",
-        "fujiwara-2016, F, 37, 10, steps=3"
+        "fujiwara-2016, F, 37, 11, steps=3"
     })
     void everyExperimentRunsAndEveryClaimIsListedButTooFewReplicatesJudgeNothing(
             String paper, String letter, int count, int experiments, String settings) throws IOException {
         Reproduction reproduction = reproduction(paper, dir, 2, settings.split(" "));
         Report report = new Report();
-        reproduction.run(ReproduceTest::run, report);
+        for (Claim claim : reproduction.run(ReproduceTest::run, report)) {
+            claim.rule()
+                    .ifPresent(rule -> claim.wrong()
+                            .forEach(wrong -> assertFalse(
+                                    rule.contains(wrong), claim.id() + " accepts the wrong result " + wrong)));
+            assertFalse(
+                    claim.agrees().is(true)
+                            && claim.basis() != Claim.Basis.TEST
+                            && claim.basis() != Claim.Basis.SECOND_READING,
+                    claim.id());
+        }
         assertEquals(experiments, reproduction.parts().size());
         for (Reproduction.Part part : reproduction.parts()) {
             assertEquals(0, Results.read(part.folder()).failedCount(), part.name());
@@ -96,7 +106,7 @@ class ReproduceTest {
         report.saved().getFirst().rows().forEach(new CsvWriter(text)::row);
         Csv claims = Csv.parse(text.toString());
         assertEquals(
-                List.of("claim", "statement", "published", "measured", "replicates", "agrees", "in_range"),
+                List.of("claim", "statement", "published", "measured", "replicates", "agrees", "in_range", "basis"),
                 claims.header());
         List<String> ids = claims.texts("claim");
         assertEquals(ids.size(), Set.copyOf(ids).size());
@@ -107,7 +117,7 @@ class ReproduceTest {
                 ids.stream().map(id -> id.split("\\.")[0]).distinct().toList());
         for (List<String> row : claims.rows()) {
             boolean needsNoSample = row.getFirst().startsWith("B4.");
-            assertEquals(Collections.nCopies(2, needsNoSample ? "true" : "NA"), row.subList(5, 7), row.getFirst());
+            assertEquals(List.of("NA", needsNoSample ? "true" : "NA"), row.subList(5, 7), row.getFirst());
         }
         assertTrue(
                 report.parts().stream().filter(Report.Drawn.class::isInstance).count() >= 8);
