@@ -87,6 +87,13 @@ public final class NonakaModel extends SeasonalModel {
     }
 
     @Override
+    public List<String> references() {
+        return List.of(
+                "Nonaka, E. and Kuparinen, A. (2021). A modified niche model for generating food webs with stage-structured consumers. Preprint. doi:10.22541/au.161211501.10254178/v1",
+                BLAND);
+    }
+
+    @Override
     public List<Parameter<?>> parameters() {
         return SeasonalParameters.all().stream()
                 .<Parameter<?>>map(NonakaModel::adapt)

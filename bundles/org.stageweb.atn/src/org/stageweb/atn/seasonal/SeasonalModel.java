@@ -13,6 +13,14 @@ import org.stageweb.api.web.Web;
 
 /** What the two seasonal models share: everything but their defaults. */
 abstract class SeasonalModel implements Model {
+    static final String BLAND =
+            "Bland, S., Valdovinos, F. S., Hutchings, J. A. and Kuparinen, A. (2019). The role of fish life histories in allometrically scaled food-web dynamics. Ecology and Evolution. doi:10.1002/ece3.4996";
+
+    @Override
+    public List<String> references() {
+        return List.of(BLAND);
+    }
+
     @Override
     public List<Trait> traits() {
         return List.of(

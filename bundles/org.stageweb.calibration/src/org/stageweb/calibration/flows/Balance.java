@@ -41,7 +41,13 @@ final class Balance {
     private final Flow[] passed;
     /** H, the part of an adult's production that is not spawn. */
     private final Flow[] kept;
-    /** The nodes whose typed r or y has been found too small for the flows. */
+    /** B², by node. */
+    private final Flow[] squared;
+    /** F / prey^q, by link of a consumer with a typed y; and that times the consumer's biomass. */
+    private final Flow[] searched;
+
+    private final Flow[] hindered;
+    /** The nodes whose typed r, K or y has been found too small for the flows. */
     private final boolean[] limited;
 
     private Balance(FirstGuess first, Runnable checkCancelled) {
@@ -64,6 +70,16 @@ final class Balance {
                 .toArray(Factor[]::new);
         double[] production = first.budgets().production(site);
         web.nodes().forEach(node -> declare(node, stock, production[node]));
+        squared = Stream.of(biomass).map(one -> balancer.product(one, one, 1)).toArray(Flow[]::new);
+        searched = new Flow[eaten.length];
+        hindered = new Flow[eaten.length];
+        for (int link : site.links()) {
+            if (site.has(Names.MAX_FEEDING, web.consumer(link))) {
+                searched[link] = balancer.product(
+                        eaten[link], biomass[web.resource(link)], -site.rules().hillExponent());
+                hindered[link] = balancer.product(searched[link], biomass[web.consumer(link)], 1);
+            }
+        }
     }
 
     /** @throws RunFailure if a budget cannot be closed */
@@ -181,65 +197,78 @@ final class Balance {
 
     private List<Row> typedConditions() {
         Budgets now = solution();
-        double[] food = now.food(site);
-        double[] production = now.production(site);
         List<Row> rows = new ArrayList<>();
         for (int node = 0; node < site.size(); node++) {
             if (site.isPlant(node)) {
                 ofGrowth(node, now).ifPresent(rows::add);
             } else if (site.feeds(node)) {
-                ofFeeding(node, now, food[node]).ifPresent(rows::add);
-                ofStage(node, now, production[node]).ifPresent(rows::add);
+                ofFeeding(node).ifPresent(rows::add);
+                ofStage(node, now).ifPresent(rows::add);
             }
         }
         return rows;
     }
 
-    /** G = r B (1 − crowd / K). */
+    /** G + r B crowd / K = r B. With K alone, the crowd must stay under it. */
     private Optional<Row> ofGrowth(int node, Budgets now) {
-        double room = 1 - site.crowd(node, now.biomass()) / site.given(Names.CAPACITY, node);
-        if (room <= 0) {
+        double crowd = site.crowd(node, now.biomass());
+        double capacity = site.given(Names.CAPACITY, node);
+        double rate = site.given(Names.GROWTH_RATE, node);
+        if (crowd >= capacity && first.isMeasured(node)) {
             throw new InputException("the typed carrying_capacity of '" + web.name(node) + "' must be above the "
-                    + Numbers.text(site.crowd(node, now.biomass()), 4) + " that fills it");
+                    + Numbers.text(crowd, 4) + " that fills it");
         }
-        double most = site.given(Names.GROWTH_RATE, node) * (room > 0 ? room : FULLEST);
-        return limit(new Row(node, List.of(grown[node].times(1)), List.of(biomass[node].times(most))), room > 0);
+        Part filled = squared[node].times(crowd / now.biomass()[node] / capacity * (rate > 0 ? rate : 1));
+        if (rate > 0 && capacity > 0) {
+            return Optional.of(
+                    new Row(node, List.of(grown[node].times(1), filled), List.of(biomass[node].times(rate))));
+        }
+        if (rate > 0) {
+            return bound(new Row(node, List.of(grown[node].times(1)), List.of(biomass[node].times(FULLEST * rate))));
+        }
+        return first.isMeasured(node)
+                ? Optional.empty()
+                : bound(new Row(node, List.of(filled), List.of(biomass[node].times(FULLEST))));
     }
 
-    /** Q = X y S / (B0^q + c B + S). */
-    private Optional<Row> ofFeeding(int node, Budgets now, double food) {
+    /** Q = X y S / (B0^q + c B + S), which is the sum over the diet of F (1 + (B0^q + c B) / prey^q) = X y. */
+    private Optional<Row> ofFeeding(int node) {
+        if (!site.has(Names.MAX_FEEDING, node)) {
+            return Optional.empty();
+        }
         boolean whole = site.has(Names.HALF_SATURATION, node) && site.has(Names.INTERFERENCE, node);
-        double typed = site.power(site.given(Names.HALF_SATURATION, node, 0))
-                + site.given(Names.INTERFERENCE, node, 0) * now.biomass()[node];
-        double most = site.given(Names.MAX_FEEDING, node) * food / (food + typed) * (whole ? 1 : FULLEST);
-        return limit(
-                new Row(
-                        node,
-                        Arrays.stream(site.diet(node))
-                                .mapToObj(link -> eaten[link].times(1))
-                                .toList(),
-                        List.of(lost[node].times(most), caught[node].times(most))),
-                whole);
+        double most = site.given(Names.MAX_FEEDING, node) * (whole ? 1 : FULLEST);
+        List<Part> needed = new ArrayList<>();
+        for (int link : site.diet(node)) {
+            needed.add(eaten[link].times(1));
+            needed.add(searched[link].times(site.power(site.given(Names.HALF_SATURATION, node, 0))));
+            needed.add(hindered[link].times(site.given(Names.INTERFERENCE, node, 0)));
+        }
+        Row row = new Row(node, needed, List.of(lost[node].times(most), caught[node].times(most)));
+        return whole ? Optional.of(row) : bound(row);
     }
 
-    /** A bound becomes a condition once it has been passed. It is NaN where the trait is not typed. */
-    private Optional<Row> limit(Row row, boolean always) {
-        double gap = balancer.gap(row);
-        limited[row.node()] |= always ? !Double.isNaN(gap) : gap > 0;
+    /** A bound becomes a condition once it has been passed. Its gap is NaN where the trait is not typed. */
+    private Optional<Row> bound(Row row) {
+        limited[row.node()] |= balancer.gap(row) > 0;
         return limited[row.node()] ? Optional.of(row) : Optional.empty();
     }
 
-    private Optional<Row> ofStage(int node, Budgets now, double production) {
+    private Optional<Row> ofStage(int node, Budgets now) {
         if (!site.inCycle(node)) {
             return Optional.empty();
         }
         Flow arriving = passed[site.before(node)];
         double out = now.passed()[node];
         if (site.isAdult(node)) {
-            // H = A T_in × spawn / P
-            double multiple = site.given(Names.ADULT_GROWTH, node) * out / survival(node) / production;
-            return multiple > 0
-                    ? Optional.of(new Row(node, List.of(kept[node].times(1)), List.of(arriving.times(multiple))))
+            // H + H² / spawn = A T_in, by its tangent plane
+            double ratio = balancer.value(kept[node]) * survival(node) / out;
+            double room = site.given(Names.ADULT_GROWTH, node);
+            return room > 0
+                    ? Optional.of(new Row(
+                            node,
+                            List.of(kept[node].times(1 + 2 * ratio)),
+                            List.of(arriving.times(room), passed[node].times(ratio * ratio / survival(node)))))
                     : Optional.empty();
         }
         // P = L × the logarithmic mean of T and T_in, by its tangent plane

@@ -3,6 +3,7 @@ package org.stageweb.calibration.flows;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.stageweb.calibration.Projection;
 
 /**
@@ -61,6 +62,16 @@ final class Balancer {
                 Arrays.stream(factors).filter(factor -> factor.index() >= 0).toArray(Factor[]::new));
         flows.add(flow);
         return flow;
+    }
+
+    /** A new flow that is one flow times a power of another. */
+    Flow product(Flow flow, Flow other, double exponent) {
+        return flow(
+                flow.guess() * StrictMath.pow(other.guess(), exponent),
+                Stream.concat(
+                                Stream.of(flow.factors()),
+                                Stream.of(other.factors()).map(factor -> factor.raised(exponent)))
+                        .toArray(Factor[]::new));
     }
 
     /** As the last {@link #solve} left it. */

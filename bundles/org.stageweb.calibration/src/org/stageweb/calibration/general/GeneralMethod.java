@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
+import java.util.function.ToLongFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.stageweb.api.Address;
 import org.stageweb.api.InputException;
@@ -39,6 +41,9 @@ import org.stageweb.calibration.Storage;
 public final class GeneralMethod {
     /** Each unknown costs a set-up of the model at each step, and with a period a run too. */
     private static final int MOST_UNKNOWNS = 5000;
+
+    /** In decades. */
+    private static final int WIDEST_LEAP = 8;
 
     private static final double PRECISION_OF_RATES = 1e-14;
     private static final double PRECISION_OF_RUNS = 1e-10;
@@ -139,43 +144,70 @@ public final class GeneralMethod {
                     double gains = Arrays.stream(terms).filter(term -> term > 0).sum();
                     double losses =
                             -Arrays.stream(terms).filter(term -> term < 0).sum();
-                    return StrictMath.log(gains / losses);
+                    // The budget of a nutrient may be one net term.
+                    return dynamics.isPopulation(node)
+                            ? StrictMath.log(gains / losses)
+                            : (gains - losses) / (gains + losses + start[node]);
                 })
                 .toArray();
     }
 
-    private LeastChange search(double[] from, BiFunction<Setup, double[], double[]> gaps, double precision) {
-        return new LeastChange(
-                from,
-                z -> {
-                    checkCancelled.run();
-                    double[] start = state.at(z);
-                    try {
-                        return gaps.apply(at(z), start);
-                    } catch (InputException | RunFailure e) {
-                        // The model refuses these values, or cannot be run with them: the search goes elsewhere.
-                        Arrays.fill(start, Double.NaN);
-                        return start;
+    private UnaryOperator<double[]> ofUnknowns(BiFunction<Setup, double[], double[]> gaps) {
+        return z -> {
+            checkCancelled.run();
+            double[] start = state.at(z);
+            try {
+                return gaps.apply(at(z), start);
+            } catch (InputException | RunFailure e) {
+                // The model refuses these values, or cannot be run with them: the search goes elsewhere.
+                Arrays.fill(start, Double.NaN);
+                return start;
+            }
+        };
+    }
+
+    /**
+     * A node with no gain at all, such as a producer above its capacity, gives the search no slope to follow. So all
+     * the values of one kind are moved together, kind by kind, to where the fewest nodes are like that.
+     */
+    private double[] foothold(UnaryOperator<double[]> ratios, double[] origin) {
+        ToLongFunction<double[]> stuck = z -> Arrays.stream(ratios.apply(z))
+                .filter(ratio -> !Double.isFinite(ratio))
+                .count();
+        double[] best = origin;
+        long fewest = stuck.applyAsLong(best);
+        for (int decades = 1; decades <= WIDEST_LEAP && fewest > 0; decades *= 2) {
+            for (int[] kind : knobs.kinds()) {
+                for (int sign : new int[] {1, -1}) {
+                    double[] trial = best.clone();
+                    for (int knob : kind) {
+                        trial[knob] += sign * decades * StrictMath.log(10);
                     }
-                },
-                precision);
+                    long count = stuck.applyAsLong(trial);
+                    best = count < fewest ? trial : best;
+                    fewest = Math.min(count, fewest);
+                }
+            }
+        }
+        return best;
     }
 
     /** From where the model's budgets balance, if they can be made to, and otherwise from the first values. */
     private LeastChange search() {
         double[] origin = new double[knobs.count() + state.unknownCount()];
         double precision = period > 0 ? PRECISION_OF_RUNS : PRECISION_OF_RATES;
-        LeastChange rough = search(origin, GeneralMethod::ratios, PRECISION_OF_RATES);
+        UnaryOperator<double[]> ratios = ofUnknowns(GeneralMethod::ratios);
+        LeastChange rough = new LeastChange(foothold(ratios, origin), ratios, PRECISION_OF_RATES, true);
         if (rough.close()) {
             rough.minimise();
         }
-        LeastChange exact = search(rough.point(), this::changes, precision);
+        LeastChange exact = new LeastChange(rough.point(), ofUnknowns(this::changes), precision, period > 0);
         if (!exact.close() && Projection.largest(rough.point()) > 0) {
-            exact = search(origin, this::changes, precision);
+            exact = new LeastChange(origin, ofUnknowns(this::changes), precision, period > 0);
             exact.close();
         }
         if (!exact.isClosed()) {
-            throw new RunFailure(failure(setup.prepare(new Notes()).web(), exact.gaps()));
+            throw new RunFailure(failure(exact.gaps()));
         }
         exact.minimise();
         return exact;
@@ -219,7 +251,9 @@ public final class GeneralMethod {
                 List.of());
     }
 
-    private String failure(Web simulated, double[] gaps) {
+    private String failure(double[] gaps) {
+        Notes ofModel = new Notes();
+        Web simulated = setup.prepare(ofModel).web();
         List<String> worst = IntStream.range(0, gaps.length)
                 .filter(node -> !(Math.abs(gaps[node]) < Math.min(0.01, Projection.largest(gaps) / 10)))
                 .boxed()
@@ -229,7 +263,12 @@ public final class GeneralMethod {
         return "No values were found that hold the biomasses of " + Notes.list(worst) + ". Free more values that act on"
                 + " them (" + knobs.count() + " are free, for " + Notes.count(gaps.length, "node")
                 + "), check that each"
-                + " has food, and that the biomasses are in the model's unit.";
+                + " has food, and that the biomasses are in the model's unit."
+                + ofModel.all().stream()
+                        .filter(note -> note.kind() == Notes.Kind.WARNING)
+                        .map(note -> " " + note.text())
+                        .findFirst()
+                        .orElse("");
     }
 
     private void writeStart(WebBuilder calibrated, Dynamics dynamics, double[] held) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.stageweb.api.Address;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
@@ -134,6 +135,17 @@ final class Knobs {
 
     int count() {
         return knobs.size();
+    }
+
+    /** The places of the knobs, in groups of one trait or parameter. */
+    List<int[]> kinds() {
+        return knobs.stream()
+                .map(knob -> knob.address().key())
+                .distinct()
+                .map(key -> IntStream.range(0, count())
+                        .filter(k -> knobs.get(k).address().key().equals(key))
+                        .toArray())
+                .toList();
     }
 
     /** The web with the freed traits at these logarithms. They count as calibrated from then on. */

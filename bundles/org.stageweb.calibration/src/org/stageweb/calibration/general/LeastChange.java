@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import org.stageweb.calibration.Projection;
 
 /**
- * Looks for the shortest z at which some gaps vanish, knowing only how to compute them. Each gap is measured against
- * its own slope, so it has no unit, and shrinking all of a node's rates together gains nothing.
+ * Looks for the shortest z at which some gaps vanish, knowing only how to compute them. A gap with a unit is measured against
+ * its own slope, so that shrinking all of a node's rates together gains nothing.
  */
 final class LeastChange {
-    private static final int MOST_SLOPES = 120;
+    private static final int MOST_SLOPES = 60;
     private static final int MOST_SHORTENINGS = 30;
     private static final int MOST_CORRECTIONS = 50;
     private static final double WIDEST_STEP = 1.5;
@@ -22,8 +22,11 @@ final class LeastChange {
     private static final double SLOW = 0.98;
 
     private static final int MOST_SLOW_STEPS = 6;
+    /** Or when a value has moved 15 decades, on its way to 0 or to infinity. */
+    private static final double FARTHEST = 35;
 
     private final UnaryOperator<double[]> function;
+    private final boolean unitless;
     private final double nudge;
     private final double closed;
 
@@ -35,8 +38,10 @@ final class LeastChange {
     /**
      * @param function gives NaN where the gaps cannot be computed
      * @param precision the relative noise of the gaps' terms
+     * @param unitless whether the gaps are logarithms or shares, which need no scale
      */
-    LeastChange(double[] start, UnaryOperator<double[]> function, double precision) {
+    LeastChange(double[] start, UnaryOperator<double[]> function, double precision, boolean unitless) {
+        this.unitless = unitless;
         this.function = function;
         nudge = Math.sqrt(precision);
         closed = 100 * precision;
@@ -57,7 +62,10 @@ final class LeastChange {
             double before = size(scaled(gaps));
             damping = narrow(damping / 10);
             slow = size(scaled(gaps)) > SLOW * before ? slow + 1 : 0;
-            if (damping > MOST_DAMPING || slow == MOST_SLOW_STEPS || ++steps == MOST_SLOPES) {
+            if (damping > MOST_DAMPING
+                    || Projection.largest(z) > FARTHEST
+                    || slow == MOST_SLOW_STEPS
+                    || ++steps == MOST_SLOPES) {
                 return isClosed(gaps);
             }
         }
@@ -109,6 +117,9 @@ final class LeastChange {
         scales = IntStream.range(0, gaps.length)
                 .mapToDouble(row -> Math.max(Math.sqrt(squares[row]), squares[row] > 0 ? 0 : Math.abs(gaps[row])))
                 .toArray();
+        if (unitless) {
+            Arrays.fill(scales, 1);
+        }
         slopes = columns.stream().map(this::sparse).toList();
     }
 

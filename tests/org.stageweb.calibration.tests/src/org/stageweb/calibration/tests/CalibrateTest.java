@@ -100,28 +100,24 @@ class CalibrateTest {
         Lakes.assertEndsAtBiomasses(twin, 0.9, 2 * staged.scales().horizon(), 1e-5);
     }
 
-    /** Values near those of a first calibration are typed, so that they bind and can still be met. */
+    /** The typed values come from a calibration with other first guesses, so they bind and can still be met. */
     @ParameterizedTest
     @MethodSource("seeds")
     void typedValuesAreKeptAndTheRestStillBalances(long seed) {
-        Web first = Lakes.calibrated(Lakes.random(seed).build());
+        Web first = Lakes.calibrated(Lakes.random(seed).build().withProperty("run.massExponent", "-0.1"));
         SplittableRandom random = new SplittableRandom(seed);
         WebBuilder typed = first.toBuilder();
         for (int node : first.nodes().filter(node -> !first.isDetritus(node)).toArray()) {
             for (String trait : TYPABLE) {
                 if (random.nextInt(4) == 0) {
-                    typed.nodeTraits()
-                            .set(trait, node, first.nodeTraits().number(trait, node) * random.nextDouble(0.8, 1));
+                    typed.nodeTraits().set(trait, node, first.nodeTraits().number(trait, node));
                 }
             }
         }
         for (int link = 0; link < first.linkCount(); link += 3) {
-            typed.linkTraits()
-                    .set(
-                            Trait.WEIGHT,
-                            link,
-                            random.nextDouble(1, 2) * first.linkTraits().number(Trait.WEIGHT, link));
+            typed.linkTraits().set(Trait.WEIGHT, link, first.linkTraits().number(Trait.WEIGHT, link));
         }
+        typed.properties().remove("run.massExponent");
         Web given = typed.build();
         Web again = Lakes.calibrated(given);
         for (String trait : TYPABLE) {

@@ -81,10 +81,12 @@ class GeneralMethodTest {
         WebBuilder web = Webs.sketch("flea>alga");
         web.addLink(web.addStage("fry", "fish", 1), 0);
         web.addLink(web.addStage("adult", "fish", 2), 0);
+        web.addLink(3, 2);
         web.nodeTraits().set(Trait.BODY_MASS, 0, 100);
         web.nodeTraits().set(Trait.BODY_MASS, 1, 1);
         web.nodeTraits().set(Trait.BODY_MASS, 2, 1e6);
         web.nodeTraits().set(Trait.BODY_MASS, 3, 1e8);
+        web.properties().put("run.halfSaturationInvertebrate", "50");
         double[] planted = Seasons.nextStart(Lakes.setup(web.build(), "bland-2019")
                 .set("factor:metabolic_rate[*]", 0.7)
                 .set("carryingCapacity", 300)

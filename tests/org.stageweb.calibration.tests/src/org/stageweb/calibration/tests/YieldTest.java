@@ -72,7 +72,8 @@ class YieldTest {
 
     @Test
     void compareSetsTheStagesBesideATwinThatFitsTheSameData() {
-        Invocation run = Invocation.of("compare", Lakes.EXAMPLE, "--model", "atn", "--out", folder.resolve("out"))
+        Invocation run = Invocation.of(
+                        "compare", Lakes.EXAMPLE, "--model", "atn", "--tolerance", 1e-4, "--out", folder.resolve("out"))
                 .succeeded();
         assertTrue(run.out().contains("both versions fitting the site"), run.out());
         Csv effects = Csv.read(folder.resolve("out/effects.csv"));
