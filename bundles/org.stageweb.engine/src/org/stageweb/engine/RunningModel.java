@@ -42,6 +42,17 @@ final class RunningModel {
         settings = configured.settings();
         dynamics = model.prepare(web, settings, notes);
         harvest = new double[dynamics.web().nodeCount()];
+        if (dynamics.scheme().isPresent() && choosesSolver(plan)) {
+            notes.warn("Model " + configured.plugin().id()
+                    + " takes its own steps, so the solver and its tolerances are not used.");
+        }
+    }
+
+    private static boolean choosesSolver(RunPlan plan) {
+        Settings run = plan.settings();
+        return run.get(RunSettings.TOLERANCE).isPresent()
+                || run.get(RunSettings.ABSOLUTE_TOLERANCE).isPresent()
+                || !plan.solver().plugin().id().equals(Defaults.id(Kind.SOLVER));
     }
 
     /** The plan that was run, with its preparations taken. */

@@ -120,8 +120,20 @@ public final class Forms {
                 row -> applies.test(nodes.get(row))
                         ? Form.cell(Traits.given(web, trait, nodes.get(row)), derived.applyAsDouble(nodes.get(row)))
                         : NONE,
-                (builder, row, text) ->
-                        builder.nodeTraits().set(trait, nodes.get(row), Form.number(title, text, trait.range())));
+                (builder, row, text) -> type(builder, trait, nodes.get(row), Form.number(title, text, trait.range())));
+    }
+
+    /** A stanza that is given a biomass or a QB takes the lead from the others. */
+    private void type(WebBuilder builder, Trait trait, int node, double value) {
+        boolean leads = (trait == Trait.BIOMASS || trait == Traits.QB)
+                && value > 0
+                && standing.balance()
+                        .filter(balance -> balance.basics.isStanza(node))
+                        .isPresent();
+        if (leads) {
+            web.speciesOf(node).stages().forEach(stage -> builder.nodeTraits().set(trait, stage, Double.NaN));
+        }
+        builder.nodeTraits().set(trait, node, value);
     }
 
     private Sheet stanzas() {

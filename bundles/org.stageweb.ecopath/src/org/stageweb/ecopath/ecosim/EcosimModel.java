@@ -30,6 +30,10 @@ public final class EcosimModel implements Model {
 
     private static final Source RPATH = Source.recovered("Rpath 1.0.0 (Lucey, Gaichas and Aydin 2020)");
 
+    static final Parameter<Double> EFFORT = Parameter.number("fishingEffort", 1, Range.NOT_NEGATIVE)
+            .help(
+                    "A factor on the effort of every fleet, from time 0. The event 'effort' drives one fleet, or for a while.")
+            .source(Source.ourChoice("the effort of the base year"));
     static final Parameter<String> METHOD = Parameter.choice("method", "RK4", "AB")
             .help(
                     "Runge-Kutta steps within the month, or one Adams-Bashforth step, which is quicker and can differ by 5%.")
@@ -67,6 +71,7 @@ public final class EcosimModel implements Model {
     @Override
     public List<Parameter<?>> parameters() {
         return List.of(
+                EFFORT,
                 VULNERABILITY,
                 PRODUCTIVITY,
                 OUTSIDE_SUPPLY,

@@ -45,7 +45,7 @@ final class Fishing {
     private final double[] forcedCatch;
     private final boolean[] cut;
 
-    Fishing(Balance balance, WebBuilder derived, Notes notes) {
+    Fishing(Balance balance, double allEffort, WebBuilder derived, Notes notes) {
         Web web = balance.web;
         Basics basics = balance.basics;
         likeRpath = balance.likeRpath;
@@ -66,7 +66,7 @@ final class Fishing {
         for (int i = 0; i < landingRate.length; i++) {
             Basics.Take take = basics.takes.get(i);
             double[] fate = basics.discardFate[take.fleet()];
-            double perCapita = take.total() > 0 ? effort[take.fleet()] / balance.biomass[take.node()] : 0;
+            double perCapita = take.total() > 0 ? allEffort * effort[take.fleet()] / balance.biomass[take.node()] : 0;
             landingRate[i] = perCapita * take.landings();
             discardRate[i] = perCapita * take.discards() * (likeRpath ? Basics.sum(fate) : 1);
             fleetRate[take.node()] += landingRate[i] + discardRate[i];
@@ -78,6 +78,9 @@ final class Fishing {
             }
         }
         Arrays.setAll(toPool, pool -> Basics.sum(toPool[pool]) > 0 ? toPool[pool] : new double[0]);
+        if (allEffort != 1 && basics.takes.isEmpty()) {
+            notes.warn("fishingEffort has no effect, since no fleet catches anything.");
+        }
         if (!unfated.isEmpty()) {
             notes.warn("As in Rpath, discards that reach no pool die in the balance but not in Ecosim, so those stocks"
                     + " rise by themselves. With likeRpath=false they die: " + Notes.list(unfated) + ".");

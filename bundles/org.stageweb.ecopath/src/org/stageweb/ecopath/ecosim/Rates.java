@@ -50,7 +50,7 @@ final class Rates {
         pools = basics.pools;
         arena = new Arena(balance, settings.get(EcosimModel.VULNERABILITY), derived);
         arena.exposure[arena.outside] = settings.get(EcosimModel.OUTSIDE_SUPPLY);
-        fishing = new Fishing(balance, derived, notes);
+        fishing = new Fishing(balance, settings.get(EcosimModel.EFFORT), derived, notes);
         forcedPrey = EcosimTraits.filled(web, derived, EcosimTraits.FORCED_PREY, 1);
         forcedSearch = EcosimTraits.filled(web, derived, EcosimTraits.FORCED_SEARCH, 1);
         forcedMortality = EcosimTraits.filled(web, derived, EcosimTraits.FORCED_MORTALITY, 1);

@@ -28,7 +28,7 @@ public final class FlowIndices implements Analysis {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(TRANSIENT);
+        return List.of(TRANSIENT, Indices.IMPACTS);
     }
 
     @Override
@@ -52,7 +52,7 @@ public final class FlowIndices implements Analysis {
         }
         indices.get().values().forEach(findings::metric);
         if (findings.isDetailed()) {
-            Portrait portrait = new Portrait(indices.get(), findings.notes());
+            Portrait portrait = new Portrait(indices.get(), settings, findings.notes());
             Stream.of(portrait.nodes(), portrait.levels(), portrait.impacts())
                     .map(Tabulation::exact)
                     .forEach(findings::add);

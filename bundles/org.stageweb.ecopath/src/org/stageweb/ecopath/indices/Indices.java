@@ -12,6 +12,8 @@ import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
+import org.stageweb.api.Parameter;
+import org.stageweb.api.Source;
 import org.stageweb.api.run.Metric;
 import org.stageweb.api.web.Web;
 import org.stageweb.ecopath.balance.Basics;
@@ -66,6 +68,12 @@ public final class Indices {
                     "Trophic level of the catch",
                     "",
                     "The mean trophic level of what is caught."));
+
+    public static final Parameter<String> IMPACTS = Parameter.choice("impactRule", "ecopath", "ulanowicz")
+            .help(
+                    "In mixed trophic impacts, a predator harms by its share of all that is eaten and caught of the prey"
+                            + " (ecopath), or of the prey's production, with flows to detritus counted too (ulanowicz, as in enaR).")
+            .source(Source.ourChoice("most published impacts are Ecopath's"));
 
     /** Lindeman's chain is followed until less than this share of the base is left, and for at most so many levels. */
     private static final double TRACE = 1e-9;
@@ -226,26 +234,26 @@ public final class Indices {
                 .toList();
     }
 
-    /**
-     * Ulanowicz and Puccia's mixed trophic impacts, of the row on the column. A prey helps by its share of a diet, and a
-     * predator or fleet harms by its share of all that is eaten and caught of the prey.
-     */
-    public double[][] impacts() {
+    /** The mixed trophic impacts of the row on the column, under a value of {@link #IMPACTS}. */
+    public double[][] impacts(String rule) {
+        boolean ofProduction = rule.equals("ulanowicz");
         int size = network.size;
         List<double[]> fleets = List.copyOf(network.catches.values());
         double[] totals = IntStream.range(0, size + fleets.size())
-                .mapToDouble(taker -> taker < size
-                        ? network.intake(taker) + (network.web.isProducer(taker) ? 0 : network.imports[taker])
-                        : Basics.sum(fleets.get(taker - size)))
+                .mapToDouble(taker -> taker < size ? network.inflow(taker) : Basics.sum(fleets.get(taker - size)))
                 .toArray();
         double[][] net = new double[totals.length][totals.length];
         for (int prey = 0; prey < size; prey++) {
-            double lost = Basics.sum(network.eaten[prey]) + network.caught(prey);
+            double lost = ofProduction
+                    ? network.inflow(prey) - network.respiration[prey]
+                    : Basics.sum(network.eaten[prey]) + network.caught(prey);
+            double[] toNodes = ofProduction ? network.flows[prey] : network.eaten[prey];
             for (int taker = 0; taker < totals.length; taker++) {
-                double taken = taker < size ? network.eaten[prey][taker] : fleets.get(taker - size)[prey];
+                double taken = taker < size ? toNodes[taker] : fleets.get(taker - size)[prey];
                 if (taken > 0) {
                     net[prey][taker] += taken / totals[taker];
-                    net[taker][prey] -= taken / lost;
+                    net[taker][prey] -=
+                            lost > 0 && (taker >= size || !network.web.isDetritus(taker)) ? taken / lost : 0;
                 }
             }
         }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.stageweb.api.Notes;
+import org.stageweb.api.Settings;
 import org.stageweb.api.run.Figure;
 import org.stageweb.api.web.Web;
 
@@ -21,11 +22,11 @@ public final class Portrait {
     private final double[] effects;
     private final double[] keystoneness;
 
-    public Portrait(Indices indices, Notes notes) {
+    public Portrait(Indices indices, Settings settings, Notes notes) {
         this.indices = indices;
         web = indices.network.web;
         actors = indices.actors();
-        impacts = indices.impacts();
+        impacts = indices.impacts(settings.get(Indices.IMPACTS));
         effects = indices.overallEffects(impacts);
         keystoneness = indices.keystoneness(effects);
         List<String> unweighed =

@@ -4,6 +4,7 @@ import java.util.List;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Numbers;
+import org.stageweb.api.Parameter;
 import org.stageweb.api.Settings;
 import org.stageweb.api.run.Metric;
 import org.stageweb.api.study.Inquiry;
@@ -27,6 +28,11 @@ public final class IndicesStudy implements Study {
     }
 
     @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(Indices.IMPACTS);
+    }
+
+    @Override
     public Output output() {
         return Output.OPTIONAL_FOLDER;
     }
@@ -34,7 +40,7 @@ public final class IndicesStudy implements Study {
     @Override
     public void conduct(Inquiry inquiry, Settings settings, Report report) {
         Indices indices = new Indices(network(inquiry, report.notes()));
-        Portrait portrait = new Portrait(indices, report.notes());
+        Portrait portrait = new Portrait(indices, settings, report.notes());
         Tabulation table = new Tabulation("indices", List.of("index", "value", "definition"));
         indices.values().forEach((name, value) -> {
             Metric metric = Metric.among(Indices.METRICS, name);
