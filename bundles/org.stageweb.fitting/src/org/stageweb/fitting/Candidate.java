@@ -9,10 +9,11 @@ import org.stageweb.api.study.Setup;
 /**
  * One of the things that are fitted to the same data: a run, and what may move in it.
  *
+ * @param treatment the scenario's treatment that it comes from
  * @param free the anomalies come last
  * @param anomalyTimes the table's times at which the anomalies' periods start, and the last one ends; or empty
  */
-record Candidate(String name, Setup setup, List<FreeValue> free, double[] anomalyTimes) {
+record Candidate(String name, String treatment, Setup setup, List<FreeValue> free, double[] anomalyTimes) {
     int anomalies() {
         return Math.max(0, anomalyTimes.length - 1);
     }

@@ -50,7 +50,12 @@ final class FitReport {
             String name = fit.candidate().name();
             Cautions.of(fit).forEach(caution -> report.notes().warn((fits.size() > 1 ? name + ": " : "") + caution));
             show(fit, fits.size() > 1 ? ", " + name : "");
-            propose(fit, fit == best ? "fitted" : "fitted-" + (fits.indexOf(fit) + 1), tables);
+            propose(
+                    fit,
+                    fit == best
+                            ? "fitted"
+                            : "fitted-" + (fits.indexOf(fit) + 1) + "-" + name.replaceAll("[^A-Za-z0-9]+", "-"),
+                    tables);
         }
         FitTables.of(fits).forEach(report::save);
         if (draws > 0) {
@@ -255,7 +260,8 @@ final class FitReport {
         if (Numbers.parse(setup.givenValues().getOrDefault("until", "")).orElse(0) < end) {
             setup = setup.set("until", end);
         }
-        report.propose(new Report.Proposal(name, setup, values, tables));
+        report.propose(
+                new Report.Proposal(name, setup, values, tables, fit.candidate().treatment()));
     }
 
     private void methods() {

@@ -71,20 +71,23 @@ public final class FitStudy implements Study {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Stream.concat(
-                        Stream.<Parameter<?>>of(
-                                OBSERVED,
-                                FREE,
-                                SPLIT,
+        List<Parameter<?>> reading = Observations.parameters();
+        // What the series are is asked straight after where they are.
+        return Stream.<List<Parameter<?>>>of(
+                        List.of(OBSERVED, FREE),
+                        reading.subList(0, 2),
+                        List.of(
                                 PROFILE,
                                 HOLD_BACK,
                                 WITHOUT_STAGES,
+                                SPLIT,
                                 ZEROS,
                                 ANOMALIES,
                                 ANOMALIES_OF,
                                 STARTS,
                                 DRAWS),
-                        Observations.parameters().stream())
+                        reading.subList(2, reading.size()))
+                .flatMap(List::stream)
                 .toList();
     }
 
@@ -239,6 +242,11 @@ public final class FitStudy implements Study {
                     + Notes.count(free.size() + (long) evidence.indices(), "value")
                     + (evidence.indices() > 0 ? ", counting the scales of indices" : "") + "; free fewer");
         }
-        return new Candidate(name, anomalies.setup(), free, anomalies.times());
+        return new Candidate(
+                name,
+                settings.get(WITHOUT_STAGES) ? name.replaceFirst("(, )?with(out)? stages$", "") : name,
+                anomalies.setup(),
+                free,
+                anomalies.times());
     }
 }

@@ -42,9 +42,19 @@ public final class Report {
      * @param setup the run with those values
      * @param values by address
      * @param observations for that scenario to name, if not those of the one that was studied
+     * @param treatment the scenario's treatment that the values are for; empty for its first
      */
     public record Proposal(
-            String name, Setup setup, Map<String, String> values, List<Inquiry.Observations> observations) {
+            String name,
+            Setup setup,
+            Map<String, String> values,
+            List<Inquiry.Observations> observations,
+            String treatment) {
+        /** For the scenario's first treatment. */
+        public Proposal(String name, Setup setup, Map<String, String> values, List<Inquiry.Observations> observations) {
+            this(name, setup, values, observations, "");
+        }
+
         /** With the observations of the scenario that was studied. */
         public Proposal(String name, Setup setup, Map<String, String> values) {
             this(name, setup, values, List.of());
