@@ -41,7 +41,11 @@ final class ColumnTable {
             standardised_high|The upper end of its interval.
             percent|The change of the mean, in percent of the reference's; NA unless that is above 0.
             percent_low|The lower end of its 95% interval, by the delta method.
-            percent_high|The upper end of that interval.""", "correlations.csv", """
+            percent_high|The upper end of that interval.""", "range.csv", """
+            version|Another calibration that fits the site's data equally well.
+            metric|A column of replicates.csv, or the mean biomass of a node or species.
+            value|Its value in the first replicate under that calibration.
+            failure|Why that run failed.""", "correlations.csv", """
             x|A swept key or a metric.
             y|A metric.
             n|The runs of the treatment in which both have a value.
@@ -94,7 +98,7 @@ final class ColumnTable {
                     .forEach(line -> plain(file, line[0], line[1]));
             if (ResultTables.RELATIVE.equals(file) || Biomasses.isTheTable(file.replace(".csv", ""), columns)) {
                 biomass(file, ResultTables.RELATIVE.equals(file));
-            } else {
+            } else if (!FIXED.containsKey(file)) {
                 columns.forEach(column -> plain(file, column, ""));
             }
         });

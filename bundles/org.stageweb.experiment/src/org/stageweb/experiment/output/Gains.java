@@ -95,7 +95,11 @@ public final class Gains {
     List<String> sentences() {
         return species.treatments().stream()
                 .limit(MAX_TREATMENTS)
-                .map(this::sentence)
+                .map(treatment -> sentence(treatment)
+                        + (measures.versions().exist()
+                                        && treatment.equals(species.treatments().getFirst())
+                                ? " In brackets is " + measures.versions().inWords()
+                                : ""))
                 .toList();
     }
 

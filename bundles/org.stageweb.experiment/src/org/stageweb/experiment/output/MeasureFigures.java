@@ -234,11 +234,7 @@ record MeasureFigures(Reading reading, List<Measure> shown, List<Integer> treatm
             int at = design().moved(design().moved(point, xSweep, cell % columns), ySweep, cell / columns);
             means[cell] = estimate(shown.getFirst(), treatments.getFirst(), at).value();
         }
-        MeasureFigures unbanded = new MeasureFigures(
-                new Reading(reading.measures(), reading.control(), reading.change(), Reading.Band.NONE),
-                shown,
-                treatments,
-                point);
+        MeasureFigures unbanded = new MeasureFigures(reading.with(Reading.Band.NONE), shown, treatments, point);
         return new Figure(
                 title(),
                 unbanded.caption(

@@ -80,7 +80,7 @@ final class MeasurePanel {
             throw new InputException("a heat map shows one metric against two sweeps, and a histogram one metric");
         }
         if (REPLICATE.equals(against)) {
-            if (reading.control().isPresent() || reading.band() != Reading.Band.INTERVAL) {
+            if (reading.control().isPresent() || !BAND.defaultText().equals(panel.get(BAND))) {
                 throw new InputException("a histogram shows the values as they are, so it takes no relativeTo or band");
             }
             return List.of(figures.distribution());
@@ -106,7 +106,12 @@ final class MeasurePanel {
         Reading.Change change = chosen
                 ? Reading.Change.valueOf(panel.get(CHANGE).toUpperCase(Locale.ROOT))
                 : sweeps.size() == 1 ? Reading.Change.RATIO : Reading.Change.PERCENT;
-        Reading.Band band = Reading.Band.valueOf(panel.get(BAND).toUpperCase(Locale.ROOT));
+        Reading.Band band = BAND.defaultText().equals(panel.get(BAND))
+                ? Reading.usualBand(measures)
+                : Reading.Band.valueOf(panel.get(BAND).toUpperCase(Locale.ROOT));
+        if (band == Reading.Band.CALIBRATIONS && !measures.versions().exist()) {
+            throw new InputException("these results have no range over calibrations, which needs a calibrated web");
+        }
         if (band == Reading.Band.TIME
                 && shown.stream().anyMatch(measure -> measure.population().isEmpty())) {
             throw new InputException("only a biomass, such as " + Measures.EVERY_SPECIES + ", has a range over time");

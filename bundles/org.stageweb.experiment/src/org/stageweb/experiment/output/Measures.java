@@ -30,6 +30,7 @@ public final class Measures {
     private final Optional<Web> web;
     private final Biomasses biomasses;
     private final Map<String, Measure> recorded = new LinkedHashMap<>();
+    private Optional<Versions> versions = Optional.empty();
 
     public Measures(Results results) {
         this.results = results;
@@ -69,6 +70,11 @@ public final class Measures {
     /** The web as it was drawn; none where a generator made the webs. */
     Optional<Web> web() {
         return web;
+    }
+
+    Versions versions() {
+        versions = versions.or(() -> Optional.of(new Versions(results)));
+        return versions.orElseThrow();
     }
 
     Biomasses table() {

@@ -43,8 +43,11 @@ public final class PrintSettings {
     public static final Parameter<String> CHANGE = Parameter.choice("change", "auto", "ratio", "percent", "difference")
             .label("Change as")
             .help("How a value is set against the control's. auto is a ratio for curves, and percent otherwise.");
-    public static final Parameter<String> BAND = Parameter.choice("band", "interval", "replicates", "time", "none")
-            .help("The mean's 95% interval, the middle 90% of the replicates, or a biomass's range over time.");
+    public static final Parameter<String> BAND = Parameter.choice(
+                    "band", "auto", "interval", "replicates", "time", "calibrations", "none")
+            .help(
+                    "The mean's 95% interval, the middle 90% of the replicates, a biomass's range over time, or the range over"
+                            + " calibrations. auto is the last where there is one, and else the first.");
     public static final Parameter<List<String>> TREATMENTS =
             Parameter.list("treatments").help("The treatments to show. By default, all.");
     public static final Parameter<List<String>> AT = Parameter.list("at")

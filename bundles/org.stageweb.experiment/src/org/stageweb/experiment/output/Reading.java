@@ -2,7 +2,9 @@ package org.stageweb.experiment.output;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stageweb.api.run.Figure;
 import org.stageweb.experiment.statistics.Effect;
@@ -26,15 +28,26 @@ record Reading(Measures measures, Optional<Control> control, Change change, Band
         REPLICATES,
         /** From a biomass's mean minimum to its mean maximum over time. */
         TIME,
+        /** From the least to the most under the calibrations that the data allow. */
+        CALIBRATIONS,
         NONE
     }
 
     static Reading plain(Measures measures) {
-        return new Reading(measures, Optional.empty(), Change.RATIO, Band.INTERVAL);
+        return new Reading(measures, Optional.empty(), Change.RATIO, usualBand(measures));
     }
 
     static Reading against(Measures measures, Control control, Change change) {
-        return new Reading(measures, Optional.of(control), change, Band.INTERVAL);
+        return new Reading(measures, Optional.of(control), change, usualBand(measures));
+    }
+
+    /** What a site's data leave open is, as a rule, far more than what chance does. */
+    static Band usualBand(Measures measures) {
+        return measures.versions().exist() ? Band.CALIBRATIONS : Band.INTERVAL;
+    }
+
+    Reading with(Band other) {
+        return new Reading(measures, control, change, other);
     }
 
     Estimate of(Measure measure, int condition) {
@@ -42,6 +55,7 @@ record Reading(Measures measures, Optional<Control> control, Change change, Band
                 .orElseGet(() -> measure.shown(condition));
         return switch (band) {
             case INTERVAL -> mean;
+            case CALIBRATIONS -> overVersions(measure, condition, mean.value());
             case NONE -> new Estimate(mean.value(), Double.NaN, Double.NaN);
             case REPLICATES -> {
                 Sample each = new Sample(byReplicate(measure, condition));
@@ -51,6 +65,25 @@ record Reading(Measures measures, Optional<Control> control, Change change, Band
                 new Estimate(
                         mean.value(), extreme("minimum", measure, condition), extreme("maximum", measure, condition));
         };
+    }
+
+    /** Each version is set against the same version of the control. */
+    private Estimate overVersions(Measure measure, int condition, double own) {
+        Map<String, Double> versions = measures.versions().of(measure, condition);
+        Sample all = new Sample(DoubleStream.concat(
+                        DoubleStream.of(own),
+                        versions.entrySet().stream()
+                                .mapToDouble(version -> control.map(reference -> set(
+                                                measure,
+                                                version.getValue(),
+                                                measures.versions()
+                                                        .of(measure, reference.of(condition))
+                                                        .getOrDefault(version.getKey(), Double.NaN)))
+                                        .orElse(version.getValue() * measure.scale())))
+                .toArray());
+        return all.size() < 2
+                ? new Estimate(own, Double.NaN, Double.NaN)
+                : new Estimate(own, all.quantile(0), all.quantile(1));
     }
 
     private Estimate compared(Measure measure, int condition, int reference) {
@@ -140,6 +173,7 @@ record Reading(Measures measures, Optional<Control> control, Change change, Band
             case INTERVAL -> means + (replicates > 1 ? ", with 95% intervals." : ".");
             case REPLICATES -> means + ", with the range of the middle 90% of them.";
             case TIME -> means + ", with the range over time.";
+            case CALIBRATIONS -> means + ", with " + measures.versions().inWords();
             case NONE -> means + ".";
         };
     }

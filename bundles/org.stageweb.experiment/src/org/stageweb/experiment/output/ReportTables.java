@@ -109,8 +109,10 @@ final class ReportTables {
     /** What each later treatment does to each measure that varies: in its unit, and in percent. */
     void effects(HtmlReport report) {
         Control first = Control.treatment(design, 0);
-        Reading difference = Reading.against(measures, first, Reading.Change.DIFFERENCE);
-        Reading percent = Reading.against(measures, first, Reading.Change.PERCENT);
+        Reading difference =
+                Reading.against(measures, first, Reading.Change.DIFFERENCE).with(Reading.Band.INTERVAL);
+        Reading percent =
+                Reading.against(measures, first, Reading.Change.PERCENT).with(Reading.Band.INTERVAL);
         List<String> columns = new ArrayList<>(List.of("Result"));
         design.treatments().stream()
                 .skip(1)

@@ -19,6 +19,29 @@ import org.stageweb.experiment.statistics.Sample;
 
 class StatisticsTest {
     @Test
+    void aNarrowIntervalIsRoundedOutwardsToFourDigits() {
+        assertEquals("-34.13 (-34.14 to -34.13)", new Estimate(-34.1338, -34.1368, -34.1307).toString());
+    }
+
+    @Test
+    void theIntervalOfARatioHoldsTheTruthNineteenTimesInTwenty() {
+        RandomGenerator random = new SplittableRandom(1);
+        int held = 0;
+        for (int trial = 0; trial < 2000; trial++) {
+            double[] years = random.doubles(8, 5, 15).toArray();
+            Estimate ratio = Effect.ratio(
+                    Arrays.stream(years)
+                            .map(year -> 0.7 * year + random.nextGaussian())
+                            .toArray(),
+                    Arrays.stream(years)
+                            .map(year -> year + random.nextGaussian())
+                            .toArray());
+            held += ratio.low() < 0.7 && 0.7 < ratio.high() ? 1 : 0;
+        }
+        assertEquals(0.95, held / 2000.0, 0.015);
+    }
+
+    @Test
     void aSampleMatchesTheTextbook() {
         Sample sample = new Sample(new double[] {9, 2, 4, Double.NaN, 4, 4, 5, 5, 7, Double.POSITIVE_INFINITY});
         assertEquals(8, sample.size());

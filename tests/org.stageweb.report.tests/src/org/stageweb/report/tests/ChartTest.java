@@ -19,6 +19,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.stageweb.api.dynamics.Model;
 import org.stageweb.api.run.Figure;
 import org.stageweb.api.run.Figure.Axis;
 import org.stageweb.api.run.Figure.Series;
@@ -114,6 +115,19 @@ class ChartTest {
                 Scale.covering(Axis.log(""), DoubleStream.of(0.8, 1.42), 0, 5).ticks().stream()
                         .map(Scale.Tick::label)
                         .toList());
+    }
+
+    @Test
+    void unitsAreThoseOfTheModel() {
+        Model.Scales lake = new Model.Scales("time (days)", "biomass (µg C/L)", 1, 1);
+        Model.Scales bare = new Model.Scales("time (scaled)", "biomass", 1, 1);
+        List<String> declared = List.of("per unit of model time", "the model's unit per unit time", "time", "decades");
+        assertEquals(
+                List.of("per day", "µg C/L per day", "days", "decades"),
+                declared.stream().map(lake::unit).toList());
+        assertEquals(
+                List.of("per unit of model time", "model units per unit time", "time", "decades"),
+                declared.stream().map(bare::unit).toList());
     }
 
     @Test

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
 import org.stageweb.api.run.Figure;
+import org.stageweb.report.Bibliography;
 import org.stageweb.report.Print;
 
 class PrintTest {
@@ -73,6 +74,30 @@ class PrintTest {
     void aCharacterThatNoFontHasIsNamed() {
         write(Samples.gallery().panels().getFirst().withWords("Cod " + Character.toString(0x10FFF0), ""), "f.pdf");
         assertTrue(notes.all().getFirst().text().contains("no font"), notes.all()::toString);
+    }
+
+    @Test
+    void referencesBecomeBibTeX() {
+        assertEquals(
+                """
+                @misc{anotewith5all,
+                  note = {A note with 5\\% \\& \\textbackslash{}all}
+                }
+
+                @article{deroos2021,
+                  author = {de Roos, A. M. and Müller, B. and Li, C.},
+                  year = {2021},
+                  title = {{Webs I. Stages}},
+                  journal = {Ecology Letters},
+                  volume = {5},
+                  pages = {558--567},
+                  doi = {10.1/x_y}
+                }
+                """,
+                new Bibliography(List.of(
+                                "de Roos, A. M., Müller, B. and Li, C. (2021). Webs I. Stages. Ecology Letters 5, 558–567. doi:10.1/x_y",
+                                "A note with 5% & \\all"))
+                        .bibtex());
     }
 
     @Test
