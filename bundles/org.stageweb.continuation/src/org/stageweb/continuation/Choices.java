@@ -1,5 +1,6 @@
 package org.stageweb.continuation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.stageweb.api.Address;
@@ -12,6 +13,7 @@ import org.stageweb.api.study.Inquiry;
 import org.stageweb.api.study.Setup;
 import org.stageweb.api.study.Span;
 import org.stageweb.continuation.branch.Scope;
+import org.stageweb.continuation.branch.Special;
 import org.stageweb.continuation.branch.Subject;
 import org.stageweb.continuation.branch.Varied;
 
@@ -43,7 +45,8 @@ final class Choices {
     static final Parameter<String> CYCLES = Parameter.choice("cycles", AUTO, "yes", "no")
             .label("Follow cycles")
             .help(
-                    "Whether to follow the cycles that are born at Hopf points. 'auto' does so where up to 20 nodes live.")
+                    "Whether to follow the cycles that are born at Hopf points. With 'auto', those beside a stable equilibrium of up"
+                            + " to 30 nodes, and all in a web of up to five species.")
             .source(Source.ourChoice("each cycle takes a run for every living node"));
     static final Parameter<OptionalDouble> STEPS = Parameter.optionalNumber("fewestSteps", Range.between(5, 10_000))
             .label("Fewest steps across the range")
@@ -61,6 +64,11 @@ final class Choices {
             .label("Most points")
             .help("The work limit: a diagram ends after this many steps, and keeps what it has.")
             .source(OURS);
+    static final Parameter<OptionalDouble> MOST_CYCLES = Parameter.optionalNumber("mostCycles", Range.between(1, 1e5))
+            .label("Most cycles")
+            .help(
+                    "The most cycles that are computed from one Hopf point. By default 250 for up to 6 nodes, and otherwise 30.")
+            .source(OURS);
     static final Parameter<OptionalDouble> ROWS = Parameter.optionalNumber("mapRows", Range.between(2, 400))
             .label("Rows of the map")
             .help(
@@ -68,11 +76,10 @@ final class Choices {
             .source(OURS);
 
     static final List<Parameter<?>> ALL =
-            List.of(VARY, PLOTTED, SPACING, BRANCHES, CYCLES, STEPS, STARTS, MOST_POINTS, ROWS);
+            List.of(VARY, PLOTTED, SPACING, BRANCHES, CYCLES, STEPS, STARTS, MOST_POINTS, MOST_CYCLES, ROWS);
 
     private static final int FEW_SPECIES = 5;
     private static final int SMALL_WEB = 30;
-    private static final int MOST_NODES_IN_CYCLES = 20;
     private static final double WIDE = 1000;
 
     private Choices() {}
@@ -143,8 +150,14 @@ final class Choices {
                 settings.get(ROWS).orElse(subject.isPeriodic() || subject.web().nodeCount() > SMALL_WEB ? 12 : 40);
     }
 
-    static boolean followsCycles(Settings settings, long livingNodes) {
+    /** @param matters whether the point borders on a stable state, or every branch is wanted */
+    static boolean followsCycles(Settings settings, Special hopf, boolean matters) {
+        long living = Arrays.stream(hopf.state()).filter(value -> value > 0).count();
         return "yes".equals(settings.get(CYCLES))
-                || AUTO.equals(settings.get(CYCLES)) && livingNodes <= MOST_NODES_IN_CYCLES;
+                || AUTO.equals(settings.get(CYCLES)) && matters && living <= SMALL_WEB;
+    }
+
+    static int mostCycles(Subject subject, Settings settings) {
+        return (int) settings.get(MOST_CYCLES).orElse(subject.web().nodeCount() <= FEW_SPECIES + 1 ? 250 : 30);
     }
 }

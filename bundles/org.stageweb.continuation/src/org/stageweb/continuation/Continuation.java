@@ -110,13 +110,14 @@ public final class Continuation implements Study {
         List<Special> chosen = all.stream()
                 .filter(hopf -> Choices.followsCycles(
                         settings,
-                        Arrays.stream(hopf.state()).filter(value -> value > 0).count()))
+                        hopf,
+                        scope.everyBranch() || !diagram.stableFrom(hopf).isEmpty()))
                 .toList();
         if (chosen.size() < all.size() && !settings.isGiven(Choices.CYCLES)) {
             report.notes()
                     .assume(
                             "The cycles of " + Notes.count(all.size() - chosen.size(), "Hopf point")
-                                    + " are not followed, since that is slow where so many nodes live. Set cycles=yes to have them.");
+                                    + " are not followed, since many nodes live there or the equilibrium is unstable on both sides. Set cycles=yes to have them.");
         }
         return chosen.isEmpty()
                 ? List.of()
@@ -125,8 +126,13 @@ public final class Continuation implements Study {
                                 "following cycles",
                                 1,
                                 report,
-                                (_, findings) ->
-                                        Packing.keepCycles(Cycles.from(chosen, family.fresh(), scope), findings))
+                                (_, findings) -> Packing.keepCycles(
+                                        Cycles.from(
+                                                chosen,
+                                                family.fresh(),
+                                                scope,
+                                                Choices.mostCycles(family.subject(), settings)),
+                                        findings))
                         .getFirst());
     }
 

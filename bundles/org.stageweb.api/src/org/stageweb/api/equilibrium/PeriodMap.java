@@ -109,8 +109,7 @@ public final class PeriodMap extends Motion {
     public Eigenvalues growth(Eigenvalues ofJacobian) {
         return new Eigenvalues(ofJacobian.values().stream()
                 .map(value -> new Eigenvalue(
-                        StrictMath.log(Math.max(
-                                        StrictMath.hypot(value.real() + 1, value.imaginary()), Double.MIN_NORMAL))
+                        StrictMath.log(Math.max(StrictMath.hypot(value.real() + 1, value.imaginary()), Math.ulp(1.0)))
                                 / period,
                         StrictMath.atan2(value.imaginary(), value.real() + 1) / period))
                 .toList());

@@ -54,16 +54,12 @@ record Crossing(boolean invader, int place, double share) {
                 : reading.growth().values().get(place).real();
     }
 
-    Optional<Spot> locate(Spot from, Spot to, double[] normal) {
+    Optional<Spot> locate(Spot from, Reading end, double[] normal) {
+        Spot to = end.spot();
         if (invader) {
-            int[] cycle = new Reading(to).invasion().withOffspring(IntStream.of(place));
-            Community community = Community.of(from);
-            return new Root(
-                            spot -> new Invasion(community.motion(spot.point()), community.state(spot.point()), cycle)
-                                    .largest(),
-                            2 * from.distance(to),
-                            normal)
-                    .from(from, to);
+            int[] cycle = end.invasion().withOffspring(IntStream.of(place));
+
+            return new Root(spot -> Invasion.at(spot, cycle).largest(), 2 * from.distance(to), normal).from(from, to);
         }
         return new Root(spot -> rate(false, place, new Reading(spot)), 2 * from.distance(to), normal)
                 .from(Community.precisely(from), Community.precisely(to));

@@ -20,12 +20,13 @@ import org.stageweb.continuation.curve.Walk;
 /** The cycles that are born at a Hopf point, stable or not, and why their branch ends. */
 public record Cycles(List<Loop> loops, Ending ending) {
     private static final int ROWS = 400;
-    private static final int MOST_LOOPS = 250;
     /** The first cycle swings by this share. */
     private static final double FIRST_SWING = 0.03;
 
     private static final double ENDLESS = 30;
     private static final double VANISHING = 1e-30;
+    /** A node whose peak is this share of its value at the Hopf point counts as lost. */
+    private static final double LOST = 2e-3;
 
     /**
      * One cycle.
@@ -36,7 +37,7 @@ public record Cycles(List<Loop> loops, Ending ending) {
     public record Loop(double position, double period, boolean stable, double[] state, double[] low, double[] high) {}
 
     /** Those of each Hopf point. A branch of cycles that joins two is followed once. */
-    public static List<Cycles> from(List<Special> points, Family family, Scope scope) {
+    public static List<Cycles> from(List<Special> points, Family family, Scope scope, int mostLoops) {
         List<Special> left = new ArrayList<>(points);
         List<Cycles> all = new ArrayList<>();
         while (!left.isEmpty()) {
@@ -44,7 +45,7 @@ public record Cycles(List<Loop> loops, Ending ending) {
             List<Loop> loops = new ArrayList<>();
             Ending ending;
             try {
-                ending = follow(hopf, family, scope, loops);
+                ending = follow(hopf, family, scope, mostLoops, loops);
             } catch (RunFailure e) {
                 ending = Ending.because(String.valueOf(e.getMessage()));
             }
@@ -77,14 +78,14 @@ public record Cycles(List<Loop> loops, Ending ending) {
         return both;
     }
 
-    private static Ending follow(Special hopf, Family family, Scope scope, List<Loop> loops) {
+    private static Ending follow(Special hopf, Family family, Scope scope, int mostLoops, List<Loop> loops) {
         Walk walk = born(hopf, family, scope).orElse(null);
         if (walk == null) {
             return Ending.because("no small cycle was found beside the Hopf point");
         }
         Orbit orbit = (Orbit) walk.here().sheet();
         double[] before = new double[0];
-        while (loops.size() < MOST_LOOPS) {
+        while (loops.size() < mostLoops) {
             scope.cancellation().run();
             Loop loop = measure(walk.here());
             double[] swing = swing(loop, orbit.community().nodes());
@@ -97,33 +98,30 @@ public record Cycles(List<Loop> loops, Ending ending) {
             if (walk.hasArrived()) {
                 return Ending.RANGE;
             }
-            if (loop.period() * hopf.frequency() > ENDLESS * 2 * Math.PI) {
-                return new Ending("its period grows without bound, as when it runs into a saddle", false);
+            Optional<Ending> natural = naturalEnd(hopf, loop, family.subject().web());
+            if (natural.isPresent()) {
+                return natural.get();
             }
-            for (int node : orbit.community().nodes()) {
-                if (loop.low()[node] < VANISHING * loop.high()[node]) {
-                    return new Ending(
-                            "'" + family.subject().web().name(node) + "' all but vanishes in each cycle", false);
-                }
-            }
+
             if (!step(walk)) {
                 boolean fading = Vectors.largest(swing) < FIRST_SWING;
-                return fading && loops.size() > 3 ? Ending.MEETS : stuck(walk, orbit);
+                return fading && loops.size() > 3
+                        ? Ending.MEETS
+                        : Ending.stuck(walk.latest().fault());
             }
         }
-        return Ending.because("it has more than " + MOST_LOOPS + " points");
+        return Ending.because("the limit of mostCycles (" + mostLoops + ") was reached");
     }
 
-    private static Ending stuck(Walk walk, Orbit orbit) {
-        Spot here = walk.here();
-        double[] weights = orbit.weights(here.point());
-        int[] nodes = orbit.community().nodes();
-        return IntStream.range(0, nodes.length)
-                .filter(i -> weights[i] * here.point()[i] < 1e-3 && walk.tangent()[i] < 0)
-                .mapToObj(i -> new Ending(
-                        "'" + orbit.community().family().subject().web().name(nodes[i]) + "' is lost from it", false))
-                .findFirst()
-                .orElse(Ending.stuck(walk.latest().fault()));
+    private static Optional<Ending> naturalEnd(Special hopf, Loop loop, Web web) {
+        if (loop.period() * hopf.frequency() > ENDLESS * 2 * Math.PI) {
+            return Optional.of(new Ending("its period grows without bound, as when it runs into a saddle", false));
+        }
+        return web.nodes()
+                .filter(node -> loop.high()[node] < LOST * hopf.state()[node]
+                        || loop.low()[node] < VANISHING * loop.high()[node])
+                .mapToObj(node -> new Ending("'" + web.name(node) + "' all but vanishes from it", false))
+                .findFirst();
     }
 
     private static boolean step(Walk walk) {
@@ -147,7 +145,7 @@ public record Cycles(List<Loop> loops, Ending ending) {
     /** Starts from a small cycle in the plane of the critical eigenvectors, which is the null space of A² + ω². */
     private static Optional<Walk> born(Special hopf, Family family, Scope scope) {
         Spot rest = Community.spot(
-                family, new Sizes(family.usualState(), hopf.state(), true), hopf.state(), hopf.position());
+                family, new Sizes(family.usualState(), hopf.state(), scope.fine()), hopf.state(), hopf.position());
         double[][] matrix = Arrays.stream(rest.slopes())
                 .map(row -> Vectors.times(1 / hopf.frequency(), row))
                 .toArray(double[][]::new);
@@ -180,7 +178,8 @@ public record Cycles(List<Loop> loops, Ending ending) {
                     .filter(spot ->
                             Math.abs(spot.position() - 0.5) <= 0.5 && origin.distance(spot) < 2 * scope.longestStep())
                     .flatMap(spot -> spot.tangent(normal)
-                            .map(tangent -> new Walk(spot, tangent, 1.5 * scope.longestStep(), 0.4)));
+                            .map(tangent ->
+                                    new Walk(spot, tangent, 1.5 * scope.longestStep(), scope.sharpestTurn() + 0.15)));
             if (walk.isPresent()) {
                 return walk;
             }

@@ -31,7 +31,7 @@ public final class Family {
         return new Family(subject, axis, held);
     }
 
-    Subject subject() {
+    public Subject subject() {
         return subject;
     }
 

@@ -5,6 +5,9 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.stageweb.api.equilibrium.Eigenvalues;
 import org.stageweb.api.equilibrium.Motion;
+import org.stageweb.api.web.Species;
+import org.stageweb.continuation.curve.Correction;
+import org.stageweb.continuation.curve.Spot;
 import org.stageweb.continuation.curve.Vectors;
 
 /**
@@ -19,9 +22,14 @@ final class Invasion {
 
     private final double[] rates;
 
+    /** Into the residents as they are. */
     Invasion(Motion motion, double[] state, int[] absent) {
+        this(motion, absent, motion.whenRare(state, absent));
+    }
+
+    private Invasion(Motion motion, int[] absent, double[][] matrix) {
         this.absent = absent;
-        matrix = motion.whenRare(state, absent);
+        this.matrix = matrix;
         offspring = new BitSet[absent.length];
         Arrays.setAll(offspring, place -> reach(place, new BitSet()));
         rates = new double[absent.length];
@@ -31,6 +39,60 @@ final class Invasion {
                     ? rates[cycle[0]]
                     : motion.growth(Eigenvalues.of(block(cycle))).dominant().real();
         }
+    }
+
+    /**
+     * Into an equilibrium. Some models share a predator's effort among the prey that live, however rare. What counts in
+     * the long run is then the equilibrium that the residents reach beside a trace of each species.
+     */
+    static Invasion at(Spot spot, int[] absent) {
+        Motion motion = Community.of(spot).motion(spot.point());
+        if (absent.length == 0 || !feelsTraces(spot, absent)) {
+            return new Invasion(motion, Switching.state(spot, absent), absent);
+        }
+        double[][] matrix = new double[absent.length][absent.length];
+        for (Species species : motion.web().species()) {
+            int[] places = IntStream.range(0, absent.length)
+                    .filter(i -> species.stages().contains(absent[i]))
+                    .toArray();
+            int[] nodes = Arrays.stream(places).map(i -> absent[i]).toArray();
+            double[][] block = nodes.length == 0
+                    ? new double[0][]
+                    : motion.whenRare(Switching.state(besideTraces(spot, nodes), nodes), nodes);
+            for (int row = 0; row < places.length; row++) {
+                for (int column = 0; column < places.length; column++) {
+                    matrix[places[row]][places[column]] = block[row][column];
+                }
+            }
+        }
+        return new Invasion(motion, absent, matrix);
+    }
+
+    private static Spot withTraces(Spot spot, int[] absent) {
+        Community community = Community.of(spot);
+        double[] state = community.state(spot.point());
+        Arrays.stream(absent).forEach(node -> state[node] = Switching.TRACE);
+        return Community.spot(
+                community.family(), community.sizes(), community.nodes(), state, community.positions(spot.point()));
+    }
+
+    private static boolean feelsTraces(Spot spot, int[] absent) {
+        double[] jump = Vectors.plus(withTraces(spot, absent).residual(), -1, spot.residual());
+        return Vectors.largest(jump) > (spot.sheet().isCostly() ? 1e-8 : 0)
+                && IntStream.range(0, jump.length)
+                        .anyMatch(row -> Math.abs(jump[row]) > 1e-9 * Vectors.largest(spot.slopes()[row]));
+    }
+
+    /** The residents' equilibrium, at the same values, beside a trace of some absent nodes. */
+    static Spot besideTraces(Spot spot, int[] absent) {
+        Spot guess = withTraces(spot, absent);
+        int length = spot.point().length;
+        double[][] held = IntStream.range(spot.sheet().size(), length)
+                .mapToObj(index -> Vectors.unit(length, index))
+                .toArray(double[][]::new);
+        return feelsTraces(spot, absent)
+                ? Correction.from(spot, guess, held).found().orElse(guess)
+                : guess;
     }
 
     private BitSet reach(int from, BitSet reached) {

@@ -56,7 +56,7 @@ final class Reading {
     Invasion invasion() {
         Invasion known = invasion;
         if (known == null) {
-            known = new Invasion(motion, state(), community.absent());
+            known = Invasion.at(spot, community.absent());
             invasion = known;
         }
         return known;

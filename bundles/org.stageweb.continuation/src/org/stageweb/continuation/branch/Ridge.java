@@ -214,10 +214,8 @@ public final class Ridge {
     }
 
     private double test(Spot spot) {
-        Community community = Community.of(spot);
         if (special.nodes().length > 0) {
-            return new Invasion(community.motion(spot.point()), community.state(spot.point()), special.nodes())
-                    .largest();
+            return Invasion.at(spot, special.nodes()).largest();
         }
         Reading reading = new Reading(spot);
         Eigenvalue critical = critical(reading);

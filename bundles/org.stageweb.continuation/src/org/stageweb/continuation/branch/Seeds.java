@@ -98,6 +98,7 @@ public final class Seeds {
                     .filter(equilibrium -> !Reading.movesTheAbsent(equilibrium.motion(), equilibrium.state()))
                     .map(equilibrium -> scope.everyBranch() ? equilibrium : withInvaders(position, equilibrium))
                     .filter(equilibrium -> scope.everyBranch() || found.isEmpty() || invaders(equilibrium).length == 0)
+                    .filter(equilibrium -> found.stream().noneMatch(other -> sharesALine(equilibrium, other)))
                     .map(equilibrium -> new Seed(position, equilibrium.state()))
                     .filter(seed -> found.stream().noneMatch(other -> isSame(seed, other)))
                     .ifPresent(found::add);
@@ -105,6 +106,13 @@ public final class Seeds {
             // A state that the model cannot take is just no start; if none is, the study says so.
             return;
         }
+    }
+
+    /** Where equilibria fill a line, as when two producers need just the same, one of them stands for all. */
+    private static boolean sharesALine(Equilibrium equilibrium, Seed other) {
+        return Arrays.stream(equilibrium.nodes()).allMatch(node -> other.state()[node] > 0)
+                && equilibrium.nodes().length > 1
+                && equilibrium.isNeutral();
     }
 
     private static boolean isSame(Seed one, Seed other) {

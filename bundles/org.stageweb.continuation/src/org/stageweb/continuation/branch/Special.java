@@ -14,11 +14,14 @@ public record Special(Kind kind, double position, double[] state, int[] nodes, d
     private static final double SAME_STATE = 1e-2;
 
     boolean isSameAs(Special other) {
+        // In some models the residents jump when a species comes or goes, so there only who lives is compared.
+        double allowed = nodes.length > 0 ? 1 - SAME_STATE : SAME_STATE;
         return kind == other.kind
                 && Math.abs(position - other.position) < SAME_POSITION
                 && Arrays.equals(nodes, other.nodes)
                 && IntStream.range(0, state.length)
-                        .allMatch(node -> Math.abs(state[node] - other.state[node]) <= SAME_STATE * state[node]);
+                        .allMatch(node -> Math.abs(state[node] - other.state[node])
+                                <= allowed * Math.max(state[node], other.state[node]));
     }
 
     /** Whether this is a station of a branch. */

@@ -135,10 +135,11 @@ final class Switching {
         if (second == null) {
             return Optional.empty();
         }
-        double slope = (invasion(second, lost).largest() - invasion(first, lost).largest()) / probe;
-        return new Root(spot -> invasion(spot, lost).largest(), 2 * reach, normal)
+        double slope =
+                (Invasion.at(second, lost).largest() - Invasion.at(first, lost).largest()) / probe;
+        return new Root(spot -> Invasion.at(spot, lost).largest(), 2 * reach, normal)
                 .from(first, second)
-                .filter(spot -> Math.abs(spot.position() - 0.5) <= 0.5 && allBreakEven(invasion(spot, lost), slope))
+                .filter(spot -> Math.abs(spot.position() - 0.5) <= 0.5 && allBreakEven(Invasion.at(spot, lost), slope))
                 .map(spot -> new Loss(spot, lost, Vectors.times(-Math.signum(slope), direction)));
     }
 
@@ -146,11 +147,6 @@ final class Switching {
         double[] rates = invasion.rates();
         IntStream even = IntStream.range(0, rates.length).filter(i -> Math.abs(rates[i]) < 1e-6 * Math.abs(slope));
         return invasion.withOffspring(even).length == rates.length;
-    }
-
-    private static Invasion invasion(Spot spot, int[] nodes) {
-        Community community = Community.of(spot);
-        return new Invasion(community.motion(spot.point()), state(spot, nodes), nodes);
     }
 
     /** The state at a point, with these nodes exactly 0. */
@@ -166,8 +162,13 @@ final class Switching {
         int[] nodes = IntStream.concat(Arrays.stream(without.nodes()), Arrays.stream(invaders))
                 .sorted()
                 .toArray();
-        Spot origin = Community.spot(without.family(), without.sizes(), nodes, withTraces(at, invaders), at.position());
-        double[] proportions = invasion(at, invaders).proportions();
+        Spot origin = Community.spot(
+                without.family(),
+                without.sizes(),
+                nodes,
+                state(Invasion.besideTraces(at, invaders), new int[0]),
+                at.position());
+        double[] proportions = Invasion.at(at, invaders).proportions();
         double[] direction = new double[nodes.length + 1];
         for (int i = 0; i < invaders.length; i++) {
             direction[Arrays.binarySearch(nodes, invaders[i])] = Math.max(proportions[i], 1e-12);
@@ -184,12 +185,6 @@ final class Switching {
             amount /= excess * (attempt == 0 ? 1 : excess * excess);
         }
         return Optional.empty();
-    }
-
-    private static double[] withTraces(Spot spot, int[] nodes) {
-        double[] state = Community.of(spot).state(spot.point());
-        Arrays.stream(nodes).forEach(node -> state[node] = TRACE);
-        return state;
     }
 
     /** The direction at a point in which some of its nodes grow. */

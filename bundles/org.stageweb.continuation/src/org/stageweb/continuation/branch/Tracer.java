@@ -207,7 +207,7 @@ final class Tracer {
     private boolean pass(Crossing crossing, Walk.Step step, Reading next, boolean turnsBack) {
         Spot from = walk.here();
         double[] normal = turnsBack ? from.normal(from.normalised(from.towards(step.to()))) : step.normal();
-        Spot spot = crossing.locate(from, step.to(), normal).orElse(null);
+        Spot spot = crossing.locate(from, next, normal).orElse(null);
         if (spot == null) {
             return false;
         }

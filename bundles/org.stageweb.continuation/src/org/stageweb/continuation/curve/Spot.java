@@ -36,7 +36,8 @@ public final class Spot {
         return point[point.length - 1];
     }
 
-    double[] residual() {
+    /** Do not change it. */
+    public double[] residual() {
         double[] known = residual;
         if (known == null) {
             known = sheet.residual(point);

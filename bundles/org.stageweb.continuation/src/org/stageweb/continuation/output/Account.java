@@ -133,8 +133,8 @@ final class Account {
         List<String> names = Words.names(subject.web(), point.nodes());
         boolean lostAbove =
                 sides.stream().anyMatch(side -> side.rises() && side.end().state()[point.nodes()[0]] == 0);
-        return Words.capital(Notes.list(names)) + (names.size() > 1 ? " are lost " : " is lost ")
-                + beyond(point, lostAbove) + ", and can invade " + (lostAbove ? "below" : "above") + " it.";
+        return Words.capital(beyond(point, lostAbove)) + " the web loses " + Notes.list(names) + ", which can invade "
+                + (lostAbove ? "below" : "above") + " that.";
     }
 
     private Tip tip(Special point, boolean above) {
