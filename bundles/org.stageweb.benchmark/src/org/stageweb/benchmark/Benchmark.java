@@ -105,7 +105,7 @@ public final class Benchmark {
                 median(theirs),
                 ratio,
                 rival.map(_ -> ratio >= workload.target()),
-                evaluations.get() / workload.replicates() + " evaluations a replicate"
+                evaluations.get() / workload.replicates() + " evaluations a replicate; " + Lanes.path()
                         + accuracy(plans.getFirst(), workload));
     }
 

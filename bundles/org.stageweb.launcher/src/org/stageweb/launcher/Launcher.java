@@ -44,6 +44,7 @@ public final class Launcher {
             System.err.println("stageweb: the workbench needs a display. For commands that need none: stageweb --help");
             return BAD_INPUT;
         }
+        FusedArithmetic.warnIfSlow();
         ScratchFolder scratch = ScratchFolder.create();
 
         Map<String, String> equinox = new HashMap<>();

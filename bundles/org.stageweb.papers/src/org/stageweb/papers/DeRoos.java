@@ -250,8 +250,7 @@ final class DeRoos implements Paper {
                         "R10",
                         "Cycling two-stage communities in which an equilibrium of all species is found",
                         100 * new Sample(among(main, "equilibrium_found", STAGED, false)).mean())
-                .published(
-                        "38 (147 of 385)", Claims.near(38, Claims.CLEAR_ERRORS * claims.errorOfShare(38, 385)), 0, 100);
+                .published(38, Claims.CLEAR_ERRORS * claims.errorOfShare(38, 385), 0, 100);
     }
 
     private static void selfEffect(Claims claims, String id, String statement, double[] values, DoublePredicate test) {

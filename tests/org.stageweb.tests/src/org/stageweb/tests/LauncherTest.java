@@ -1,6 +1,7 @@
 package org.stageweb.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -20,6 +21,8 @@ class LauncherTest {
     @TempDir
     Path folder;
 
+    private String javaOptions = "";
+
     /** Builds a plug-in whose one model, if it runs, has this mortality. */
     private void build(String id, String mortality, String needs, String target) throws IOException {
         Path project = Files.createTempDirectory(folder, id);
@@ -38,6 +41,7 @@ class LauncherTest {
     private Invocation start(String... arguments) throws Exception {
         ProcessBuilder command = new ProcessBuilder(Places.launcher().toString()).directory(folder.toFile());
         command.command().addAll(List.of(arguments));
+        command.environment().put("STAGEWEB_JAVA_OPTIONS", javaOptions);
         command.environment().putAll(Map.of("STAGEWEB_STATE", "my state", "STAGEWEB_PLUGINS", "extra"));
         Path errors = folder.resolve("errors");
         Process process = command.redirectError(errors.toFile()).start();
@@ -63,6 +67,38 @@ class LauncherTest {
         assertEquals(2, warnings.size(), run.err());
         assertTrue(warnings.getFirst().endsWith("rubbish.jar was left out: it is no jar, or a damaged one"), run.err());
         assertTrue(warnings.getLast().contains("dropins/org.example.twice.jar was left out"), run.err());
+    }
+
+    @Test
+    void aPluginRebuiltWithOtherEquationsIsAnotherExperiment() throws Exception {
+        Files.writeString(folder.resolve("links.csv"), "consumer,resource\nH,P\n");
+        String[] command = {"experiment", "links.csv", "--model", "mine", "--out", "results"};
+        build("mine", "0.05", "", "extra");
+        start(command).succeeded();
+        build("mine", "0.05", "", "extra");
+        assertTrue(start(command).succeeded().err().contains("Resuming"));
+        // Only the code changes: every declared default stays.
+        build("mine", "0.05 + 0 * Math.random()", "", "extra");
+        start(command).refusedWith("different experiment", "the content of model 'mine'");
+    }
+
+    @Test
+    void aProcessorWithoutFusedMultiplyAddIsNamed() throws Exception {
+        assertFalse(start("--version").succeeded().err().contains("FMA"));
+        javaOptions = "-XX:-UseFMA";
+        assertTrue(start("--version").succeeded().err().contains("FMA"));
+    }
+
+    @Test
+    void theProductTakesTheVectorPathAndSaysWhichItTook() throws Exception {
+        Files.writeString(
+                folder.resolve("suite.csv"),
+                "name,measure,input,replicates,seed,settings,target\nlake,time," + Places.example("lake.foodweb")
+                        + ",1,1,until=1,1\n");
+        assertTrue(start("benchmark", "--suite", "suite.csv", "--rounds", "1")
+                .succeeded()
+                .out()
+                .contains("; vector"));
     }
 
     @Test

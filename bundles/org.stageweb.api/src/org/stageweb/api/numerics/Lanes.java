@@ -16,6 +16,7 @@ public final class Lanes {
     // Not volatile: a thread that misses the change only stays on the other, equal path.
     private static boolean engaged;
     private static boolean tried;
+    private static String path = "scalar, since there was too little work for vectors";
 
     private Lanes() {}
 
@@ -33,8 +34,17 @@ public final class Lanes {
     public static synchronized void engage() {
         if (!tried) {
             tried = true;
-            engaged = !"false".equals(System.getProperty("stageweb.vectors")) && loadModule();
+            if ("false".equals(System.getProperty("stageweb.vectors"))) {
+                path = "scalar, as stageweb.vectors=false asks";
+            } else {
+                engaged = loadModule();
+            }
         }
+    }
+
+    /** The path that the kernels take by now, and why: "vector", or words that start with "scalar". */
+    public static synchronized String path() {
+        return engaged ? "vector" : path;
     }
 
     /** Loading it here, not with --add-modules, spares every command the JVM's incubator warning. */
@@ -47,6 +57,8 @@ public final class Lanes {
             }
             return true;
         } catch (ReflectiveOperationException | LinkageError e) {
+            path = "scalar, since this Java's Vector API could not be loaded (" + e + ")";
+            System.err.println("Warning: runs are slower than they could be. They are " + path + ".");
             return false;
         }
     }

@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.stageweb.api.Parameter;
+import org.stageweb.api.run.Analysis;
+import org.stageweb.api.run.Metric;
 import org.stageweb.engine.Kind;
 import org.stageweb.engine.Plugin;
 import org.stageweb.engine.RunSettings;
@@ -89,7 +91,9 @@ class ReferenceTest {
                     .filter(argument -> !argument.hidden())
                     .collect(Collectors.groupingBy(ReferenceTest::group, TreeMap::new, Collectors.toList()));
             List<ArgSpec> own = Objects.requireNonNullElse(byGroup.remove(""), List.of());
-            groups.putAll(byGroup);
+            // A study may have a flag of its own in place of a shared one.
+            byGroup.forEach((group, arguments) ->
+                    groups.merge(group, arguments, (one, other) -> one.size() >= other.size() ? one : other));
             paragraph("## " + name);
             paragraph(code("stageweb " + name
                     + own.stream()
@@ -112,11 +116,9 @@ class ReferenceTest {
     }
 
     private static String group(ArgSpec argument) {
-        return SHARED.getOrDefault(
-                ((java.lang.reflect.Member) argument.userObject())
-                        .getDeclaringClass()
-                        .getSimpleName(),
-                "");
+        return argument.userObject() instanceof java.lang.reflect.Member member
+                ? SHARED.getOrDefault(member.getDeclaringClass().getSimpleName(), "")
+                : "";
     }
 
     private static String usage(ArgSpec argument) {
@@ -173,6 +175,23 @@ class ReferenceTest {
                                 .toList(),
                         link,
                         firstSeen);
+                if (plugin.instance() instanceof Analysis analysis) {
+                    table(
+                            List.of("Metric", "Label", "Unit", "Definition"),
+                            analysis.metrics().stream()
+                                    .map(metric -> List.of(
+                                            code(metric.name()),
+                                            plain(metric.label()),
+                                            plain(
+                                                    metric.kind() == Metric.Kind.AMOUNT
+                                                            ? metric.unit()
+                                                            : metric.kind()
+                                                                    .name()
+                                                                    .toLowerCase(Locale.ROOT)
+                                                                    .replace('_', ' ')),
+                                            plain(metric.definition())))
+                                    .toList());
+                }
             }
         }
         check("parameters.md");

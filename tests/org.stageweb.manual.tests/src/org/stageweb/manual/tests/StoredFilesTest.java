@@ -24,9 +24,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.Trait;
+import org.stageweb.api.web.Fleet;
+import org.stageweb.api.web.Interaction;
 import org.stageweb.api.web.Species;
 import org.stageweb.api.web.Web;
 import org.stageweb.engine.WebFiles;
+import org.stageweb.model.foodweb.FoodWeb;
+import org.stageweb.model.io.FoodWebs;
 import org.stageweb.model.io.ModelFiles;
 import org.stageweb.testing.Csv;
 import org.stageweb.testing.Invocation;
@@ -37,6 +41,8 @@ class StoredFilesTest {
     private static final Path SCENARIO = Promises.folder().resolve("everything.scenario");
     private static final Path GENERATED = Promises.folder().resolve("generated.scenario");
     private static final Path FINISHED = Promises.folder().resolve("finished");
+    private static final Path SECOND_WEB = Promises.folder().resolve("second.foodweb");
+    private static final Path SECOND_SCENARIO = Promises.folder().resolve("second.scenario");
     private static final int RUNS = 24;
 
     @TempDir
@@ -44,6 +50,10 @@ class StoredFilesTest {
 
     private static Map<Path, EObject> samples() {
         return Map.of(
+                SECOND_WEB,
+                ModelFiles.loadWeb(SECOND_WEB),
+                SECOND_SCENARIO,
+                ModelFiles.loadScenario(SECOND_SCENARIO),
                 WEB,
                 ModelFiles.loadWeb(WEB),
                 SCENARIO,
@@ -90,6 +100,39 @@ class StoredFilesTest {
         assertEquals(3, web.linkTraits().number(Trait.WEIGHT, web.dietLinks(0)[0]));
         assertEquals("007", web.nodeTraits().text("sample", 1));
         assertEquals(320.5, web.nodeTraits().number(Web.POSITION.getLast(), 1));
+    }
+
+    @Test
+    void whatFormatTwoAddsSurvivesTheWayThroughAWeb() {
+        Web web = FoodWebs.toWeb(FoodWebs.toModel(
+                WebFiles.read(SECOND_WEB, Map.of(), new Notes()).toBuilder().build()));
+        assertEquals(List.of("mud"), web.names(web::isDetritus));
+        assertEquals(List.of("Consumer 1", "fish", 7), List.of(web.id(2), web.speciesId(2), web.colour(2)));
+        assertTrue(web.nodeTraits().isCalibrated("growth_rate", 0)
+                && !web.nodeTraits().isCalibrated("biomass", 0));
+        assertEquals(
+                List.of(new Fleet(
+                        "Nets", Map.of("effort", "2"), List.of(new Fleet.Catch(2, 0.25, 0.125, Map.of("price", "3"))))),
+                web.fleets());
+        assertEquals(
+                List.of(new Interaction(Interaction.DEAD_MATTER, 2, 1, Map.of("flow", "0.5"))), web.interactions());
+        assertEquals(
+                1,
+                web.restrictedTo(node -> node > 0)
+                        .fleets()
+                        .getFirst()
+                        .catches()
+                        .getFirst()
+                        .node());
+    }
+
+    @Test
+    void aFileOfFormatOneBecomesFormatTwoOnlyWhenItMust() {
+        FoodWeb web = ModelFiles.loadWeb(WEB);
+        web.setTitle("Another title");
+        assertTrue(ModelFiles.toText(web).contains("urn:stageweb:foodweb:1"));
+        web.getSpecies().getFirst().setId("first name");
+        assertTrue(ModelFiles.toText(web).contains("urn:stageweb:foodweb:2"));
     }
 
     @Test
