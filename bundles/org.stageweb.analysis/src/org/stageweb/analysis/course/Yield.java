@@ -40,7 +40,11 @@ public final class Yield implements Analysis {
                     "Stock relative to unfished",
                     "",
                     "The stock over that of the same run at a harvest rate of 0."),
-            Metric.amount("yield_max", "Greatest yield", PER_TIME, "The greatest yield at any harvest rate."),
+            Metric.amount(
+                    "yield_max",
+                    "Greatest yield",
+                    PER_TIME,
+                    "The greatest yield at any harvest rate. In replicates it needs yieldCurve=always."),
             Metric.amount(
                     "yield_max_rate",
                     "Harvest rate of the greatest yield",
@@ -101,12 +105,9 @@ public final class Yield implements Analysis {
         findings.metric("yield", StatUtils.sum(fishing.yields()));
         findings.metric("yield_total", StatUtils.sum(caught));
         findings.metric("yield_stock", fishing.stock());
-        findings.metric("yield_stock_relative", Double.NaN);
         boolean searches = "always".equals(settings.get(CURVE))
                 || "single-runs".equals(settings.get(CURVE)) && findings.isDetailed();
-        if (searches) {
-            OF_CURVE.forEach(metric -> findings.metric(metric.name(), Double.NaN));
-        }
+        OF_CURVE.forEach(metric -> findings.metric(metric.name(), Double.NaN));
         if (findings.isDetailed() && harvested.isEmpty()) {
             findings.notes().warn("Nothing was harvested. The event 'harvest' gives this analysis its catch.");
         } else if (findings.isDetailed()) {
