@@ -14,12 +14,16 @@ import org.stageweb.api.Address;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Parameter;
 import org.stageweb.model.scenario.Component;
+import org.stageweb.model.scenario.FigureChoice;
+import org.stageweb.model.scenario.ObservedTable;
 import org.stageweb.model.scenario.Scenario;
 import org.stageweb.model.scenario.Setting;
 import org.stageweb.model.scenario.Sweep;
 
 /** Finds the places where a scenario names nodes and species: lists of nodes, addresses and metrics. */
 public final class Mentions {
+    private static final Set<String> ADDRESSES_OF_FIGURES = Set.of("show", "against", "at", "relativeTo");
+
     private final Scenario scenario;
     private final UnaryOperator<String> rename;
     private final UnaryOperator<Address> readdress;
@@ -73,7 +77,15 @@ public final class Mentions {
                 .map(Component.class::cast)
                 .forEach(components::add);
         for (EObject part : parts) {
-            if (part instanceof Setting setting) {
+            if (part instanceof Setting setting && setting.eContainer() instanceof ObservedTable) {
+                if ("column".equalsIgnoreCase(setting.getKey())) {
+                    change(setting.getValue(), text -> each(text, this::matchedColumn), setting::setValue);
+                }
+            } else if (part instanceof Setting setting && setting.eContainer() instanceof FigureChoice) {
+                if (ADDRESSES_OF_FIGURES.contains(setting.getKey())) {
+                    change(setting.getValue(), text -> each(text, this::assignment), setting::setValue);
+                }
+            } else if (part instanceof Setting setting) {
                 change(setting.getKey(), this::address, setting::setKey);
                 declared(setting.getKey(), setting.eContainer())
                         .ifPresent(parameter ->
@@ -124,9 +136,19 @@ public final class Mentions {
         if (parameter.type() == Parameter.Type.NODES) {
             return rename.apply(text);
         }
-        if (parameter.meaning() != Parameter.Meaning.ADDRESS && parameter.meaning() != Parameter.Meaning.METRIC) {
-            return text;
-        }
+        return parameter.meaning() == Parameter.Meaning.ADDRESS || parameter.meaning() == Parameter.Meaning.METRIC
+                ? assignment(text)
+                : text;
+    }
+
+    /** {@code HEADING=NODE}. */
+    private String matchedColumn(String text) {
+        Address.Assignment parts = Address.split(text);
+        String node = parts.value().isEmpty() ? "" : rename.apply(parts.value());
+        return node.equals(parts.value()) ? text : parts.address() + "=" + node;
+    }
+
+    private String assignment(String text) {
         Address.Assignment parts = Address.split(text);
         String address = address(parts.address());
         return address.equals(parts.address()) ? text : address + (parts.value().isEmpty() ? "" : "=" + parts.value());

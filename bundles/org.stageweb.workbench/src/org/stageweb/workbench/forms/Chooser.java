@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.MenuItem;
@@ -50,6 +51,17 @@ final class Chooser {
         return hasButton(parameter) && parameter.isList();
     }
 
+    static String toLines(List<String> items) {
+        return items.stream().map(item -> Parameter.nodesText(List.of(item))).collect(Collectors.joining("\n"));
+    }
+
+    /** The value of a list whose items were typed on lines of their own, or between semicolons. */
+    static String fromLines(String typed) {
+        return Parameter.nodesText(typed.lines()
+                .flatMap(line -> Parameter.list("line").read(line).stream())
+                .toList());
+    }
+
     private List<String> items() {
         String text = values.get(parameter.name()).orElse(parameter.defaultText());
         return parameter.isList()
@@ -60,7 +72,7 @@ final class Chooser {
     private void put(List<String> items) {
         field.setText(
                 hasLines(parameter)
-                        ? String.join("\n", items)
+                        ? toLines(items)
                         : parameter.isList()
                                 ? Parameter.nodesText(items)
                                 : items.stream().findFirst().orElse(""));

@@ -125,15 +125,7 @@ final class ParameterRow {
         if (parameter.defaultText().isEmpty() && parameter.type() == Parameter.Type.NUMBER) {
             text.setMessage(parameter.exactText().isPresent() ? "off" : "default");
         }
-        text.addListener(
-                SWT.Modify,
-                _ -> store(
-                        lines
-                                ? Parameter.nodesText(text.getText()
-                                        .lines()
-                                        .filter(line -> !line.isBlank())
-                                        .toList())
-                                : text.getText()));
+        text.addListener(SWT.Modify, _ -> store(lines ? Chooser.fromLines(text.getText()) : text.getText()));
         text.addListener(SWT.FocusOut, _ -> Widgets.setText(text, typed(text())));
         Chooser chooser = new Chooser(text, parameter, values);
         if (lines) {
@@ -149,7 +141,7 @@ final class ParameterRow {
     /** A value as its field shows it. */
     private String typed(String text) {
         return Chooser.hasLines(parameter)
-                ? String.join("\n", Parameter.list(parameter.name()).read(text))
+                ? Chooser.toLines(Parameter.list(parameter.name()).read(text))
                 : text;
     }
 
@@ -213,6 +205,9 @@ final class ParameterRow {
         switch (field) {
             case Button check -> check.setSelection(Boolean.parseBoolean(read));
             case Combo combo -> combo.select(parameter.choices().indexOf(read));
+            case Text entry
+            when Chooser.hasLines(parameter)
+                    && Chooser.fromLines(entry.getText()).equals(text) -> {}
             // A field that is being emptied must not fill with its default under the typist's hands.
             case Text entry
             when given || !entry.isFocusControl() || !entry.getText().isBlank() -> Widgets.setText(entry, typed(text));
@@ -232,7 +227,7 @@ final class ParameterRow {
         String help = full && !parameter.help().isEmpty() ? parameter.help() + "\n" : "";
         Widgets.say(
                 facts,
-                fault.orElse(help + facts(full)),
+                fault.orElse((help + facts(full)).strip()),
                 fault.isPresent() ? Colours.ERROR : marks().isEmpty() ? Colours.MUTED : Colours.WARNING);
         refreshing = false;
     }
@@ -261,6 +256,10 @@ final class ParameterRow {
         String origin = withDetail
                 ? (marked ? source.detail() : source.toString())
                 : marked ? "" : source.origin().label();
+        // Every parameter that names no source has this one, and it says nothing of a name, a file or a switch.
+        if (source.equals(Source.ourChoice("")) && (!numeric || look != ParameterForm.Look.FULL)) {
+            origin = "";
+        }
         return Stream.of(marks().strip(), parameter.unit(), numeric ? parameter.accepts() : "", origin)
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" \u00B7 "));

@@ -120,9 +120,7 @@ public final class Picker extends Dialog {
             }
         });
         Runnable filter = () -> {
-            shown = all.stream()
-                    .filter(option -> option.matches(search.getText()))
-                    .toList();
+            shown = all.stream().filter(Option.matching(search.getText())).toList();
             table.setItemCount(shown.size());
             table.clearAll();
             count.run();

@@ -24,6 +24,8 @@ import org.stageweb.workbench.widgets.Widgets;
 public final class Sections<K> {
     private static final long SLICE_NANOS = 25_000_000;
 
+    private static final int DROP_MILLIS = 1000;
+
     private record Wanted(int indent, Consumer<Composite> content) {}
 
     private record Built(Composite box, List<Runnable> refreshers) {}
@@ -34,6 +36,7 @@ public final class Sections<K> {
     private final Map<K, Built> built = new HashMap<>();
     private final Runnable next = this::buildSome;
     private List<Runnable> refreshers = new ArrayList<>();
+    private int scrolled;
     private boolean stale = true;
 
     /** @param outline calls {@link #add} for each section, in order */
@@ -47,6 +50,7 @@ public final class Sections<K> {
             }
         };
         scroller.addListener(SWT.Show, shown);
+        scroller.addListener(SWT.Hide, _ -> drop());
         scroller.body().addListener(SWT.Paint, shown);
         Background.onUiThread(this::update);
     }
@@ -85,6 +89,14 @@ public final class Sections<K> {
         }
     }
 
+    /** GTK is slow to destroy widgets, so a page that is left goes bit by bit, and not all at once with its editor. */
+    private void drop() {
+        stale = true;
+        scrolled = Math.max(scrolled, scroller.getOrigin().y);
+        wanted.clear();
+        scroller.getDisplay().timerExec(DROP_MILLIS, next);
+    }
+
     private void buildSome() {
         if (scroller.isDisposed()) {
             return;
@@ -93,6 +105,10 @@ public final class Sections<K> {
         for (K gone :
                 built.keySet().stream().filter(key -> !wanted.containsKey(key)).toList()) {
             built.remove(gone).box().dispose();
+            if (System.nanoTime() > deadline) {
+                scroller.getDisplay().timerExec(1, next);
+                return;
+            }
         }
         Control[] order = scroller.body().getChildren();
         Optional<Control> above = Optional.empty();
@@ -115,6 +131,15 @@ public final class Sections<K> {
         }
         scroller.body().layout(false);
         scroller.measureSoon();
+        if (!stale && scrolled > 0 && built.size() == wanted.size()) {
+            int y = scrolled;
+            scrolled = 0;
+            Background.onUiThread(() -> {
+                if (!scroller.isDisposed()) {
+                    scroller.setOrigin(0, y);
+                }
+            });
+        }
     }
 
     private Built build(Wanted section) {

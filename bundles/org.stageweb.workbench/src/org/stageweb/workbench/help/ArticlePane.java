@@ -26,6 +26,8 @@ import org.stageweb.workbench.widgets.Widgets;
 
 /** Shows a page of the manual, whose links can be followed. */
 public final class ArticlePane {
+    private static final int NEAR = 600;
+
     private final StyledText text;
     private Article shown = new Article("", "", List.of());
 
@@ -88,7 +90,8 @@ public final class ArticlePane {
         // Lines have no heights before the pane has a width.
         Background.onUiThread(() -> {
             if (!text.isDisposed() && shown == section.article()) {
-                text.setTopIndex(text.getLineAtOffset(start));
+                // A word near the top of its section is shown with the heading.
+                text.setTopIndex(text.getLineAtOffset(start - section.start() < NEAR ? section.start() : start));
             }
         });
     }
@@ -128,7 +131,11 @@ public final class ArticlePane {
             }
             case STRONG -> range.font = Widgets.font(0, SWT.BOLD);
             case EMPHASIS -> range.font = Widgets.font(0, SWT.ITALIC);
-            case CODE -> range.font = range.font != null ? range.font : JFaceResources.getTextFont();
+            case CODE ->
+                range.font = range.font != null
+                        ? range.font
+                        : JFaceResources.getResources()
+                                .create(JFaceResources.getTextFontDescriptor().increaseHeight(-1));
             case MUTED -> range.foreground = Colours.MUTED;
             case LINK -> {
                 range.underline = true;

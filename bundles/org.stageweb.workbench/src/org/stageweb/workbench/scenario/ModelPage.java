@@ -2,10 +2,12 @@ package org.stageweb.workbench.scenario;
 
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.stageweb.edit.ScenarioValues;
 import org.stageweb.engine.Kind;
 import org.stageweb.engine.Plugin;
@@ -25,7 +27,9 @@ final class ModelPage {
 
     static Control create(Composite parent, ScenarioDocument document) {
         SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
-        new ScenarioForm(sash, document, ParameterForm.Look.FULL, ScenarioPages::model);
+        Control form = new ScenarioForm(sash, document, ParameterForm.Look.FULL, ScenarioPages::model).control();
+        IntStream.of(SWT.Show, SWT.Hide)
+                .forEach(type -> sash.addListener(type, _ -> form.notifyListeners(type, new Event())));
         Composite side = Widgets.page(sash, 0);
         ArticlePane equations = new ArticlePane(side);
         sash.setWeights(3, 2);

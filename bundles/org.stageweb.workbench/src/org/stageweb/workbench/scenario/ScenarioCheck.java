@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.stageweb.api.Notes;
 import org.stageweb.api.web.Web;
 import org.stageweb.edit.Scenarios;
@@ -47,7 +48,11 @@ record ScenarioCheck(List<String> problems, String summary) {
             });
         }
         web.ifPresent(read -> read.fleets().forEach(fleet -> names.add(fleet.name())));
-        Mentions.in(scenario).stream()
+        // What stands in the brackets of a metric, or heads a column, need be no node.
+        Scenario run = EcoreUtil.copy(scenario);
+        run.setStudy(null);
+        List.of(run.getReported(), run.getFigures(), run.getObservations()).forEach(List::clear);
+        Mentions.in(run).stream()
                 .filter(name -> !names.contains(name))
                 .forEach(name -> problems.add("'" + name + "' is not in the web."));
         Validator.check(scenario).forEach(fault -> problems.add(Widgets.sentence(fault.getMessage()) + "."));

@@ -1,5 +1,6 @@
 package org.stageweb.workbench.scenario;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,9 +41,11 @@ final class ScenarioForm {
     private final ScenarioDocument document;
     private final ParameterForm.Look look;
     private final Sections<Key> sections;
+    private final Map<String, Boolean> firstSet = new HashMap<>();
     private Optional<ScenarioValues> values = Optional.empty();
     private Map<String, Double> derived = Map.of();
     private int indent;
+    private boolean editing;
 
     /** @param content lists the sections, and is called again after each change */
     ScenarioForm(Composite parent, ScenarioDocument document, ParameterForm.Look look, Consumer<ScenarioForm> content) {
@@ -70,6 +73,11 @@ final class ScenarioForm {
         return look == ParameterForm.Look.FULL;
     }
 
+    /** Whether the change that is being announced was made in one of its own fields. */
+    boolean isEditing() {
+        return editing;
+    }
+
     void update() {
         values = Optional.empty();
         sections.update();
@@ -84,8 +92,10 @@ final class ScenarioForm {
 
     /** Takes the numbers that a run works out for some addresses. */
     void showDerived(Map<String, Double> numbers) {
-        derived = numbers;
-        update();
+        if (!numbers.equals(derived)) {
+            derived = numbers;
+            sections.update();
+        }
     }
 
     void section(EObject owner, String state, Consumer<Composite> content) {
@@ -203,8 +213,16 @@ final class ScenarioForm {
     private void field(EObject owner, String state, Parameter<?> parameter, Field field) {
         section(
                 owner,
-                state + field.address + derived.containsKey(field.address) + describe(parameter),
+                state
+                        + field.address
+                        + (!setAtFirst(field) && derived.containsKey(field.address))
+                        + describe(parameter),
                 box -> follow(new ParameterForm(box, List.of(parameter), field, look)::refresh));
+    }
+
+    /** A field that starts with a value has its slider already, and needs no derived one. */
+    private boolean setAtFirst(Field field) {
+        return firstSet.computeIfAbsent(field.address, _ -> field.getter.get().isPresent());
     }
 
     /** A setting that has no fixed place in the form, with a button that removes it. */
@@ -258,7 +276,12 @@ final class ScenarioForm {
 
         @Override
         public void set(String name, Optional<String> text) {
-            document.edit(address + hashCode(), () -> setter.accept(text));
+            editing = true;
+            try {
+                document.edit(address + hashCode(), () -> setter.accept(text));
+            } finally {
+                editing = false;
+            }
         }
 
         @Override

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -17,12 +18,10 @@ import org.stageweb.api.study.Setup;
 import org.stageweb.edit.Place;
 import org.stageweb.edit.ScenarioValues;
 import org.stageweb.engine.Kind;
-import org.stageweb.engine.Mentions;
 import org.stageweb.engine.RunPlan;
 import org.stageweb.engine.RunSettings;
 import org.stageweb.engine.WrittenModels;
 import org.stageweb.model.scenario.Scenario;
-import org.stageweb.model.scenario.Sweep;
 import org.stageweb.model.scenario.Treatment;
 import org.stageweb.workbench.documents.Documents;
 import org.stageweb.workbench.documents.Recipe;
@@ -50,9 +49,10 @@ final class Sliders {
     private final Latest<List<Option>> traits;
     private final Set<String> shown = new LinkedHashSet<>();
     private List<String> chosen = List.of();
-    private String chosenFor = "\0";
+    private boolean listAnew = true;
     private Set<String> asked = Set.of();
     private List<Option> knownTraits = List.of();
+    private List<Option> foundTraits = List.of();
     private boolean unfolded;
 
     /** @param page has a grid layout */
@@ -62,6 +62,7 @@ final class Sliders {
         unfolded = document.scenario().getPinned().isEmpty();
         search = Widgets.wide(new Text(page, SWT.SEARCH | SWT.ICON_CANCEL));
         search.setMessage("Search values, nodes and links");
+        document.listen(search, this::noteEdit);
         form = new ScenarioForm(page, document, ParameterForm.Look.SLIDERS, this::fill);
         Widgets.filling(form.control());
         // The plot says why a scenario cannot be set up.
@@ -71,7 +72,7 @@ final class Sliders {
                 search,
                 found -> {
                     knownTraits = found;
-                    form.update();
+                    find();
                 },
                 _ -> {});
         search.addListener(SWT.Modify, _ -> {
@@ -83,9 +84,20 @@ final class Sliders {
                         .filter(option -> Address.parse(option.key()).isTrait())
                         .toList());
             }
-            form.update();
+            find();
         });
         Runs.get().onRun(search, this::derive);
+    }
+
+    private void find() {
+        foundTraits =
+                knownTraits.stream().filter(Option.matching(search.getText())).toList();
+        form.update();
+    }
+
+    /** A field that is being moved or typed in must stay under the hand, so the list waits for a change from elsewhere. */
+    private void noteEdit() {
+        listAnew |= !form.isEditing();
     }
 
     private void fill(ScenarioForm filled) {
@@ -95,10 +107,11 @@ final class Sliders {
         } else {
             fillFound(search.getText().strip());
         }
-        Set<String> ofTraits =
-                shown.stream().filter(address -> address.endsWith("]")).collect(Collectors.toSet());
-        if (!ofTraits.equals(asked)) {
-            asked = ofTraits;
+        Set<String> worked = shown.stream()
+                .filter(address -> address.endsWith("]") || address.equals(RunSettings.UNTIL.name()))
+                .collect(Collectors.toSet());
+        if (!worked.equals(asked)) {
+            asked = worked;
             derive();
         }
     }
@@ -126,11 +139,14 @@ final class Sliders {
                                         values.address(place, parameter.name()), parameter.label(), parameter.help()))),
                 values.runParameters().stream()
                         .map(parameter -> new Option(parameter.name(), parameter.label(), parameter.help())));
-        List<String> found = Stream.concat(parameters, knownTraits.stream())
-                .filter(option -> option.matches(words))
-                .sorted(Comparator.comparing(option -> !new Option(option.key(), option.label(), "").matches(words)))
+        Predicate<Option> matches = Option.matching(words);
+        List<String> found = Stream.concat(
+                        parameters
+                                .filter(matches)
+                                .sorted(Comparator.comparing(
+                                        option -> !matches.test(new Option(option.key(), option.label(), "")))),
+                        foundTraits.stream())
                 .map(Option::key)
-                .distinct()
                 .toList();
         found.stream().limit(MOST_FOUND).forEach(this::knob);
         if (found.isEmpty() || found.size() > MOST_FOUND) {
@@ -158,16 +174,8 @@ final class Sliders {
             }
         }
         ScenarioValues values = form.values();
-        // A slider that is moved must stay under the hand, so the list waits for a change of another kind.
-        String shape = document.treatment()
-                + values.places().stream()
-                        .map(place -> place.id() + place.name())
-                        .toList()
-                        .toString()
-                + scenario.getSweeps().stream().map(Sweep::getKey).toList()
-                + Mentions.in(scenario);
-        if (!shape.equals(chosenFor)) {
-            chosenFor = shape;
+        if (listAnew) {
+            listAnew = false;
             chosen = values.chosen();
         }
         if (!shown.containsAll(chosen)) {

@@ -14,16 +14,18 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DragSource;
+import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Listener;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.stageweb.workbench.documents.Documents;
 import org.stageweb.workbench.files.Editors;
 import org.stageweb.workbench.files.FileInput;
 import org.stageweb.workbench.files.FileNames;
@@ -95,18 +97,25 @@ public final class FilesView extends PaneView {
                 }
             }
         };
-        // Whatever wrote files, a dialog or another program, has just given the window back.
-        Listener reload = _ -> showFolder(root);
-        Shell window = getSite().getShell();
+        Documents.get().onDiskCheck(files, () -> showFolder(root));
+        dragFrom(files);
         IWorkbenchPage page = getSite().getPage();
-        window.addListener(SWT.Activate, reload);
+
         page.addPartListener(follower);
-        files.addListener(SWT.Dispose, _ -> {
-            page.removePartListener(follower);
-            window.removeListener(SWT.Activate, reload);
-        });
+        files.addListener(SWT.Dispose, _ -> page.removePartListener(follower));
         showFolder(root);
         return files;
+    }
+
+    /** So that a table can be dropped on a form. */
+    private void dragFrom(Tree files) {
+        DragSource source = new DragSource(files, DND.DROP_COPY);
+        source.setTransfer(FileTransfer.getInstance());
+        source.addListener(
+                DND.DragSetData,
+                event -> selected()
+                        .ifPresent(
+                                node -> event.data = new String[] {node.path().toString()}));
     }
 
     private static void open(Path file) {

@@ -16,6 +16,7 @@ import org.stageweb.engine.Kind;
 import org.stageweb.engine.PlanScenarios;
 import org.stageweb.engine.PlannedRun;
 import org.stageweb.engine.RunPlan;
+import org.stageweb.engine.RunSettings;
 import org.stageweb.engine.WebFiles;
 import org.stageweb.model.io.FoodWebs;
 import org.stageweb.model.io.ModelFiles;
@@ -78,22 +79,48 @@ final class Adoption {
                         })));
     }
 
+    /** Values that are for one of several treatments go into that treatment, and leave the others as they are. */
     static void ofValues(ScenarioDocument document, Report.Proposal proposal) {
         Scenario scenario = document.scenario();
-        Optional<Treatment> studied = scenario.getTreatments().stream().findFirst();
+        List<Treatment> treatments = scenario.getTreatments();
+        int index = treatments.stream().map(Treatment::getName).toList().indexOf(proposal.treatment());
+        if (index < 0 && !treatments.isEmpty() && !proposal.treatment().isEmpty()) {
+            Dialogs.error("These values are for the treatment '" + proposal.treatment()
+                    + "', which the scenario no longer has.");
+            return;
+        }
+        Optional<Treatment> studied =
+                treatments.stream().skip(Math.max(0, index)).findFirst();
+        Optional<Treatment> alone = studied.filter(_ -> treatments.size() > 1);
+        RunPlan plan = PlannedRun.plan(proposal.setup());
+        if (document.values(studied)
+                .plugin(document.values(studied).slot(Kind.MODEL))
+                .filter(model -> model.id().equals(plan.model().plugin().id()))
+                .isEmpty()) {
+            Dialogs.error("These values are for the model "
+                    + plan.model().plugin().id() + ", and the scenario now has another.");
+            return;
+        }
         document.step("Adopt the Proposed Values", () -> {
-            takeParts(scenario, document.values(studied), PlannedRun.plan(proposal.setup()));
+            takeParts(scenario, alone, document.values(studied), plan);
             ScenarioValues values = document.values(studied);
-            proposal.values().forEach((address, value) -> values.set(address, Optional.of(value)));
+            proposal.values()
+                    .forEach((address, value) -> alone.ifPresentOrElse(
+                            own -> Scenarios.put(own.getSettings(), address, Optional.of(value)),
+                            () -> values.set(address, Optional.of(value))));
+            String until = RunSettings.UNTIL.name();
+            if (plan.settings().isGiven(RunSettings.UNTIL) && values.get(until).isEmpty()) {
+                values.set(until, Optional.of(plan.settings().text(RunSettings.UNTIL)));
+            }
             proposal.observations().forEach(table -> takeObservations(document, table));
         });
-        document.chooseTreatment(0);
+        document.chooseTreatment(Math.max(0, index));
         Documents.get().turnTo(document);
         Runs.get().runSubject();
     }
 
     /** The values may be for a run with further events, or with other life stages. */
-    private static void takeParts(Scenario scenario, ScenarioValues values, RunPlan plan) {
+    private static void takeParts(Scenario scenario, Optional<Treatment> alone, ScenarioValues values, RunPlan plan) {
         List<Place> events = new ArrayList<>(values.places().stream()
                 .filter(place -> place.kind() == Kind.EVENT)
                 .toList());
@@ -102,13 +129,20 @@ final class Adoption {
                     .filter(place -> place.id().equalsIgnoreCase(event.plugin().id())
                             && place.name().equals(event.name()))
                     .findFirst()
-                    .ifPresentOrElse(events::remove, () -> scenario.getEvents().add(PlanScenarios.component(event)));
+                    .ifPresentOrElse(
+                            events::remove,
+                            () -> alone.map(Treatment::getEvents)
+                                    .orElse(scenario.getEvents())
+                                    .add(PlanScenarios.component(event)));
         }
-        Place structure = values.slot(Kind.STRUCTURE);
-        plan.structure()
-                .map(used -> used.plugin().id())
-                .filter(id -> !id.equalsIgnoreCase(structure.id()))
-                .ifPresent(structure::fill);
+        Place present = values.slot(Kind.STRUCTURE);
+        String wanted = plan.structure().map(used -> used.plugin().id()).orElse(RunPlan.NO_STRUCTURE);
+        String stored = plan.web()
+                .map(web -> web.properties().get(Web.RUN_PREFIX + "structure"))
+                .orElse(RunPlan.NO_STRUCTURE);
+        if (!wanted.equalsIgnoreCase(present.id().isEmpty() ? stored : present.id())) {
+            alone.map(own -> new Place(own, Kind.STRUCTURE, "")).orElse(present).fill(wanted);
+        }
     }
 
     /** So that the plot shows the series over the curves that were fitted to them. */

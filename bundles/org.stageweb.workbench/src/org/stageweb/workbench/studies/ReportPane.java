@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.stageweb.api.Notes;
@@ -21,6 +23,7 @@ import org.stageweb.api.study.Report;
 import org.stageweb.workbench.documents.Recipe;
 import org.stageweb.workbench.documents.ScenarioDocument;
 import org.stageweb.workbench.findings.Gallery;
+import org.stageweb.workbench.plot.FigurePanel;
 import org.stageweb.workbench.widgets.Colours;
 import org.stageweb.workbench.widgets.Commands;
 import org.stageweb.workbench.widgets.Dialogs;
@@ -28,6 +31,9 @@ import org.stageweb.workbench.widgets.Widgets;
 
 /** What a study reports: its text, figures and tables, with buttons that adopt what it proposes. */
 final class ReportPane {
+    private static final int FIGURE_HEIGHT = 340;
+    private static final int MOST_CELLS_IN_TEXT = 80;
+
     private final Supplier<Optional<ScenarioDocument>> document;
     private final Composite page;
     private final Composite proposals;
@@ -94,7 +100,11 @@ final class ReportPane {
                     .toList();
             adopter(
                     "Adopt the " + Spelling.inWords(proposal.name()).toLowerCase(Locale.ROOT) + " values",
-                    Notes.list(values),
+                    (proposal.treatment().isEmpty()
+                                            || recipe.scenario().getTreatments().size() < 2
+                                    ? ""
+                                    : "For " + proposal.treatment() + ": ")
+                            + Notes.list(values),
                     open -> Adoption.ofValues(open, proposal));
         }
         Widgets.show(proposals, proposals.getChildren().length > 0);
@@ -133,8 +143,14 @@ final class ReportPane {
 
     private static void summarise(StudyHead.Answered answered, Composite text) {
         Report report = answered.report();
+        Optional<Report.Part> first =
+                report.parts().stream().filter(Report.Drawn.class::isInstance).findFirst();
         report.account().forEach(sentence -> Widgets.paragraph(text, sentence));
-        Widgets.notes(text, notes(answered, true).toList());
+        Widgets.notes(
+                text,
+                notes(answered, true)
+                        .filter(note -> !report.parts().contains(new Report.Paragraph(note.text(), true)))
+                        .toList());
         for (Report.Part part : report.parts()) {
             switch (part) {
                 case Report.Heading heading -> Widgets.heading(text, heading.text());
@@ -145,10 +161,15 @@ final class ReportPane {
                     Widgets.paragraph(
                             text,
                             items.items().stream().map(item -> "\u2022 " + item).collect(Collectors.joining("\n")));
+                case Report.Drawn drawn
+                when first.filter(drawn::equals).isPresent() -> inline(text, picture(answered, drawn.figure()));
                 case Report.Drawn drawn ->
-                    Widgets.hint(text, "Figure, at the left: " + drawn.figure().title());
+                    Widgets.hint(text, "See the figure \u201C" + drawn.figure().title() + "\u201D.");
+                case Report.Shown shown
+                when shown.table().rows().size() * shown.table().columns().size() <= MOST_CELLS_IN_TEXT ->
+                    inline(text, shown.table());
                 case Report.Shown shown ->
-                    Widgets.hint(text, "Table, at the left: " + new Gallery.Sheet(shown.table()).title());
+                    Widgets.hint(text, "See the table \u201C" + new Gallery.Sheet(shown.table()).title() + "\u201D.");
                 case Report.Link link ->
                     answered.question()
                             .folder()
@@ -169,5 +190,27 @@ final class ReportPane {
                 .mapToObj(number -> Numbers.text(number, 4))
                 .findFirst()
                 .orElse(value);
+    }
+
+    private static void inline(Composite text, Gallery.Picture picture) {
+        Composite box = Widgets.grid(text, 1);
+        ((GridData) box.getLayoutData()).heightHint = FIGURE_HEIGHT;
+        FigurePanel panel = new FigurePanel(box);
+        panel.show(picture.figure(), true);
+        panel.onClick(picture.clicked());
+    }
+
+    /** A column is one label, so a table costs few widgets. */
+    private static void inline(Composite text, Table table) {
+        Composite grid = Widgets.grid(text, table.columns().size());
+        ((GridLayout) grid.getLayout()).horizontalSpacing = 16;
+        ((GridLayout) grid.getLayout()).verticalSpacing = 0;
+        table.columns().forEach(column -> Widgets.label(grid, column).setForeground(Colours.MUTED));
+        IntStream.range(0, table.columns().size())
+                .forEach(column -> Widgets.label(
+                        grid,
+                        table.rows().stream()
+                                .map(row -> row.get(column).replace('\n', ' '))
+                                .collect(Collectors.joining("\n"))));
     }
 }

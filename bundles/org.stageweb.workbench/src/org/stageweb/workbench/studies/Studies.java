@@ -25,7 +25,8 @@ public final class Studies {
     public static void fill(IMenuManager menu) {
         for (Plugin<Study> plugin : Plugins.all(Kind.STUDY)) {
             if (!EXPERIMENT.equals(plugin.id())) {
-                Action item = Commands.named(plugin.name() + "\u2026", () -> open(plugin.id()));
+                Action item = Commands.named(
+                        plugin.name() + (plugin.name().endsWith("?") ? "" : "\u2026"), () -> open(plugin.id()));
                 item.setToolTipText(plugin.instance().description());
                 menu.add(item);
             }

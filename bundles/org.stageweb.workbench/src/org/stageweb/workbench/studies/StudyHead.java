@@ -21,6 +21,7 @@ import org.stageweb.experiment.Experiment;
 import org.stageweb.experiment.ExperimentRun;
 import org.stageweb.experiment.results.ResultsFolder;
 import org.stageweb.experiment.results.Shard;
+import org.stageweb.workbench.documents.Documents;
 import org.stageweb.workbench.documents.Recipe;
 import org.stageweb.workbench.jobs.Background;
 import org.stageweb.workbench.jobs.Task;
@@ -182,6 +183,7 @@ final class StudyHead {
         if (!row.isDisposed()) {
             last.run();
             showButtons();
+            Documents.get().checkDisk();
         }
     }
 }

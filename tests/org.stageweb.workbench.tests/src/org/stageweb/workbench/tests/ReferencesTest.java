@@ -139,6 +139,24 @@ class ReferencesTest {
     }
 
     @Test
+    void everyKindOfMentionFollows() throws IOException {
+        String text = """
+   <scenario:Scenario xmlns:scenario="urn:stageweb:scenario:2" web="lake.foodweb" title="Pike">
+   <events id="harvest" name="net"><settings key="targets" value="Diatoms; NODE"/></events>
+   <treatments name="Pike"><settings key="net.targets" value="NODE"/></treatments>
+   <sweeps key="factor:weight[NODE>*]" values="1; 2"/><sweeps key="targets" values="NODE; Diatoms"/>
+   <points><settings key="initial[NODE]" value="1"/></points>
+   <observations file="Pike.csv"><settings key="column" value="Pike=NODE"/></observations>
+   <study id="sensitivity"><settings key="vary" value="body_mass[NODE]=20%"/><settings key="metric" value="mean_biomass[NODE]"/></study>
+   <reported>mean_biomass[NODE]</reported><pinned>initial[NODE]</pinned>
+   <figures><panels><settings key="show" value="yield; mean_biomass[NODE]"/></panels></figures>
+   </scenario:Scenario>""";
+        ScenarioEdits edits = open(ModelFiles.parseScenario(text.replace("NODE", "Pike"), folder));
+        rename("Pike", "Esox");
+        assertEquals(ModelFiles.toText(ModelFiles.parseScenario(text.replace("NODE", "Esox"), folder)), edits.text());
+    }
+
+    @Test
     void randomEditsUndosAndReopeningsNeverMoveAReference() {
         for (int seed = 0; seed < 40; seed++) {
             Walk walk = new Walk(seed);

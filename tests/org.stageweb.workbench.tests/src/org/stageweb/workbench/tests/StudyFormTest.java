@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -21,6 +22,7 @@ import org.stageweb.api.web.WebBuilder;
 import org.stageweb.model.io.FoodWebs;
 import org.stageweb.model.io.ModelFiles;
 import org.stageweb.testing.Invocation;
+import org.stageweb.testing.Places;
 import org.stageweb.testing.Webs;
 import org.stageweb.workbench.documents.Documents;
 import org.stageweb.workbench.documents.ScenarioDocument;
@@ -112,6 +114,33 @@ class StudyFormTest extends WorkbenchCase {
         Trajectory run = finishedRun().result().trajectory();
         assertEquals(2, run.state(0)[0]);
         assertEquals(3, run.time(run.rowCount() - 1));
+    }
+
+    @Test
+    void fittedValuesGoIntoTheTreatmentThatFitsBest() throws IOException {
+        Files.copy(Places.example("equations/lotka-volterra.equations"), folder.resolve("lv.equations"));
+        ModelFiles.save(FoodWebs.toModel(Webs.sketch("Lynx>Hare").build()), folder.resolve("pair.foodweb"));
+        // Without lynx the hares grow as exp(alpha t), and these are the values for alpha = 0.5.
+        Files.writeString(folder.resolve("seen.csv"), "time,Hare\n0,1\n1,1.6487\n2,2.7183\n3,4.4817\n4,7.3891\n");
+        Bench.open(Files.writeString(folder.resolve("pair.scenario"), """
+   <scenario:Scenario xmlns:scenario="urn:stageweb:scenario:2" web="pair.foodweb">
+   <model id="lv.equations"/><settings key="initial[Hare]" value="1"/><treatments name="hunted"/>
+   <treatments name="alone"><settings key="beta" value="0"/></treatments></scenario:Scenario>"""));
+        Bench.ui(() -> Studies.open("fit"));
+        Ui form = Ui.ofEditorInFront();
+        form.type("observed", "seen.csv");
+        form.type("free", "alpha;");
+        form.press("Run");
+        form.press("Adopt the fitted values");
+        Trajectory run = finishedRun().result().trajectory();
+        assertEquals(
+                7.3891, run.state(run.rowCount() - 1)[run.web().find("Hare").orElseThrow()], 1e-3);
+        assertEquals(Optional.empty(), Bench.get(() -> {
+            ScenarioDocument document = Documents.get().subject().orElseThrow();
+            return document.values(
+                            Optional.of(document.scenario().getTreatments().getFirst()))
+                    .get("alpha");
+        }));
     }
 
     private Path pool() {
