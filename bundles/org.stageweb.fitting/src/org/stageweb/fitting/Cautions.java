@@ -82,7 +82,7 @@ final class Cautions {
             found.add(
                     "The search was still gaining a little when it ran out of steps. Fit again from fitted.scenario.");
         }
-        if (!search.confirmed() && search.starts() > 1) {
+        if (!search.confirmed() && search.basins().getFirst().points().size() < search.starts()) {
             found.add("Only " + search.basins().getFirst().points().size() + " of " + search.starts()
                     + " starts reached the best fit, so a better one may exist. Raise starts to look further.");
         }
@@ -105,7 +105,7 @@ final class Cautions {
                         .toList(),
                 "The fitted model has next to nothing where something was observed of ",
                 ". Such a prediction counts as " + Numbers.text(Evidence.FLOOR)
-                        + " of the series' largest value, so the sum of squares and the intervals mean little.");
+                        + " of the series' smallest value, so the sum of squares and the intervals mean little.");
         double products = 0;
         double squares = 0;
         for (int s = 0; s < evidence.series.size(); s++) {

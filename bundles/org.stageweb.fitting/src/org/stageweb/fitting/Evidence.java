@@ -34,7 +34,7 @@ final class Evidence {
         }
     }
 
-    /** A prediction counts as at least this share of its series' largest value, so that an extinction has a finite cost. */
+    /** A prediction counts as at least this share of its series' smallest value, so that an extinction has a finite cost. */
     static final double FLOOR = 1e-9;
 
     final List<ObservedSeries> series;
@@ -163,13 +163,16 @@ final class Evidence {
     double[] logPredictions(int s, double[] predicted, int known) {
         ObservedSeries one = series.get(s);
         double top = 0;
-        double topObserved = 0;
+        double most = 0;
+        double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < known; i++) {
             top = uses[s][i] == Use.FITTED ? Math.max(top, predicted[i]) : top;
-            topObserved = Math.max(topObserved, uses[s][i] == Use.FITTED ? one.values()[i] : 0);
+            most = Math.max(most, one.values()[i]);
+            least = one.values()[i] > 0 ? Math.min(least, one.values()[i]) : least;
         }
         boolean scaled = one.index() && top > 0;
-        double floor = FLOOR * (scaled ? top : topObserved > 0 ? topObserved : StrictMath.exp(logs[s][0]));
+        double smallest = most > 0 ? least : StrictMath.exp(logs[s][0]);
+        double floor = Math.max(Double.MIN_NORMAL, FLOOR * (scaled ? top * (smallest / most) : smallest));
         double[] result = new double[predicted.length];
         double sum = 0;
         double weights = 0;

@@ -49,18 +49,8 @@ final class Bands {
 
     /** For someone who watches the study. */
     static Figure progress(Outcomes outcomes) {
-        Bands bands = new Bands(outcomes, 6);
-        List<Series> series = new ArrayList<>();
-        for (int course = 0; course < bands.courses.size(); course++) {
-            series.addAll(bands.series(course, bands.courses.get(course).name()));
-        }
-        Model.Scales scales = outcomes.arm.setup().scales();
-        return new Figure(
-                "Bands from " + Notes.count(bands.draws, "draw"),
-                "",
-                Axis.linear(outcomes.arm.clock().label()),
-                Axis.log(scales.quantity()),
-                series);
+        Bands bands = new Bands(outcomes, 4);
+        return bands.figures(" from " + Notes.count(bands.draws, "draw")).getFirst();
     }
 
     /** @param ofSpecies the totals of species, as opposed to the nodes */
@@ -91,17 +81,17 @@ final class Bands {
         return Arrays.stream(spreads[course]).mapToDouble(quantile).toArray();
     }
 
-    private List<Series> series(int course, String name) {
+    private List<Series> series(int course) {
         int colour = arm.web().colour(courses.get(course).adult());
         double[] times = onClock(arm.times());
         List<Series> series = new ArrayList<>(List.of(
                 Series.band("", colour, times, along(course, Spread::low), along(course, Spread::high)),
-                Series.of(name, Figure.Style.LINE, colour, times, along(course, Spread::median))
+                Series.of("", Figure.Style.LINE, colour, times, along(course, Spread::median))
                         .withIntervals(along(course, Spread::lowerQuartile), along(course, Spread::upperQuartile))));
         arm.observed().stream()
                 .filter(points -> points.name().equals(courses.get(course).name()))
                 .forEach(points ->
-                        series.add(Series.of(name, Figure.Style.POINTS, colour, onClock(points.x()), points.y())));
+                        series.add(Series.of("", Figure.Style.POINTS, colour, onClock(points.x()), points.y())));
         return series;
     }
 
@@ -127,7 +117,7 @@ final class Bands {
                                         "",
                                         Axis.linear(arm.clock().label()),
                                         Axis.linear(scales.quantity()),
-                                        series(course, "")))
+                                        series(course)))
                                 .toList()))
                 .toList();
     }

@@ -67,6 +67,7 @@ final class SensitivityReport {
                             " and ", plan.filters().stream().map(Filter::text).toList())
                     + (outcomes.size() > 1 ? " under '" + first.name() + "'." : "."));
         }
+        report.method("Where the run has chance in it, every draw used the same random numbers.");
         report.cite(method.reference());
     }
 

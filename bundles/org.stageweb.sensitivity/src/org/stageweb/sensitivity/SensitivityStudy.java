@@ -76,6 +76,9 @@ public final class SensitivityStudy implements Study {
     public void conduct(Inquiry inquiry, Settings settings, Report report) {
         Notes notes = report.notes();
         Map<String, Setup> treatments = new LinkedHashMap<>(inquiry.treatments());
+        if (inquiry.setup().givenWeb().isEmpty()) {
+            notes.assume("Every draw runs on the same generated web, that of the first replicate.");
+        }
         Inputs inputs = new Inputs(treatments, notes);
         settings.get(VARY).forEach(text -> inputs.vary(text, false));
         if (settings.get(PEDIGREE)) {

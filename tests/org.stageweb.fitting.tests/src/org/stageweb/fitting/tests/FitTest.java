@@ -2,6 +2,7 @@ package org.stageweb.fitting.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.stageweb.fitting.tests.Site.number;
 
@@ -147,6 +148,14 @@ class FitTest {
         JsonObject fit = Site.json(fitGrowth(observed, "--free r --weight Hare=3"));
         assertEquals(0.2, number(fit, "estimates", "r", "value"), 1e-5);
         assertEquals(5 * (3 * 0.01 + 0.09), number(fit, "sumOfSquares"), 1e-6);
+    }
+
+    @Test
+    void aSeriesMaySpanManyPowersOfTen() {
+        Path observed = table("time,Hare,Lynx index", 6, t -> t + "," + 30 * Math.exp(5 * t) + "," + Math.exp(5 * t));
+        Invocation fit = fitGrowth(observed, "--free r --starts 2");
+        assertEquals(0, number(Site.json(fit), "sumOfSquares"), 1e-9);
+        assertFalse(fit.err().contains("Warning"), fit.err());
     }
 
     @Test
