@@ -63,9 +63,11 @@ final class Methods {
                 ? "no shortcut that could change a result was used"
                 : "time was saved by shortcuts that can change a result ("
                         + plan.shortcuts().entrySet().stream()
-                                .map(shortcut -> shortcut.getKey() + " = "
-                                        + (isSwept(plan, shortcut.getKey()) ? "swept" : shortcut.getValue()))
-                                .collect(Collectors.joining(", "))
+                                .map(shortcut -> plan.find(shortcut.getKey())
+                                                .map(found -> Plots.lower(found.label()))
+                                                .orElse(shortcut.getKey())
+                                        + ": " + (isSwept(plan, shortcut.getKey()) ? "swept" : shortcut.getValue()))
+                                .collect(Collectors.joining("; "))
                         + ")");
         say(plan -> listed("outcomes were measured with ", plan, plan.analyses()));
         say(this::biomasses);
@@ -284,8 +286,8 @@ final class Methods {
     private void statistics() {
         if (design.replicates() > 1) {
             sentences.add(
-                    "Means have 95% Student intervals, shares of runs have Wilson intervals, and ratios of means have those of the"
-                            + " paired delta method; failed runs and undefined values are left out.");
+                    "Means have 95% Student intervals, shares of runs have Wilson intervals, and ratios of means have Fieller's"
+                            + " for paired replicates; failed runs and undefined values are left out.");
             if (plans.size() > 1) {
                 sentences.add("Effects are differences of means from treatment "
                         + design.treatments().getFirst()

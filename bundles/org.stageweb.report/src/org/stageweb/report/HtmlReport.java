@@ -39,7 +39,7 @@ public final class HtmlReport {
             """;
 
     /** A number, or numbers such as an estimate with its interval. */
-    private static final Pattern NUMERIC = Pattern.compile("(NA|Inf|to|n =|yes|no|[-+−–\\d.,e%()\\[\\] ])*+");
+    private static final Pattern NUMERIC = Pattern.compile("(NA|Inf|to|n =|yes|no bounds|no|[-+−–\\d.,e%()\\[\\] ])*+");
 
     private final String title;
     private final StringBuilder body = new StringBuilder();

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 /** Puts a model's own units in place of the general words for them. */
 final class Units {
     private static final Pattern BRACKETS = Pattern.compile("[^(]*\\((.+)\\)");
+    private static final Pattern CALENDAR = Pattern.compile("(second|minute|hour|day|week|month|year)s");
     private static final Pattern GENERAL = Pattern.compile("(?<rate>\\bper (unit (of )?(model )?|model )time\\b)"
             + "|(?<time>\\bmodel time\\b|^time$)"
             + "|(?<amount>the model's unit|^(biomass|density)(?=$| per ))");
@@ -14,7 +15,9 @@ final class Units {
     private Units() {}
 
     static String resolve(String declared, Model.Scales scales) {
-        Optional<String> time = bracketed(scales.time()).filter(unit -> !"scaled".equals(unit));
+        Optional<String> time = bracketed(scales.time())
+                .filter(unit -> !"scaled".equals(unit))
+                .or(() -> Optional.of(scales.time()).filter(CALENDAR.asMatchPredicate()));
         return GENERAL.matcher(declared).replaceAll(found -> {
             Optional<String> own = found.group("amount") != null
                     ? bracketed(scales.quantity())

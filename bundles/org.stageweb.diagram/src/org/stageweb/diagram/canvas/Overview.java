@@ -59,7 +59,7 @@ record Overview(Surface surface) {
                 .forEach(node -> pen.fill(
                         Area.around(onMap.apply(scene.spot(node)), (scene.isDense() ? 1 : 2) * pixel),
                         0,
-                        Ink.of(Palette.rgb(scene.web().speciesIndex(node)))));
+                        Ink.of(Palette.rgb(scene.web().colour(node)))));
         Area visible = surface.view().area(surface.window());
         Area seen = Area.between(
                 onMap.apply(new Spot(visible.left(), visible.top())),

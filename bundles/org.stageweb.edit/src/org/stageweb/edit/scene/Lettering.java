@@ -100,9 +100,7 @@ final class Lettering {
 
     private Ink ground(int node, boolean dimmed) {
         Ink plain = Ink.PAPER.tinted(Ink.QUIET, 0.04);
-        return (web.speciesOf(node).isStaged()
-                        ? plain.tinted(Ink.of(Palette.rgb(web.speciesIndex(node))), 0.09)
-                        : plain)
+        return (web.speciesOf(node).isStaged() ? plain.tinted(Ink.of(Palette.rgb(web.colour(node))), 0.09) : plain)
                 .faded(dimmed ? 0 : 0.8);
     }
 

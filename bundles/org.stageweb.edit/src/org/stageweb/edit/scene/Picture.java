@@ -78,7 +78,7 @@ public final class Picture {
     private void drawFrame(Pen pen, int index) {
         List<Integer> stages = web.species().get(index).stages();
         double opacity = stages.stream().mapToDouble(look::opacity).max().orElse(1);
-        Ink ink = Ink.of(Palette.rgb(index)).faded(opacity);
+        Ink ink = Ink.of(Palette.rgb(web.colour(stages.getFirst()))).faded(opacity);
         boolean selected = look.emphasis().species().contains(index);
         pen.fill(scene.frame(index), 10, ink.faded(0.09));
         pen.outline(scene.frame(index), 10, selected ? Ink.SELECTED : ink.faded(0.7), selected ? 2.5 : 1.2);
@@ -120,7 +120,7 @@ public final class Picture {
         double radius = look.radius(node);
         Area body = Area.around(spot, web.isProducer(node) ? 0.9 * radius : radius);
         double corner = web.isProducer(node) ? 0.3 * radius : radius;
-        Ink ink = Ink.of(Palette.rgb(web.speciesIndex(node)));
+        Ink ink = Ink.of(Palette.rgb(web.colour(node)));
         pen.fill(body.grown(1.5), corner + 1.5, Ink.PAPER);
         pen.fill(body, corner, ink.faded(look.opacity(node)));
         if (look.isExtinct(node)) {

@@ -40,7 +40,7 @@ final class ColumnTable {
             standardised_low|The lower end of its interval.
             standardised_high|The upper end of its interval.
             percent|The change of the mean, in percent of the reference's; NA unless that is above 0.
-            percent_low|The lower end of its 95% interval, by the delta method.
+            percent_low|The lower end of its 95% interval, Fieller's; NA where the reference's mean could be 0.
             percent_high|The upper end of that interval.""", "range.csv", """
             version|Another calibration that fits the site's data equally well.
             metric|A column of replicates.csv, or the mean biomass of a node or species.

@@ -123,8 +123,10 @@ public final class Gains {
                 + (clauses.isEmpty() ? "no species clearly changes" : String.join(", and ", clauses)) + ".";
     }
 
-    private static boolean isClear(Estimate change) {
-        return Math.abs(change.value()) >= SLIGHT && !(change.low() <= 0 && change.high() >= 0);
+    private boolean isClear(Estimate change) {
+        boolean bounded = !Double.isNaN(change.low());
+        return Math.abs(change.value()) >= SLIGHT
+                && (bounded ? change.low() * change.high() > 0 : design.replicates() == 1);
     }
 
     private String inWords(Measure measure, int treatment) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.stageweb.api.Notes;
 import org.stageweb.experiment.results.Design;
 import org.stageweb.experiment.results.Outcome;
 import org.stageweb.experiment.statistics.Correlation;
@@ -84,7 +85,7 @@ final class Highlights {
                         .mapToDouble(sample -> sample.deviation() * sample.deviation() / sample.size())
                         .toArray())
                 .mean();
-        return between > 0 && !(between * between < SIGNAL * chance);
+        return between > 0 && (design.replicates() == 1 || between * between >= SIGNAL * chance);
     }
 
     /** Where a measure is highest and lowest; nothing if it is the same everywhere. */
@@ -109,7 +110,8 @@ final class Highlights {
         Estimate least = means.get(ranked.getFirst());
         return Optional.of(measure.metric().label() + ": highest " + where(most, means) + ", " + valued(measure, most)
                 + "; lowest " + where(least, means) + ", " + valued(measure, least)
-                + (least.high() >= most.low() ? ". The two intervals overlap." : "."));
+                + (least.high() >= most.low() ? ". The two intervals overlap." : ".")
+                + measures.gaps(List.of(measure)));
     }
 
     private String where(Estimate extreme, List<Estimate> means) {
@@ -118,7 +120,12 @@ final class Highlights {
                 .toArray();
         return (design.sweeps().isEmpty() ? "in " : "at ")
                 + measures.glossary().condition(design, tied[0])
-                + (tied.length > 1 ? " and " + (tied.length - 1) + " more" : "");
+                + (tied.length == 1
+                        ? ""
+                        : " and "
+                                + (tied.length == 2 && design.sweeps().isEmpty()
+                                        ? measures.glossary().condition(design, tied[1])
+                                        : Notes.count(tied.length - 1, "other condition")));
     }
 
     private static String valued(Measure measure, Estimate estimate) {

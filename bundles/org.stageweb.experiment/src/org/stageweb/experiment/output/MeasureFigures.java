@@ -71,7 +71,8 @@ record MeasureFigures(Reading reading, List<Measure> shown, List<Integer> treatm
                         ? ", in treatment " + name(treatments.getFirst())
                         : "")
                 + (values.isEmpty() ? "." : ", at " + values + ".")
-                + reading.bandInWords();
+                + reading.bandInWords()
+                + reading.measures().gaps(shown);
     }
 
     /** Along one sweep. */

@@ -1,12 +1,14 @@
 package org.stageweb.experiment.output;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Spelling;
@@ -183,6 +185,21 @@ public final class Measures {
                     statistic -> known.add(biomass(statistic, population).name()));
         }
         return Spelling.unknown("metric", name, known);
+    }
+
+    /** A sentence, after a space, if some replicates gave these no value; else nothing. */
+    String gaps(List<Measure> shown) {
+        long fewest = shown.stream()
+                .flatMapToLong(measure -> IntStream.range(0, design().conditions())
+                        .mapToLong(condition -> Arrays.stream(measure.values(condition))
+                                .filter(Double::isFinite)
+                                .count()))
+                .filter(count -> count > 0)
+                .min()
+                .orElse(design().replicates());
+        return fewest < design().replicates()
+                ? " Not every run has a value: a mean rests on as few as " + fewest + "."
+                : "";
     }
 
     /** Whether it differs between any two runs by more than rounding. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stageweb.api.Numbers;
 import org.stageweb.experiment.results.Design;
 import org.stageweb.experiment.results.Results;
 import org.stageweb.experiment.statistics.Estimate;
@@ -39,14 +40,17 @@ final class ReportTables {
                 + (design.replicates() > 1 ? "Means, with 95% intervals. " : "")
                 + (design.points() > 1 ? "summary.csv has every sweep point." : ""));
         List<Measure> varying = measures.recorded().stream()
-                .filter(measure -> design.rows() == 1 || measures.varies(measure))
+                .filter(measure ->
+                        design.rows() == 1 ? Double.isFinite(measure.values(0)[0]) : measures.varies(measure))
                 .toList();
         List<Measure> steady = measures.recorded().stream()
                 .filter(measure -> !varying.contains(measure))
                 .toList();
         means(report, varying, design.replicates() > 1);
         if (!steady.isEmpty()) {
-            report.folded("The same in every run (" + steady.size() + ")", part -> means(part, steady, false));
+            report.folded(
+                    (design.rows() == 1 ? "Undefined in this run (" : "The same in every run (") + steady.size() + ")",
+                    part -> means(part, steady, false));
         }
         List<Measure> biomasses = measures.biomasses(true);
         if (!biomasses.isEmpty() && biomasses.size() <= MAX_POPULATIONS) {
@@ -106,6 +110,11 @@ final class ReportTables {
                 .toList();
     }
 
+    private String change(Estimate percent) {
+        boolean unbounded = design.replicates() > 1 && Double.isNaN(percent.low()) && Double.isFinite(percent.value());
+        return unbounded ? Numbers.text(percent.value(), 2) + " (no bounds)" : percent.toString();
+    }
+
     /** What each later treatment does to each measure that varies: in its unit, and in percent. */
     void effects(HtmlReport report) {
         Control first = Control.treatment(design, 0);
@@ -128,10 +137,7 @@ final class ReportTables {
                 cells.add(difference.of(measure, condition).toString());
                 boolean signed = new Sample(measure.values(condition)).quantile(0) < 0
                         || new Sample(measure.values(first.of(condition))).quantile(0) < 0;
-                cells.add(
-                        measure.scale() > 1 || signed
-                                ? ""
-                                : percent.of(measure, condition).toString());
+                cells.add(measure.scale() > 1 || signed ? "" : change(percent.of(measure, condition)));
             }
             rows.add(cells);
             tips.add(tip(measure));

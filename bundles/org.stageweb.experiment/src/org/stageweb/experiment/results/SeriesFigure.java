@@ -1,5 +1,6 @@
 package org.stageweb.experiment.results;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -11,11 +12,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stageweb.api.InputException;
+import org.stageweb.api.Notes;
 import org.stageweb.api.Trait;
 import org.stageweb.api.observed.Clock;
 import org.stageweb.api.observed.Observations;
 import org.stageweb.api.run.Figure;
 import org.stageweb.api.run.Trajectory;
+import org.stageweb.api.study.Inquiry;
 import org.stageweb.api.web.Web;
 
 /** The time series of a run, small enough for a report. */
@@ -28,6 +32,10 @@ public final class SeriesFigure {
     private SeriesFigure() {}
 
     static Figure of(Trajectory run) {
+        return withPoints(curves(run), run, Optional.empty());
+    }
+
+    private static Figure curves(Trajectory run) {
         int stride = Math.ceilDiv(run.rowCount(), MAX_ROWS);
         int last = run.rowCount() - 1;
         int[] rows = IntStream.rangeClosed(0, last)
@@ -55,13 +63,38 @@ public final class SeriesFigure {
                 + " over time. A line ends where its node dies out"
                 + (web.species().size() < web.nodeCount() ? "; young stages are dashed." : ".")
                 + (stride > 1 ? " One output row in " + stride + " is drawn." : "");
-        Figure figure = new Figure(
+        return new Figure(
                 TITLE,
                 caption,
                 Figure.Axis.linear(capital(run.scales().time())),
                 Figure.Axis.log(capital(run.scales().quantity())),
                 lines);
-        return withPoints(figure, run, Optional.empty());
+    }
+
+    /** A run's outcome with the scenario's observations on its time series. Those that cannot be read are a warning. */
+    public static Outcome observed(Outcome outcome, Trajectory run, List<Inquiry.Observations> tables) {
+        if (tables.isEmpty() || outcome.figures().isEmpty()) {
+            return outcome;
+        }
+        List<Figure> figures = new ArrayList<>(outcome.figures());
+        Notes notes = new Notes();
+        try {
+            figures.set(
+                    0,
+                    withPoints(
+                            curves(run), run, Optional.of(Observations.read(tables, run.web(), run.scales(), notes))));
+        } catch (InputException e) {
+            notes.warn("The observations are not drawn: " + e.getMessage());
+        }
+        return new Outcome(
+                outcome.row(),
+                outcome.cause(),
+                outcome.metrics(),
+                outcome.verdicts(),
+                Stream.concat(outcome.notes().stream(), notes.all().stream()).toList(),
+                outcome.tables(),
+                figures,
+                outcome.kept());
     }
 
     private static String capital(String label) {

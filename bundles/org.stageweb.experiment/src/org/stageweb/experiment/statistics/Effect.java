@@ -53,24 +53,36 @@ public record Effect(Estimate difference, double deviation) {
     }
 
     /**
-     * For values by replicate: the mean under the treatment over the mean under the reference, with the paired delta
-     * method's interval. It is undefined unless the reference's mean is above 0.
+     * For values by replicate: the mean under the treatment over the mean under the reference, which must be above 0.
+     * Its interval is Fieller's for pairs, and there is none where the reference's own interval reaches 0.
      */
     public static Estimate ratio(double[] treated, double[] reference) {
         Sample first = new Sample(treated);
         Sample second = new Sample(reference);
-        if (!(second.mean() > 0)) {
+        double base = second.mean();
+        if (!(base > 0)) {
             return Estimate.UNDEFINED;
         }
-        double ratio = first.mean() / second.mean();
+        double ratio = first.mean() / base;
         double[] influence = influence(treated, first);
         double[] opposed = influence(reference, second);
-        double squares = IntStream.range(0, treated.length)
-                .mapToDouble(i -> (influence[i] - ratio * opposed[i]) / second.mean())
-                .map(part -> part * part)
-                .sum();
         int size = Math.min(first.size(), second.size());
-        Estimate found = Estimate.around(ratio, Sample.student(size) * Math.sqrt(squares * size / (size - 1.0)));
+        double reach = Sample.student(size) * Math.sqrt(size / (size - 1.0)) / base;
+        // The ends lie a distance d from the ratio where (1 - own) d^2 + 2 shared d - residual = 0.
+        double residual = 0;
+        double shared = 0;
+        double own = 0;
+        for (int i = 0; i < treated.length; i++) {
+            double error = reach * (influence[i] - ratio * opposed[i]);
+            residual += error * error;
+            shared += error * reach * opposed[i];
+            own += reach * opposed[i] * reach * opposed[i];
+        }
+        if (residual == 0 || !(own < 1)) {
+            return Estimate.around(ratio, residual == 0 ? 0 : Double.NaN);
+        }
+        double root = Math.sqrt(shared * shared + (1 - own) * residual);
+        Estimate found = new Estimate(ratio, ratio - (shared + root) / (1 - own), ratio + (root - shared) / (1 - own));
         return first.quantile(0) >= 0 ? found.within(0, Double.POSITIVE_INFINITY) : found;
     }
 

@@ -2,7 +2,6 @@ package org.stageweb.workbench.findings;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -34,7 +33,7 @@ public final class Gallery extends SashForm {
     public record Page(String title, Consumer<Composite> content) implements Entry {}
 
     /** @param clicked hears the x and y of a plain click in the figure */
-    public record Picture(String title, Figure figure, Optional<BiConsumer<Double, Double>> clicked) implements Entry {
+    public record Picture(String title, Figure figure, Optional<FigurePanel.Click> clicked) implements Entry {
         public Picture(String title, Figure figure) {
             this(title, figure, Optional.empty());
         }

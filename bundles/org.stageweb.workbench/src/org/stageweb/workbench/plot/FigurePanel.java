@@ -3,7 +3,6 @@ package org.stageweb.workbench.plot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -20,12 +19,18 @@ import org.stageweb.workbench.widgets.Widgets;
 
 /** A figure with its title, panels, caption and export button. */
 public final class FigurePanel extends Composite {
+    /** Hears a plain click in one of a figure's plots, as values of that plot's axes. */
+    @FunctionalInterface
+    public interface Click {
+        void at(Figure plot, double x, double y);
+    }
+
     private final Label title;
     private final Composite grid;
     private final Label caption;
     private final List<FigureChart> charts = new ArrayList<>();
     private Optional<Figure> figure = Optional.empty();
-    private Optional<BiConsumer<Double, Double>> clicked = Optional.empty();
+    private Optional<Click> clicked = Optional.empty();
     private Consumer<Figure> printing = shown -> PrintDialog.open(shown, List.of(shown), Optional.empty());
 
     public FigurePanel(Composite parent) {
@@ -63,8 +68,8 @@ public final class FigurePanel extends Composite {
         printing = action;
     }
 
-    /** Hears the x and y of a plain click in the first plot. */
-    public void onClick(Optional<BiConsumer<Double, Double>> listener) {
+    /** Replaces the one who hears clicks. */
+    public void onClick(Optional<Click> listener) {
         clicked = listener;
     }
 
@@ -84,7 +89,8 @@ public final class FigurePanel extends Composite {
             charts.clear();
             plots.forEach(_ -> charts.add(new FigureChart(grid)));
             charts.forEach(chart -> chart.setLayoutData(share()));
-            charts.getFirst().pointer().onClick((x, y) -> clicked.ifPresent(listener -> listener.accept(x, y)));
+            charts.forEach(chart -> chart.pointer()
+                    .onClick((x, y) -> clicked.ifPresent(listener -> listener.at(chart.figure(), x, y))));
         }
         layout(true, true);
         List<Figure> lettered = Page.lettered(shown);

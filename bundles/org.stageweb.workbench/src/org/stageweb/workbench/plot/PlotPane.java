@@ -215,6 +215,16 @@ final class PlotPane {
                     together(runs, run -> run.timeSeries(logarithmic)),
                     shown.run().result().trajectory(),
                     observed.observations());
+            List<String> elsewhere = observed.observations().stream()
+                    .flatMap(table -> table.points(shown.run().result().trajectory()).stream())
+                    .map(Figure.Series::name)
+                    .filter(name -> shown.find(name).isEmpty())
+                    .distinct()
+                    .toList();
+            if (!elsewhere.isEmpty() && mismatch.isEmpty()) {
+                mismatch = "The observations of " + Notes.list(elsewhere) + " are under "
+                        + (mode == Mode.STAGES ? "Species." : "Stages.");
+            }
         }
         Set<String> selected = runs.values().stream()
                 .flatMap(run -> run.curves().stream())
@@ -296,7 +306,7 @@ final class PlotPane {
                                 : "Nothing to plot yet: " + message)
                         .or(observed::fault)
                         .orElse(mismatch),
-                curves.isPresent() ? Colours.ERROR : Colours.WARNING);
+                curves.isPresent() && runner.fault().isPresent() ? Colours.ERROR : Colours.WARNING);
         status.setText(Widgets.literal(summary()));
         if (runner.running().isPresent()) {
             page.getDisplay().timerExec(PROGRESS_MILLIS, tick);

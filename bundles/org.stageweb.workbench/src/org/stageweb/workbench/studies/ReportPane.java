@@ -124,15 +124,21 @@ final class ReportPane {
 
     private static Gallery.Picture picture(StudyHead.Answered answered, Figure figure) {
         List<Report.Offer> offers = answered.report().offers().stream()
-                .filter(offer -> offer.figure().equals(figure.title()))
+                .filter(offer -> Stream.concat(Stream.of(figure), figure.panels().stream())
+                        .anyMatch(plot -> plot.title().equals(offer.figure())))
                 .toList();
         return offers.isEmpty()
                 ? new Gallery.Picture(figure.title(), figure)
-                : new Gallery.Picture(
-                        figure.title() + " (click to run)",
-                        figure,
-                        Optional.of((x, y) ->
-                                OfferedRuns.start(answered.question(), OfferedRuns.nearest(offers, figure, x, y))));
+                : new Gallery.Picture(figure.title() + " (click to run)", figure, Optional.of((plot, x, y) -> {
+                    List<Report.Offer> here = offers.stream()
+                            .filter(offer -> offer.figure().equals(plot.title())
+                                    || offer.figure().equals(figure.title())
+                                            && plot == figure.plots().getFirst())
+                            .toList();
+                    if (!here.isEmpty()) {
+                        OfferedRuns.start(answered.question(), OfferedRuns.nearest(here, plot, x, y));
+                    }
+                }));
     }
 
     private static Stream<Notes.Note> notes(StudyHead.Answered answered, boolean warnings) {

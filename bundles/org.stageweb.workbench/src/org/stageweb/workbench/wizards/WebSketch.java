@@ -66,7 +66,7 @@ record WebSketch(Web web, double[] x, double[] y) {
         int radius = web.nodeCount() > 60 ? 3 : 5;
         for (int node = 0; node < web.nodeCount(); node++) {
             Point at = place(node, size);
-            gc.setBackground(Colours.species(web.speciesIndex(node)));
+            gc.setBackground(Colours.species(web.colour(node)));
             gc.fillOval(at.x - radius, at.y - radius, 2 * radius, 2 * radius);
         }
     }

@@ -118,13 +118,18 @@ class ReportTest {
         double[] fished = pike("biomass.csv", "0.02");
         double[] unfished = pike("biomass.csv", "0");
         double ratio = mean(fished) / mean(unfished);
-        double squares = IntStream.range(0, 3)
-                .mapToDouble(i -> fished[i] - ratio * unfished[i])
-                .map(residual -> residual * residual)
-                .sum();
         Map<String, String> point = Map.of("series", "Pike", "group", "young", "x", "0.02");
         assertEquals(ratio, column(data, "y", point)[0], 1e-12);
-        assertEquals(ratio + T * Math.sqrt(squares / 2 / 3) / mean(unfished), column(data, "high", point)[0], 1e-8);
+        for (String end : List.of("low", "high")) {
+            double limit = column(data, end, point)[0];
+            double[] pairs = IntStream.range(0, 3)
+                    .mapToDouble(i -> fished[i] - limit * unfished[i])
+                    .toArray();
+            double squares = Arrays.stream(pairs)
+                    .map(pair -> (pair - mean(pairs)) * (pair - mean(pairs)))
+                    .sum();
+            assertEquals("low".equals(end) ? T : -T, mean(pairs) / Math.sqrt(squares / 2 / 3), 1e-4);
+        }
         assertArrayEquals(new double[] {0, 0.01, 0.02}, column(data, "x", Map.of("series", "Pike", "group", "young")));
         assertEquals("Harvest rate (per day)", data.texts("x_axis").getFirst());
         assertEquals("Yield (µg C/L per day)", data.texts("y_axis").getFirst());

@@ -98,7 +98,11 @@ public final class WebServices {
     }
 
     private static Ink inkOf(EObject part) {
-        return Ink.of(Palette.rgb(OpenWeb.of(part).number(part instanceof Stage stage ? stage.getSpecies() : part)));
+        EObject whole = part instanceof Stage stage ? stage.getSpecies() : part;
+        return Ink.of(Palette.rgb(
+                whole instanceof Species species && species.getColour() >= 0
+                        ? species.getColour()
+                        : OpenWeb.of(part).number(whole)));
     }
 
     private static int channel(Ink ink, int channel) {
