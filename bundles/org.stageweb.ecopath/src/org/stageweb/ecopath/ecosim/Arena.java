@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.stageweb.api.Trait;
+import org.stageweb.api.numerics.BlockMatrix;
+import org.stageweb.api.numerics.Lanes;
 import org.stageweb.api.numerics.Powers;
 import org.stageweb.api.web.Web;
 import org.stageweb.api.web.WebBuilder;
@@ -57,6 +59,13 @@ final class Arena {
     private final double[] baseFlow;
     private final double[] preyValues;
     private final double[] searchValues;
+
+    /** Q* between the terms, and its sums: for each search term over its prey, and for each prey term over its predators. */
+    private final BlockMatrix overPrey;
+
+    private final BlockMatrix overPredators;
+    private final double[] offered;
+    private final double[] sought;
     private final double[] meanExposure;
     private final double[] meanSearch;
     private final double[] baseIntake;
@@ -81,8 +90,12 @@ final class Arena {
         preyTermOf = linker.links.stream().mapToInt(Link::preyTerm).toArray();
         searchTermOf = linker.links.stream().mapToInt(Link::searchTerm).toArray();
         baseFlow = linker.links.stream().mapToDouble(Link::flow).toArray();
-        preyValues = new double[preyTerms.length];
-        searchValues = new double[searchTerms.length];
+        overPrey = new BlockMatrix(searchTerms.length, searchTermOf, preyTermOf, baseFlow);
+        overPredators = new BlockMatrix(preyTerms.length, preyTermOf, searchTermOf, baseFlow);
+        preyValues = new double[Lanes.padded(preyTerms.length)];
+        searchValues = new double[Lanes.padded(searchTerms.length)];
+        offered = new double[searchValues.length];
+        sought = new double[preyValues.length];
         exposure = new double[outside + 1];
         search = new double[outside];
         intake = new double[outside];
@@ -122,20 +135,16 @@ final class Arena {
     }
 
     private void addUp() {
+        overPrey.multiply(preyValues, offered);
+        overPredators.multiply(searchValues, sought);
+        Arrays.fill(intake, 0);
         Arrays.fill(eaten, 0);
-        for (int node = 0; node < intake.length; node++) {
-            double sum = 0;
-            for (int link = starts[node]; link < starts[node + 1]; link++) {
-                double flow = flow(link);
-                sum += flow;
-                eaten[prey[link]] += flow;
-            }
-            intake[node] = sum;
+        for (int i = 0; i < searchTerms.length; i++) {
+            intake[searchTerms[i].predator] += searchValues[i] * offered[i];
         }
-    }
-
-    private double flow(int link) {
-        return baseFlow[link] * preyValues[preyTermOf[link]] * searchValues[searchTermOf[link]];
+        for (int i = 0; i < preyTerms.length; i++) {
+            eaten[preyTerms[i].prey] += preyValues[i] * sought[i];
+        }
     }
 
     private void average() {
@@ -157,7 +166,8 @@ final class Arena {
     void flows(double[] byLink) {
         for (int link = 0; link < numbers.length; link++) {
             if (numbers[link] >= 0) {
-                byLink[numbers[link]] = flow(link);
+                byLink[numbers[link]] =
+                        baseFlow[link] * preyValues[preyTermOf[link]] * searchValues[searchTermOf[link]];
             }
         }
     }

@@ -43,6 +43,7 @@ final class Fishing {
     private final double[] addedCatch;
     private final double[] forcedRate;
     private final double[] forcedCatch;
+    private final boolean[] isForced;
     private final boolean[] cut;
 
     Fishing(Balance balance, double allEffort, WebBuilder derived, Notes notes) {
@@ -57,6 +58,10 @@ final class Fishing {
         harvested = new double[basics.size];
         total = new double[basics.size];
         fleetRate = new double[basics.size];
+        isForced = new boolean[basics.size];
+        web.nodes()
+                .forEach(node -> isForced[node] =
+                        addedRate[node] + addedCatch[node] > 0 || forcedRate[node] >= 0 || forcedCatch[node] >= 0);
         cut = new boolean[basics.size];
         landingRate = new double[basics.takes.size()];
         discardRate = new double[landingRate.length];
@@ -113,11 +118,18 @@ final class Fishing {
      * @param net its rate of change without fishing
      */
     double take(int node, double biomass, double net, double harvestRate) {
+        fishable[node] = biomass;
+        harvested[node] = isForced[node] || harvestRate > 0 ? force(node, biomass, net, harvestRate) : 0;
+        total[node] = harvested[node] + fleetRate[node] * fishable[node];
+        return total[node];
+    }
+
+    /** Scales the fleets' catch where that is forced, and returns what is taken beside it. */
+    private double force(int node, double biomass, double net, double harvestRate) {
         double extra = (addedRate[node] + harvestRate) * biomass;
         if (extra > 0 || addedCatch[node] > 0) {
             extra = limited(node, biomass, net, extra);
         }
-        fishable[node] = biomass;
         if (forcedCatch[node] >= 0 || forcedRate[node] >= 0) {
             double wanted = forcedCatch[node] >= 0
                     ? Math.min(forcedCatch[node], HARDEST * biomass)
@@ -126,9 +138,7 @@ final class Fishing {
             fishable[node] = fleetRate[node] > 0 ? wanted / fleetRate[node] : 0;
             extra += fleetRate[node] > 0 ? 0 : wanted;
         }
-        harvested[node] = Math.max(0, extra);
-        total[node] = harvested[node] + fleetRate[node] * fishable[node];
-        return total[node];
+        return Math.max(0, extra);
     }
 
     private double limited(int node, double biomass, double net, double byRate) {
@@ -145,11 +155,6 @@ final class Fishing {
 
     /** After {@link #take} of every node, the discards that reach a pool. */
     double discardsTo(int pool) {
-        double[] rates = toPool[pool];
-        double sum = 0;
-        for (int node = 0; node < rates.length; node++) {
-            sum += rates[node] * fishable[node];
-        }
-        return sum;
+        return Rates.dot(toPool[pool], fishable);
     }
 }

@@ -134,13 +134,21 @@ final class Rates {
             change[node] = net - caught + supply[node];
         }
         for (int pool = 0; pool < pools.length; pool++) {
-            double[] shares = fate[pool];
-            double received = fishing.discardsTo(pool);
-            for (int node = 0; node < shares.length; node++) {
-                received += shares[node] * waste[node];
-            }
+            double received = fishing.discardsTo(pool) + dot(fate[pool], waste);
             inflow[pools[pool]] += received;
             change[pools[pool]] += received;
         }
+    }
+
+    /** Summed in two interleaved parts, so that one addition need not wait for the last. */
+    static double dot(double[] weights, double[] values) {
+        int count = weights.length;
+        double even = count % 2 == 1 ? weights[count - 1] * values[count - 1] : 0;
+        double odd = 0;
+        for (int i = 0; i < count - 1; i += 2) {
+            even += weights[i] * values[i];
+            odd += weights[i + 1] * values[i + 1];
+        }
+        return even + odd;
     }
 }

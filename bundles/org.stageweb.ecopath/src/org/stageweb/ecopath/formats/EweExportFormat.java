@@ -115,7 +115,7 @@ public final class EweExportFormat implements Format {
         /** A group that eats is a consumer; another is a producer if it has a PB, and else a pool. */
         private double type(Sheet.Line line, double pb) {
             int column = IntStream.range(1, diets.width())
-                    .filter(candidate -> diets.heading(candidate).equals(basic.name(line, -1))
+                    .filter(candidate -> diets.id(diets.header(), candidate).equals(basic.id(line, -1))
                             || diets.heading(candidate).equals(basic.name(line, 0)))
                     .findFirst()
                     .orElse(-1);
@@ -149,7 +149,7 @@ public final class EweExportFormat implements Format {
                 double mortality = value(line, "Total mortality");
                 double pb = Double.isNaN(mortality) ? value(line, "Production / biomass") : mortality;
                 int node = draft.addGroup(basic.name(line, 0), type(line, pb), line::fault);
-                byNumber.put(basic.name(line, -1), node);
+                byNumber.put(basic.id(line, -1), node);
                 double area = value(line, "Hab area", "Habitat area");
                 draft.set(
                         Trait.BIOMASS,
@@ -207,7 +207,7 @@ public final class EweExportFormat implements Format {
         /** The node of a row, which must have its name too; -1 for a row of imports, sums or a species. */
         private int node(Page page, Sheet.Line line) {
             String name = page.name(line, 0);
-            int node = page.start() == 0 ? named(name) : byNumber.getOrDefault(page.name(line, -1), -1);
+            int node = page.start() == 0 ? named(name) : byNumber.getOrDefault(page.id(line, -1), -1);
             if (node >= 0 && Page.key(draft.name(node)).equals(Page.key(name))) {
                 return node;
             }
@@ -229,7 +229,8 @@ public final class EweExportFormat implements Format {
             for (Sheet.Line line : diets.allRows()) {
                 int prey = node(diets, line);
                 for (int column = 1; column < diets.width(); column++) {
-                    int predator = byNumber.getOrDefault(diets.heading(column), named(diets.heading(column)));
+                    int predator =
+                            byNumber.getOrDefault(diets.id(diets.header(), column), named(diets.heading(column)));
                     if (predator < 0) {
                         throw diets.header()
                                 .fault("'" + diets.heading(column) + "' is no group of "

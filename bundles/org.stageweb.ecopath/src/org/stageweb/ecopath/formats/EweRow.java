@@ -1,5 +1,6 @@
 package org.stageweb.ecopath.formats;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -18,7 +19,10 @@ record EweRow(String place, Map<String, String> cells) implements Draft.Place {
     private static final Set<String> UNDEFINED = Set.of("", "nan", "∞", "-∞", "infinity", "-infinity", "inf", "-inf");
 
     String text(String column) {
-        return cells.getOrDefault(column.toLowerCase(Locale.ROOT), "").strip();
+        String text = cells.getOrDefault(column.toLowerCase(Locale.ROOT), "");
+        return Normalizer.normalize(text, Normalizer.Form.NFC)
+                .replace('\u00A0', ' ')
+                .strip();
     }
 
     /** NaN where the cell or its column is missing. */

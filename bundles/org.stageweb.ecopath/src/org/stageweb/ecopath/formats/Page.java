@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
+import org.stageweb.api.Numbers;
 import org.stageweb.api.Settings;
 import org.stageweb.api.format.CsvWriter;
 import org.stageweb.api.table.Sheet;
@@ -59,6 +60,29 @@ record Page(Sheet sheet, Sheet.Line header, int start) {
     /** The number of columns from the start. */
     int width() {
         return header.cells().size() - start;
+    }
+
+    /** The width without the last columns that hold words and no number, which are named as unused. */
+    int widthWithoutRemarks(Notes notes) {
+        int width = width();
+        while (width > 1 && holdsRemarks(start + width - 1)) {
+            notes.warn(
+                    "The column '" + heading(--width) + "' of " + sheet.name() + " holds no numbers, and is not read.");
+        }
+        return width;
+    }
+
+    private boolean holdsRemarks(int column) {
+        List<Sheet.Line> filled =
+                allRows().stream().filter(line -> !line.text(column).isEmpty()).toList();
+        return !filled.isEmpty() && filled.stream().noneMatch(line -> line.isNumber(column));
+    }
+
+    /** A cell that names a group by its number, spelled one way however a spreadsheet has written it. */
+    String id(Sheet.Line line, int column) {
+        return start + column >= 0 && line.isNumber(start + column)
+                ? Numbers.text(number(line, column))
+                : name(line, column);
     }
 
     String heading(int column) {

@@ -25,6 +25,8 @@ import org.stageweb.ecopath.balance.Traits;
 final class RpathReader {
     private static final int FIRST_FATE = 2 + RpathFormat.COLUMNS.size();
 
+    private static final String SPECIES_NUMBER = "StGroupNum";
+
     private final FileSet set;
     private final Settings settings;
     private final Notes notes;
@@ -49,9 +51,9 @@ final class RpathReader {
         readDiets(Page.read(diet, settings, notes, "Group", "Prey", "Prey \\ predator"));
         set.file(RpathFormat.PEDIGREE).ifPresent(file -> readPedigree(Page.read(file, settings, notes, "Group")));
         Optional<Page> species =
-                set.file(RpathFormat.SPECIES).map(file -> Page.read(file, settings, notes, "StGroupNum"));
+                set.file(RpathFormat.SPECIES).map(file -> Page.read(file, settings, notes, SPECIES_NUMBER));
         Optional<Page> stanzas =
-                set.file(RpathFormat.STANZAS).map(file -> Page.read(file, settings, notes, "StGroupNum"));
+                set.file(RpathFormat.STANZAS).map(file -> Page.read(file, settings, notes, SPECIES_NUMBER));
         if (species.isPresent() && stanzas.isPresent()) {
             readStanzas(species.get(), stanzas.get());
         } else if (species.or(() -> stanzas)
@@ -84,7 +86,7 @@ final class RpathReader {
         }
         int[] pools = draft.pools();
         int landings = FIRST_FATE + pools.length;
-        if (page.width() != landings + 2 * gears.size()) {
+        if (page.widthWithoutRemarks(notes) != landings + 2 * gears.size()) {
             throw page.header()
                     .fault("with " + Notes.count(pools.length, "pool") + " and " + Notes.count(gears.size(), "fleet")
                             + " there must be " + (landings + 2 * gears.size()) + " columns: " + FIRST_FATE
@@ -166,7 +168,7 @@ final class RpathReader {
 
     private void readDiets(Page page) {
         Set<Integer> columns = new HashSet<>();
-        int[] predators = IntStream.range(1, page.width())
+        int[] predators = IntStream.range(1, page.widthWithoutRemarks(notes))
                 .map(column -> group(page.heading(column), column - 1, columns, page.header()))
                 .toArray();
         Set<Integer> rows = new HashSet<>();
@@ -215,7 +217,7 @@ final class RpathReader {
     /** A model without stanzas has one row of NA. */
     private static List<Sheet.Line> filled(Page page) {
         return page.rows().stream()
-                .filter(line -> !Double.isNaN(page.number(line, 0)))
+                .filter(line -> !Double.isNaN(page.number(line, page.required(SPECIES_NUMBER))))
                 .toList();
     }
 
@@ -225,7 +227,8 @@ final class RpathReader {
         for (Sheet.Line line : filled(species)) {
             String name = species.name(line, species.required("StanzaGroup"));
             List<Sheet.Line> own = left.stream()
-                    .filter(stanza -> stanzas.number(stanza, 0) == species.number(line, 0))
+                    .filter(stanza -> stanzas.number(stanza, stanzas.required(SPECIES_NUMBER))
+                            == species.number(line, species.required(SPECIES_NUMBER)))
                     .sorted(Comparator.comparingDouble(stanza -> stanzas.number(stanza, stanzas.required("First"))))
                     .toList();
             left.removeAll(own);

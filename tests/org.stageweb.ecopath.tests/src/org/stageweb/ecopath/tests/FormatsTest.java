@@ -234,7 +234,7 @@ class FormatsTest {
                 ,"Prey \\ predator",1,2,3,
                 1,"Young pike",0,0.02,0,
                 2,"Old pike",0,0,0,
-                3,Fleas,1,0.88,0,
+                3.0,Fleas,1,0.88,0,
                 4,Algae,0,0,0.7,
                 5,Mud,0,0,0.3,
                 ,Import,0,0.1,0,
@@ -284,7 +284,8 @@ class FormatsTest {
     void rpathsFilesAreTakenAsPeopleHeadThemOrRefusedWithTheLine() throws IOException {
         assertSameBalance(
                 Models.web("b"), Models.read(changed("diet", "\"Group\",\"Seals\"", "DIETS,Grey.seals"), notes));
-        assertSays(notes.all(), "Grey.seals as Seals");
+        assertSameBalance(Models.web("b"), Models.read(changed("model", "\n", ",checked\n"), notes));
+        assertSays(notes.all(), "Grey.seals as Seals", "The column 'checked'");
         Invocation.of("describe", changed("model", "\"PB\",\"QB\"", "QB,PB"))
                 .refusedWith("b_model.csv, line 1", "QB stands where PB belongs");
         Invocation.of("describe", changed("model", "0,22,", "0,-22,"))
