@@ -60,7 +60,10 @@ final class Knobs {
         knobs = found.values().stream().filter(knob -> knob.first() != 0).toList();
     }
 
-    /** The model's rates, or all its own traits if it calls none a rate, and its productivity: those not typed. */
+    /**
+     * The model's rates, or all its own traits if it calls none a rate; and its productivity, or all its parameters if
+     * it names none. Typed values are left out.
+     */
     private List<Knob> usual(Setup setup) {
         List<Trait> own = setup.model().traits().stream()
                 .filter(trait ->
@@ -69,11 +72,20 @@ final class Knobs {
         boolean hasRates = own.stream().anyMatch(Trait::rate);
         List<Knob> usual = new ArrayList<>();
         own.stream().filter(trait -> trait.rate() || !hasRates).forEach(trait -> usual.addAll(untyped(setup, trait)));
-        setup.modelSettings().parameters().stream()
-                .filter(parameter -> parameter.meaning() == Parameter.Meaning.PRODUCTIVITY
+        List<Parameter<?>> numbers = setup.modelSettings().parameters().stream()
+                .filter(parameter -> parameter.type() == Parameter.Type.NUMBER
+                        && !parameter.defaultText().isEmpty())
+                .toList();
+        boolean hasProductivity = numbers.stream().anyMatch(Knobs::isProductivity);
+        numbers.stream()
+                .filter(parameter -> (isProductivity(parameter) || !hasProductivity)
                         && !setup.modelSettings().isGiven(parameter))
                 .forEach(parameter -> usual.addAll(freed(setup, parameter.name())));
         return usual;
+    }
+
+    private static boolean isProductivity(Parameter<?> parameter) {
+        return parameter.meaning() == Parameter.Meaning.PRODUCTIVITY;
     }
 
     private List<Knob> untyped(Setup setup, Trait rate) {

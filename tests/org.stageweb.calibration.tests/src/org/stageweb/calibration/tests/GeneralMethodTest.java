@@ -66,12 +66,21 @@ class GeneralMethodTest {
     }
 
     @Test
+    void byDefaultWhatIsNotTypedMayMove() {
+        calibrate("--set", "a=1", "--set", "K=8").succeeded();
+        Web web = Lakes.read(folder.resolve("out.foodweb"));
+        assertEquals(4, Double.parseDouble(web.properties().get("run.r")), 1e-9);
+        assertEquals("1", web.properties().get("run.a"));
+    }
+
+    @Test
     void tooLittleFreedomIsAFailureThatNamesTheNode() {
         Invocation run = calibrate("--free", "r");
         assertEquals(1, run.status());
         assertTrue(run.err().contains("hold the biomasses of lynx."), run.err());
         assertFalse(Files.exists(folder.resolve("out.foodweb")));
-        calibrate().refusedWith("say what may move");
+        calibrate("--set", "r=1", "--set", "K=8", "--set", "m=1", "--set", "a=1")
+                .refusedWith("say what may move");
         calibrate("--free", "until").refusedWith("until", "cannot be freed");
     }
 
