@@ -118,8 +118,7 @@ public final class ScenarioEdits {
 
     /** A copy to save or run. References that say nothing new are left out, where they alone would end format 1. */
     public Scenario stored() {
-        Scenario plain = EcoreUtil.copy(scenario);
-        plain.getReferences().removeIf(reference -> reference.getId().equals(reference.getName()));
+        Scenario plain = Scenarios.withoutPlainReferences(scenario);
         return FirstFormat.holds(plain) ? plain : EcoreUtil.copy(scenario);
     }
 

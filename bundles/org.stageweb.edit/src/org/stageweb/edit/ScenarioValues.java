@@ -51,8 +51,7 @@ public final class ScenarioValues {
         this.scenario = scenario;
         this.treatment = treatment;
         this.file = file;
-        Scenario copy = EcoreUtil.copy(scenario);
-        copy.getReferences().removeIf(reference -> reference.getId().equals(reference.getName()));
+        Scenario copy = Scenarios.withoutPlainReferences(scenario);
         List<EObject> parts = new ArrayList<>();
         copy.eAllContents().forEachRemaining(parts::add);
         parts.stream().filter(Setting.class::isInstance).forEach(EcoreUtil::remove);
@@ -83,6 +82,11 @@ public final class ScenarioValues {
                 .flatMap(chosen -> Place.in(chosen, kind))
                 .or(() -> Place.in(scenario, kind))
                 .orElseGet(() -> new Place(scenario, kind, usual(kind)));
+    }
+
+    /** Whether a run gets a stage structure, be it from the web's own settings. */
+    boolean hasStructure() {
+        return bare.flatMap(RunPlan::structure).isPresent();
     }
 
     private String usual(Kind<?> kind) {

@@ -228,4 +228,11 @@ public final class Scenarios {
         }
         component.setName(name);
     }
+
+    /** A copy without the references that say no more than their names do. */
+    static Scenario withoutPlainReferences(Scenario scenario) {
+        Scenario copy = EcoreUtil.copy(scenario);
+        copy.getReferences().removeIf(reference -> reference.getId().equals(reference.getName()));
+        return copy;
+    }
 }

@@ -128,6 +128,12 @@ public final class References {
                 .forEach(name -> add(name, identities.get(name)));
     }
 
+    /** Rewrites names that were meant in one web as they are in a later form of it. */
+    public static void carry(Scenario scenario, Web then, Web now) {
+        new References(scenario, then).bind(Mentions.in(scenario));
+        new References(scenario, now).follow();
+    }
+
     /** Takes the user's word for what a name in doubt means. */
     public void settle(String name, String meant) {
         scenario.getReferences().removeIf(reference -> reference.getName().equals(name));

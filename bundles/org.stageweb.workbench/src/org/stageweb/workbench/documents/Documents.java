@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
@@ -17,6 +18,7 @@ import org.stageweb.edit.Nodes;
 import org.stageweb.edit.Scenarios;
 import org.stageweb.engine.WebFiles;
 import org.stageweb.model.foodweb.FoodWeb;
+import org.stageweb.model.foodweb.Stage;
 import org.stageweb.model.io.FoodWebs;
 import org.stageweb.model.io.ModelFiles;
 import org.stageweb.model.scenario.Scenario;
@@ -118,9 +120,19 @@ public final class Documents {
         }
     }
 
-    /** Puts another web in the place of an open one, as one undoable step. */
+    /** Puts another web in the place of an open one, as one undoable step. Nodes stay where they are drawn. */
     public void replaceWeb(Path file, String label, Web other) {
-        editWeb(file, label, model -> Nodes.replaceAll(model, FoodWebs.toModel(other)));
+        editWeb(file, label, model -> {
+            Map<String, Stage> before =
+                    FoodWebs.nodes(model).stream().collect(Collectors.toMap(Stage::getName, stage -> stage));
+            Nodes.replaceAll(model, FoodWebs.toModel(other));
+            for (Stage stage : FoodWebs.nodes(model)) {
+                Optional.ofNullable(before.get(stage.getName())).ifPresent(old -> {
+                    stage.setX(old.getX());
+                    stage.setY(old.getY());
+                });
+            }
+        });
     }
 
     public void webClosed(Path file) {
@@ -324,6 +336,7 @@ public final class Documents {
                 document.title(),
                 document.file(),
                 document.webFile().flatMap(this::editedWeb),
+                document.web(),
                 document.treatment());
     }
 }

@@ -20,13 +20,14 @@ import org.stageweb.model.scenario.Treatment;
  *
  * @param file where the scenario is, or would be saved
  * @param editedWeb its web as it is in an open editor, which counts in place of the file
+ * @param known its web as the window last saw it, in an editor or in its file
  * @param treatment the place of the treatment for a single run
  */
-public record Recipe(Scenario scenario, String name, Path file, Optional<Web> editedWeb, int treatment) {
+public record Recipe(
+        Scenario scenario, String name, Path file, Optional<Web> editedWeb, Optional<Web> known, int treatment) {
     public Optional<Web> web(Notes notes) {
-        Optional<Web> web = editedWeb.or(() -> Plans.readWeb(scenario, file.getParent(), notes));
-        web.ifPresent(read -> References.require(scenario, read, notes));
-        return web;
+        editedWeb.ifPresent(web -> References.require(scenario, web, notes));
+        return editedWeb.or(() -> Plans.readWeb(scenario, file.getParent(), notes));
     }
 
     /** The first replicate of the chosen treatment, with no sweep. */
@@ -46,7 +47,7 @@ public record Recipe(Scenario scenario, String name, Path file, Optional<Web> ed
 
     /** The same under another of its treatments. */
     public Recipe under(int other) {
-        return new Recipe(scenario, name, file, editedWeb, other);
+        return new Recipe(scenario, name, file, editedWeb, known, other);
     }
 
     public Experiment experiment(Notes notes) {

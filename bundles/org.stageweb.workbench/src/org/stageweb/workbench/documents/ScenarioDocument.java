@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Widget;
 import org.stageweb.api.InputException;
 import org.stageweb.api.web.Web;
+import org.stageweb.edit.FormatChange;
 import org.stageweb.edit.History;
 import org.stageweb.edit.ScenarioEdits;
 import org.stageweb.edit.ScenarioValues;
@@ -28,6 +29,7 @@ public final class ScenarioDocument {
     private final ScenarioEdits edits;
     private Path file;
     private int treatment;
+    private boolean answered;
     private Optional<Web> simulated = Optional.empty();
     private Optional<BiConsumer<String, Runnable>> editor = Optional.empty();
 
@@ -148,24 +150,23 @@ public final class ScenarioDocument {
 
     /** Makes a change that joins the one before it, if that was to the same field. */
     public void edit(String field, Runnable change) {
-        if (editor.isPresent()) {
-            editor.get().accept(field, () -> edits.changeAndBind(change));
-        } else {
-            edits.edit("Change the Scenario", field, change);
-        }
+        edit("Change the Scenario", field, change);
     }
 
     /** Makes a change under a name of its own in the Edit menu. */
     public void step(String label, Runnable change) {
-        if (editor.isPresent()) {
-            edit(change);
-        } else {
-            edits.edit(label, "", change);
-        }
+        edit(label, "", change);
+    }
+
+    private void edit(String label, String field, Runnable change) {
+        Runnable whole = () -> FormatChange.keepingNumbers(scenario, file, web(), change);
+        editor.ifPresentOrElse(
+                other -> other.accept(field, () -> edits.changeAndBind(whole)), () -> edits.edit(label, field, whole));
     }
 
     /** Takes the content that its file has now, as a step that can be undone. */
     public void reload(Scenario read) {
+        answered = false;
         edits.reload(read);
     }
 
@@ -197,7 +198,18 @@ public final class ScenarioDocument {
         return edits.web().map(web -> new References(scenario, web).doubts()).orElse(List.of());
     }
 
+    /** Whether the user has said what a name means since it was saved, which its {@link #text} does not show. */
+    public boolean hasUnsavedAnswer() {
+        return answered && history().isDirty();
+    }
+
+    public void markSaved() {
+        answered = false;
+        history().markSaved();
+    }
+
     public void settle(References.Doubt doubt, String meant) {
+        answered = true;
         edits.web()
                 .ifPresent(web ->
                         step("Choose the Node", () -> new References(scenario, web).settle(doubt.name(), meant)));

@@ -65,7 +65,7 @@ public final class ScenarioEditor extends PaneEditor implements WatchedFile.Cont
     }
 
     private void changed(ScenarioDocument edited) {
-        dirty = !edited.text().equals(savedText);
+        dirty = !edited.text().equals(savedText) || edited.hasUnsavedAnswer();
         if (dirty) {
             Recovery.keep(edited.file(), () -> ModelFiles.toText(edited.copyFor(edited.file())));
         } else {
@@ -140,6 +140,7 @@ public final class ScenarioEditor extends PaneEditor implements WatchedFile.Cont
         }
         savedText = edited.text();
         watched.orElseThrow().saved(target);
+        edited.markSaved();
         changed(edited);
         return true;
     }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.stageweb.api.study.Inquiry;
 import org.stageweb.api.study.Report;
 import org.stageweb.api.web.Web;
@@ -15,6 +16,7 @@ import org.stageweb.engine.Configured;
 import org.stageweb.engine.Kind;
 import org.stageweb.engine.PlanScenarios;
 import org.stageweb.engine.PlannedRun;
+import org.stageweb.engine.References;
 import org.stageweb.engine.RunPlan;
 import org.stageweb.engine.RunSettings;
 import org.stageweb.engine.WebFiles;
@@ -23,6 +25,7 @@ import org.stageweb.model.io.ModelFiles;
 import org.stageweb.model.scenario.ObservedTable;
 import org.stageweb.model.scenario.Scenario;
 import org.stageweb.model.scenario.ScenarioFactory;
+import org.stageweb.model.scenario.Setting;
 import org.stageweb.model.scenario.Treatment;
 import org.stageweb.workbench.documents.Documents;
 import org.stageweb.workbench.documents.Recipe;
@@ -44,10 +47,12 @@ final class Adoption {
             saveAsNew(document, proposed);
             return;
         }
-        boolean edited = Documents.get()
-                .editedWeb(file.get())
-                .filter(now -> recipe.editedWeb().filter(then -> then != now).isPresent())
-                .isPresent();
+        boolean edited = recipe.known().isPresent()
+                && document.web()
+                        .filter(now -> !EcoreUtil.equals(
+                                FoodWebs.toModel(now),
+                                FoodWebs.toModel(recipe.known().get())))
+                        .isPresent();
         if (!edited
                 || Dialogs.choose(
                                 "The web has changed since the study began. The proposed one lacks those changes.",
@@ -101,13 +106,19 @@ final class Adoption {
                     + plan.model().plugin().id() + ", and the scenario now has another.");
             return;
         }
+        Scenario proposed = ScenarioFactory.eINSTANCE.createScenario();
+        proposal.values()
+                .forEach((address, value) -> proposed.getSettings().add(PlanScenarios.setting(address, value)));
+        plan.web().ifPresent(then -> document.web().ifPresent(now -> References.carry(proposed, then, now)));
         document.step("Adopt the Proposed Values", () -> {
             takeParts(scenario, alone, document.values(studied), plan);
             ScenarioValues values = document.values(studied);
-            proposal.values()
-                    .forEach((address, value) -> alone.ifPresentOrElse(
-                            own -> Scenarios.put(own.getSettings(), address, Optional.of(value)),
-                            () -> values.set(address, Optional.of(value))));
+            for (Setting setting : proposed.getSettings()) {
+                Optional<String> value = Optional.of(setting.getValue());
+                alone.ifPresentOrElse(
+                        own -> Scenarios.put(own.getSettings(), setting.getKey(), value),
+                        () -> values.set(setting.getKey(), value));
+            }
             String until = RunSettings.UNTIL.name();
             if (plan.settings().isGiven(RunSettings.UNTIL) && values.get(until).isEmpty()) {
                 values.set(until, Optional.of(plan.settings().text(RunSettings.UNTIL)));

@@ -20,6 +20,7 @@ import org.stageweb.api.Settings;
 import org.stageweb.api.study.Study;
 import org.stageweb.api.web.Web;
 import org.stageweb.edit.Scenarios;
+import org.stageweb.engine.References;
 import org.stageweb.engine.WrittenModels;
 import org.stageweb.experiment.Experiment;
 import org.stageweb.experiment.Overrides;
@@ -53,6 +54,10 @@ final class StudyPane {
     /** Asked for unless the study has a parameter of that name, or one run of each kind is what it usually makes. */
     private final Optional<Parameter<Integer>> replicates;
 
+    /** Holds the identities behind the names in the form. */
+    private final Scenario names = ScenarioFactory.eINSTANCE.createScenario();
+
+    private Optional<Web> seen = Optional.empty();
     private boolean keep;
 
     StudyPane(Composite page, StudyEditor.Input input) {
@@ -89,6 +94,8 @@ final class StudyPane {
             sash.setWeights(Math.min(FORM_WIDTH, width / 3), width - Math.min(FORM_WIDTH, width / 3));
         });
         takeStored();
+        Documents.get().onWebs(page, this::followNames);
+        followNames();
     }
 
     /** Starts from the values that the scenario has for this study, if it has any. */
@@ -109,6 +116,16 @@ final class StudyPane {
             replicates
                     .filter(_ -> scenario.getReplicates() > 1)
                     .ifPresent(own -> values.put(own.name(), Integer.toString(scenario.getReplicates())));
+        });
+    }
+
+    private void followNames() {
+        input.document().flatMap(ScenarioDocument::web).ifPresent(now -> {
+            putInto(names, values);
+            References.carry(names, seen.orElse(now), now);
+            names.getStudy().getSettings().forEach(setting -> values.put(setting.getKey(), setting.getValue()));
+            seen = Optional.of(now);
+            form.update();
         });
     }
 

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.stageweb.api.run.Trajectory;
 import org.stageweb.edit.Names;
 import org.stageweb.edit.Nodes;
+import org.stageweb.edit.WebDocument;
 import org.stageweb.model.io.ModelFiles;
 import org.stageweb.workbench.documents.Documents;
 import org.stageweb.workbench.files.Editors;
@@ -110,5 +111,22 @@ class ChangedFilesTest extends WorkbenchCase {
                         && Arrays.stream(outline.getItem(0).getItems())
                                 .anyMatch(item -> "initial[Esox] = 1".equals(item.getText())));
         Bench.ui(() -> Editors.page().hideView(Editors.page().findView("org.stageweb.workbench.outline")));
+    }
+
+    @Test
+    void aNameThatWasPassedOnWhileTheScenarioWasClosedIsAskedAbout() throws IOException {
+        Path file = shortScenario();
+        WebDocument web = new WebDocument(ModelFiles.loadWeb(folder.resolve("lake.foodweb")));
+        web.edit("Rename", () -> {
+            Names.rename(Nodes.find(web.model(), "Pike").orElseThrow(), "Esox");
+            Names.rename(Nodes.find(web.model(), "Rotifers").orElseThrow(), "Pike");
+        });
+        ModelFiles.save(web.model(), folder.resolve("lake.foodweb"));
+        IEditorPart editor = Bench.open(file);
+        Ui.of(editor).press("Use today's Pike");
+        assertTrue(Bench.get(() -> editor.isDirty() && Editors.page().saveEditor(editor, false)));
+        assertEquals(
+                "Rotifers",
+                ModelFiles.loadScenario(file).getReferences().getFirst().getId());
     }
 }

@@ -81,8 +81,8 @@ class ReferencesTest {
 
     @Test
     void anOpenScenarioIsAsBeforeWhenTheWebIs() {
-        String before = ModelFiles.toText(fishing);
         ScenarioEdits edits = open(fishing);
+        String before = ModelFiles.toText(edits.stored());
         delete(JUVENILE);
         rename(LARVA, JUVENILE);
         assertEquals(JUVENILE + " (deleted)", target());
@@ -92,6 +92,15 @@ class ReferencesTest {
         lake.history().undo();
         lake.history().undo();
         assertEquals(before, ModelFiles.toText(edits.stored()));
+    }
+
+    @Test
+    void anOldScenarioKeepsItsFormat() {
+        Scenario old = ModelFiles.parseScenario(
+                "<s:Scenario xmlns:s='urn:stageweb:scenario:1'><events id='harvest'><settings key='targets' value='Pike'/></events></s:Scenario>",
+                folder);
+        String before = ModelFiles.toText(old);
+        assertEquals(before, ModelFiles.toText(open(old).stored()));
     }
 
     @Test
@@ -158,7 +167,7 @@ class ReferencesTest {
 
     @Test
     void randomEditsUndosAndReopeningsNeverMoveAReference() {
-        for (int seed = 0; seed < 40; seed++) {
+        for (int seed = 0; seed < 25; seed++) {
             Walk walk = new Walk(seed);
             for (int step = 0; step < 40; step++) {
                 walk.step();

@@ -1,5 +1,6 @@
 package org.stageweb.workbench.tests;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -7,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.swt.SWT;
@@ -17,9 +19,13 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
 import org.junit.jupiter.api.Test;
 import org.stageweb.api.run.Trajectory;
+import org.stageweb.api.web.WebBuilder;
 import org.stageweb.edit.RunChoices;
+import org.stageweb.model.io.FoodWebs;
+import org.stageweb.model.io.ModelFiles;
 import org.stageweb.model.scenario.Treatment;
 import org.stageweb.testing.Places;
+import org.stageweb.testing.Webs;
 import org.stageweb.workbench.documents.Documents;
 import org.stageweb.workbench.documents.ScenarioDocument;
 import org.stageweb.workbench.files.Editors;
@@ -103,5 +109,39 @@ class SlidersTest extends WorkbenchCase {
                 Ui.dialog(() -> Documents.get().editWeb(web, "Model", model -> RunChoices.setModel(model, "atn")));
         question.pressDefault();
         assertEquals("7", Ui.view(PARAMETERS).text("until"));
+    }
+
+    @Test
+    void aPinLeavesTheNumbersOfAnOldScenarioAlone() throws IOException {
+        for (String model : List.of("", "<model id='atn'/>")) {
+            Path place = Files.createDirectory(folder.resolve("with" + model.length()));
+            WebBuilder web = Webs.sketch("Flea>Algae").build().toBuilder();
+            web.properties()
+                    .putAll(Map.of(
+                            "run.model",
+                            model.isEmpty() ? "bland-2019" : "atn",
+                            "run.carryingCapacity",
+                            "3",
+                            "run.every",
+                            "1"));
+            Path webFile = place.resolve("pond.foodweb");
+            Files.writeString(
+                    webFile, ModelFiles.toText(FoodWebs.toModel(web.build())).replace("foodweb:2", "foodweb:1"));
+            Path file = Files.writeString(
+                    place.resolve("pond.scenario"),
+                    "<scenario:Scenario xmlns:scenario='urn:stageweb:scenario:1' web='pond.foodweb'>" + model
+                            + "<settings key='until' value='5'/></scenario:Scenario>");
+            Trajectory before = simulate(file).trajectory();
+            IEditorPart editor = Bench.open(file);
+            ScenarioDocument document = inHand();
+            Bench.await("the web", () -> document.web().isPresent());
+            Bench.ui(() -> {
+                document.edit(() -> document.scenario().getPinned().add("until"));
+                Editors.page().saveEditor(editor, false);
+            });
+            Trajectory after = simulate(file).trajectory();
+            assertEquals(before.rowCount(), after.rowCount());
+            assertArrayEquals(before.state(before.rowCount() - 1), after.state(after.rowCount() - 1));
+        }
     }
 }

@@ -9,9 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.actions.ActionFactory;
@@ -19,6 +21,9 @@ import org.junit.jupiter.api.Test;
 import org.stageweb.api.run.Trajectory;
 import org.stageweb.api.web.Calibrated;
 import org.stageweb.api.web.WebBuilder;
+import org.stageweb.edit.Names;
+import org.stageweb.edit.Nodes;
+import org.stageweb.engine.Mentions;
 import org.stageweb.model.io.FoodWebs;
 import org.stageweb.model.io.ModelFiles;
 import org.stageweb.testing.Invocation;
@@ -141,6 +146,35 @@ class StudyFormTest extends WorkbenchCase {
                             Optional.of(document.scenario().getTreatments().getFirst()))
                     .get("alpha");
         }));
+    }
+
+    @Test
+    void theFormAndItsProposalFollowNodesThatSwapNames() throws IOException {
+        Bench.open(shortScenario());
+        Path web = folder.resolve("lake.foodweb");
+        Ui form = openStudy("Doubling");
+        form.type("vary", "initial[Pike]");
+        form.press("Run");
+        form.awaitText("Doubled");
+        IEditorPart study = Bench.get(() -> Editors.page().getActiveEditor());
+        Bench.ui(() -> Documents.get().editWeb(web, "Rename", model -> {
+            Names.rename(Nodes.find(model, "Pike").orElseThrow(), "Esox");
+            Names.rename(Nodes.find(model, "Rotifers").orElseThrow(), "Pike");
+        }));
+        Bench.await(
+                "the edit",
+                () -> Documents.get()
+                        .editedWeb(web)
+                        .filter(now -> now.find("Esox").isPresent())
+                        .isPresent());
+        Bench.ui(() -> Editors.page().activate(study));
+        Text field = form.after("vary", Text.class);
+        Bench.await("the new name", () -> "initial[Esox]".equals(field.getText()));
+        form.press("Adopt");
+        assertEquals(
+                Set.of("Esox"),
+                Bench.get(() ->
+                        Mentions.in(Documents.get().subject().orElseThrow().scenario())));
     }
 
     private Path pool() {
