@@ -81,7 +81,7 @@ record Page(Sheet sheet, Sheet.Line header, int start) {
     /** A cell that names a group by its number, spelled one way however a spreadsheet has written it. */
     String id(Sheet.Line line, int column) {
         return start + column >= 0 && line.isNumber(start + column)
-                ? Numbers.text(number(line, column))
+                ? Numbers.text(line.number(start + column).orElseThrow())
                 : name(line, column);
     }
 
