@@ -1,5 +1,6 @@
 package org.stageweb.experiment;
 
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ import org.stageweb.experiment.output.CsvFiles;
 import org.stageweb.experiment.results.Design;
 import org.stageweb.experiment.results.Outcome;
 import org.stageweb.experiment.results.ResultsFolder;
+import org.stageweb.experiment.results.SeriesFigure;
 
 /** The study of a scenario that names none: each treatment at each point, in replicates. */
 public final class ExperimentStudy implements Study {
@@ -54,12 +56,22 @@ public final class ExperimentStudy implements Study {
         batches.run(
                 "",
                 rows,
-                new Runs(asked.experiment(), asked.folder(), batches, ConcurrentHashMap.newKeySet()),
+                new Runs(
+                        asked.experiment(),
+                        asked.observations(),
+                        asked.folder(),
+                        batches,
+                        ConcurrentHashMap.newKeySet()),
                 _ -> {});
     }
 
     /** @param feasible the conditions known to be no bad input */
-    private record Runs(Experiment experiment, ResultsFolder folder, Batches batches, Set<Integer> feasible)
+    private record Runs(
+            Experiment experiment,
+            List<Inquiry.Observations> observations,
+            ResultsFolder folder,
+            Batches batches,
+            Set<Integer> feasible)
             implements Batches.Work {
         /** Then the sweep shows the range itself. */
         private boolean sweepsPreparation(RunPlan plan) {
@@ -94,7 +106,8 @@ public final class ExperimentStudy implements Study {
                     throw ExperimentRun.notWritten(e);
                 }
             }
-            return Outcome.of(design, row, result, result.plan().web().isPresent() && !folder.isFirstFormat());
+            boolean byNode = result.plan().web().isPresent() && !folder.isFirstFormat();
+            return SeriesFigure.observed(Outcome.of(design, row, result, byNode), result.trajectory(), observations);
         }
     }
 }
