@@ -38,6 +38,8 @@ add_manual() {
 # pack PLATFORM ENDING
 pack() {
   local archive=$packages/$name-$1.$2 owner=(--owner=0 --group=0 --numeric-owner)
+  # The tar of macOS and the BSDs has other flags for the same, and would pack extended attributes.
+  if [[ $(tar --version) != *GNU* ]]; then owner=(--uid 0 --gid 0 --numeric-owner --no-xattrs); fi
   chmod -R u+w,a+rX,go-w "$staging/$1"
   case $2 in
     zip) (cd "$staging/$1" && zip -q -r -X "$archive" .) ;;

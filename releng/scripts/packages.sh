@@ -1,18 +1,29 @@
 # shellcheck shell=bash
-# System packages, by their Debian names: installed where that is allowed, else named with the command to run.
+# System packages, by their Debian names. They are installed only if the user agrees; else the command is named.
+
+# may_install COMMAND. STAGEWEB_INSTALL=yes agrees in advance, as CI does.
+may_install() {
+  local answer
+  if [ "${STAGEWEB_INSTALL:-}" = yes ]; then return 0; fi
+  [ -t 0 ] && [ -t 2 ] || return 1
+  read -r -p "System packages are missing. Run '$1' now? [y/N] " answer || return 1
+  [[ $answer == [yY] || $answer == [yY][eE][sS] ]]
+}
 
 install_packages() {
-  local elevate=()
+  local elevate=() command="apt-get install $*"
   if ! command -v apt-get >/dev/null; then
     echo "stageweb: please install $* with your system's package manager" >&2
     exit 2
   fi
   if [ "$(id -u)" -ne 0 ]; then
-    if ! sudo -n true 2>/dev/null; then
-      echo "stageweb: system packages are missing. Run: sudo apt-get install $*" >&2
-      exit 2
-    fi
-    elevate=(sudo -n)
+    elevate=(sudo)
+    command="sudo $command"
+  fi
+  if ! may_install "$command"; then
+    echo "stageweb: system packages are missing. Run: $command" >&2
+    echo "Or set STAGEWEB_INSTALL=yes to have them installed." >&2
+    exit 2
   fi
   echo "Installing $*" >&2
   ${elevate[@]+"${elevate[@]}"} apt-get update -qq >&2

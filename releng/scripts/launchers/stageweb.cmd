@@ -28,12 +28,30 @@ exit /b 2
 set options=-Xlog:disable -Xlog:all=warning:stderr -XX:+UseSerialGC -XX:-UsePerfData --enable-native-access=ALL-UNNAMED
 set options=%options% --add-exports java.base/jdk.internal.module=ALL-UNNAMED %STAGEWEB_JAVA_OPTIONS%
 if "%~1"=="" goto window
-"%found%\bin\java.exe" %options% "-Dstageweb.home=%~dp0." -cp "%~dp0lib\start.jar" org.stageweb.launcher.Launcher %*
-exit /b %errorlevel%
+rem StageWeb writes UTF-8, which a console shows rightly only under code page 65001. CHCP would swallow the input.
+set "page="
+for /f "tokens=2 delims=:." %%P in ('chcp ^<nul') do set "page=%%P"
+if defined page chcp 65001 >nul <nul
+"%found%\bin\java.exe" %options% -Dstdout.encoding=UTF-8 -Dstderr.encoding=UTF-8 "-Dstageweb.home=%~dp0." -cp "%~dp0lib\start.jar" org.stageweb.launcher.Launcher %*
+set "status=%errorlevel%"
+if defined page chcp %page% >nul <nul
+exit /b %status%
 
+rem JAVAW has no console, so a second, minimised copy of this script waits for it and shows why it failed.
 :window
-start "StageWeb" "%found%\bin\javaw.exe" %options% "-Dstageweb.home=%~dp0." -cp "%~dp0lib\start.jar" org.stageweb.launcher.Launcher
+if defined STAGEWEB_WATCHER goto watch
+set "STAGEWEB_WATCHER=%~f0"
+start "StageWeb" /min cmd /d /v:off /s /c ""%%STAGEWEB_WATCHER%%""
 exit /b 0
+
+:watch
+set "STAGEWEB_WATCHER="
+set "log=%TEMP%\stageweb-%RANDOM%%RANDOM%.txt"
+>"%log%" echo StageWeb has stopped. This is what it said:
+"%found%\bin\javaw.exe" %options% -Dstdout.encoding=UTF-8 -Dstderr.encoding=UTF-8 "-Dstageweb.home=%~dp0." -cp "%~dp0lib\start.jar" org.stageweb.launcher.Launcher >>"%log%" 2>&1
+set "status=%errorlevel%"
+if "%status%"=="0" (del "%log%") else start "" notepad "%log%"
+exit /b %status%
 
 rem Paths travel in variables, since CALL would expand the percent signs and double the carets of an argument.
 :try_each

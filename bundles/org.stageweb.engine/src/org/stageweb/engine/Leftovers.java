@@ -62,7 +62,8 @@ final class Leftovers {
         List<String> kept = new ArrayList<>(reportColumns(web, false, notes));
         kept.addAll(reportColumns(web, true, notes));
         if (!whole && !kept.isEmpty()) {
-            notes.assume("Columns that no installed model reads are only kept: " + Notes.list(kept) + ".");
+            notes.assume("Further columns, which no built-in model reads, are kept as traits: "
+                    + Notes.list(new LinkedHashSet<>(kept)) + ".");
         }
         for (String key : web.properties().keySet()) {
             near(

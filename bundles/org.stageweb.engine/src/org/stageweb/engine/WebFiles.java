@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
+import org.stageweb.api.Settings;
 import org.stageweb.api.format.Format;
 import org.stageweb.api.web.Web;
 
@@ -17,6 +18,8 @@ import org.stageweb.api.web.Web;
 public final class WebFiles {
     /** The option that names a format, in place of recognising it. */
     public static final String FORMAT_OPTION = "format";
+
+    private static final long LARGEST_FILE = 200L << 20;
 
     private WebFiles() {}
 
@@ -87,15 +90,25 @@ public final class WebFiles {
             }
             return target;
         });
+        if (target.toFile().length() > LARGEST_FILE) {
+            notes.warn(target + " is larger than the " + (LARGEST_FILE >> 20)
+                    + " MB that StageWeb reads. A web folder is smaller.");
+        }
     }
 
     private static Plugin<Format> formatFor(Path target) {
         String name = String.valueOf(target.toAbsolutePath().normalize().getFileName());
         int dot = name.lastIndexOf('.');
-        String ending = dot <= 0 || Files.isDirectory(target)
-                ? ""
-                : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+        String given = dot <= 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
         List<Plugin<Format>> formats = Plugins.all(Kind.FORMAT);
+        // The dot in the name of a folder starts no ending, unless a format with that ending wrote the folder.
+        boolean plainFolder = Files.isDirectory(target)
+                && formats.stream()
+                        .map(Plugin::instance)
+                        .noneMatch(format -> format.writes().contains(given)
+                                && format.recognise(target, Settings.defaults(format.parameters()))
+                                        == Format.Match.CERTAIN);
+        String ending = plainFolder ? "" : given;
         return formats.stream()
                 .filter(format -> format.instance().writes().contains(ending))
                 .findFirst()

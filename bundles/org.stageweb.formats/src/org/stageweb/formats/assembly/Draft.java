@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
@@ -29,6 +30,7 @@ public final class Draft {
 
     private static final int AMBIGUOUS = -2;
     private static final int MOST_SLIPS = 4;
+    private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x1F&&[^\\t\\n\\r]]");
     private static final int SHORT_TEXT = 60;
     private static final int INTERACTION_COST = 10;
 
@@ -61,7 +63,8 @@ public final class Draft {
     }
 
     /** Adds a node, which links know by its key. */
-    public int declare(String key, String name) {
+    public int declare(String key, String written) {
+        String name = printable(written);
         Limits.requireAtMost(web.nodeCount() + 1L, Limits.NODES, "nodes");
         if (nodeByKey.containsKey(key) || web.find(name).isPresent()) {
             throw new InputException(
@@ -71,6 +74,22 @@ public final class Draft {
         int node = web.addNode(name);
         alias(key, node);
         return node;
+    }
+
+    /** Makes a node a stage of a species. */
+    void setStage(int node, String species, int stage) {
+        web.setStage(node, printable(species), stage);
+    }
+
+    /** No XML file, and so no stored web, can hold control characters. */
+    private String printable(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' && CONTROL.matcher(text).find()) {
+                reading.notes().warn("Control characters in names and values were read as spaces.");
+                return CONTROL.matcher(text).replaceAll(" ");
+            }
+        }
+        return text;
     }
 
     /** Gives a node one more key, unless the key is taken. The node may be {@link #LEFT_OUT}. */
@@ -171,7 +190,7 @@ public final class Draft {
     /** Sets a node's trait, unless the value is empty. */
     public void setNodeTrait(String column, int node, String value) {
         if (!value.isEmpty()) {
-            web.nodeTraits().set(column, node, value);
+            web.nodeTraits().set(column, node, printable(value));
             spend(web.nodeTraits().isText(column, node) ? Limits.cost(value) : 1);
         }
     }
@@ -185,7 +204,7 @@ public final class Draft {
         boolean added = (needed ? neededColumns : extraColumns).add(column);
         // A column of texts mostly repeats a few words.
         String shared = value.length() > SHORT_TEXT || !Character.isLetter(value.charAt(0)) ? value : value.intern();
-        web.linkTraits().set(column, link, shared);
+        web.linkTraits().set(column, link, printable(shared));
         long cost = (added ? web.linkCount() : 0)
                 + (web.linkTraits().isText(column, link) || isPadded(value) ? Limits.cost(value) : 0);
         if (needed) {

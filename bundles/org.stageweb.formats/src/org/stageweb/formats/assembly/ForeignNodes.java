@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,6 +31,7 @@ final class ForeignNodes {
     /** By key, the names of what was left out as no part of the community. */
     private final Map<String, String> outside = new LinkedHashMap<>();
 
+    private final Set<String> breath = new HashSet<>();
     private final List<String> unlisted = new ArrayList<>();
 
     ForeignNodes(Draft draft) {
@@ -48,6 +50,11 @@ final class ForeignNodes {
     /** The quoted names of nodes that the first node table lacks, to read or add to. */
     List<String> unlisted() {
         return unlisted;
+    }
+
+    /** Whether a key stands for the sink of all respiration. */
+    boolean isRespiration(String key) {
+        return breath.contains(Words.spelling(key)) || Words.key(outside(key)).startsWith("resp");
     }
 
     /** The name of what a key stands for, if that was left out; else empty. */
@@ -83,8 +90,7 @@ final class ForeignNodes {
             LifeCycles.Place place = places.get(i);
             table.at(
                     row,
-                    () -> draft.web()
-                            .setStage(draft.declare(key(nodes, row), place.name()), place.species(), place.stage()));
+                    () -> draft.setStage(draft.declare(key(nodes, row), place.name()), place.species(), place.stage()));
         }
         for (int node = 0; node < rows.size() && !byId; node++) {
             draft.alias(places.get(node).name(), node);
@@ -119,6 +125,9 @@ final class ForeignNodes {
             Organism organism = new Organism();
             organism.learn(table.header(), row);
             if (leavesOut(key, row.cell(nodes.name()), organism.isOutside())) {
+                if (organism.isRespiration()) {
+                    breath.add(Words.spelling(key));
+                }
                 Limits.requireAtMost(outside.size(), Limits.NODES, "nodes");
             } else if (!nodes.wanted().test(key)) {
                 strangers.add(Words.quote(key));

@@ -23,10 +23,10 @@ import org.stageweb.formats.text.Words;
 
 /** A web as tables in other people's terms. What is not feeding is set apart or left out, and the user is told. */
 public final class ForeignTables {
-    /** A node column in which a reader of flow networks puts "living", "non-living" or {@link #OUTSIDE}. */
+    /** A node column in which a reader of flow networks puts "living", "non-living" or "outside". */
     public static final String COMPARTMENT_CLASS = "compartment_class";
 
-    public static final String OUTSIDE = "outside";
+    static final String OUTSIDE = "outside";
 
     private final Draft draft;
     private final LinkTable links;
@@ -50,6 +50,11 @@ public final class ForeignTables {
         direction = new Direction(!links.isOfMatrix());
         side = new SideFlows(draft);
         measures = new LinkMeasures(links, draft);
+    }
+
+    /** The word for {@link #COMPARTMENT_CLASS} that one of Pajek's ECO types stands for; else the type itself. */
+    public static String compartmentClass(String ecoType) {
+        return Organism.flowClass(ecoType).isEmpty() ? ecoType : Organism.flowClass(ecoType);
     }
 
     /** @param nodeTables the first lists the nodes, and the others tell more about them */
@@ -180,7 +185,7 @@ public final class ForeignTables {
             side.fromOutside(consumer, measures.flow(row), measures.share(row));
             return !(measures.flow(row) + measures.share(row)).isEmpty();
         }
-        side.toOutside(resource, outside, measures.flow(row));
+        side.toOutside(resource, nodes.isRespiration(row.cell(links.consumer())), measures.flow(row));
         return !measures.flow(row).isEmpty();
     }
 

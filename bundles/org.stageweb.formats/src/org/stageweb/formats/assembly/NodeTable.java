@@ -139,6 +139,11 @@ public record NodeTable(DataTable table, int key, int name, Predicate<String> wa
                 ? key
                 : IntStream.range(0, table.header().size())
                         .filter(column -> column != key && names.test(column))
+                        .filter(column ->
+                                table.header().key(column).matches(".*(name|label|taxon|species|description).*")
+                                        || numbered
+                                                && !Quantity.namesFact(
+                                                        table.header().name(column)))
                         .boxed()
                         .min(Comparator.comparing(
                                 column -> !table.header().key(column).contains("name")))

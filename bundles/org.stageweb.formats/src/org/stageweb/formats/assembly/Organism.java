@@ -51,18 +51,10 @@ final class Organism {
     private static final Map<String, String> ECOPATH_TYPES =
             Map.of("0", "consumer", "1", "producer", "2", "detritus", "3", "fleet");
 
+    private static final String RESPIRATION = "respiration";
     /** The classes of the flow networks that were converted from SCOR for Pajek, and from there for igraph. */
     private static final Map<String, String> FLOW_CLASSES = Map.of(
-            "1",
-            "living",
-            "2",
-            "non-living",
-            "3",
-            ForeignTables.OUTSIDE,
-            "4",
-            ForeignTables.OUTSIDE,
-            "5",
-            ForeignTables.OUTSIDE);
+            "1", "living", "2", "non-living", "3", ForeignTables.OUTSIDE, "4", ForeignTables.OUTSIDE, "5", RESPIRATION);
 
     private String animalType = "";
     private String lifestyle = "";
@@ -71,10 +63,11 @@ final class Organism {
     private boolean nonFeeding;
     private boolean outside;
     private boolean living;
+    private boolean respiration;
 
     /** Takes in the telling cells of a row. */
     void learn(Header header, Row row) {
-        learn(FLOW_CLASSES.getOrDefault(Words.spelling(row.cell(header.find("eco", "ecotype", "ecotypes"))), ""));
+        learn(flowClass(row.cell(header.find("eco", "ecotype", "ecotypes"))));
         String alive = Words.spelling(row.cell(header.find("isalive", "alive", "living", "isliving")));
         learn(alive.matches("1|true|yes") ? "living" : alive.matches("0|false|no") ? "non-living" : "");
         boolean ecopath = header.has("pb", "qb", "ee");
@@ -108,12 +101,22 @@ final class Organism {
         consumer |= Biology.showsConsumer(word);
         living |= "living".equals(key);
         nonFeeding |= "nonfeeding".equals(key);
-        outside |= "fleet".equals(key) || ForeignTables.OUTSIDE.equals(key);
+        respiration |= RESPIRATION.equals(key);
+        outside |= respiration || "fleet".equals(key) || ForeignTables.OUTSIDE.equals(key);
     }
 
     /** Whether it is no part of the community: a fleet, or a source or sink of flows. */
     boolean isOutside() {
         return outside;
+    }
+
+    boolean isRespiration() {
+        return respiration;
+    }
+
+    /** The word for a class of a flow network; empty for an unknown one. */
+    static String flowClass(String number) {
+        return FLOW_CLASSES.getOrDefault(Words.spelling(number), "");
     }
 
     boolean isDead() {

@@ -126,7 +126,7 @@ final class OwnNodes {
             throw new InputException("stage must be a whole number from 1, not " + Words.quote(text)
                     + "; for stages given as words use --format tables");
         }
-        draft.web().setStage(node, species, (int) stage);
+        draft.setStage(node, species, (int) stage);
         stagesBySpecies
                 .computeIfAbsent(species, _ -> new ArrayList<>())
                 .add(new Stage(new Row(row.line(), List.of()), node, (int) stage));
@@ -146,7 +146,7 @@ final class OwnNodes {
             String species = whole.get(Words.spelling(part));
             if (species != null) {
                 for (Stage stage : stagesBySpecies.remove(part)) {
-                    draft.web().setStage(stage.node(), species, stage.number());
+                    draft.setStage(stage.node(), species, stage.number());
                     stagesBySpecies.get(species).add(stage);
                 }
             }

@@ -8,7 +8,6 @@ import java.util.Set;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.web.Interaction;
-import org.stageweb.formats.text.Words;
 
 /** The flows of a file that are not feeding: those into dead matter, and those across the web's boundary. */
 final class SideFlows {
@@ -34,8 +33,8 @@ final class SideFlows {
         add("import_share", node, share);
     }
 
-    void toOutside(int node, String sink, String flow) {
-        add((Words.key(sink).startsWith("resp") ? Quantity.RESPIRATION : Quantity.EXPORT).trait(), node, flow);
+    void toOutside(int node, boolean respired, String flow) {
+        add((respired ? Quantity.RESPIRATION : Quantity.EXPORT).trait(), node, flow);
     }
 
     private void add(String trait, int node, String amount) {

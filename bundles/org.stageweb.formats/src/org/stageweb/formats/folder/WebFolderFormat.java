@@ -178,6 +178,7 @@ public final class WebFolderFormat extends Importer {
         if (properties.containsKey(MODEL)) {
             properties.putIfAbsent(Web.RATES_MODEL, properties.get(MODEL));
         }
+        properties.remove(Web.RATES_MODEL, "");
     }
 
     @Override
@@ -197,6 +198,10 @@ public final class WebFolderFormat extends Importer {
                 facts.putIfAbsent(key, value);
             }
         });
+        if (web.properties().containsKey(MODEL) && !web.properties().containsKey(Web.RATES_MODEL)) {
+            // Left out, it would be taken to be the model that runs the web.
+            facts.putIfAbsent(Web.RATES_MODEL, "");
+        }
         Folder folder = Folder.at(target);
         Optional<Path> stale = folder.settings(RUN_FILE).filter(_ -> run.isEmpty());
         folder.replace(web, stale.stream().toList(), notes, draft -> {
@@ -206,8 +211,8 @@ public final class WebFolderFormat extends Importer {
             if (!run.isEmpty()) {
                 PropertiesFile.write(draft.resolve(RUN_FILE), run);
             }
-            stale.ifPresent(
-                    file -> AtomicFiles.write(draft.resolve(RUN_FILE + SET_ASIDE), out -> Files.copy(file, out)));
+            stale.ifPresent(file -> AtomicFiles.write(
+                    draft.resolve(RUN_FILE + SET_ASIDE), out -> Files.copy(target.resolve(Folder.name(file)), out)));
         });
         stale.ifPresent(_ -> notes.warn("The " + RUN_FILE + " that was in " + target
                 + " is not this web's, so it was renamed " + RUN_FILE + SET_ASIDE + "."));

@@ -11,6 +11,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.stageweb.api.Notes;
 import org.stageweb.api.web.Web;
+import org.stageweb.formats.assembly.TraitNames;
 import org.stageweb.formats.export.Signature;
 import org.stageweb.formats.export.WebTable;
 import org.stageweb.formats.text.Xml;
@@ -42,7 +43,7 @@ final class GraphMlWriter {
         nodeHeadings.set(0, nodeHeadings.contains("name") ? "node" : "name");
         nodes.reportLookalikes(notes);
         links.reportLookalikes(notes);
-        int ends = links.fields().size();
+        int ends = TraitNames.LINK_FIELDS.size();
         xml.writeStartDocument("UTF-8", "1.0");
         start("graphml", 0);
         xml.writeDefaultNamespace("http://graphml.graphdrawing.org/xmlns");

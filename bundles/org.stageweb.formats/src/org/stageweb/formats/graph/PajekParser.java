@@ -26,18 +26,6 @@ final class PajekParser implements TextFile.LineAction {
 
     private static final Pattern TOKEN = Pattern.compile("\"([^\"]*+)(\"?)|[^\\s\\u00A0]++");
     private static final Pattern KEYWORD = Pattern.compile("\\*\\s*+(\\w*+)(.*)", Pattern.DOTALL);
-    /** The classes of the partition that comes with flow networks converted from SCOR. */
-    private static final Map<String, String> ECO_TYPES = Map.of(
-            "1",
-            "living",
-            "2",
-            "non-living",
-            "3",
-            ForeignTables.OUTSIDE,
-            "4",
-            ForeignTables.OUTSIDE,
-            "5",
-            ForeignTables.OUTSIDE);
 
     private enum Section {
         SKIPPED,
@@ -260,8 +248,7 @@ final class PajekParser implements TextFile.LineAction {
                 String value = column.values().get(vertex - 1);
                 String key = Words.key(column.title());
                 if (column.partition() && key.startsWith("ecotype")) {
-                    attributes.put(
-                            ForeignTables.COMPARTMENT_CLASS, ECO_TYPES.getOrDefault(Words.spelling(value), value));
+                    attributes.put(ForeignTables.COMPARTMENT_CLASS, ForeignTables.compartmentClass(value));
                 } else {
                     attributes.putIfAbsent(
                             key.startsWith("biomass")

@@ -190,6 +190,13 @@ public record MatrixLayout(Row header, int firstColumn, boolean sharesNames, int
         return cells > words && words * 5 <= cells && !headerFollows && 2 * header.filled() > header.width() - labels;
     }
 
+    /** R heads unnamed columns V1, V2 and so on, whether they are a matrix's or the two ends of a list. */
+    private static boolean headsList(Row header, List<Row> below, int labels) {
+        boolean unnamed = header.cell(labels).equals("V1")
+                && (isBinary(below, labels) || below.size() <= header.width() - labels);
+        return !unnamed && Headings.namesEnds(new Header(header));
+    }
+
     /** Names do not repeat, and values do. */
     private static boolean lacksRowNames(Row header, List<Row> below) {
         return header.filled() == header.width()
@@ -213,7 +220,7 @@ public record MatrixLayout(Row header, int firstColumn, boolean sharesNames, int
         boolean shared = !numberedCorner && sharedRows > 0;
         // A table of traits may have a column for a few of its rows, as Rpath's has for detritus and fleets.
         boolean ofTraits = facts > 0 && 2 * sharedRows <= below.size() && 4 * facts >= columns.size();
-        if (ofTraits || !shared && Headings.namesEnds(new Header(header))) {
+        if (ofTraits || !shared && headsList(header, below, labels)) {
             return Optional.empty();
         }
         if (labels == 1 && !numberedCorner && lacksRowNames(header, below)) {

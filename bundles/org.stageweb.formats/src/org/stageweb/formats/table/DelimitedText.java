@@ -35,6 +35,7 @@ public final class DelimitedText implements Grid {
     private static final Pattern MARKUP = Pattern.compile(
             "\\s*+(<\\?xml|<!|<html|<[\\w:.-]++(\\s++[\\w:-]++=|\\s*+/>|>\\s*+<)|[{\\[]\\s*+[\"{\\[]|%PDF)",
             Pattern.CASE_INSENSITIVE);
+    private static final Pattern OWN_MATRIX = Pattern.compile("resource \\\\ consumer[^,;\\t]*,");
     private static final Pattern RULE = Pattern.compile("(:?-{3,}+:?)?");
     private static final int KNOWN_HEADING_SCORE = 10 * HEAD_ROWS;
 
@@ -125,6 +126,9 @@ public final class DelimitedText implements Grid {
         }
         if (head.lines().limit(2).allMatch(line -> line.contains(","))
                 && Stream.of("\t", ";", "|").noneMatch(head::contains)) {
+            return ',';
+        }
+        if (OWN_MATRIX.matcher(head).lookingAt()) {
             return ',';
         }
         List<Row> byComma = sample(head, ',');

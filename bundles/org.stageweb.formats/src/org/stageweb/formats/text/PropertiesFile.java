@@ -17,6 +17,9 @@ public final class PropertiesFile {
     private static final Pattern ENTRY = Pattern.compile("((?:[^=:\\\\]++|\\\\.)++)[=:](.*)", Pattern.DOTALL);
     private static final Pattern ESCAPE = Pattern.compile("\\\\(u\\p{XDigit}{4}|[^;])");
     private static final Pattern QUOTED = Pattern.compile("\"(.*)\"|'(.*)'");
+    /** Keys whose letter case counts: symbols such as K and k, and addresses that name nodes. */
+    private static final Pattern SYMBOL = Pattern.compile("(.*\\.)?[^.]{1,3}|.*\\[.*");
+
     private static final Pattern REMARK = Pattern.compile("\\s#");
 
     private PropertiesFile() {}
@@ -35,7 +38,7 @@ public final class PropertiesFile {
             }
             String key = unescape(entry.group(1));
             String value = unescape(entry.group(2));
-            String earlier = seen.put(key.toLowerCase(Locale.ROOT), value);
+            String earlier = seen.put(SYMBOL.matcher(key).matches() ? key : key.toLowerCase(Locale.ROOT), value);
             if (earlier == null) {
                 entries.put(key, value);
             } else if (!earlier.equals(value)) {

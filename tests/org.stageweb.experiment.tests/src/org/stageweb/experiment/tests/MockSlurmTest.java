@@ -159,6 +159,39 @@ class MockSlurmTest {
     }
 
     @Test
+    void aStudyRunsInShardsToTheSameAnswer() throws Exception {
+        Path local = dir.resolve("local");
+        Invocation.of(
+                        "sensitivity",
+                        Places.example("lake.foodweb"),
+                        "--model",
+                        "atn",
+                        "--vary",
+                        "interference=0..1",
+                        "--samples",
+                        4,
+                        "--until",
+                        2,
+                        "--out",
+                        local)
+                .succeeded();
+        Path cluster = dir.resolve("cluster");
+        Invocation.of("submit", local.resolve("run.json"), "--out", cluster, "--jobs", 2, "--write-only")
+                .succeeded();
+        Path scripts = cluster.resolve("slurm");
+        for (int task = 1; task <= 2; task++) {
+            run(scripts, "env", "STAGEWEB=" + Places.launcher(), "SLURM_ARRAY_TASK_ID=" + task, "bash", "shard.sh")
+                    .succeeded();
+        }
+        assertEquals(
+                List.of("finished", "finished"),
+                Invocation.of("submit", "--status", "--out", cluster).csv().texts("state"));
+        run(scripts, "env", "STAGEWEB=" + Places.launcher(), "bash", "merge.sh").succeeded();
+        assertEquals(Files.readString(local.resolve("indices.csv")), Files.readString(cluster.resolve("indices.csv")));
+        assertTrue(Invocation.of("submit", "--status", "--out", cluster).err().contains("The results are merged"));
+    }
+
+    @Test
     void theMergeWaitsForLateShardsAndLeavesWordOfAFailure() throws Exception {
         submitScript().succeeded();
         Path scripts = results.resolve("slurm");

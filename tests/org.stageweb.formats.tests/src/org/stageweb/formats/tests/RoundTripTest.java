@@ -7,19 +7,29 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stageweb.api.Notes;
+import org.stageweb.api.Numbers;
+import org.stageweb.api.Settings;
 import org.stageweb.api.Trait;
+import org.stageweb.api.table.Sheet;
+import org.stageweb.api.table.Tables;
+import org.stageweb.api.web.Fleet;
+import org.stageweb.api.web.Interaction;
 import org.stageweb.api.web.Role;
 import org.stageweb.api.web.Web;
 import org.stageweb.api.web.WebBuilder;
@@ -57,7 +67,16 @@ class RoundTripTest {
             "TRUE",
             "1e3",
             "cod",
-            "Cod");
+            "Cod",
+            "12",
+            "Total",
+            "Import",
+            "Biomass",
+            "detritus",
+            "algae",
+            "a_x000D_b",
+            "eats",
+            "```");
 
     @TempDir
     Path dir;
@@ -83,7 +102,7 @@ class RoundTripTest {
                             random.nextInt(4) == 0 ? Double.NaN : StrictMath.exp(20 * random.nextGaussian()));
             web.nodeTraits().set("metabolic_rate", node, random.nextInt(4000) / 1000.0);
             web.nodeTraits()
-                    .set("My notes", node, names.get(random.nextInt(size)).replace("NA", ""));
+                    .set("My notes", node, names.get(random.nextInt(size)).replaceFirst("^NA$", ""));
             for (int resource = 0; resource <= node && node > 0; resource++) {
                 if (resource == 0 || random.nextInt(4) == 0) {
                     web.linkTraits().set(Trait.WEIGHT, web.addLink(node, resource), 0.5 + random.nextDouble());
@@ -91,6 +110,120 @@ class RoundTripTest {
             }
         }
         return web.build();
+    }
+
+    /** The same with all that only some webs have. */
+    private static Web richWeb(long seed) {
+        Random random = new Random(seed);
+        WebBuilder web = randomWeb(seed).toBuilder();
+        web.setDetritus(0);
+        web.setColour(web.name(0), 7);
+        web.properties().put("shared", "also a column");
+        web.fleets().add(new Fleet("idle", Map.of(), List.of()));
+        web.fleets()
+                .add(new Fleet(
+                        "Total",
+                        Map.of("cost", "2.5"),
+                        List.of(new Fleet.Catch(1, random.nextDouble(), 0, Map.of("price", "3")))));
+        for (int node = 1; node < web.nodeCount(); node++) {
+            if (random.nextBoolean()) {
+                web.setIds(node, "was " + node, "");
+                web.interactions()
+                        .add(new Interaction(
+                                Interaction.DEAD_MATTER, node, 0, Map.of("flow", Numbers.text(random.nextDouble()))));
+                web.nodeTraits().setCalibrated("metabolic_rate", node, random.nextDouble());
+                web.linkTraits().setCalibrated("weight", node - 1, 0.5);
+            }
+            web.nodeTraits().set(Trait.BIOMASS, node, random.nextInt(3) * 1.25);
+            web.nodeTraits().set("shared", node, -999);
+            web.nodeTraits().set("N", node, random.nextInt(3));
+            web.linkTraits().set("shared", node - 1, "consumer.x");
+        }
+        return web.build();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", ".cheddar", ".xlsx", ".foodweb", ".graphml"})
+    void poolsFleetsAndMarksSurviveOrAreNamed(String ending) {
+        for (int seed = 1; seed <= 15; seed++) {
+            Web web = richWeb(seed);
+            Notes notes = new Notes();
+            Web back = throughFile(web, "web" + ending, notes);
+            assertEquals(Samples.content(web), Samples.content(back), "seed " + seed);
+            if (".graphml".equals(ending)) {
+                Samples.assertHolds(notes.all().toString(), "cannot hold", "fleets (idle, Total)");
+            } else {
+                assertEquals(Samples.relations(web), Samples.relations(back), "seed " + seed);
+            }
+        }
+        assertEquals(List.of(), Samples.relations(throughFile(randomWeb(1), "web" + ending, new Notes())));
+    }
+
+    /** The most nodes, with a text on each link that XML must escape; and the most columns. */
+    @ParameterizedTest
+    @ValueSource(strings = {"", ".cheddar", ".xlsx", ".foodweb", ".graphml", ".net"})
+    void theLargestWebsSurvive(String ending) {
+        Random random = new Random(1);
+        WebBuilder large = new WebBuilder("large");
+        for (int node = 0; node < 10_000; node++) {
+            large.addNode("n" + node);
+            for (int resource : node < 3
+                    ? new int[0]
+                    : random.ints(0, node).distinct().limit(3).toArray()) {
+                large.linkTraits().set("citation", large.addLink(node, resource), "A & B & C & D <" + node + ">");
+            }
+        }
+        WebBuilder wide = Webs.sketch(Samples.CHAIN);
+        IntStream.range(0, 490).forEach(column -> wide.nodeTraits().set("t" + column, 1, random.nextDouble()));
+        for (Web web : List.of(large.build(), wide.build())) {
+            Web back = throughFile(web, "web" + ending, new Notes());
+            assertEquals(Samples.links(web), Samples.links(back));
+            assertTrue(".net".equals(ending) || Samples.content(web).equals(Samples.content(back)));
+        }
+    }
+
+    @Test
+    void aReplacementThatWasCutShortIsReadWholeAndThenFinished() throws IOException {
+        Path folder = dir.resolve("web");
+        WebFiles.write(richWeb(1), folder, "", new Notes());
+        WebFiles.write(randomWeb(2), dir.resolve("new"), "", new Notes());
+        Path pending = Files.move(dir.resolve("new"), folder.resolve(".stageweb-new"));
+        Files.move(pending.resolve("nodes.csv"), folder.resolve("nodes.csv"), StandardCopyOption.REPLACE_EXISTING);
+        for (String name : List.of("interactions", "fleets", "catches")) {
+            Files.createFile(pending.resolve(name + ".csv.removed"));
+        }
+        assertEquals(Samples.content(randomWeb(2)), Samples.content(Samples.read(folder)));
+        Samples.write(folder.resolve("mine.txt"), "kept");
+        Notes notes = new Notes();
+        throughFile(Webs.sketch(Samples.CHAIN).build(), "web", notes);
+        assertEquals(
+                Set.of("nodes.csv", "links.csv", "web.properties", "run.properties.old", "mine.txt"),
+                Set.of(folder.toFile().list()));
+        Samples.assertHolds(notes.all().toString(), "renamed run.properties.old");
+    }
+
+    /** The rules of cheddar's function Community. */
+    @Test
+    void cheddarGetsNoNameThatItRefuses() throws IOException {
+        for (int seed = 1; seed <= 10; seed++) {
+            WebFiles.write(richWeb(seed), dir.resolve("w.cheddar"), "", new Notes());
+            List<Sheet> tables = Stream.of("nodes", "trophic.links", "properties")
+                    .map(name -> Tables.reader()
+                            .read(dir.resolve("w.cheddar/" + name + ".csv"), Settings.defaults(List.of()), new Notes())
+                            .getFirst())
+                    .toList();
+            List<String> columns = tables.stream()
+                    .flatMap(table -> table.lines().getFirst().cells().stream())
+                    .toList();
+            assertEquals(columns.size(), Set.copyOf(columns).size(), columns.toString());
+            assertTrue(!columns.contains("N") || columns.contains("N.units"), columns.toString());
+            List<String> names = tables.getFirst().lines().stream()
+                    .map(line -> line.cells().getFirst().toLowerCase(Locale.ROOT))
+                    .skip(1)
+                    .toList();
+            assertEquals(names.size(), Set.copyOf(names).size());
+            assertTrue(names.stream().noneMatch(name -> name.matches("\\d+")), names.toString());
+        }
     }
 
     private Web throughFile(Web web, String name, Notes notes) {

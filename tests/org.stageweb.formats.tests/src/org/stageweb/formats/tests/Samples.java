@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stageweb.api.Notes;
 import org.stageweb.api.web.Columns;
 import org.stageweb.api.web.Web;
@@ -173,7 +174,14 @@ final class Samples {
         return web.nodeTraits().text(name, web.find(node).orElseThrow());
     }
 
-    /** Everything in a web but its title, as lines that can be compared. */
+    /** The interactions and fleets, as lines that can be compared. */
+    static List<String> relations(Web web) {
+        return Stream.concat(web.interactions().stream(), web.fleets().stream())
+                .map(Record::toString)
+                .toList();
+    }
+
+    /** Everything in a web but its title and its {@link #relations}, as lines that can be compared. */
     static List<String> content(Web web) {
         List<String> lines = new ArrayList<>(List.of(new TreeMap<>(web.properties()).toString()));
         web.nodes()
@@ -182,6 +190,10 @@ final class Samples {
                                 web.speciesOf(node).name(),
                                 web.stage(node),
                                 web.declaredRole(node),
+                                web.isDetritus(node),
+                                web.id(node),
+                                web.speciesId(node),
+                                web.colour(node),
                                 cells(web.nodeTraits(), node))
                         .toString()));
         IntStream.range(0, web.linkCount())
@@ -192,7 +204,9 @@ final class Samples {
 
     private static Map<String, String> cells(Columns traits, int row) {
         Map<String, String> cells = new TreeMap<>();
-        traits.names().forEach(name -> cells.put(name, traits.text(name, row)));
+        traits.names()
+                .forEach(name -> cells.put(
+                        name, traits.text(name, row) + (traits.isCalibrated(name, row) ? " calibrated" : "")));
         cells.values().removeIf(String::isEmpty);
         return cells;
     }
