@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Parameter;
 import org.stageweb.api.Settings;
+import org.stageweb.api.Trait;
 import org.stageweb.api.dynamics.Model;
 import org.stageweb.api.study.Preparation;
 import org.stageweb.api.study.Setup;
@@ -40,6 +41,11 @@ public final class CalibrationStep implements Preparation {
     @Override
     public List<Parameter<?>> parameters() {
         return Options.ALL;
+    }
+
+    @Override
+    public List<Trait> traits() {
+        return FlowMethod.MEASUREMENTS;
     }
 
     @Override

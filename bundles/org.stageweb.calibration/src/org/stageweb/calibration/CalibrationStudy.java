@@ -3,10 +3,12 @@ package org.stageweb.calibration;
 import java.util.List;
 import org.stageweb.api.Parameter;
 import org.stageweb.api.Settings;
+import org.stageweb.api.Trait;
 import org.stageweb.api.study.Inquiry;
 import org.stageweb.api.study.Report;
 import org.stageweb.api.study.Setup;
 import org.stageweb.api.study.Study;
+import org.stageweb.calibration.flows.FlowMethod;
 
 /** The command {@code calibrate}. */
 public final class CalibrationStudy implements Study {
@@ -22,6 +24,11 @@ public final class CalibrationStudy implements Study {
     @Override
     public List<Parameter<?>> parameters() {
         return Options.ALL;
+    }
+
+    @Override
+    public List<Trait> traits() {
+        return FlowMethod.MEASUREMENTS;
     }
 
     @Override

@@ -22,6 +22,7 @@ import org.stageweb.api.run.Metric;
 import org.stageweb.api.run.Rerun;
 import org.stageweb.api.run.Trajectory;
 import org.stageweb.api.solver.RunFailure;
+import org.stageweb.api.web.Calibrated;
 
 /** What the harvest events took, and the most that they could take. */
 public final class Yield implements Analysis {
@@ -106,7 +107,7 @@ public final class Yield implements Analysis {
         findings.metric("yield_total", StatUtils.sum(caught));
         findings.metric("yield_stock", fishing.stock());
         boolean searches = "always".equals(settings.get(CURVE))
-                || "single-runs".equals(settings.get(CURVE)) && findings.isDetailed();
+                || "single-runs".equals(settings.get(CURVE)) && findings.isDetailed() && Calibrated.is(run.web());
         OF_CURVE.forEach(metric -> findings.metric(metric.name(), Double.NaN));
         if (findings.isDetailed() && harvested.isEmpty()) {
             findings.notes().warn("Nothing was harvested. The event 'harvest' gives this analysis its catch.");

@@ -9,6 +9,7 @@ import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.Parameter;
+import org.stageweb.api.Range;
 import org.stageweb.api.Settings;
 import org.stageweb.api.Trait;
 import org.stageweb.api.solver.RunFailure;
@@ -28,6 +29,25 @@ import org.stageweb.calibration.Storage;
  * web is stable. It draws no random numbers.
  */
 public final class FlowMethod {
+    /** What it reads beside the model's own traits. */
+    public static final List<Trait> MEASUREMENTS = List.of(
+            Trait.BIOMASS,
+            measured("N", "individuals", "Density. Times body_mass, it stands in for a missing biomass."),
+            measured(Names.PB, "per unit time", "Production over biomass; for a stage, its death rate."),
+            measured(Names.QB, "per unit time", "Consumption over biomass."),
+            measured(Names.RESPIRATION, "biomass per unit time", "What the node respires."),
+            measured(Names.IMPORT, "biomass per unit time", "A producer's gross production."),
+            measured("export", "biomass per unit time", "What leaves the web from this node. It counts as catch."),
+            measured("catch", "biomass per unit time", "Today's catch, where no fleet gives it."),
+            measured(Names.FIRST_MONTH, "months", "The age at which a stage begins."),
+            measured("vbgf_k", "per year", "K of the von Bertalanffy growth of a stage's species."),
+            measured("vbgf_d", "", "The exponent of that growth; 2/3 by default."),
+            Trait.ofLinks(
+                    Names.FLOW,
+                    "biomass per unit time",
+                    Range.NOT_NEGATIVE,
+                    "What the resource loses along the link."));
+
     /** As the share nears 1 each flow depends on its resource alone, which is stable in a web without life cycles. */
     private static final double[] LADDER = {0.1, 0.2, 0.36, 0.5, 0.6, 0.7, 0.8, 0.9, 0.99, 0.999};
     /** Each node gets its own value of these. */
@@ -50,6 +70,10 @@ public final class FlowMethod {
         this.options = options;
         this.notes = notes;
         this.checkCancelled = checkCancelled;
+    }
+
+    private static Trait measured(String name, String unit, String help) {
+        return Trait.ofNodes(name, unit, Range.NOT_NEGATIVE, help);
     }
 
     /** Whether calibration joins the stages of some species of a web. */

@@ -12,10 +12,10 @@ import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.Trait;
-import org.stageweb.api.web.Columns;
 import org.stageweb.api.web.Interaction;
 import org.stageweb.api.web.Web;
 import org.stageweb.api.web.WebBuilder;
+import org.stageweb.api.web.WebRules;
 import org.stageweb.calibration.Storage;
 
 /**
@@ -39,7 +39,9 @@ record Survey(Web web, List<String> leftOut) {
             dead.forEach(name -> plain.setDetritus(web.find(name).orElseThrow()));
             notes.assume("These become pools of dead matter, which do not grow: " + Notes.list(dead) + ".");
         }
-        checkNumbers(web);
+        WebRules.traitFaults(web, FlowMethod.MEASUREMENTS).stream().findFirst().ifPresent(fault -> {
+            throw new InputException(fault.message());
+        });
         if (web.nodeCount() > given.nodeCount()) {
             shareOut(web, given, plain);
         }
@@ -53,28 +55,6 @@ record Survey(Web web, List<String> leftOut) {
         Web kept = leftOut.isEmpty() ? whole : whole.restrictedTo(node -> fed[node]);
         nameWhatIsNotUsed(kept, notes);
         return new Survey(kept, leftOut);
-    }
-
-    private static void checkNumbers(Web web) {
-        for (String column : web.nodeTraits().names()) {
-            if (AMOUNTS.contains(column) || List.of(Names.PB, Names.QB).contains(column)) {
-                web.nodes().forEach(node -> check(web.nodeTraits(), column, node, "node '" + web.name(node) + "'"));
-            }
-        }
-        for (int link = 0; web.linkTraits().has(Names.FLOW) && link < web.linkCount(); link++) {
-            check(
-                    web.linkTraits(),
-                    Names.FLOW,
-                    link,
-                    "link '" + web.name(web.consumer(link)) + "' eats '" + web.name(web.resource(link)) + "'");
-        }
-    }
-
-    private static void check(Columns columns, String column, int row, String place) {
-        if (columns.isText(column, row) || columns.number(column, row) < 0) {
-            throw new InputException(
-                    place + ": " + column + " must be a number of at least 0, not '" + columns.text(column, row) + "'");
-        }
     }
 
     /** A structure that splits a species copies its amounts to each stage, and each flow to several links. */

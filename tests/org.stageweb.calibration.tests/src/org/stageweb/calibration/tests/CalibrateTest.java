@@ -160,6 +160,21 @@ class CalibrateTest {
     }
 
     @Test
+    void aMeasurementCanBeSetAndTheLakeStillHolds() {
+        Invocation run = Invocation.of(
+                "simulate",
+                Lakes.EXAMPLE,
+                "--prepare",
+                "calibrate",
+                "--set",
+                "PB[Pike]=0.7",
+                "--set",
+                "factor:biomass[Roach]=2");
+        assertEquals(12, run.csv().numbers("Roach")[500], 1e-6);
+        assertFalse(run.err().contains("no effect"), run.err());
+    }
+
+    @Test
     void theTwinEatsAndProducesWhatTheStagesDo() {
         Setup staged = Lakes.setup(Lakes.calibrated(Lakes.read(Lakes.EXAMPLE)));
         assertEquals(intakeOfPerch(staged), intakeOfPerch(staged.withStructure("collapse")), 1e-10);
