@@ -31,7 +31,7 @@ final class ParameterRow {
     private static final int NAME_WIDTH = 190;
 
     private static final int FIELD_WIDTH = 150;
-    private static final int NARROW_FIELD_WIDTH = 84;
+    private static final int NARROW_FIELD_WIDTH = 72;
 
     private final Parameter<?> parameter;
     private final ParameterForm.Values values;
@@ -83,9 +83,20 @@ final class ParameterRow {
                         parameter,
                         text().isEmpty() && derived.isPresent() ? Numbers.text(derived.getAsDouble()) : text());
         slider = scale.map(steps -> createSlider(form, steps));
+        if (look == ParameterForm.Look.SLIDERS && !roomy && !(field instanceof Button)) {
+            underItsName();
+        }
         Stream.concat(Stream.of(name, field, facts), slider.stream())
                 .forEach(control -> ContextHelp.attach(control, parameter));
         refresh();
+    }
+
+    /** In a narrow pane the name gets a line of its own, and the slider and the field share the next. */
+    private void underItsName() {
+        ((GridData) name.getLayoutData()).horizontalSpan = 2;
+        slider.ifPresent(control -> control.moveAbove(facts));
+        field.moveAbove(facts);
+        ((GridData) field.getLayoutData()).horizontalSpan = slider.isPresent() ? 3 : 4;
     }
 
     private void place(Control control, boolean roomy) {
@@ -103,6 +114,7 @@ final class ParameterRow {
     private Label createPin(Composite form) {
         Label label = Widgets.label(form, "");
         label.setCursor(form.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
+        ((GridData) label.getLayoutData()).horizontalAlignment = SWT.END;
         label.addListener(SWT.MouseUp, _ -> values.togglePin(parameter.name()));
         return label;
     }
@@ -148,10 +160,7 @@ final class ParameterRow {
     private Scale createSlider(Composite form, SliderScale steps) {
         Scale created = new Scale(form, SWT.HORIZONTAL);
         created.setMaximum(SliderScale.STEPS);
-        GridDataFactory.fillDefaults()
-                .span(4, 1)
-                .hint(NARROW_FIELD_WIDTH, SWT.DEFAULT)
-                .applyTo(created);
+        Widgets.wide(created);
         created.addListener(SWT.Selection, _ -> store(steps.text(created.getSelection())));
         Scroller.passWheel(created);
         return created;

@@ -24,6 +24,9 @@ import org.stageweb.workbench.widgets.Widgets;
 public final class Sections<K> {
     private static final long SLICE_NANOS = 25_000_000;
 
+    /** Between slices, in which GTK paints. */
+    private static final int PAUSE_MILLIS = 10;
+
     private static final int DROP_MILLIS = 1000;
 
     private record Wanted(int indent, Consumer<Composite> content) {}
@@ -106,7 +109,7 @@ public final class Sections<K> {
                 built.keySet().stream().filter(key -> !wanted.containsKey(key)).toList()) {
             built.remove(gone).box().dispose();
             if (System.nanoTime() > deadline) {
-                scroller.getDisplay().timerExec(1, next);
+                scroller.getDisplay().timerExec(PAUSE_MILLIS, next);
                 return;
             }
         }
@@ -116,7 +119,6 @@ public final class Sections<K> {
         int place = 0;
         for (K key : List.copyOf(wanted.keySet())) {
             if (!built.containsKey(key) && moved && System.nanoTime() > deadline) {
-                scroller.getDisplay().timerExec(1, next);
                 break;
             }
             Composite box =
@@ -131,7 +133,9 @@ public final class Sections<K> {
         }
         scroller.body().layout(false);
         scroller.measureSoon();
-        if (!stale && scrolled > 0 && built.size() == wanted.size()) {
+        if (built.size() < wanted.size()) {
+            scroller.getDisplay().timerExec(PAUSE_MILLIS, next);
+        } else if (!stale && scrolled > 0) {
             int y = scrolled;
             scrolled = 0;
             Background.onUiThread(() -> {

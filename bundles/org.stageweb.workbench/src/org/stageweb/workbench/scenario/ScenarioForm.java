@@ -51,7 +51,7 @@ final class ScenarioForm {
     ScenarioForm(Composite parent, ScenarioDocument document, ParameterForm.Look look, Consumer<ScenarioForm> content) {
         this.document = document;
         this.look = look;
-        sections = new Sections<>(parent, isFull() ? 10 : 6, isFull() ? 8 : 4, () -> content.accept(this));
+        sections = new Sections<>(parent, isFull() ? 10 : 6, 8, () -> content.accept(this));
         document.listen(control(), this::update);
         Documents.get().onWebs(control(), this::update);
         Documents.get().onDiskCheck(control(), this::update);

@@ -61,7 +61,7 @@ final class Sliders {
         // A scenario that comes with pins opens with just those.
         unfolded = document.scenario().getPinned().isEmpty();
         search = Widgets.wide(new Text(page, SWT.SEARCH | SWT.ICON_CANCEL));
-        search.setMessage("Search values, nodes and links");
+        search.setMessage("Search for a value");
         document.listen(search, this::noteEdit);
         form = new ScenarioForm(page, document, ParameterForm.Look.SLIDERS, this::fill);
         Widgets.filling(form.control());
@@ -74,7 +74,7 @@ final class Sliders {
                     knownTraits = found;
                     find();
                 },
-                _ -> {});
+                _ -> form.update());
         search.addListener(SWT.Modify, _ -> {
             if (search.getText().isBlank()) {
                 knownTraits = List.of();
@@ -151,7 +151,7 @@ final class Sliders {
         found.stream().limit(MOST_FOUND).forEach(this::knob);
         if (found.isEmpty() || found.size() > MOST_FOUND) {
             String text = found.isEmpty()
-                    ? "Nothing matches."
+                    ? traits.isBusy() ? "Searching the nodes and links\u2026" : "Nothing matches."
                     : found.size() - MOST_FOUND + " more match. Add a word to narrow them down.";
             form.section(text, box -> Widgets.hint(box, text));
         }
