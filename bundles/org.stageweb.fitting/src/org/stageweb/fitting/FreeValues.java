@@ -37,7 +37,9 @@ final class FreeValues {
                 throw new InputException(given.address() + " cannot be fitted: it takes "
                         + (declared.type() == Parameter.Type.INTEGER ? "only whole numbers" : declared.accepts()));
             }
-            for (String address : blocks(given.address(), Span.isRelative(given.value()) ? "match" : split)) {
+            boolean each = Span.isRelative(given.value())
+                    && !Address.parse(given.address()).factor();
+            for (String address : blocks(given.address(), each ? "match" : split)) {
                 for (String match : Address.parse(address).factor() ? List.of(address) : matches(address)) {
                     String owner = owners.put(match, given.address());
                     if (owner != null) {

@@ -26,7 +26,7 @@ record Contrast(
         int higher,
         int lower) {
     /** A difference below this share of the values is the solver's error. */
-    private static final double NO_EFFECT = 1e-7;
+    static final double NO_EFFECT = 1e-7;
 
     static Contrast of(Outcomes treated, Outcomes control, int metric, String label, int draws) {
         double[] effects = IntStream.range(0, draws)

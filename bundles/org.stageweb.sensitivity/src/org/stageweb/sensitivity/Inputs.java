@@ -44,7 +44,11 @@ final class Inputs {
                 return;
             }
             claim(name, matches, given.address());
-            for (String address : relative && matches.size() > 1 ? matches : List.of(given.address())) {
+            // A factor is one value, so that it keeps the ratios.
+            boolean each = relative
+                    && matches.size() > 1
+                    && !Address.parse(given.address()).factor();
+            for (String address : each ? matches : List.of(given.address())) {
                 inputs.computeIfAbsent(address, _ -> new LinkedHashMap<>())
                         .put(
                                 name,

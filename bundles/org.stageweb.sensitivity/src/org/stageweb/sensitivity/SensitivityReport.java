@@ -2,6 +2,7 @@ package org.stageweb.sensitivity;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -196,7 +197,16 @@ final class SensitivityReport {
     }
 
     private Influence influence(Outcomes one, String metric, String label, double[] outputs) {
-        return new Influence(plan, one.arm.name(), metric, label, plan.design().analyse(outputs));
+        DoubleSummaryStatistics seen =
+                Arrays.stream(outputs).filter(Double::isFinite).summaryStatistics();
+        // Indices are shares, so they would make much of a spread that is only the solver's error.
+        boolean constant = seen.getMax() - seen.getMin() <= Contrast.NO_EFFECT * Math.abs(seen.getAverage());
+        double[] real = constant
+                ? Arrays.stream(outputs)
+                        .map(output -> Double.isNaN(output) ? output : 0)
+                        .toArray()
+                : outputs;
+        return new Influence(plan, one.arm.name(), metric, label, plan.design().analyse(real));
     }
 
     private void undefined(Outcomes one) {

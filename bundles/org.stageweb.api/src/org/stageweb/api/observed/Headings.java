@@ -1,5 +1,6 @@
 package org.stageweb.api.observed;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -32,9 +33,22 @@ final class Headings {
 
     private final Map<String, String> unusedGiven = new LinkedHashMap<>();
 
-    Headings(Web web, List<String> columns) {
+    /** The present names of nodes and species that were renamed, by their first ones. */
+    private final Map<String, String> renamed = new LinkedHashMap<>();
+
+    private final Set<String> present;
+    private final Path file;
+
+    Headings(Path file, Web web, List<String> columns) {
+        this.file = file;
         names.addAll(web.names(_ -> true));
         web.species().forEach(species -> names.add(species.name()));
+        present = Set.copyOf(names);
+        web.nodes().forEach(node -> renamed.put(web.id(node), web.name(node)));
+        web.nodes()
+                .forEach(node -> renamed.putIfAbsent(
+                        web.speciesId(node), web.speciesOf(node).name()));
+        renamed.entrySet().removeIf(entry -> entry.getKey().equals(entry.getValue()));
         for (String column : columns) {
             Address.Assignment pair = Address.split(column);
             if (match(pair.value(), pair.value()).isEmpty()) {
@@ -45,6 +59,7 @@ final class Headings {
             given.put(key(pair.address()), pair.value());
             unusedGiven.put(key(pair.address()), pair.address());
         }
+        names.addAll(renamed.keySet());
     }
 
     String key(String heading) {
@@ -75,7 +90,36 @@ final class Headings {
     /** An empty series for a heading, if it names something in the web. */
     Optional<Draft> draft(String heading) {
         unusedGiven.remove(key(heading));
-        return match(heading, given.getOrDefault(key(heading), heading));
+        String target = given.get(key(heading));
+        return target != null
+                ? match(heading, target).map(draft -> {
+                    // "Cod catch=Cod adult" is still a catch.
+                    match(heading, heading).ifPresent(own -> {
+                        draft.index |= own.index;
+                        draft.quantity = draft.quantity == Quantity.BIOMASS ? own.quantity : draft.quantity;
+                    });
+                    return draft;
+                })
+                : match(heading, heading).map(this::followed);
+    }
+
+    /** A table may be older than a change of name, and must never land on another node. */
+    private Draft followed(Draft draft) {
+        String now = renamed.get(draft.target);
+        if (now == null) {
+            return draft;
+        }
+        if (present.contains(draft.target)) {
+            throw InputException.in(
+                    file,
+                    "'" + draft.heading + "' could be today's " + draft.target + ", or " + now
+                            + ", which once had that name; set column to " + draft.heading + "=" + draft.target + " or "
+                            + draft.heading + "=" + now);
+        }
+        Draft moved = new Draft(draft.heading, now);
+        moved.quantity = draft.quantity;
+        moved.index = draft.index;
+        return moved;
     }
 
     private Optional<Draft> match(String heading, String text) {

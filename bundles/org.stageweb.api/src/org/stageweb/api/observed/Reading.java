@@ -129,7 +129,7 @@ final class Reading {
     }
 
     private List<Draft> read(Path file, Settings settings) {
-        Headings headings = new Headings(web, settings.get(COLUMN));
+        Headings headings = new Headings(file, web, settings.get(COLUMN));
         List<Draft> drafts = new ArrayList<>();
         List<String> skipped = new ArrayList<>();
         List<Sheet> sheets = Tables.reader().read(file, settings, notes);

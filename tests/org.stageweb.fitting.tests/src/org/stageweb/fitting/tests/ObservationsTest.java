@@ -33,17 +33,18 @@ import org.stageweb.testing.Webs;
 class ObservationsTest {
     private final Notes notes = new Notes();
     private final Path file;
+    private Web web = web();
 
     ObservationsTest(@TempDir Path folder) {
         file = folder.resolve("counts.csv");
     }
 
     private static Web web() {
-        WebBuilder web = new WebBuilder("");
-        web.addStage("Water fleas", "Water fleas", 1);
-        web.nodeTraits().set("body_mass", web.addStage("Perch young", "Perch", 1), 2);
-        web.nodeTraits().set("body_mass", web.addStage("Perch adult", "Perch", 2), 50);
-        return web.build();
+        WebBuilder lake = new WebBuilder("");
+        lake.addStage("Water fleas", "Water fleas", 1);
+        lake.nodeTraits().set("body_mass", lake.addStage("Perch young", "Perch", 1), 2);
+        lake.nodeTraits().set("body_mass", lake.addStage("Perch adult", "Perch", 2), 50);
+        return lake.build();
     }
 
     /** A bar ends a line. */
@@ -51,7 +52,7 @@ class ObservationsTest {
         Files.writeString(file, text.replace('|', '\n'));
         return Observations.read(
                 List.of(new Inquiry.Observations(file, settings)),
-                web(),
+                web,
                 new Model.Scales(modelTime, "biomass", 10, 1e-6),
                 notes);
     }
@@ -126,11 +127,11 @@ class ObservationsTest {
 
     @Test
     void pointsAreInTheUnitOfTheRun() throws IOException {
-        WebBuilder web = web().toBuilder();
-        web.addLink(1, 0);
-        web.addLink(2, 0);
-        IntStream.range(0, 3).forEach(node -> web.nodeTraits().set("initial", node, node + 1));
-        Trajectory run = Webs.run(Webs.plan(web.build(), "atn", "until=1")).trajectory();
+        WebBuilder fed = web.toBuilder();
+        fed.addLink(1, 0);
+        fed.addLink(2, 0);
+        IntStream.range(0, 3).forEach(node -> fed.nodeTraits().set("initial", node, node + 1));
+        Trajectory run = Webs.run(Webs.plan(fed.build(), "atn", "until=1")).trajectory();
         List<Figure.Series> points = read(
                         "time,Water fleas index,Perch count,Perch adult count,Perch catch|0,70,2.12,3,1",
                         "time",
@@ -140,6 +141,27 @@ class ObservationsTest {
                 new double[] {1, 10, 150},
                 points.stream().mapToDouble(one -> one.y()[0]).toArray(),
                 1e-9);
+    }
+
+    @Test
+    void aHeadingFollowsItsNodeThroughARenameAndNeverLandsOnAnother() throws IOException {
+        WebBuilder renamed = web.toBuilder();
+        renamed.setIds(1, "Perch larva", "Perch");
+        renamed.setIds(2, "Perch young", "Perch");
+        web = renamed.build();
+        assertEquals(
+                "Perch young",
+                read("time,Perch larva|1,2", "days", Map.of())
+                        .series()
+                        .getFirst()
+                        .target());
+        String text = "time,Perch young catch|1,2";
+        assertThrows(InputException.class, () -> read(text, "days", Map.of()));
+        ObservedSeries told = read(text, "days", Map.of("column", "Perch young catch=Perch adult"))
+                .series()
+                .getFirst();
+        assertEquals("Perch adult", told.target());
+        assertEquals(Quantity.CATCH, told.quantity());
     }
 
     @Test

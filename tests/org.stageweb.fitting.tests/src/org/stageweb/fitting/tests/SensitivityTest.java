@@ -97,6 +97,20 @@ class SensitivityTest {
     }
 
     @Test
+    void aPercentageOfAFactorIsOneValue() {
+        site.answer(command("x", "--vary factor:initial[*]=10% --samples 4"));
+        assertEquals(List.of("factor:initial[*]"), site.table("inputs").texts("address"));
+    }
+
+    @Test
+    void aSpreadWithinTheSolversErrorHasNoIndices() {
+        Invocation done =
+                site.study(command("1e-10 * x", "--vary x=1..2 --samples 8")).succeeded();
+        assertEquals(List.of("NA"), site.table("indices").texts("total"));
+        assertTrue(done.err().contains("never varied"), done.err());
+    }
+
+    @Test
     void failedAndRejectedRunsAreCountedAndLeftOut() {
         Invocation done = site.study(command("x + sqrt(y)", "--vary y=-1..3 --keep final_biomass[Hare]<32", CUBE));
         JsonObject answer = Site.json(done);
