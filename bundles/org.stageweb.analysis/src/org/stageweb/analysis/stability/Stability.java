@@ -121,15 +121,16 @@ public final class Stability implements Analysis {
 
     /** Why the verdict is "stable" and the metric of that name 0. Replicates share one sentence, without numbers. */
     private static String notReached(boolean detailed, boolean complete, double distance, Linearisation linear) {
-        String reason = "The equilibrium is stable, but the metric 'stable' is 0, since that also asks that the run"
-                + " has come to rest there";
+        String reason = "The equilibrium is stable, but the run has not come to rest there, which is what the metric"
+                + " 'stable' asks";
+
         if (!detailed) {
             return reason + ". 'locally_stable' tells of the equilibrium alone.";
         }
         if (!complete) {
-            return reason + ", and the run still has nodes that the equilibrium lacks.";
+            return reason + ": it still has nodes that the equilibrium lacks.";
         }
-        return reason + ": the run ends " + Numbers.text(100 * distance, 3)
+        return reason + ": it ends " + Numbers.text(100 * distance, 3)
                 + "% away from it. Either it needs longer (near the equilibrium a gap halves in "
                 + Numbers.text(
                         StrictMath.log(0.5) / linear.jacobian().dominant().real(), 3)
@@ -146,7 +147,7 @@ public final class Stability implements Analysis {
             double mean = StatUtils.mean(total);
             Arrays.setAll(total, row -> total[row] / mean);
             series.add(Figure.Series.of(
-                    species.name(), Figure.Style.LINE, run.web().speciesIndex(species.adult()), times, total));
+                    species.name(), Figure.Style.LINE, run.web().colour(species.adult()), times, total));
         }
         return new Figure(
                 "No equilibrium",

@@ -23,7 +23,7 @@ public record Cycles(List<Loop> loops, Ending ending) {
     /** The first cycle swings by this share. */
     private static final double FIRST_SWING = 0.03;
 
-    private static final double ENDLESS = 30;
+    private static final double SMALL_SWING = 0.3;
     private static final double VANISHING = 1e-30;
     /** A node whose peak is this share of its value at the Hopf point counts as lost. */
     private static final double LOST = 2e-3;
@@ -90,7 +90,8 @@ public record Cycles(List<Loop> loops, Ending ending) {
             Loop loop = measure(walk.here());
             double[] swing = swing(loop, orbit.community().nodes());
             if (!loops.isEmpty() && (Vectors.dot(swing, before) < 0 || Vectors.largest(swing) < 1e-5)) {
-                return Ending.MEETS;
+                // The equilibrium solves the same equations, and a step from a large cycle has only slipped onto it.
+                return Vectors.largest(before) < SMALL_SWING ? Ending.MEETS : Ending.stuck("");
             }
             before = swing;
             loops.add(loop);
@@ -98,7 +99,7 @@ public record Cycles(List<Loop> loops, Ending ending) {
             if (walk.hasArrived()) {
                 return Ending.RANGE;
             }
-            Optional<Ending> natural = naturalEnd(hopf, loop, family.subject().web());
+            Optional<Ending> natural = naturalEnd(hopf, loops, family.subject().web());
             if (natural.isPresent()) {
                 return natural.get();
             }
@@ -113,8 +114,9 @@ public record Cycles(List<Loop> loops, Ending ending) {
         return Ending.because("the limit of mostCycles (" + mostLoops + ") was reached");
     }
 
-    private static Optional<Ending> naturalEnd(Special hopf, Loop loop, Web web) {
-        if (loop.period() * hopf.frequency() > ENDLESS * 2 * Math.PI) {
+    private static Optional<Ending> naturalEnd(Special hopf, List<Loop> loops, Web web) {
+        Loop loop = loops.getLast();
+        if (loop.period() > 1.5 * loops.getFirst().period() && onlySlows(loops.get(loops.size() - 2), loop)) {
             return Optional.of(new Ending("its period grows without bound, as when it runs into a saddle", false));
         }
         return web.nodes()
@@ -122,6 +124,14 @@ public record Cycles(List<Loop> loops, Ending ending) {
                         || loop.low()[node] < VANISHING * loop.high()[node])
                 .mapToObj(node -> new Ending("'" + web.name(node) + "' all but vanishes from it", false))
                 .findFirst();
+    }
+
+    /** Near a saddle the period lengthens while the value and the peaks stay. Where a cycle explodes, the peaks move. */
+    private static boolean onlySlows(Loop before, Loop loop) {
+        double slowing = loop.period() / before.period() - 1;
+        return Math.abs(loop.position() - before.position()) < 1e-3 * slowing
+                && IntStream.range(0, loop.high().length)
+                        .allMatch(i -> Math.abs(loop.high()[i] - before.high()[i]) <= 0.05 * slowing * loop.high()[i]);
     }
 
     private static boolean step(Walk walk) {

@@ -9,7 +9,7 @@ public enum Kind {
     /** An equilibrium gives birth to a cycle. */
     HOPF("Hopf"),
     /** Branches cross, as where a species is lost or can invade. */
-    BRANCH("branch point"),
+    BRANCH("branch"),
     /** A state that repeats each period gives birth to one that repeats every second period. */
     PERIOD_DOUBLING("period doubling"),
     /** A state that repeats each period gives birth to slow swings from period to period. */

@@ -102,8 +102,16 @@ final class Account {
         if (count == 0) {
             return "No stable " + state() + " was found" + range + ".";
         }
+        if (count > 1) {
+            return "No tipping point was found" + range + ", but there are " + count + " alternative states.";
+        }
+        double[] state = diagram.stableAt(0.5).getFirst().stateAt(0.5);
+        List<String> absent = species.stream()
+                .filter(one -> Words.total(one.stages(), state) == 0)
+                .map(Species::name)
+                .toList();
         return "No tipping point was found" + range
-                + (count > 1 ? ", but there are " + count + " alternative states." : ".");
+                + (absent.isEmpty() ? "." : "; the stable state lacks " + Notes.list(absent) + ".");
     }
 
     private String beyond(Special point, boolean above, double... others) {

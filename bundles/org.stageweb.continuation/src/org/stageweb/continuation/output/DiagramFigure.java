@@ -1,7 +1,9 @@
 package org.stageweb.continuation.output;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,7 +57,7 @@ final class DiagramFigure {
         List<Figure> panels = new ArrayList<>();
         for (String name : plotted.isEmpty() ? liveliest() : plotted) {
             List<Integer> nodes = web.select(name);
-            panels.add(panel(name, nodes));
+            panels.add(panel(name, nodes, panels.isEmpty()));
             offerRuns(name, nodes, report);
         }
         if (cycles.stream().anyMatch(some -> some.loops().size() > 1)) {
@@ -96,7 +98,8 @@ final class DiagramFigure {
                 .toList();
     }
 
-    private Figure panel(String name, List<Integer> nodes) {
+    /** @param first whether its labels give the values too */
+    private Figure panel(String name, List<Integer> nodes, boolean first) {
         List<Figure.Series> series = new ArrayList<>();
         int row = nodes.size() == 1 ? nodes.getFirst() : web.nodeCount() + web.speciesIndex(nodes.getFirst());
         Strokes band = new Strokes();
@@ -127,13 +130,20 @@ final class DiagramFigure {
                 series.add(strokes.line(stable ? "Stable" : "Unstable", stable, EQUILIBRIA));
             }
         }
-        series.add(points(nodes));
-        return new Figure(
-                name,
-                "",
-                Words.axis(varied, scales),
-                Figure.Axis.linear(scales.quantity()).withRange(Double.NaN, ceiling(nodes)),
-                series);
+        series.add(points(nodes, first));
+        return new Figure(name, "", Words.axis(varied, scales), amounts(nodes, series), series);
+    }
+
+    /** The axis starts below 0, or it would hide the branches on which the species is absent. */
+    private Figure.Axis amounts(List<Integer> nodes, List<Figure.Series> series) {
+        DoubleSummaryStatistics drawn = series.stream()
+                .flatMapToDouble(some -> Arrays.stream(some.y()))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        double ceiling = ceiling(nodes);
+        double top = Double.isNaN(ceiling) ? drawn.getMax() : ceiling;
+        return Figure.Axis.linear(scales.quantity())
+                .withRange(drawn.getMin() < 0.03 * top ? -0.05 * top : Double.NaN, ceiling);
     }
 
     /** A branch that runs off to infinity must not flatten the rest; otherwise the axis fits the data. */
@@ -192,7 +202,7 @@ final class DiagramFigure {
     }
 
     /** Among many points, only the folds, the onsets of swings and the panel's own branch points get a label. */
-    private Figure.Series points(List<Integer> nodes) {
+    private Figure.Series points(List<Integer> nodes, boolean withValues) {
         boolean crowded = diagram.specials().size() > MOST_LABELS;
         List<Special> shown = diagram.specials().stream()
                 .filter(point -> !crowded
@@ -213,7 +223,8 @@ final class DiagramFigure {
                         .map(point -> shown.size() > MOST_LABELS
                                         && diagram.stableFrom(point).isEmpty()
                                 ? ""
-                                : point.kind().label() + " " + Numbers.text(varied.value(point.position()), 3))
+                                : point.kind().label()
+                                        + (withValues ? " " + Numbers.text(varied.value(point.position()), 3) : ""))
                         .toList());
     }
 

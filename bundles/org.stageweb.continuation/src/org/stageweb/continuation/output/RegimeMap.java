@@ -208,7 +208,9 @@ public final class RegimeMap {
                 }
                 if (!strokes.isEmpty()) {
                     series.add(strokes.line(
-                            kind.label() + (matters ? "" : " of unstable states"), matters, COLOURS[kind.ordinal()]));
+                            kind.label() + (matters ? " points" : " points of unstable states"),
+                            matters,
+                            COLOURS[kind.ordinal()]));
                 }
             }
         }
@@ -254,7 +256,7 @@ public final class RegimeMap {
         double first = across.value(mark.first());
         double second = up.value(mark.second());
         if (ending.premature()) {
-            notes.warn("The curve of a " + boundary.kind().label() + " could not be followed beyond ("
+            notes.warn("A curve of " + boundary.kind().label() + " points could not be followed beyond ("
                     + Numbers.text(first, 4) + ", " + Numbers.text(second, 4) + "): " + ending.reason() + ".");
         }
         return new Answer().put("value", first).put("secondValue", second).put("reason", ending.reason());

@@ -19,7 +19,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Trait;
+import org.stageweb.api.equilibrium.Equilibrium;
+import org.stageweb.api.equilibrium.Motion;
 import org.stageweb.api.run.Findings;
+import org.stageweb.api.run.Trajectory;
 import org.stageweb.api.web.Web;
 import org.stageweb.api.web.WebBuilder;
 import org.stageweb.engine.WebFiles;
@@ -193,5 +196,18 @@ class StabilityTest {
                 .analyse("stability");
         assertEquals(period, findings.metrics().get("forcing_period"), 1e-9 * period);
         assertEquals(Math.exp(-0.05 * period), findings.metrics().get("multiplier"), 2e-5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"quick-pond", "weddell-sea/Wedd_int_complete.csv", "scotch-broom/WEB311.csv"})
+    void publishedWebsHaveAnEquilibriumOfTheirSurvivors(String name) {
+        Web web = WebFiles.read(Places.shared("webs/" + name), Map.of(), new Notes());
+        Trajectory run = Trial.of(web, "atn").run();
+        Motion motion = Motion.of(run, new Notes()).orElseThrow();
+        double[] state = Equilibrium.approachedBy(motion, run, run.rowCount() / 2)
+                .orElseThrow()
+                .state();
+        assertEquals(0, motion.imbalance(state), 1e-10);
+        assertTrue(2 * motion.living(state).length > motion.living(run.finalState()).length);
     }
 }

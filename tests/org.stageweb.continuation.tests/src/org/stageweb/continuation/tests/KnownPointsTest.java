@@ -50,8 +50,7 @@ class KnownPointsTest {
 
     @Test
     void theExampleGivesItsSentence() {
-        Path web = Places.checkout().resolve("tests/equations/stage-biomass");
-        Case cod = Case.of(folder, web, "--model", web.resolve("model.equations"));
+        Case cod = Case.of(folder, Places.example("sprat-and-cod.scenario"));
         assertEquals(
                 "Cod collapse above a predator loss of 0.060, and return only below 0.030.",
                 cod.vary("predatorLoss=0.001..0.2").account());
@@ -243,6 +242,19 @@ class KnownPointsTest {
             assertEquals(Math.PI, cycles.numbers("period")[row], 1e-6);
             assertEquals(sign > 0 ? 1 : 0, cycles.numbers("stable")[row]);
         }
+    }
+
+    @Test
+    void aCycleEndsWhereItRunsIntoASaddle() {
+        // A predator of prey that defend themselves in groups.
+        Outcome outcome = Case.web(folder, "prey=0.5 hunter=0.5", "hunter>prey")
+                .typed("parameter K = 2; link flow = consumer.B * resource.B / (1 + 0.2 * resource.B ^ 2);"
+                        + " B' = if(is_producer, B * (1 - B / K), sum(prey, flow) - 0.9 * B) - sum(predators, flow)")
+                .vary("K=0.5..12")
+                .has("branch hopf branch", (1 - Math.sqrt(0.352)) / 0.36, 3.90751145, (1 + Math.sqrt(0.352)) / 0.36);
+        assertTrue(
+                outcome.json().get("cycles").toString().contains("saddle"),
+                outcome.json().get("cycles").toString());
     }
 
     @Test
