@@ -24,7 +24,7 @@ record Advice(Standing standing, List<Overdraft> overdrafts, Optional<Mending> t
         return new Advice(
                 standing,
                 overdrafts,
-                standing.balance().filter(_ -> !overdrafts.isEmpty()).flatMap(Mending::together),
+                standing.balance().flatMap(Mending::together),
                 standing.balance().map(balance -> new Prebal(balance).checks()).orElse(List.of()));
     }
 

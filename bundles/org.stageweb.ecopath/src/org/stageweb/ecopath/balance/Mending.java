@@ -106,6 +106,9 @@ public record Mending(List<Change> changes, Balance balance) {
      * found. Catches stay, and changes that do next to nothing are left out.
      */
     public static Optional<Mending> together(Balance balance) {
+        if (balance.overdrawn().stream().allMatch(node -> isHopeless(balance, node))) {
+            return Optional.empty();
+        }
         Basics basics = balance.basics;
         Set<Lever> all = new LinkedHashSet<>();
         basics.web.nodes().forEach(node -> all.addAll(leversOf(basics, node)));

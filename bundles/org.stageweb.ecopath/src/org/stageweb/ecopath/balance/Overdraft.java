@@ -36,6 +36,9 @@ public record Overdraft(String group, double ee, List<Taker> takers, List<Remedy
         }
     }
 
+    /** A search takes thousands of balances, and the time of each grows with the cube of the size. */
+    private static final int MOST_SEARCHED = 250;
+
     private static final int TAKERS_TRIED = 4;
     private static final int SHOWN = 3;
 
@@ -68,7 +71,9 @@ public record Overdraft(String group, double ee, List<Taker> takers, List<Remedy
                     ? "Give it a biomass and a PB above 0."
                     : "Send some group's waste or some fleet's discards to it.";
         }
-        return "";
+        return balance.basics.size > MOST_SEARCHED
+                ? "Remedies are sought only in models of up to " + MOST_SEARCHED + " groups."
+                : "";
     }
 
     /** Who takes how much of any group, largest first. */

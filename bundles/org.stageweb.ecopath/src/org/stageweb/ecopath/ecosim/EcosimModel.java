@@ -84,6 +84,11 @@ public final class EcosimModel implements Model {
     }
 
     @Override
+    public List<String> references() {
+        return List.of(REFERENCE);
+    }
+
+    @Override
     public List<Trait> traits() {
         return Stream.concat(Traits.ALL.stream(), EcosimTraits.ALL.stream()).toList();
     }

@@ -15,11 +15,8 @@ import org.stageweb.api.run.Figure;
 import org.stageweb.api.run.Palette;
 import org.stageweb.api.web.Web;
 
-/** Draws the nodes at their trophic levels, each near those that it trades with, and the flows in bands of size. */
+/** Draws the nodes at their trophic levels, those of a level side by side and each near its prey and predators. */
 final class FlowDiagram {
-    /** Nodes within a band of levels this high are set side by side. */
-    private static final double BAND = 0.4;
-
     private static final int PASSES = 12;
     private static final double[] LEAST_SHARES = {0.02, 0.1, 0.4};
     private static final double[] STRENGTHS = {0.15, 0.4, 0.9};
@@ -38,8 +35,7 @@ final class FlowDiagram {
         Map<Long, List<Integer>> bands = web.nodes()
                 .filter(this::isShown)
                 .boxed()
-                .collect(Collectors.groupingBy(
-                        node -> Math.round(levels[node] / BAND), TreeMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(node -> Math.round(levels[node]), TreeMap::new, Collectors.toList()));
         IntStream.range(0, PASSES).forEach(_ -> bands.values().forEach(this::arrange));
     }
 
@@ -83,7 +79,7 @@ final class FlowDiagram {
                 "Flow diagram",
                 "Food passes up the lines. The darker a line, the more of its consumer's intake it carries; those under"
                         + " 2%, and flows to detritus, are left out.",
-                Figure.Axis.of("", List.of("", "")).withRange(-0.05, 1.1),
+                Figure.Axis.linear("place (no meaning)").withRange(-0.05, 1.05),
                 Figure.Axis.linear("trophic level"),
                 series);
     }

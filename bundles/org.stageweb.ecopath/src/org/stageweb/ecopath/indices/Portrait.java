@@ -13,7 +13,7 @@ import org.stageweb.api.web.Web;
 /** The tables and figures of a network's indices, for the analysis and the study alike. */
 public final class Portrait {
     /** A heat map of more nodes cannot be read, so it shows those with the greatest effects. */
-    private static final int MOST_MAPPED = 40;
+    private static final int MOST_MAPPED = 20;
 
     private final Indices indices;
     private final Web web;

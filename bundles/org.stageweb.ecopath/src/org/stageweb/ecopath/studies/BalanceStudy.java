@@ -60,7 +60,7 @@ public final class BalanceStudy implements Study {
         }
         estimates(balance, report);
         overdrafts(overdrafts, report);
-        Optional<Mending> mending = overdrafts.isEmpty() ? Optional.empty() : Mending.together(balance);
+        Optional<Mending> mending = Mending.together(balance);
         mending.ifPresent(found -> propose(found, setup, report));
         if (setup.givenWeb()
                 .filter(given -> given.nodeCount() == balance.basics.size)
