@@ -68,7 +68,7 @@ final class FitFigures {
         return IntStream.range(0, pages)
                 .mapToObj(page -> Figure.ofPanels(
                         title + suffix + (pages > 1 ? " (" + (page + 1) + " of " + pages + ")" : ""),
-                        caption,
+                        title + suffix + ". " + caption,
                         0,
                         IntStream.range(page * PANELS, Math.min(count, (page + 1) * PANELS))
                                 .mapToObj(panel)

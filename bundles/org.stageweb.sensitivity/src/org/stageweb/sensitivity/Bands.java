@@ -106,7 +106,7 @@ final class Bands {
         return IntStream.range(0, pages)
                 .mapToObj(page -> Figure.ofPanels(
                         "Bands" + suffix + (pages > 1 ? " (" + (page + 1) + " of " + pages + ")" : ""),
-                        "The line is the median of " + Notes.count(draws, "draw")
+                        "Bands" + suffix + ". The line is the median of " + Notes.count(draws, "draw")
                                 + ". The dark band holds half of them, and the pale one 95%."
                                 + (arm.observed().isEmpty() ? "" : " Points are observed."),
                         0,
