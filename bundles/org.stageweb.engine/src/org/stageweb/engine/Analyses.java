@@ -30,7 +30,7 @@ final class Analyses {
 
     static void apply(List<Configured<Analysis>> all, Trajectory run, Findings findings) {
         List<Findings> each = new ArrayList<>();
-        Findings soFar = new Findings(findings.isDetailed());
+        Findings soFar = findings.followedBy();
         for (Configured<Analysis> analysis : all) {
             Findings own = soFar.followedBy();
             soFar = own;

@@ -96,8 +96,12 @@ public record Replicate(RunPlan plan, long seed, int number, boolean implies) {
      * @param detailed whether a person will look at this very run: it then checks the web for warnings and makes figures
      */
     public RunResult run(boolean detailed, Notes notes, Progress progress) {
-        Trajectory trajectory = new Repetition(this, RunShape.USUAL, progress).run(detailed, notes);
-        Findings findings = new Findings(detailed);
+        return run(new Findings(detailed), notes, progress);
+    }
+
+    /** The same, into empty findings that say how closely it will be looked at. */
+    public RunResult run(Findings findings, Notes notes, Progress progress) {
+        Trajectory trajectory = new Repetition(this, RunShape.USUAL, progress).run(findings.isDetailed(), notes);
         Analyses.apply(plan.withFactorsApplied().analyses(), trajectory, findings);
         return new RunResult(plan, trajectory, findings, notes);
     }

@@ -8,6 +8,7 @@ import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Settings;
 import org.stageweb.api.numerics.Lanes;
+import org.stageweb.api.run.Findings;
 import org.stageweb.api.study.Inquiry;
 import org.stageweb.api.study.Report;
 import org.stageweb.api.study.Study;
@@ -85,7 +86,10 @@ public final class ExperimentStudy implements Study {
             Design design = experiment.design();
             RunResult result;
             try {
-                result = experiment.replicate(row).run(design.isDetailed(), new Notes(), progress);
+                Findings findings = design.isDetailed() && design.points() > 1
+                        ? Findings.oneOfMany()
+                        : new Findings(design.isDetailed());
+                result = experiment.replicate(row).run(findings, new Notes(), progress);
             } catch (InputException e) {
                 if (!feasible.contains(design.conditionOf(row))) {
                     experiment.requireFeasible(design.conditionOf(row), progress);

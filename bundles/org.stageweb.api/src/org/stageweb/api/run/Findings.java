@@ -13,6 +13,7 @@ import org.stageweb.api.Notes;
 /** What analyses found in one run. */
 public final class Findings {
     private final boolean detailed;
+    private boolean oneOfMany;
     private Optional<Findings> earlier = Optional.empty();
     private final Map<String, Double> metrics = new LinkedHashMap<>();
     private final Map<String, String> verdicts = new LinkedHashMap<>();
@@ -30,9 +31,22 @@ public final class Findings {
         this.detailed = detailed;
     }
 
+    /** Empty findings for a run that will be looked at, but beside many like it: along a sweep, or as a slider moves. */
+    public static Findings oneOfMany() {
+        Findings findings = new Findings(true);
+        findings.oneOfMany = true;
+        return findings;
+    }
+
+    /** Whether many runs like this one are being made, so that an analysis should not search over reruns of its own. */
+    public boolean isOneOfMany() {
+        return oneOfMany || !detailed;
+    }
+
     /** Empty findings through which these can still be read, as each analysis of a run gets them. */
     public Findings followedBy() {
         Findings next = new Findings(detailed);
+        next.oneOfMany = oneOfMany;
         next.earlier = Optional.of(this);
         return next;
     }
