@@ -22,7 +22,6 @@ import org.stageweb.api.run.Metric;
 import org.stageweb.api.run.Rerun;
 import org.stageweb.api.run.Trajectory;
 import org.stageweb.api.solver.RunFailure;
-import org.stageweb.api.web.Calibrated;
 
 /** What the harvest events took, and the most that they could take. */
 public final class Yield implements Analysis {
@@ -31,8 +30,7 @@ public final class Yield implements Analysis {
     private static final Parameter<String> CURVE = Parameter.choice("yieldCurve", "single-runs", "always", "never")
             .label("Search for the greatest yield")
             .help(
-                    "When to search for the greatest yield, which takes about 25 further runs: in single runs, in replicates"
-                            + " too, or never. With never, the run for the unfished stock is spared as well.")
+                    "When to search for the greatest yield, which takes about 35 further runs: in single runs, in sweeps and replicates too, or never. With never, the run for the unfished stock is spared as well.")
             .source(Source.ourChoice("a sweep of the harvest rate makes its own curve"));
 
     private static final List<Metric> OF_CURVE = List.of(
@@ -45,7 +43,7 @@ public final class Yield implements Analysis {
                     "yield_max",
                     "Greatest yield",
                     PER_TIME,
-                    "The greatest yield at any harvest rate. In replicates it needs yieldCurve=always."),
+                    "The greatest yield at any harvest rate. In sweeps and replicates it needs yieldCurve=always."),
             Metric.amount(
                     "yield_max_rate",
                     "Harvest rate of the greatest yield",
@@ -107,7 +105,7 @@ public final class Yield implements Analysis {
         findings.metric("yield_total", StatUtils.sum(caught));
         findings.metric("yield_stock", fishing.stock());
         boolean searches = "always".equals(settings.get(CURVE))
-                || "single-runs".equals(settings.get(CURVE)) && findings.isDetailed() && Calibrated.is(run.web());
+                || "single-runs".equals(settings.get(CURVE)) && findings.isDetailed() && !findings.isOneOfMany();
         OF_CURVE.forEach(metric -> findings.metric(metric.name(), Double.NaN));
         if (findings.isDetailed() && harvested.isEmpty()) {
             findings.notes().warn("Nothing was harvested. The event 'harvest' gives this analysis its catch.");

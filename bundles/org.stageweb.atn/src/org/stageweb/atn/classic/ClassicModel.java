@@ -146,7 +146,7 @@ public final class ClassicModel implements Model {
         if (Calibrated.is(web)) {
             warnOfDepartures(web, settings, notes);
         }
-        ClassicRates rates = ClassicRates.derive(Pools.recognised(web), settings, notes);
+        ClassicRates rates = ClassicRates.derive(Pools.recognised(web, notes), settings, notes);
         return new ClassicDynamics(rates, settings, new double[web.nodeCount()]);
     }
 

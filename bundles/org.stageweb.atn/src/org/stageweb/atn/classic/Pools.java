@@ -2,6 +2,7 @@ package org.stageweb.atn.classic;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Numbers;
@@ -27,17 +28,19 @@ record Pools(int[] nodes, double[] supply, double[] deathShare, double[][] fate)
     /** Published shares are rounded, so their sum may pass 1 by a little. */
     private static final double ROUNDED_WHOLE = 1.001;
 
-    /** Tables have no column for the kind of a node: there, a pool is detritus with a supply. */
-    static Web recognised(Web web) {
-        if (!web.nodeTraits().has(ClassicTraits.SUPPLY)) {
+    /** A node whose lifestyle is detritus grows like a producer, as stored webs expect, unless it has a supply. */
+    static Web recognised(Web web, Notes notes) {
+        IntPredicate supplied = node -> web.isProducer(node)
+                && !web.isDetritus(node)
+                && web.nodeTraits().number(ClassicTraits.SUPPLY, node) >= 0
+                && "detritus".equals(web.nodeTraits().text(Trait.LIFESTYLE, node));
+        if (!web.nodeTraits().has(ClassicTraits.SUPPLY) || web.nodes().noneMatch(supplied)) {
             return web;
         }
+        notes.assume(
+                "Detritus that has a supply is run as a pool all the same: " + Notes.list(web.names(supplied)) + ".");
         WebBuilder marked = web.toBuilder();
-        web.nodes()
-                .filter(node -> web.isProducer(node)
-                        && "detritus".equals(web.nodeTraits().text(Trait.LIFESTYLE, node))
-                        && web.nodeTraits().number(ClassicTraits.SUPPLY, node) >= 0)
-                .forEach(marked::setDetritus);
+        web.nodes().filter(supplied).forEach(marked::setDetritus);
         return marked.build();
     }
 

@@ -107,8 +107,9 @@ record Ledger(FirstGuess first, Budgets balanced, Web web) {
         if (overdrawn.length > MOST_NAMED) {
             notes.warn("The same holds for " + Notes.count(overdrawn.length - MOST_NAMED, "more node") + ".");
         }
-        List<String> starved =
-                web.names(node -> site.feeds(node) && first.production(node) > ROUNDING * assimilated[node]);
+        List<String> starved = web.names(node -> site.feeds(node)
+                && first.budgets().growthShare()[node] == 1
+                && first.production(node) > ROUNDING * assimilated[node]);
         if (!starved.isEmpty()) {
             notes.warn("These produce more than they assimilate within the web, so their PB is not kept: "
                     + Notes.list(starved) + ".");
