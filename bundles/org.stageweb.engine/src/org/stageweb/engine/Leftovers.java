@@ -27,7 +27,7 @@ final class Leftovers {
     private static final Pattern PROSE = Pattern.compile("(readme|licen[cs]e|citation|changelog|~\\$).*");
     /** The words by which a file's name shows that it adds to a web. */
     private static final Pattern TELLING = Pattern.compile(
-            "nodes?|vertices|species|taxa|taxon(omy)?|attr(ibute)?s?|traits?|info|labels?|(bio|body)?mass(es)?|(body)?sizes?"
+            "nodes?|vertices|species|taxa|taxo|attr(ibute)?s?|traits?|info|labels?|(bio|body)?mass(es)?|(body)?sizes?"
                     + "|param(eter)?s|abundances?|densit(y|ies)|catch(es)?|landings|^(ids|names|groups)$");
 
     private static final Pattern PLAIN = Pattern.compile("list|table|data|of|and");

@@ -120,6 +120,10 @@ public final class Reading {
         }
     }
 
+    public boolean isTurned() {
+        return turned;
+    }
+
     Reading turned(UpsideDown sign) {
         Reading next = new Reading(settings, new Notes());
         next.turned = true;

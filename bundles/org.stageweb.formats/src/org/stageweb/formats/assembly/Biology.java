@@ -50,6 +50,12 @@ public final class Biology {
                     + "|cladophora|corallina|gelidium|zostera|spartina|potamogeton|navicula|nitzschia|achnanthes|cocconeis|gomphonema|fragilaria"
                     + "|synedra|cymbella|melosira|chaetoceros|thalassiosira|chlorella|scenedesmus|anabaena|oscillatoria|spirogyra)(\\W.*)?");
 
+    /** Animals that live on others wherever they occur, for webs that have no plants. */
+    private static final Pattern HUNTER = Pattern.compile(
+            "(?i)(ursus|canis|vulpes|panthera|puma|lynx|felis|gulo|lutra|orcinus|phoca"
+                    + "|aquila|haliaeetus|accipiter|buteo|falco|bubo|ardea|esox|carcharhinus)(\\W.*)?"
+                    + "|(.*\\W)?(sharks?|eagles?|hawks?|falcons?|owls?|herons?|wolf|wolves|lions?|fox(es)?|seals?|dolphins?|orcas?|pike)\\W*");
+
     private static final Pattern JOINT = Pattern.compile("[_.]");
     private static final Set<String> OUTSIDE =
             Set.of("import", "imports", "input", "output", "export", "exports", "respiration");
@@ -70,10 +76,14 @@ public final class Biology {
         return namesPlant(name) || namesDeadMatter(name);
     }
 
-    private static boolean namesPlant(String name) {
+    static boolean namesPlant(String name) {
         return name.length() < LONGEST_NAME
                 && (PLANT_NAME.matcher(spaced(name)).matches()
                         || PLANT_GENUS.matcher(spaced(name)).matches());
+    }
+
+    static boolean namesHunter(String name) {
+        return name.length() < LONGEST_NAME && HUNTER.matcher(spaced(name)).matches();
     }
 
     private static String spaced(String name) {

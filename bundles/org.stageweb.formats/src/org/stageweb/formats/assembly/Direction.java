@@ -65,10 +65,60 @@ final class Direction {
             sign = Optional.empty();
         } else {
             reading.doubt().filter(_ -> mayTurn && reading.isDoubtDecisive()).ifPresent(reading::turn);
+            Optional<String> starved = mayTurn ? starvation(web) : Optional.empty();
+            starved.ifPresent(reading::turn);
             sign = reading.doubt().or(() -> byShape(web, mayTurn && !reading.isLiteral(), reading));
+        }
+        if (mayTurn && atBase == 0 && sign.isEmpty()) {
+            doubt(web, reading);
         }
         sign.ifPresent(
                 text -> reading.notes().warn("The links look upside down: " + text + "; " + reading.howToReverse()));
+    }
+
+    /** Says what is left in doubt where neither direction is shown. */
+    private void doubt(Web web, Reading reading) {
+        List<String> eating = web.names(node -> Biology.namesPlant(web.name(node))
+                && Arrays.stream(web.prey(node)).anyMatch(prey -> prey != node && eats(prey) && !web.isDetritus(prey)));
+        if (!eating.isEmpty() && !reading.keepsAll()) {
+            reading.notes()
+                    .warn("Whichever way the links are read, " + Notes.list(eating)
+                            + " would eat. They may have no direction.");
+        } else if (isBlind(web, reading)) {
+            reading.notes()
+                    .assume("Nothing in the file confirms who eats whom. Check that these are top consumers: "
+                            + orNone(web.names(node -> eats(node) && !isEaten(node))) + ".");
+        }
+    }
+
+    /** A reading in which nothing is basal, or hunters are, cannot be right. With two levels they may be parasites' hosts. */
+    private Optional<String> starvation(Web web) {
+        IntPredicate basal = node -> !eats(node) && isEaten(node);
+        IntPredicate top = node -> eats(node) && !isEaten(node);
+        if (web.nodes().noneMatch(basal) && web.nodes().filter(top).count() > 1) {
+            return Optional.of("every node eats, and none is basal");
+        }
+        List<String> idle = web.names(node -> basal.test(node) && Biology.namesHunter(web.name(node)));
+        long hunting = web.nodes()
+                .filter(node -> top.test(node) && Biology.namesHunter(web.name(node)))
+                .count();
+        return hunting == 0
+                        && 4 * idle.size()
+                                >= Math.max(1, web.nodes().filter(basal).count())
+                        && eaters.intersects(eaten)
+                ? Optional.of(Notes.list(idle) + " would be eaten and eat nothing")
+                : Optional.empty();
+    }
+
+    private static boolean isBlind(Web web, Reading reading) {
+        return !reading.isConfirmed()
+                && !reading.isTurned()
+                && !reading.isLiteral()
+                && !web.nodeTraits().has(Trait.BODY_MASS);
+    }
+
+    private static String orNone(List<String> names) {
+        return names.isEmpty() ? "(none)" : Notes.list(names);
     }
 
     private Optional<String> byShape(Web web, boolean guessed, Reading reading) {
@@ -94,6 +144,7 @@ final class Direction {
         long basal = web.nodes().filter(node -> !eats(node)).count();
         boolean funnel = guessed
                 && ofList
+                && !reading.isTurned()
                 && basal >= MANY_BASAL
                 && 4 * basal > web.nodeCount()
                 && web.nodes().filter(node -> eats(node) && !isEaten(node)).count() == 1;

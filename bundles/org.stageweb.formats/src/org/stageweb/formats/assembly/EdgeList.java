@@ -33,8 +33,8 @@ import org.stageweb.formats.text.Words;
  * {@code con.mass.mean.g.} and {@code res.mass.mean.g.}, and may hold many webs.
  */
 public final class EdgeList {
-    private static final Pattern CONSUMER_SIDE =
-            Pattern.compile("(?i)(?:consumer|predator)[._ -]*+(.+)|(?:cons?|pred)[._ -]++(.+)");
+    private static final Pattern CONSUMER_SIDE = Pattern.compile(
+            "(?i)(?:consumer|predator)[._ -]*+(.+)|(?:cons?|pred)[._ -]++(.+)|(.+?)[._ -]++(?:consumer|predator|cons?|pred)");
     private static final List<String> RESOURCE_SIDES = List.of("resource", "prey", "res");
 
     private static final Pattern SITES = Pattern.compile(
@@ -68,9 +68,9 @@ public final class EdgeList {
         for (int column = 0; column < header.size(); column++) {
             Matcher side = CONSUMER_SIDE.matcher(header.name(column));
             if (side.matches() && column != links.consumer() && column != links.resource()) {
-                String heading = side.group(1) != null ? side.group(1) : side.group(2);
+                String heading = side.group(side.group(1) != null ? 1 : side.group(2) != null ? 2 : 3);
                 int other = header.find(RESOURCE_SIDES.stream()
-                        .map(word -> word + Words.key(heading))
+                        .flatMap(word -> Stream.of(word + Words.key(heading), Words.key(heading) + word))
                         .toList());
                 if (other != Header.NONE && other != links.consumer() && other != links.resource()) {
                     pairs.add(new Pair(heading, flipped ? other : column, flipped ? column : other));

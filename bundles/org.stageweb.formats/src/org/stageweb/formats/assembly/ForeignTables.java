@@ -82,7 +82,10 @@ public final class ForeignTables {
         if (web.linkCount() == 0 && !draft.reading().isLiteral()) {
             throw new InputException(file + ": found " + Notes.count(web.nodeCount(), "name")
                     + " but no feeding link, so this is no food web"
-                    + (tables.leftOut.isEmpty() ? "" : "; it has only links " + Notes.list(tables.leftOut.keySet())));
+                    + (tables.leftOut.isEmpty() ? "" : "; it has only links " + Notes.list(tables.leftOut.keySet()))
+                    + (tables.leftOut.isEmpty() && web.interactions().isEmpty()
+                            ? ""
+                            : "; --all-links takes every link for feeding"));
         }
         return Review.finish(web, draft.reading());
     }

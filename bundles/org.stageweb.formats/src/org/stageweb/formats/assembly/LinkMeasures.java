@@ -4,13 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.Trait;
-import org.stageweb.api.web.Interaction;
 import org.stageweb.formats.Limits;
 import org.stageweb.formats.Options;
 import org.stageweb.formats.table.DataTable;
@@ -24,6 +22,9 @@ final class LinkMeasures {
     private static final Pattern SHARE = Pattern.compile(
             "(diet(ary)?|prey)?(share|fraction|proportion|prop|percent(age)?|pct)((of|in)(the)?diet)?|(of|in)?diet(composition|comp)?");
     private static final Pattern FLOW = Pattern.compile("(energy|carbon|biomass)?(flow|flux)(es|s)?|consumption");
+
+    private static final Pattern STRENGTH =
+            Pattern.compile("values?|weights?|links|interactions|freq.*|flow|flux|diet.*|strength|count|n|x|column3");
 
     private final LinkTable links;
     private final DataTable table;
@@ -49,34 +50,18 @@ final class LinkMeasures {
         typeColumn = links.verbs() != Header.NONE
                 ? links.verbs()
                 : header.find("linktype", "interactiontype", "interactiontypename", "interaction", "type", "relation");
-        // A matrix that was turned into a list has its zeros too.
-        strengthColumn = header.row().line() == 0 && !"column3".equals(header.key(2))
-                ? Header.NONE
-                : header.row().filled() == 3
-                        ? IntStream.range(0, header.size())
-                                .filter(column -> !isEnd(column)
-                                                && header.key(column)
-                                                        .matches(
-                                                                "values?|weights?|links?|presence|interactions?|freq.*|flow|flux|diet.*|strength|count|n|x|column3")
-                                        || column == shareColumn)
-                                .findFirst()
-                                .orElse(Header.NONE)
-                        : header.find(
-                                "presence",
-                                "interaction",
-                                "link",
-                                "interacts",
-                                "feedinglink",
-                                "trophiclink",
-                                "present");
-    }
-
-    /** The name under which StageWeb knows a column of links, if it is one of these. */
-    static Optional<String> trait(String heading) {
-        String key = Words.key(Units.bare(heading));
-        return SHARE.matcher(key).matches()
-                ? Optional.of(Trait.DIET_SHARE.name())
-                : Optional.of(Interaction.FLOW).filter(_ -> FLOW.matcher(key).matches());
+        int presence =
+                header.find("presence", "interaction", "link", "interacts", "feedinglink", "trophiclink", "present");
+        // A matrix that was turned into a list has its zeros too. In a graph an edge is a link, whatever its weight.
+        boolean melted = header.row().filled() == 3 && (header.row().line() > 0 || "column3".equals(header.key(2)));
+        strengthColumn = presence != Header.NONE || !melted
+                ? presence
+                : IntStream.range(0, header.size())
+                        .filter(column -> column == shareColumn
+                                || !isEnd(column)
+                                        && STRENGTH.matcher(header.key(column)).matches())
+                        .findFirst()
+                        .orElse(Header.NONE);
     }
 
     private boolean isEnd(int column) {

@@ -150,6 +150,17 @@ public record NodeTable(DataTable table, int key, int name, Predicate<String> wa
                         .orElse(key);
     }
 
+    /** A file of two columns without a header, such as masses.csv, says by its name what the second holds. */
+    private static DataTable numbered(Grid grid, int width, Reading reading) {
+        DataTable table = DataTable.numbered(grid, width, reading);
+        String last = grid.title().replaceFirst(".*[ _.-]", "");
+        Optional<Quantity> named = Quantity.of(last)
+                .filter(quantity -> width == 2 && !quantity.trait().isEmpty());
+        named.ifPresent(quantity -> reading.notes()
+                .assume("By its name, the second column of " + grid.label() + " holds " + quantity.trait() + "."));
+        return named.isEmpty() ? table : table.renamed(heading -> "column_2".equals(heading) ? last : heading);
+    }
+
     /** A table whose header is in words that we do not know, or which has none. */
     private static Optional<DataTable> unheaded(Set<String> ends, Grid grid, Reading reading) {
         Predicate<Row> listed = row -> row.cells().stream().map(Words::loose).anyMatch(ends::contains);
@@ -157,7 +168,7 @@ public record NodeTable(DataTable table, int key, int name, Predicate<String> wa
                 .filter(row -> row.filled() > 1)
                 .findFirst()
                 .map(first -> listed.test(first)
-                        ? DataTable.numbered(grid, first.width(), reading)
+                        ? numbered(grid, first.width(), reading)
                         : DataTable.find(grid, header -> header.row().equals(first), reading)
                                 .orElseThrow());
     }

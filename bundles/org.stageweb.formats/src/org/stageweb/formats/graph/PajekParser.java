@@ -15,6 +15,7 @@ import org.stageweb.api.Trait;
 import org.stageweb.api.web.Interaction;
 import org.stageweb.formats.Limits;
 import org.stageweb.formats.assembly.ForeignTables;
+import org.stageweb.formats.assembly.Units;
 import org.stageweb.formats.text.TextFile;
 import org.stageweb.formats.text.Words;
 
@@ -89,6 +90,8 @@ final class PajekParser implements TextFile.LineAction {
             }
         } else if (MARK.equals(line)) {
             visitor.literal();
+        } else if (line.charAt(0) == '%' && verticesLine == 0 && network.isEmpty()) {
+            Units.ofFlows(line).forEach(visitor::property);
         } else if (line.charAt(0) != '%' && section != Section.SKIPPED) {
             readLine(number, tokens(line));
         }

@@ -126,7 +126,7 @@ final class Axes {
             String key = Words.key(column.name);
             Line row = byName.get(column.name);
             if (row == null) {
-                row = byLabel.getOrDefault(key, byLabel.get(key.replaceFirst("^x(?=\\d)", "")));
+                row = byLabel.getOrDefault(key, byLabel.get(key.replaceFirst("^x(?=\\d)|^v(?=\\d+$)", "")));
                 row = row == null || headings.contains(row.name) ? null : row;
             }
             if (row != null) {

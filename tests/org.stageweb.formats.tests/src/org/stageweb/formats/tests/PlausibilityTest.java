@@ -68,6 +68,7 @@ class PlausibilityTest {
                 // Rows that are no links
                 "Predator,Prey,Feeding link?,Source\nB,A,1,x\nC,A,1,x\nC,B,1,y\nD,A,0,y\nD,C,1,y\n",
                 "resource,consumer,value\nA,B,1\nA,C,1\nB,C,1\nC,D,1\nA,Biomass,40\nTotal,B,1\n",
+                "Predator,Prey,Pred class,Prey class,Link\nB,A,b,a,1\nC,A,c,a,1\nC,B,c,b,1\nD,A,d,a,0\nD,C,d,c,1\n",
                 // A pivot table, and lists in cells
                 "predator,prey\nB,A\nC,A\n,B\nD,C\n",
                 "Species,Eats,Mass\nA,,1\nB,A,2\nC,\"A, B\",3\nD,C,4\n",
@@ -84,6 +85,7 @@ class PlausibilityTest {
     void rsUnnamedMatrixIsSquare() {
         Web web = Samples.read(file("m.csv", "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",0,1,0\n\"2\",0,0,1\n\"3\",0,0,0\n"));
         assertEquals("2>1 3>2", Samples.links(web));
+        assertEquals("4>1 9>4", Samples.links(Samples.read(file("m.csv", "ID,V1,V4,V9\n1,0,1,0\n4,0,0,1\n9,0,0,0\n"))));
     }
 
     @ParameterizedTest
@@ -112,6 +114,10 @@ class PlausibilityTest {
         assertEquals(
                 Samples.CHAIN,
                 Samples.links(Samples.read(file("sea_edges.csv", "source,target\nB,A\nC,A\nC,B\nD,C\n"))));
+        assertEquals(
+                "Ursus arctos>marten marten>vole",
+                Samples.links(Samples.read(file("mammals.csv", "from,to\nUrsus arctos,marten\nmarten,vole\n"))));
+        assertEquals("3>1 3>4 4>2 4>3", Samples.links(Samples.read(file("ids.txt", "3 1\n4 2\n3 4\n4 3\n"))));
         Path diets = file("diets.csv", ",p,q\na,10,90\nb,20,80\nc,35,65\nd,40,60\ne,70,30\n");
         Web web = Samples.read(diets);
         assertEquals(List.of("p", "q"), web.names(web::isProducer));
@@ -145,6 +151,22 @@ class PlausibilityTest {
                         .map(name -> Samples.trait(web, "perch", name))
                         .toList());
         assertEquals(0.7, web.linkTraits().number(Trait.DIET_SHARE, 0));
+    }
+
+    @Test
+    void massesMayFollowTheirSideOrTheNameOfTheirFile() {
+        Web web = Samples.read(file("x.csv", "resource,consumer,body_mass_resource,body_mass_consumer\nA,B,1,20\n"));
+        assertEquals("20", Samples.trait(web, "B", "body_mass"));
+        file("w/masses.csv", "1,0.5\n2,7\n3,90\n");
+        assertEquals("7", Samples.trait(Samples.read(file("w/list.csv", "1,2\n2,3\n")), "2", "body_mass"));
+    }
+
+    @Test
+    void aDirectionThatNothingShowsIsSaidToBeUnconfirmed() {
+        assertHolds(Samples.notesOf(file("ids.txt", "1 2\n2 3\n")), "Nothing in the file confirms", "top consumers: 3");
+        assertHolds(
+                Samples.notesOf(file("mixed.txt", "algae snail\nmite algae\nsnail mite\nmoth mite\n")),
+                "may have no direction");
     }
 
     @Test
