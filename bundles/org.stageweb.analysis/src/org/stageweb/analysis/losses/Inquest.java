@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 import org.stageweb.analysis.Reruns;
-import org.stageweb.analysis.Seasons;
 import org.stageweb.analysis.Tail;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.dynamics.ExtinctionRule;
+import org.stageweb.api.equilibrium.Seasons;
 import org.stageweb.api.run.Trajectory;
 import org.stageweb.api.web.Web;
 
