@@ -10,6 +10,7 @@ import org.stageweb.api.Notes;
 import org.stageweb.api.web.WebRules;
 import org.stageweb.diagram.common.Editing;
 import org.stageweb.edit.Appraisal;
+import org.stageweb.workbench.studies.Studies;
 import org.stageweb.workbench.widgets.Colours;
 import org.stageweb.workbench.widgets.Scroller;
 import org.stageweb.workbench.widgets.Widgets;
@@ -70,6 +71,9 @@ final class ProblemList {
         message.setForeground(error ? Colours.ERROR : Colours.WARNING);
         if (ADVICE.containsKey(problem.rule())) {
             Widgets.hint(page, ADVICE.get(problem.rule()));
+        }
+        if (problem.rule().equals("stale-calibration")) {
+            Widgets.link(page, "Calibrate", () -> Studies.start("calibrate", Map.of()));
         }
         if (!problem.nodes().isEmpty()) {
             Widgets.link(page, "Show " + Notes.count(problem.nodes().size(), "node"), () -> {

@@ -16,7 +16,7 @@ import org.stageweb.workbench.widgets.Widgets;
 /** The properties of the selection, above a few lines of help. */
 public final class PropertyPane {
     private static final String HELP =
-            "Grey italic values are derived by the model. Type over one to set it; clear it to derive it again.";
+            "Grey italic values are derived by the model, and blue ones calibrated. Type over one to set it; clear it to derive it again.";
     private static final int HELP_LINES = 4;
 
     private final Grid properties;

@@ -89,7 +89,7 @@ public final class Nodes {
         return species;
     }
 
-    /** Deletes stages, species and links, with the links of those stages and the species that have none left. */
+    /** Deletes stages, species and links, with the links and catches of those stages and the species that have none left. */
     public static void delete(FoodWeb web, Collection<? extends EObject> objects) {
         Set<EObject> gone = new HashSet<>(objects);
         gone.addAll(stagesOf(objects));
@@ -99,6 +99,15 @@ public final class Nodes {
                                 || gone.contains(link.getConsumer())
                                 || gone.contains(link.getResource()))
                         .collect(Collectors.toSet()));
+        web.getFleets()
+                .forEach(fleet -> fleet.getCatches()
+                        .removeAll(fleet.getCatches().stream()
+                                .filter(taken -> gone.contains(taken.getStage()))
+                                .toList()));
+        web.getInteractions()
+                .removeAll(web.getInteractions().stream()
+                        .filter(link -> gone.contains(link.getSource()) || gone.contains(link.getTarget()))
+                        .toList());
         web.getSpecies().forEach(species -> species.getStages().removeAll(gone));
         dropEmptySpecies(web);
     }
@@ -111,12 +120,13 @@ public final class Nodes {
     }
 
     public static void setRole(Stage stage, DeclaredRole role) {
-        if (role == DeclaredRole.PRODUCER) {
+        if (role == DeclaredRole.PRODUCER || role == DeclaredRole.DETRITUS) {
             for (FeedingLink link : webOf(stage).getLinks()) {
                 if (link.getConsumer() == stage && link.getResource() != stage) {
                     throw new InputException("'" + stage.getName() + "' eats '"
                             + link.getResource().getName()
-                            + "', and producers do not eat; delete its feeding links first");
+                            + "', and " + (role == DeclaredRole.DETRITUS ? "detritus does" : "producers do")
+                            + " not eat; delete its feeding links first");
                 }
             }
         }

@@ -58,7 +58,11 @@ final class Actions {
 
     void add(Tool tool, Spot wanted) {
         Spot spot = Spacing.freeSpot(surface.scene(), wanted);
-        DeclaredRole role = tool == Tool.PRODUCER ? DeclaredRole.PRODUCER : DeclaredRole.CONSUMER;
+        DeclaredRole role = switch (tool) {
+            case PRODUCER -> DeclaredRole.PRODUCER;
+            case DETRITUS -> DeclaredRole.DETRITUS;
+            default -> DeclaredRole.CONSUMER;
+        };
         if (editing.create(
                 "Add " + tool.label(),
                 () -> List.of(

@@ -8,6 +8,7 @@ import org.stageweb.diagram.common.Clipboards;
 import org.stageweb.diagram.common.Editing;
 import org.stageweb.edit.Nodes;
 import org.stageweb.edit.Stages;
+import org.stageweb.edit.scene.Caption;
 import org.stageweb.edit.scene.Ranking;
 import org.stageweb.edit.scene.Spot;
 import org.stageweb.engine.Kind;
@@ -46,6 +47,7 @@ record ContextMenu(Editing editing, Actions actions, Spot spot) {
     void offerNewNodes(Menu menu) {
         item(menu, "Add &Producer\tP", () -> actions.add(Tool.PRODUCER, spot));
         item(menu, "Add &Consumer\tC", () -> actions.add(Tool.CONSUMER, spot));
+        item(menu, "Add &Detritus\tD", () -> actions.add(Tool.DETRITUS, spot));
         item(menu, "Add &Staged Species\tF", () -> actions.add(Tool.STAGED, spot));
     }
 
@@ -87,17 +89,18 @@ record ContextMenu(Editing editing, Actions actions, Spot spot) {
         line(menu);
     }
 
+    private void offerRole(Menu menu, String text, Stage stage, DeclaredRole role) {
+        if (!Caption.kind(editing.web(), editing.snapshot().number(stage)).equals(role.getLiteral())) {
+            item(menu, text, () -> editing.edit("Change Role", () -> Nodes.setRole(stage, role)));
+        }
+    }
+
     private void offerNodeEdits(Menu menu, List<Stage> stages) {
         if (stages.size() == 1) {
             item(menu, "&Link…\tL", actions::chooseLinks);
-            boolean producer = editing.web().isProducer(editing.snapshot().number(stages.getFirst()));
-            item(
-                    menu,
-                    producer ? "Make a Consum&er" : "Make a Produc&er",
-                    () -> editing.edit(
-                            "Change Role",
-                            () -> Nodes.setRole(
-                                    stages.getFirst(), producer ? DeclaredRole.CONSUMER : DeclaredRole.PRODUCER)));
+            offerRole(menu, "Make a Produc&er", stages.getFirst(), DeclaredRole.PRODUCER);
+            offerRole(menu, "Make a Consum&er", stages.getFirst(), DeclaredRole.CONSUMER);
+            offerRole(menu, "Make Detritus", stages.getFirst(), DeclaredRole.DETRITUS);
         } else {
             item(menu, "Align in a Row", () -> editing.edit("Align", () -> Nodes.align(stages, true)));
             item(menu, "Align in a Column", () -> editing.edit("Align", () -> Nodes.align(stages, false)));

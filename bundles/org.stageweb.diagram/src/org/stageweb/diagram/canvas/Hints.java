@@ -1,12 +1,15 @@
 package org.stageweb.diagram.canvas;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.eclipse.emf.ecore.EObject;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.web.Web;
 import org.stageweb.diagram.common.Editing;
+import org.stageweb.edit.scene.Caption;
 import org.stageweb.edit.scene.Look;
+import org.stageweb.edit.scene.Spot;
 import org.stageweb.model.foodweb.FeedingLink;
 import org.stageweb.model.foodweb.Stage;
 import org.stageweb.workbench.widgets.Widgets;
@@ -14,6 +17,14 @@ import org.stageweb.workbench.widgets.Widgets;
 /** Says in a line what the pointer is on. */
 final class Hints {
     private Hints() {}
+
+    /** For a spot, which may hold a fleet in place of the object. */
+    static String at(Editing editing, Look look, Optional<EObject> object, Spot spot) {
+        OptionalInt fleet = look.scene().harbour().fleetAt(spot);
+        return fleet.isPresent()
+                ? look.scene().harbour().summary(fleet.getAsInt()) + ". Edit it under Run > Ecopath Balance and Fleets."
+                : of(editing, look, object);
+    }
 
     static String of(Editing editing, Look look, Optional<EObject> object) {
         if (object.isEmpty()) {
@@ -29,7 +40,7 @@ final class Hints {
         Web web = editing.web();
         return switch (object.get()) {
             case Stage stage ->
-                stage.getName() + ": " + web.role(number).label() + ", " + web.prey(number).length + " prey, "
+                stage.getName() + ": " + Caption.facts(web, number) + ", " + web.prey(number).length + " prey, "
                         + Notes.count(web.predators(number).length, "predator")
                         + amount(", biomass ", look.moment().map(moment -> moment.biomass()[number])) + ". "
                         + editing.appraisal().problems().stream()

@@ -78,6 +78,7 @@ final class Keyboard {
         switch (key) {
             case 'p' -> actions.add(Tool.PRODUCER, pointer.place());
             case 'c' -> actions.add(Tool.CONSUMER, pointer.place());
+            case 'd' -> actions.add(Tool.DETRITUS, pointer.place());
             case 'f' -> actions.add(Tool.STAGED, pointer.place());
             case 's' -> onSelection(actions::addStage, Tool.STAGE);
             case 'l' -> onSelection(actions::chooseLinks, Tool.LINK);

@@ -184,7 +184,7 @@ final class Pointer {
             editing.status()
                     .hint(
                             palette.active() == Tool.SELECT
-                                    ? Hints.of(editing, surface.look(), objectAt(spot(point)))
+                                    ? Hints.at(editing, surface.look(), objectAt(spot(point)), spot(point))
                                     : palette.active().hint());
         }
         canvas.redraw();

@@ -10,6 +10,7 @@ public enum Tool {
             "Drag a node to move it, or its + to link it. Drag with the right button to pan; Ctrl and the wheel zoom."),
     PRODUCER("Producer", Glyphs.PRODUCER, "Click to add a plant or alga (key P). Hold Shift to add several."),
     CONSUMER("Consumer", Glyphs.CONSUMER, "Click to add an animal of one stage (key C). Hold Shift to add several."),
+    DETRITUS("Detritus", Glyphs.DETRITUS, "Click to add a pool of dead matter (key D). Hold Shift to add several."),
     STAGED("Staged species", Glyphs.STAGED, "Click to add a fish with a larva, a juvenile and an adult (key F)."),
     STAGE("Stage", Glyphs.STAGE, "Click a species to give it another life stage at that place (key S)."),
     LINK(

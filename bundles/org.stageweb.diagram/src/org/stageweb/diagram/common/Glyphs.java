@@ -15,6 +15,7 @@ public enum Glyphs {
     SELECT,
     PRODUCER,
     CONSUMER,
+    DETRITUS,
     STAGED,
     STAGE,
     LINK,

@@ -214,6 +214,10 @@ final class GridView {
                 derived || style == GridStyle.PROPERTIES && column > PropertySheet.VALUE
                         ? Colours.MUTED
                         : canvas.getForeground());
+        if (cell.origin() == Cell.Origin.CALIBRATED) {
+            gc.setFont(italic);
+            gc.setForeground(Colours.ACCENT);
+        }
         if (style == GridStyle.MATRIX && column > 0) {
             paintLink(gc, box, cell.text());
             return;

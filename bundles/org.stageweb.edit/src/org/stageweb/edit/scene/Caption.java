@@ -1,6 +1,8 @@
 package org.stageweb.edit.scene;
 
 import java.util.List;
+import org.stageweb.api.Numbers;
+import org.stageweb.api.Trait;
 import org.stageweb.api.web.Web;
 
 /** A name broken into lines. Its size is an estimate, so that a layout is the same whatever fonts a machine has. */
@@ -31,6 +33,24 @@ public record Caption(List<String> lines) {
                 cut < 0
                         ? List.of(shortened(name))
                         : List.of(shortened(name.substring(0, cut)), shortened(name.substring(cut + 1))));
+    }
+
+    /** A node's measured biomass in few digits; empty if it has none. */
+    public static String biomass(Web web, int node) {
+        double biomass = web.nodeTraits().number(Trait.BIOMASS, node);
+        return Double.isNaN(biomass) ? "" : Numbers.text(biomass, 3);
+    }
+
+    /** What a node is, in a word. */
+    public static String kind(Web web, int node) {
+        return web.isDetritus(node) ? "detritus" : web.role(node).label();
+    }
+
+    /** Its kind, and its measured biomass if it has one. */
+    public static String facts(Web web, int node) {
+        String amount = (biomass(web, node) + " " + web.properties().getOrDefault(Web.BIOMASS_UNIT, "")).strip();
+        String origin = web.nodeTraits().isCalibrated(Trait.BIOMASS.name(), node) ? "estimated" : "measured";
+        return kind(web, node) + (biomass(web, node).isEmpty() ? "" : ", " + origin + " biomass " + amount);
     }
 
     private static String shortened(String line) {

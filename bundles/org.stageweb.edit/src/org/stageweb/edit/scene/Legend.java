@@ -28,18 +28,30 @@ public final class Legend {
         boolean staged = web.species().stream().anyMatch(Species::isStaged);
         boolean lit = !look.emphasis().nodes().isEmpty() && web.nodes().anyMatch(look::isDimmed);
         add(
-                web.nodes().anyMatch(web::isProducer),
+                web.nodes().anyMatch(node -> web.isProducer(node) && !web.isDetritus(node)),
                 "producer",
                 (pen, at) -> pen.fill(Area.around(at.plus(5, 0), 6), 2, Ink.QUIET));
         add(
                 !web.nodes().allMatch(web::isProducer),
                 "consumer",
                 (pen, at) -> pen.fill(Area.around(at.plus(5, 0), 6.5), 6.5, Ink.QUIET));
+        add(
+                web.nodes().anyMatch(web::isDetritus),
+                "detritus",
+                (pen, at) -> pen.fill(Picture.diamond(at.plus(5, 0), 7.5), Ink.QUIET));
+        add(!web.fleets().isEmpty(), "fleet, catch", (pen, at) -> Harbour.drawBoat(pen, at.plus(3, 0), 9));
         add(web.linkCount() > 0 && !lit, "is eaten by", arrow(Ink.QUIET, false));
         add(lit, "from prey", arrow(Ink.PREY, false));
         add(lit, "to predators", arrow(Ink.PREDATOR, false));
         add(staged, "grows into", (pen, at) -> Picture.drawGrowth(pen, at.plus(-8, 0), at.plus(12, 0), Ink.QUIET));
         add(staged, "gives birth to", arrow(Ink.QUIET, true));
+        String unit = web.properties().getOrDefault(Web.BIOMASS_UNIT, "");
+        add(
+                look.moment().isEmpty()
+                        && web.nodes()
+                                .anyMatch(node -> !Caption.biomass(web, node).isEmpty()),
+                "biomass" + (unit.isEmpty() ? "" : " (" + unit + ")"),
+                (pen, at) -> pen.text("1.2", at.plus(2, 0), 10, true, Ink.QUIET));
         look.moment().ifPresent(moment -> add(true, "time " + Numbers.text(moment.time(), 5), (_, _) -> {}));
     }
 

@@ -7,6 +7,9 @@ import org.stageweb.api.web.WebRules;
 
 /** Draws a web for one zoom. The screen and both export formats go through it, so they look alike. */
 public final class Picture {
+    /** From farther away, measured biomasses would crowd the names out. */
+    private static final double MOST_SCALE_FOR_BIOMASS = 1.2;
+
     private final Look look;
     private final Scene scene;
     private final Web web;
@@ -53,10 +56,32 @@ public final class Picture {
                             .trimmed(look.radius(web.resource(link)) + 1, look.radius(web.consumer(link)) + 3);
                     pen.arrow(course, look.ink(link), Math.max(look.width(link), 0.7 / zoom), false);
                 });
+        scene.harbour().drawCatches(pen, look, zoom);
         web.nodes()
                 .filter(node -> near.contains(scene.spot(node)))
                 .forEach(node -> drawNode(pen, node, scene.spot(node)));
+        if (look.moment().isEmpty() && Lettering.scale(zoom) <= MOST_SCALE_FOR_BIOMASS) {
+            web.nodes().filter(node -> near.contains(scene.spot(node))).forEach(node -> drawBiomass(pen, node));
+        }
+        scene.harbour().drawFleets(pen, zoom);
         lettering.draw(pen, visible);
+    }
+
+    private void drawBiomass(Pen pen, int node) {
+        String text = Caption.biomass(web, node);
+        if (!text.isEmpty() && !look.isDimmed(node)) {
+            double scale = 0.85 * Lettering.scale(zoom);
+            Area room = new Caption(List.of(text)).above(scene.spot(node), scale);
+            room = room.moved(
+                    new Spot(0.75 * look.radius(node) + room.width() / 2, 0.6 * look.radius(node) + room.height()));
+            pen.fill(room, 4, Ink.PAPER.faded(0.85));
+            pen.text(text, room.centre(), Caption.FONT_SIZE * scale, false, Ink.QUIET);
+        }
+    }
+
+    /** The corners of the shape of a pool of detritus. */
+    static List<Spot> diamond(Spot at, double radius) {
+        return List.of(at.plus(0, -radius), at.plus(radius, 0), at.plus(0, radius), at.plus(-radius, 0));
     }
 
     private void drawBands(Pen pen, Area near) {
@@ -115,14 +140,19 @@ public final class Picture {
         }
     }
 
-    /** Draws a node at any spot: a square for a producer, a disc for a consumer. */
+    /** Draws a node at any spot: a square for a producer, a diamond for detritus, a disc for a consumer. */
     public void drawNode(Pen pen, int node, Spot spot) {
         double radius = look.radius(node);
         Area body = Area.around(spot, web.isProducer(node) ? 0.9 * radius : radius);
         double corner = web.isProducer(node) ? 0.3 * radius : radius;
         Ink ink = Ink.of(Palette.rgb(web.colour(node)));
-        pen.fill(body.grown(1.5), corner + 1.5, Ink.PAPER);
-        pen.fill(body, corner, ink.faded(look.opacity(node)));
+        if (web.isDetritus(node)) {
+            pen.fill(diamond(spot, 1.1 * radius + 2), Ink.PAPER);
+            pen.fill(diamond(spot, 1.1 * radius), ink.faded(look.opacity(node)));
+        } else {
+            pen.fill(body.grown(1.5), corner + 1.5, Ink.PAPER);
+            pen.fill(body, corner, ink.faded(look.opacity(node)));
+        }
         if (look.isExtinct(node)) {
             pen.line(List.of(spot.plus(-3, -3), spot.plus(3, 3)), Ink.QUIET, 1.3, false);
             pen.line(List.of(spot.plus(-3, 3), spot.plus(3, -3)), Ink.QUIET, 1.3, false);

@@ -12,7 +12,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.stageweb.api.web.Species;
 import org.stageweb.api.web.Web;
 
-/** The geometry of a web's diagram: where its nodes, labels, species frames and links lie. */
+/** The geometry of a web's diagram: where its nodes, labels, species frames, links and fleets lie. */
 public final class Scene {
     /** The radius of a full-grown node. */
     public static final double RADIUS = 16;
@@ -25,6 +25,8 @@ public final class Scene {
     private final List<Spot> spots;
     private final List<Caption> captions;
     private final List<Area> frames;
+    private final Area nodeBounds;
+    private final Harbour harbour;
     private @Nullable List<Band> bands;
     private final Map<Integer, Route> routes = new ConcurrentHashMap<>();
 
@@ -34,6 +36,8 @@ public final class Scene {
         this.spots = List.copyOf(spots);
         captions = web.nodes().mapToObj(node -> Caption.of(web, node)).toList();
         frames = web.species().stream().map(this::frameOf).toList();
+        nodeBounds = frames.stream().reduce(Area::union).orElse(new Area(0, 0, 0, 0));
+        harbour = new Harbour(this, nodeBounds);
     }
 
     /** The web as its file places it, with a place found for each node that has none. */
@@ -95,7 +99,11 @@ public final class Scene {
     }
 
     public Area bounds() {
-        return frames.stream().reduce(Area::union).orElse(new Area(0, 0, 0, 0));
+        return harbour.around(nodeBounds);
+    }
+
+    public Harbour harbour() {
+        return harbour;
     }
 
     List<Band> bands() {

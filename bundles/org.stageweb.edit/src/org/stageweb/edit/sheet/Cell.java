@@ -8,6 +8,8 @@ public record Cell(String text, Origin origin) {
         TYPED,
         /** Worked out by the model, or a default. Typing over it stores a value. */
         DERIVED,
+        /** Stored in the file, but chosen by a calibration or a balance, which may choose it again. */
+        CALIBRATED,
         /** The selected objects disagree. */
         MIXED,
         /** It cannot be edited. */

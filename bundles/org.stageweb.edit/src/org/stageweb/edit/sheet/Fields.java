@@ -58,7 +58,7 @@ record Fields(Snapshot snapshot, Appraisal appraisal) {
                 ROLE,
                 "",
                 "",
-                "A producer grows without eating. Left empty, the role follows from the links.",
+                "A producer grows without eating, and detritus is dead matter. Left empty, the role follows from the links.",
                 List.of("producer", "consumer", "detritus"),
                 stage -> Cell.typedOr(
                         stage.getRole() == DeclaredRole.DERIVED
@@ -132,6 +132,11 @@ record Fields(Snapshot snapshot, Appraisal appraisal) {
                         "The unit of all body masses, such as g or kg. Changing it does not convert them.",
                         owner -> Values.get(owner.getProperties(), Web.MASS_UNIT),
                         (owner, text) -> Values.put(owner.getProperties(), Web.MASS_UNIT, text)),
+                Field.text(
+                        "biomass unit",
+                        "The unit of all measured biomasses, such as g/m². Changing it does not convert them.",
+                        owner -> Values.get(owner.getProperties(), Web.BIOMASS_UNIT),
+                        (owner, text) -> Values.put(owner.getProperties(), Web.BIOMASS_UNIT, text)),
                 new Field<>(
                         "model",
                         "",
@@ -165,7 +170,11 @@ record Fields(Snapshot snapshot, Appraisal appraisal) {
     private <T extends EObject> List<Field<T>> traits(boolean onLinks) {
         Columns present = onLinks ? snapshot.web().linkTraits() : snapshot.web().nodeTraits();
         Map<String, Field<T>> fields = new LinkedHashMap<>();
-        Stream.concat(Trait.COMMON.stream(), appraisal.model().instance().traits().stream())
+        Stream.of(
+                        Trait.COMMON,
+                        List.of(Trait.BIOMASS),
+                        appraisal.model().instance().traits())
+                .flatMap(List::stream)
                 .filter(trait -> trait.onLinks() == onLinks && (present.has(trait) || !ONLY_IF_PRESENT.contains(trait)))
                 .forEach(trait -> fields.putIfAbsent(trait.name(), declared(trait)));
         present.names().stream()
@@ -184,12 +193,25 @@ record Fields(Snapshot snapshot, Appraisal appraisal) {
                 trait.choices().isEmpty() ? trait.range().toString() : "",
                 trait.help() + (setAside ? " Rates typed for model " + owner + " are set aside." : ""),
                 trait.choices(),
-                part -> Cell.typedOr(
-                        setAside ? "" : Values.get(Values.of(part), trait.name()), appraisal.valueOf(part, trait)),
+                part -> setAside || Values.get(Values.of(part), trait.name()).isEmpty()
+                        ? new Cell(appraisal.valueOf(part, trait), Cell.Origin.DERIVED)
+                        : stored(part, trait.name()),
                 (part, text) -> Values.set(part, trait, text, appraisal.model()));
     }
 
+    private static Cell stored(EObject part, String name) {
+        String text = Values.get(Values.of(part), name);
+        boolean calibrated =
+                Values.of(part).stream().anyMatch(value -> value.getName().equals(name) && value.isCalibrated());
+        return calibrated && Numbers.parse(text).isPresent()
+                ? new Cell(Numbers.text(Numbers.parse(text).getAsDouble(), 4), Cell.Origin.CALIBRATED)
+                : Cell.typed(text);
+    }
+
     private String unitOf(Trait trait) {
+        if (trait.equals(Trait.BIOMASS)) {
+            return snapshot.web().properties().getOrDefault(Web.BIOMASS_UNIT, "");
+        }
         if (trait.equals(Trait.BODY_MASS)) {
             return snapshot.web().properties().getOrDefault(Web.MASS_UNIT, "");
         }
@@ -204,10 +226,13 @@ record Fields(Snapshot snapshot, Appraisal appraisal) {
     }
 
     private <T extends EObject> Field<T> undeclared(String name) {
-        return Field.text(
+        return new Field<>(
                 name,
+                "",
+                "",
                 "Kept with the web. Model " + appraisal.model().id() + " does not read it.",
-                part -> Values.get(Values.of(part), name),
+                List.of(),
+                part -> stored(part, name),
                 (part, text) -> Values.put(Values.of(part), name, text));
     }
 

@@ -31,6 +31,9 @@ public interface Host {
     /** Runs a web or a scenario. */
     void run(EObject root);
 
+    /** Starts the calibration of a web. */
+    void calibrate(EObject web);
+
     /** Shows a representation of an object, which is made if there is none. */
     void open(EObject target, Representation representation);
 

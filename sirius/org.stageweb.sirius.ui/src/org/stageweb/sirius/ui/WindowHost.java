@@ -2,6 +2,7 @@ package org.stageweb.sirius.ui;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -19,6 +20,7 @@ import org.stageweb.workbench.files.FileNames;
 import org.stageweb.workbench.forms.ParameterDialog;
 import org.stageweb.workbench.jobs.Background;
 import org.stageweb.workbench.running.Runs;
+import org.stageweb.workbench.studies.Studies;
 import org.stageweb.workbench.widgets.Dialogs;
 import org.stageweb.workbench.widgets.Widgets;
 import org.stageweb.workbench.wizards.Opener;
@@ -52,6 +54,14 @@ public final class WindowHost implements Host {
             file.scenario().ifPresent(Documents.get()::turnTo);
             Documents.get().turnToWeb(file.path());
             Runs.get().runSubject();
+        });
+    }
+
+    @Override
+    public void calibrate(EObject web) {
+        later(web, file -> {
+            Documents.get().turnToWeb(file.path());
+            Studies.start("calibrate", Map.of());
         });
     }
 

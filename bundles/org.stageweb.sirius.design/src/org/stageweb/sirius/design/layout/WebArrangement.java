@@ -8,6 +8,7 @@ import org.stageweb.edit.scene.Area;
 import org.stageweb.edit.scene.Scene;
 import org.stageweb.edit.scene.Spot;
 import org.stageweb.model.foodweb.FeedingLink;
+import org.stageweb.model.foodweb.Fleet;
 import org.stageweb.model.foodweb.Stage;
 import org.stageweb.sirius.design.OpenWeb;
 
@@ -44,6 +45,10 @@ public record WebArrangement(OpenWeb web, Spot origin) implements Arrangement {
         Scene scene = web.snapshot().scene();
         if (target instanceof Stage) {
             return Area.around(pixel(scene.spot(web.number(target))), 0);
+        }
+        if (target instanceof Fleet fleet) {
+            return Area.around(
+                    pixel(scene.harbour().spot(web.model().getFleets().indexOf(fleet))), 0);
         }
         Area frame = scene.frame(web.number(target));
         return Area.between(pixel(new Spot(frame.left(), frame.top())), pixel(new Spot(frame.right(), frame.bottom())));

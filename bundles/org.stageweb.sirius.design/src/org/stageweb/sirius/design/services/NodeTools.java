@@ -37,6 +37,11 @@ public final class NodeTools {
         return Tools.editWeb(web, () -> Nodes.add(web, DeclaredRole.CONSUMER, spot));
     }
 
+    public FoodWeb addDetritus(FoodWeb web) {
+        Spot spot = freeSpot(web);
+        return Tools.editWeb(web, () -> Nodes.add(web, DeclaredRole.DETRITUS, spot));
+    }
+
     public FoodWeb addStagedSpecies(FoodWeb web) {
         Spot spot = freeSpot(web);
         return Tools.editWeb(web, () -> Nodes.addFish(web, spot));
@@ -117,6 +122,10 @@ public final class NodeTools {
 
     public FoodWeb makeProducer(Stage stage) {
         return Tools.editWeb(stage, () -> Nodes.setRole(stage, DeclaredRole.PRODUCER));
+    }
+
+    public FoodWeb makeDetritus(Stage stage) {
+        return Tools.editWeb(stage, () -> Nodes.setRole(stage, DeclaredRole.DETRITUS));
     }
 
     public FoodWeb makeConsumer(Stage stage) {

@@ -16,6 +16,8 @@ import org.stageweb.sirius.design.OpenWeb;
 
 /** The marks, validation rules and quick fixes of a web. A rule is named by its key in {@link WebRules}. */
 public final class ProblemServices {
+    private static final String STALE = "stale-calibration";
+
     public boolean hasError(Stage stage) {
         return problems(stage).anyMatch(problem -> problem.severity() == WebRules.Severity.ERROR);
     }
@@ -54,7 +56,15 @@ public final class ProblemServices {
     /** Why the web's model cannot run on it, if no one node is to blame; otherwise empty. */
     public String modelFault(FoodWeb web) {
         return OpenWeb.of(web).appraisal().problems().stream()
-                .filter(problem -> problem.nodes().isEmpty())
+                .filter(problem -> problem.nodes().isEmpty() && !problem.rule().equals(STALE))
+                .map(WebRules.Problem::message)
+                .collect(Collectors.joining("; "));
+    }
+
+    /** Why the web needs calibrating again; empty if it does not. */
+    public String calibrationFault(FoodWeb web) {
+        return OpenWeb.of(web).problems().stream()
+                .filter(problem -> problem.rule().equals(STALE))
                 .map(WebRules.Problem::message)
                 .collect(Collectors.joining("; "));
     }

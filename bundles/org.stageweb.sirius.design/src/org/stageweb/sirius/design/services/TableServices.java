@@ -17,8 +17,8 @@ public final class TableServices {
     public List<Stage> eaters(FoodWeb model) {
         OpenWeb web = OpenWeb.of(model);
         return web.snapshot().stages().stream()
-                .filter(stage ->
-                        stage.getRole() != DeclaredRole.PRODUCER || web.web().prey(web.number(stage)).length > 0)
+                .filter(stage -> stage.getRole() != DeclaredRole.PRODUCER && stage.getRole() != DeclaredRole.DETRITUS
+                        || web.web().prey(web.number(stage)).length > 0)
                 .toList();
     }
 
@@ -49,7 +49,9 @@ public final class TableServices {
 
     private static List<TraitValue> columns(Stage stage, boolean derived) {
         return OpenWeb.of(stage).traitColumns().stream()
-                .filter(column -> derived == (cell(stage, column).origin() == Cell.Origin.DERIVED))
+                .filter(column -> derived
+                        == List.of(Cell.Origin.DERIVED, Cell.Origin.CALIBRATED)
+                                .contains(cell(stage, column).origin()))
                 .toList();
     }
 

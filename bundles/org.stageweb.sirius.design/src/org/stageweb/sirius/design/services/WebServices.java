@@ -16,7 +16,10 @@ import org.stageweb.edit.Nodes;
 import org.stageweb.edit.Values;
 import org.stageweb.edit.scene.Caption;
 import org.stageweb.edit.scene.Ink;
+import org.stageweb.model.foodweb.Catch;
+import org.stageweb.model.foodweb.DeclaredRole;
 import org.stageweb.model.foodweb.FeedingLink;
+import org.stageweb.model.foodweb.Fleet;
 import org.stageweb.model.foodweb.FoodWeb;
 import org.stageweb.model.foodweb.Species;
 import org.stageweb.model.foodweb.Stage;
@@ -39,6 +42,27 @@ public final class WebServices {
     public boolean isProducer(Stage stage) {
         OpenWeb web = OpenWeb.of(stage);
         return web.web().isProducer(web.number(stage));
+    }
+
+    public boolean isDetritus(Stage stage) {
+        return stage.getRole() == DeclaredRole.DETRITUS;
+    }
+
+    public String fleetSummary(Fleet fleet) {
+        return OpenWeb.of(fleet)
+                .snapshot()
+                .scene()
+                .harbour()
+                .summary(Nodes.webOf(fleet).getFleets().indexOf(fleet));
+    }
+
+    /** The nodes of which a fleet lands or discards something. */
+    public List<Stage> caught(Fleet fleet) {
+        return fleet.getCatches().stream()
+                .filter(taken -> taken.getLandings() + taken.getDiscards() > 0)
+                .map(Catch::getStage)
+                .filter(OpenWeb.of(fleet).snapshot()::has)
+                .toList();
     }
 
     public boolean hasTypedMass(Stage stage) {
@@ -64,17 +88,19 @@ public final class WebServices {
         return Nodes.webOf(link).getLinks().size() > MOST_DARK_LINKS;
     }
 
-    /** A stage drops the name of its species, which its frame shows. */
+    /** A stage drops the name of its species, which its frame shows. A measured biomass follows. */
     public String caption(Stage stage) {
         OpenWeb web = OpenWeb.of(stage);
-        return String.join("\n", Caption.of(web.web(), web.number(stage)).lines());
+        String biomass = Caption.biomass(web.web(), web.number(stage));
+        return String.join("\n", Caption.of(web.web(), web.number(stage)).lines())
+                + (biomass.isEmpty() ? "" : " (" + biomass + ")");
     }
 
     public String summary(Stage stage) {
         OpenWeb open = OpenWeb.of(stage);
         Web web = open.web();
         int node = open.number(stage);
-        List<String> facts = new ArrayList<>(List.of(web.role(node).label()));
+        List<String> facts = new ArrayList<>(List.of(Caption.facts(web, node)));
         if (Double.isFinite(open.trophicLevel(stage))) {
             facts.add("trophic level " + Numbers.text(open.trophicLevel(stage), 3));
         }

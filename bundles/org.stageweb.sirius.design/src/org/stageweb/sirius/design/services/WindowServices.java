@@ -12,6 +12,10 @@ public final class WindowServices {
         return Tools.ask(host -> host.run(EcoreUtil.getRootContainer(part)));
     }
 
+    public EObject calibrate(EObject part) {
+        return Tools.ask(host -> host.calibrate(Nodes.webOf(part)));
+    }
+
     /** Of a species, or of the species of a stage. */
     public EObject openLifeCycle(EObject part) {
         return Tools.ask(

@@ -80,6 +80,11 @@ final class ScriptedHost implements Host {
     }
 
     @Override
+    public void calibrate(EObject web) {
+        window.calibrate(web);
+    }
+
+    @Override
     public void open(EObject target, Representation representation) {
         window.open(target, representation);
     }

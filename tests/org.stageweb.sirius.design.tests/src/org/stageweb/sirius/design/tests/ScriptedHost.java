@@ -60,6 +60,11 @@ public class ScriptedHost implements Host {
     }
 
     @Override
+    public void calibrate(EObject web) {
+        requested("calibrate", web);
+    }
+
+    @Override
     public void open(EObject target, Representation representation) {
         requested(representation.id(), target);
     }

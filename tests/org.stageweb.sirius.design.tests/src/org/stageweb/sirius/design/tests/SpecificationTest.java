@@ -38,7 +38,7 @@ class SpecificationTest {
             element.consumer        | element.eater            | no feature eater
             "foodweb::Species"      | "foodweb::Taxon"         | no type foodweb::Taxon
             (foodweb::FeedingLink)  | (scenario::FeedingLink)  | no type scenario::FeedingLink
-            urn:stageweb:scenario:1 | urn:stageweb:scenario:2  | no package urn:stageweb:scenario:2#/
+            urn:stageweb:scenario:2 | urn:stageweb:scenario:9  | no package urn:stageweb:scenario:9#/
             icons/run.svg           | icons/go.svg             | no icon /org.stageweb.sirius.design/icons/go.svg
             xmi:id="rename"         | xmi:id="name"            | no element rename
             xmi:id="quiet"          | xmi:id="grey"            | no element quiet
