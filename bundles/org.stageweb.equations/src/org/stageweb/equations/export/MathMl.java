@@ -100,8 +100,9 @@ public final class MathMl {
             parts.add(text("by species"));
         }
         String kind = switch (statement.kind()) {
-            case PARAMETER, TRAIT, LINK_TRAIT, POOL, MEMORY, BUDGET ->
-                statement.kind().word();
+            case PARAMETER -> "default of a parameter";
+            case TRAIT, LINK_TRAIT -> statement.kind().word() + ", where the web has none";
+            case POOL, MEMORY, BUDGET -> statement.kind().word();
             default -> "";
         };
         String note = kind + (kind.isEmpty() || clauses.help().isEmpty() ? "" : ": ") + clauses.help();
@@ -203,7 +204,9 @@ public final class MathMl {
     }
 
     private static String branch(String value, String when) {
-        return tag("mtr", LEFT + value + "</mtd>" + LEFT + when + "</mtd>");
+        return tag(
+                "mtr",
+                LEFT + "<mstyle displaystyle=\"true\">" + value + "</mstyle>" + "</mtd>" + LEFT + when + "</mtd>");
     }
 
     private static String number(double value) {
@@ -249,7 +252,7 @@ public final class MathMl {
     }
 
     private static String escaped(String text) {
-        return text.replaceAll("[\\p{Cc}\ufffe\uffff]", " ")
+        return text.replaceAll("[\\p{Cc}\\p{Cs}\ufffe\uffff]", " ")
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;");

@@ -21,7 +21,8 @@ public enum Builtin {
     WEIGHT(Scope.LINK, "The link's weight; 1 where the web has none."),
     IS_CONSUMER(Scope.NODE, "1 at a consumer, else 0."),
     IS_DETRITUS(Scope.NODE, "1 at a pool of dead matter, else 0."),
-    IS_VERTEBRATE(Scope.NODE, "1 at a consumer whose metabolic type is vertebrate, else 0.");
+    IS_VERTEBRATE(Scope.NODE, "1 at a consumer whose metabolic type is vertebrate, else 0."),
+    HARVEST_RATE(Scope.NODE, "The per-capita rate at which events harvest the node. They take that off themselves.");
 
     private final Scope scope;
     private final String help;

@@ -131,7 +131,8 @@ final class UnitCheck {
     private boolean isCount(String name) {
         return !resolver.quantities().containsKey(name)
                 && Builtin.named(name)
-                        .filter(builtin -> !List.of(Builtin.T, Builtin.B, Builtin.BODY_MASS, Builtin.WEIGHT)
+                        .filter(builtin -> !List.of(
+                                        Builtin.T, Builtin.B, Builtin.BODY_MASS, Builtin.WEIGHT, Builtin.HARVEST_RATE)
                                 .contains(builtin))
                         .isPresent();
     }

@@ -63,17 +63,22 @@ final class Jumps {
             if (Math.round(time / interval) % Math.round(due.period() / interval) == 0) {
                 Evaluation before = moment.at(time, state);
                 due.jump().values().forEach((leaf, values) -> {
-                    check(due.jump(), leaf, before, values, time);
+                    check(due.jump(), leaf, moment, before, time);
                     moment.assign(leaf, before, values, state);
                 });
             }
         }
     }
 
-    private void check(Blueprint.Jump jump, Term leaf, Evaluation before, Term values, double time) {
+    private void check(Blueprint.Jump jump, Term leaf, Moment moment, Evaluation before, double time) {
+        Term values = jump.values().get(leaf);
         for (int place = 0; place < setting.layout().count(leaf.scope()); place++) {
             double value = before.at(values, place);
-            if (!Double.isFinite(value)) {
+            // A share of a species that is gone is 0 / 0, and it stays gone.
+            boolean gone = Double.isNaN(value)
+                    && leaf.op() != Op.POOL
+                    && moment.isEmpty(setting.layout().web().speciesOf(place).stages());
+            if (!Double.isFinite(value) && !gone) {
                 Statement statement = jump.statements().stream()
                         .filter(candidate -> candidate.name().equals(leaf.name()))
                         .findFirst()

@@ -22,7 +22,7 @@ final class Moment {
     /** By state, where its values begin: in the engine's state, or in the memory. */
     private final Map<Term, Integer> offsets = new HashMap<>();
 
-    private final double[] memory;
+    private double[] memory;
 
     Moment(Setting setting) {
         constants = setting.constants();
@@ -52,16 +52,21 @@ final class Moment {
         return memory;
     }
 
+    void shareMemory(Moment other) {
+        memory = other.memory;
+    }
+
     /** The live array of the time or of a state. */
     double[] array(Term leaf) {
         return arrays.getOrDefault(leaf, time);
     }
 
-    /** Writes a term's values as those of a state: into the engine's state, or into the memory. */
+    /** Writes a term's values as those of a state: into the engine's state, or into the memory. NaN becomes 0. */
     void assign(Term leaf, Evaluation evaluation, Term values, double[] state) {
         double[] target = leaf.op() == Op.MEMORY ? memory : state;
         for (int place = 0; place < (leaf.op() == Op.POOL ? 1 : nodes); place++) {
-            target[offsets.getOrDefault(leaf, 0) + place] = evaluation.at(values, place);
+            double value = evaluation.at(values, place);
+            target[offsets.getOrDefault(leaf, 0) + place] = Double.isNaN(value) ? 0 : value;
         }
     }
 
@@ -95,6 +100,10 @@ final class Moment {
         for (int i = 0; i < ofMemories.length; i++) {
             System.arraycopy(memory, i * nodes, ofMemories[i], 0, nodes);
         }
+    }
+
+    boolean isEmpty(List<Integer> stages) {
+        return stages.stream().allMatch(node -> ofNodes[node] == 0);
     }
 
     /** Puts 0 in place of each negative state, and says whether there was any. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
@@ -35,6 +36,9 @@ final class Setting {
     /** A gigabyte of numbers. */
     private static final long MAX_VALUES = 125_000_000;
 
+    private static final Map<String, Trait> RENAMED_ON_IMPORT =
+            new TreeMap<>(Map.of("mass", Trait.BODY_MASS, "diet", Trait.DIET_SHARE));
+
     private final TypedModel model;
     private final Blueprint blueprint;
     private final Web web;
@@ -42,9 +46,15 @@ final class Setting {
     private final Notes notes;
     private final Layout layout;
     private final Evaluation constants;
+    private final double[] harvestRates;
     private boolean derivingMasses;
 
     Setting(TypedModel model, Web web, Settings settings, Notes notes) {
+        this(model, web, settings, notes, new double[web.nodeCount()]);
+    }
+
+    private Setting(TypedModel model, Web web, Settings settings, Notes notes, double[] harvestRates) {
+        this.harvestRates = harvestRates;
         this.model = model;
         this.web = web;
         this.settings = settings;
@@ -55,6 +65,10 @@ final class Setting {
         requireRates();
         requireRoom();
         reportUnused();
+    }
+
+    Setting underHarvest(double[] rates) {
+        return new Setting(model, web, settings, notes, rates.clone());
     }
 
     TypedModel model() {
@@ -123,6 +137,16 @@ final class Setting {
                 }
             }
         }
+        RENAMED_ON_IMPORT.forEach((heading, trait) -> {
+            Columns columns = trait.onLinks() ? web.linkTraits() : web.nodeTraits();
+            if (blueprint.quantities().get(heading) instanceof Quantity own
+                    && own.isTrait()
+                    && columns.has(trait)
+                    && !columns.has(heading)) {
+                notes.warn("Trait '" + heading + "' takes its rule everywhere: a column with that heading is read as "
+                        + trait.name() + ". To use the web's values, write " + trait.name() + ".");
+            }
+        });
         if (layout.links().count() < web.linkCount()) {
             notes.assume("A producer's link to itself is left out.");
         }
@@ -159,6 +183,7 @@ final class Setting {
             case IS_CONSUMER -> node -> web.isProducer(node) ? 0 : 1;
             case IS_DETRITUS -> node -> layout.isDetritus(node) ? 1 : 0;
             case IS_VERTEBRATE -> node -> web.isVertebrate(node) ? 1 : 0;
+            case HARVEST_RATE -> node -> harvestRates[node];
             case STAGE -> web::stage;
             case STAGE_COUNT -> node -> web.speciesOf(node).stages().size();
             case IS_ADULT ->

@@ -18,6 +18,7 @@ import org.stageweb.api.web.Web;
 import org.stageweb.equations.kernel.Evaluation;
 import org.stageweb.equations.kernel.Layout;
 import org.stageweb.equations.meaning.Blueprint;
+import org.stageweb.equations.meaning.Builtin;
 import org.stageweb.equations.syntax.Statement;
 import org.stageweb.equations.terms.BudgetTerms;
 import org.stageweb.equations.terms.Op;
@@ -232,6 +233,17 @@ public final class TypedDynamics implements Dynamics {
     @Override
     public boolean isPopulation(int node) {
         return node < nodes;
+    }
+
+    @Override
+    public Dynamics underHarvest(double[] rates) {
+        String name = Builtin.HARVEST_RATE.word();
+        if (!blueprint.read().contains(name) || blueprint.quantities().containsKey(name)) {
+            return this;
+        }
+        TypedDynamics told = new TypedDynamics(setting.underHarvest(rates));
+        told.moment.shareMemory(moment);
+        return told;
     }
 
     @Override

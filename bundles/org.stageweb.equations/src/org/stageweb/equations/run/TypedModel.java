@@ -26,7 +26,8 @@ import org.stageweb.equations.terms.Term;
 public final class TypedModel implements Model {
     static final Trait LEVEL = Trait.ofNodes(Builtin.LEVEL.word(), "", Range.ANY, Builtin.LEVEL.help());
 
-    private static final double TOLERANCE = 1e-9;
+    /** A tenth of the built-in models', since a typed one may have kinks and deep troughs that nobody has tried. */
+    private static final double TOLERANCE = 1e-10;
 
     private final Blueprint blueprint;
     private final String file;

@@ -264,6 +264,13 @@ class LanguageTest {
     }
 
     @Test
+    void aSpeciesThatIsGoneMayBeZeroOverZeroAtAJump() {
+        String text = "B' = -is_consumer * B\nevery 5: B = B / sum(stages, B)\nextinct below 0.1";
+        assertArrayEquals(
+                new double[] {0, 1, 0, 0, 0}, Typed.run(text, POND, "until=6").finalState());
+    }
+
+    @Test
     void withoutARuleNothingGoesExtinct() {
         Trajectory run = Typed.run("B' = -B", POND, "until=100", "absoluteTolerance=1e-60");
         assertEquals(1, run.finalState()[0] / StrictMath.exp(-100), 1e-6);

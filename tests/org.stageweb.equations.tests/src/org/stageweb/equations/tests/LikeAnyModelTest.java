@@ -77,6 +77,31 @@ class LikeAnyModelTest {
         assertEquals((0.2 + 0.1) / 0.5, harvested.numbers("P")[1], 1e-6);
     }
 
+    /** Young that are fished do not live to mature, so the event must act as the same death rate in the file does. */
+    @Test
+    void theEquationsCanReadAHarvest() throws IOException {
+        Path pond = Typed.reference("stage-biomass");
+        Path gallery = Typed.gallery("stage-biomass");
+        Files.writeString(model, Files.readString(gallery).replace("death = mu", "death = 0.3 * (stage == 1) + mu"));
+        Typed.assertSame(
+                Invocation.of("simulate", pond, "--model", model, "--until", 30).csv(),
+                Invocation.of(
+                                "simulate",
+                                pond,
+                                "--model",
+                                gallery,
+                                "--until",
+                                30,
+                                "--event",
+                                "harvest",
+                                "--set",
+                                "harvest.targets=young sprat",
+                                "--set",
+                                "harvestRate=0.3")
+                        .csv(),
+                1e-7);
+    }
+
     @Test
     void theCauseOfAnExtinctionComesFromItsBudget() {
         String findings = Invocation.of("analyse", web, "--model", model, "--set", "K=0.1", "--analysis", "extinctions")

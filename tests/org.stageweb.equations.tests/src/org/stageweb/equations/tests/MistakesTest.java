@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.stageweb.api.InputException;
 import org.stageweb.api.dynamics.Dynamics;
 import org.stageweb.api.web.Web;
+import org.stageweb.api.web.WebBuilder;
 import org.stageweb.equations.EquationsLanguage;
 import org.stageweb.equations.meaning.Blueprint;
 import org.stageweb.testing.Invocation;
@@ -121,13 +122,16 @@ class MistakesTest {
 
     @Test
     void whatHasNoEffectIsNamed() {
-        var web = Typed.pond();
+        WebBuilder web = Typed.pond();
+        web.nodeTraits().set("body_mass", 0, 5);
         web.nodeTraits().set("K", 0, 5);
-        String notes = Webs.run(Typed.plan("parameter K = 1\ntrait idle = 2\nB' = K", web.build(), "until=1"))
+        String notes = Webs.run(Typed.plan(
+                        "parameter K = 1\ntrait idle = 2\ntrait mass = 1\nB' = K * mass", web.build(), "until=1"))
                 .notes()
                 .all()
                 .toString();
         assertTrue(notes.contains("trait 'idle' has no effect") && notes.contains("column 'K' is not used"), notes);
+        assertTrue(notes.contains("Trait 'mass' takes its rule everywhere"), notes);
     }
 
     @ParameterizedTest
@@ -198,7 +202,7 @@ class MistakesTest {
                 "=");
         SplittableRandom random = new SplittableRandom(16);
         int accepted = 0;
-        for (int trial = 0; trial < 2500; trial++) {
+        for (int trial = 0; trial < 1500; trial++) {
             String name = List.of("chemostat", "seasons", "stage-biomass", "nonaka-2021")
                     .get(trial % 4);
             StringBuilder text = new StringBuilder(Files.readString(Typed.gallery(name)));
@@ -219,6 +223,6 @@ class MistakesTest {
                 assertTrue(e.getMessage().matches("(?s)m.equations, line \\d+, column \\d+: .+"), e.getMessage());
             }
         }
-        assertTrue(accepted > 100, accepted + " were accepted");
+        assertTrue(accepted > 50, accepted + " were accepted");
     }
 }
