@@ -72,8 +72,6 @@ public record Diagram(List<Branch> branches, List<Special> specials) {
     /** Whether something was found, and every branch was followed to its end. */
     public boolean isComplete() {
         return !branches.isEmpty()
-                && branches.stream()
-                        .noneMatch(branch ->
-                                branch.first().premature() || branch.last().premature());
+                && branches.stream().allMatch(branch -> branch.looseEnds().isEmpty());
     }
 }

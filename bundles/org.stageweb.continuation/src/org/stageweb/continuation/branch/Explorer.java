@@ -19,6 +19,9 @@ import org.stageweb.continuation.curve.Vectors;
  * set of its species, so there it keeps to those that no absent species could invade. These join into paths.
  */
 public final class Explorer {
+    private static final double[] LEAPS = {0.002, -0.002, 0.03, -0.03};
+    private static final int MOST_LEAPS = 30;
+
     private final Family family;
     private final Scope scope;
     private final Sizes sizes;
@@ -49,14 +52,43 @@ public final class Explorer {
         Sizes sizes = new Sizes(family.usualState(), known.getFirst().state(), scope.fine());
         known.forEach(seed -> sizes.see(seed.state()));
         Explorer explorer = new Explorer(family, scope, sizes);
-        for (Seeds.Seed seed : known) {
-            explorer.waiting.add(() -> explorer.through(Community.spot(family, sizes, seed.state(), seed.position())));
-            while (!explorer.waiting.isEmpty()) {
-                explorer.waiting.remove().run();
-            }
-        }
+        known.forEach(explorer::start);
+        explorer.bridgeGaps();
+
         explorer.specials.sort(Comparator.comparingDouble(Special::position));
         return new Diagram(explorer.branches, explorer.specials);
+    }
+
+    private void start(Seeds.Seed seed) {
+        through(Community.spot(family, sizes, seed.state(), seed.position()));
+        while (!waiting.isEmpty()) {
+            waiting.remove().run();
+        }
+    }
+
+    /** Where a branch ends too soon and no other goes on, a search a little further takes up the path again. */
+    private void bridgeGaps() {
+        int tries = 0;
+        for (int number = 0; number < branches.size(); number++) {
+            Branch branch = branches.get(number);
+            for (Station end : branch.looseEnds()) {
+                for (double leap : LEAPS) {
+                    double position = end.position() + leap;
+                    if (Math.abs(position - 0.5) < 0.5
+                            && pointsLeft > 0
+                            && !isPassed(position)
+                            && tries++ < MOST_LEAPS) {
+                        Seeds.near(family, scope, position, end.state()).forEach(this::start);
+                    }
+                }
+            }
+        }
+    }
+
+    private boolean isPassed(double position) {
+        return branches.stream()
+                .anyMatch(branch -> branch.stations().stream().anyMatch(station -> station.position() <= position)
+                        && branch.stations().stream().anyMatch(station -> station.position() >= position));
     }
 
     /** Counts one more step; false if none is left. */

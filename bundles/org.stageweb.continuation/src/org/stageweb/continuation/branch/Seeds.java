@@ -50,6 +50,13 @@ public final class Seeds {
         return seeds.found;
     }
 
+    /** The equilibrium to which a state leads at a position; none or one. */
+    static List<Seed> near(Family family, Scope scope, double position, double[] state) {
+        Seeds seeds = new Seeds(family, scope);
+        seeds.add(position, () -> seeds.among(position, state));
+        return seeds.found;
+    }
+
     private void fromRun() {
         Trajectory run = family.subject().run();
         double start = family.subject().starts()[family.axis()];

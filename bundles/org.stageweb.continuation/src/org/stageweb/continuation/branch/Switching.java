@@ -22,6 +22,9 @@ final class Switching {
     /** Stands for lost nodes while their loss is located, since a model may rewire its links when one is exactly 0. */
     static final double TRACE = 1e-100;
 
+    /** A node that has fallen to this share where others are lost may be lost with them. */
+    private static final double GONE = 1e-4;
+
     private static final int TRIES = 14;
 
     /**
@@ -48,10 +51,10 @@ final class Switching {
             return Optional.empty();
         }
         int[] tried = {};
-        // Species with the same needs go at the same point, and fall alike as they near it.
-        for (double alike : new double[] {1e-3, 0.3}) {
+        // Species with the same needs go at the same point, and mostly fall alike as they near it.
+        for (double alike : new double[] {1e-3, 0.3, 1 + 0.9 / fall[first]}) {
             int[] falling = IntStream.range(0, nodes.length)
-                    .filter(i -> Math.abs(fall[i] / fall[first] - 1) <= alike)
+                    .filter(i -> 1 - fall[i] / fall[first] <= alike)
                     .map(i -> nodes[i])
                     .toArray();
             try {
@@ -124,11 +127,8 @@ final class Switching {
         if (first == null || first.distance(guess) > 2 * reach) {
             return Optional.empty();
         }
-        double probe = Math.copySign(
-                reach / 20,
-                first.position() + tangent[with.size()] * reach / 20 > 1
-                        ? -1
-                        : first.position() < reach ? 1 : tangent[with.size()]);
+        double probe = Math.copySign(reach / 20, 0.5 - first.position());
+
         Spot second = Correction.from(first, first.moved(direction, probe), normal)
                 .found()
                 .orElse(null);
@@ -137,10 +137,27 @@ final class Switching {
         }
         double slope =
                 (Invasion.at(second, lost).largest() - Invasion.at(first, lost).largest()) / probe;
-        return new Root(spot -> Invasion.at(spot, lost).largest(), 2 * reach, normal)
+        Spot found = new Root(spot -> Invasion.at(spot, lost).largest(), 2 * reach, normal)
                 .from(first, second)
-                .filter(spot -> Math.abs(spot.position() - 0.5) <= 0.5 && allBreakEven(Invasion.at(spot, lost), slope))
-                .map(spot -> new Loss(spot, lost, Vectors.times(-Math.signum(slope), direction)));
+                .orElse(null);
+        if (found == null || Math.abs(found.position() - 0.5) > 0.5 || !allBreakEven(Invasion.at(found, lost), slope)) {
+            return Optional.empty();
+        }
+        int[] gone = IntStream.range(0, kept.length)
+                .filter(i -> found.point()[i] < GONE * first.point()[i])
+                .map(i -> kept[i])
+                .toArray();
+        Optional<Loss> loss = Optional.of(new Loss(found, lost, Vectors.times(-Math.signum(slope), direction)));
+        return gone.length == 0
+                ? loss
+                : locate(
+                                from,
+                                tangent,
+                                IntStream.concat(IntStream.of(lost), IntStream.of(gone))
+                                        .sorted()
+                                        .toArray(),
+                                reach)
+                        .or(() -> loss);
     }
 
     private static boolean allBreakEven(Invasion invasion, double slope) {

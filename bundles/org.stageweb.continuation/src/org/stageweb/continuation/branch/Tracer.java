@@ -77,7 +77,11 @@ final class Tracer {
                 walk.shorten(0.5);
             }
         }
-        String fault = walk.latest().fault();
+        String fault = IntStream.range(0, community.size())
+                .filter(i -> walk.here().point()[i] < 1e-200)
+                .mapToObj(i -> "'" + here.motion().web().name(community.nodes()[i]) + "' becomes too rare to compute")
+                .findFirst()
+                .orElse(walk.latest().fault());
         // What cannot stay at 0, as under a fixed quota, meets no branch there: the steps only get ever shorter.
         double[] fall = walk.here().relative(Vectors.times(100 * Walk.SHORTEST, walk.tangent()));
         OptionalInt spent = IntStream.range(0, community.size())

@@ -12,7 +12,7 @@ import org.stageweb.api.solver.RunFailure;
  * @param fault what the model said, if it refused a point
  */
 public record Correction(Optional<Spot> found, double[] lastChange, String fault) {
-    private static final int MOST_STEPS = 20;
+    private static final int MOST_STEPS = 30;
     private static final double DRIVEN_OUT = -200;
     /** A move of a parameter by this share of its range means that the method is lost. */
     private static final double ASTRAY = 0.5;
@@ -60,7 +60,8 @@ public record Correction(Optional<Spot> found, double[] lastChange, String fault
             }
             Spot next = spot.changed(change);
             boolean slow = length > 0.7 * before;
-            setbacks += slow ? 1 : 0;
+            // What goes as a high power of its growth falls by many decades, a few in each step.
+            setbacks += slow && (sheet.isCostly() || Arrays.stream(change).allMatch(one -> one > -0.9)) ? 1 : 0;
             derivatives = sheet.isCostly() && !slow ? updated(derivatives, spot, next) : next.derivatives(normals);
             spot = next;
             before = length;

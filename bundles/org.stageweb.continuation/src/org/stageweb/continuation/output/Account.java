@@ -57,7 +57,11 @@ final class Account {
         List<String> losses = new ArrayList<>();
         for (Special point : diagram.specials()) {
             List<Stretch> sides = diagram.stableFrom(point);
-            if (sides.isEmpty()) {
+            // What lies beyond a point at which the work broke off is not known, and a warning says so.
+            if (sides.isEmpty()
+                    || diagram.branches().stream()
+                            .flatMap(branch -> branch.looseEnds().stream())
+                            .anyMatch(point::isAt)) {
                 continue;
             }
             if (point.kind() != Kind.FOLD && point.kind() != Kind.BRANCH) {
@@ -84,7 +88,13 @@ final class Account {
         if (distinct.size() > shown.size()) {
             shown.add("The table has " + Notes.count(distinct.size() - shown.size(), "more such point") + ".");
         }
-        return shown.isEmpty() ? List.of(calm()) : shown;
+        if (shown.isEmpty()) {
+            shown.add(calm());
+        }
+        if (!diagram.isComplete()) {
+            shown.add("A branch could not be followed to its end, so there may be more.");
+        }
+        return shown;
     }
 
     private static boolean isSmooth(List<Stretch> sides) {

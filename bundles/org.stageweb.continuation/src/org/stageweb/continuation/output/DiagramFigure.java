@@ -151,17 +151,11 @@ final class DiagramFigure {
         double bulk = 0;
         double all = 0;
         for (Branch branch : diagram.branches()) {
-            List<Station> stations = branch.stations();
-            for (int i = 0; i < stations.size(); i++) {
-                double total = Words.total(nodes, stations.get(i).state());
-                boolean steep = Math.abs(stations.get(i).position()
-                                                - stations.getFirst().position())
-                                        < 0.03
-                                && branch.first().premature()
-                        || Math.abs(stations.get(i).position()
-                                                - stations.getLast().position())
-                                        < 0.03
-                                && branch.last().premature();
+            List<Station> ends = branch.looseEnds();
+            for (Station station : branch.stations()) {
+                double total = Words.total(nodes, station.state());
+                boolean steep = ends.stream().anyMatch(end -> Math.abs(station.position() - end.position()) < 0.03);
+
                 all = Math.max(all, total);
                 bulk = steep ? bulk : Math.max(bulk, total);
             }

@@ -208,6 +208,13 @@ class StabilityTest {
                 .orElseThrow()
                 .state();
         assertEquals(0, motion.imbalance(state), 1e-10);
-        assertTrue(2 * motion.living(state).length > motion.living(run.finalState()).length);
+        int[] leaving = web.nodes()
+                .filter(node -> state[node] == 0 && run.finalState()[node] > 0)
+                .toArray();
+        for (int node : leaving) {
+            double[] seeded = state.clone();
+            seeded[node] = 1.01e-6;
+            assertTrue(motion.change(seeded)[node] < 0, web.name(node));
+        }
     }
 }

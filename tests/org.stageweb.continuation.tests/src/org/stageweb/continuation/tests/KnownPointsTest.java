@@ -170,6 +170,27 @@ class KnownPointsTest {
     }
 
     @Test
+    void aPreyWithARefugeGoesWithItsTwin() {
+        // Under the power 1.2, a fades as the fifth power of the distance to the point, and b linearly.
+        Case.web(folder, "plant=1 a=1 b=1", "a>plant b>plant")
+                .typed(
+                        "parameter K = 2; trait eaten = 0; link flow = consumer.B * resource.B;"
+                                + " B' = if(is_producer, B * (1 - B / K), sum(prey, flow) - 0.4 * B - B ^ 2 - eaten * B ^ 1.2) - sum(predators, flow)")
+                .with("--set", "eaten[a]=2", "--branches", "uninvadable")
+                .vary("K=0.1..3")
+                .has("branch", 0.4);
+    }
+
+    @Test
+    void aJumpInTheRatesIsBridged() {
+        Outcome outcome = single("parameter p = 0.1; B' = B * (if(p < 0.5, 1, 0.8) - p - B)")
+                .with("--starts", 0)
+                .vary("p=0..1");
+        assertTrue(outcome.err().contains("beyond p = 0.5"), outcome.err());
+        assertEquals(0.8, outcome.table("points").numbers("value")[0], 1e-9);
+    }
+
+    @Test
     void oneCompetitorReplacesAnother() {
         Case.web(folder, "plant=1 a=1 b=1", "a>plant b>plant")
                 .typed("trait m = 0.4; link flow = consumer.B * resource.B;"
