@@ -151,8 +151,7 @@ record Account(Calibration found, String model, Model.Scales scales, Report repo
         report.heading("Nodes");
         report.paragraph("Check the doubling times against what you know of each species: an absurd one means a wrong"
                 + " biomass, mass or diet. It is the time in which production would double a node if nothing were lost."
-                + " The unit is " + scales.time()
-                + ". A production that comes from respiration is too high wherever more"
+                + " A production that comes from respiration is too high wherever more"
                 + " is egested than the model's efficiencies allow.");
         report.save(new Table(
                 "nodes",
@@ -217,7 +216,7 @@ record Account(Calibration found, String model, Model.Scales scales, Report repo
             double median = (factors[factors.length / 2] + factors[(factors.length - 1) / 2]) / 2;
             kinds.add(List.of(what, "" + factors.length, brief(median), brief(factors[factors.length - 1])));
         });
-        report.show(new Table("kinds", List.of("What", "Values", "Median factor", "Largest factor"), kinds));
+        report.show(new Table("moves_by_kind", List.of("What", "Values", "Median factor", "Largest factor"), kinds));
         report.save(new Table(
                 "moves", List.of("what", "where", "first_guess", "value", "ratio"), moveRows(moves, Numbers::text)));
         List<Move> largest = moves.stream()

@@ -7,6 +7,7 @@ import org.stageweb.api.Notes;
 import org.stageweb.api.Parameter;
 import org.stageweb.api.Settings;
 import org.stageweb.api.study.Setup;
+import org.stageweb.api.web.Calibrated;
 import org.stageweb.api.web.Web;
 import org.stageweb.calibration.flows.FlowMethod;
 import org.stageweb.calibration.general.GeneralMethod;
@@ -28,7 +29,7 @@ final class Calibrator {
         }
         Settings options =
                 setup.modelId().equals(web.properties().get(Web.RATES_MODEL)) ? withStored(web, given) : given;
-        Setup calm = setup.withoutEvents().withoutAnalyses();
+        Setup calm = setup.withWeb(Calibrated.withoutStart(web)).withoutEvents().withoutAnalyses();
         if (OWN_MODEL.equals(setup.modelId()) && options.get(Options.FREE).isEmpty()) {
             return new FlowMethod(calm, options, notes, checkCancelled).calibrate();
         }

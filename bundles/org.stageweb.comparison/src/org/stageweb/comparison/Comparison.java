@@ -88,7 +88,7 @@ public final class Comparison implements Study {
             throw new InputException("the web has no feeding links, so there is nothing to compare");
         }
         Question question = new Question(web, replicates, inquiry.seed(), settings.get(LENGTH), inquiry.values());
-        Web structured = Site.fits(Site.CALIBRATED, web) ? structured(inquiry.setup(), web) : web;
+        Web structured = structured(inquiry.setup(), web);
         List<Contrast> contrasts = new ArrayList<>();
         List<Site> sites = new ArrayList<>();
         List<String> obstacles = new ArrayList<>();
@@ -171,8 +171,7 @@ public final class Comparison implements Study {
     /** On the web with its own stages, or those of the scenario's structure, or else with juveniles and adults. */
     private static Setup withStages(Setup setup, Web structured, Notes notes) {
         if (!hasStages(structured) && Site.CALIBRATED.equals(setup.modelId())) {
-            notes.assume(
-                    "The web has no stages, so each consumer is split into a juvenile and an adult of equal biomass.");
+            notes.assume("The web has no stages, so each consumer is split into a juvenile and an adult.");
             return setup.withFinishedWeb(structured(setup.withStructure("juvenile-adult"), structured));
         }
         return structured == setup.givenWeb().orElseThrow()
@@ -180,15 +179,22 @@ public final class Comparison implements Study {
                 : setup.withFinishedWeb(structured);
     }
 
-    /** The web after the run's stage structure, if that adds stages; else the very same web. */
+    /** The web after the run's stage structure, if that changes its stages; else the very same web. */
     private static Web structured(Setup setup, Web web) {
-        WebBuilder plain = web.toBuilder();
+        WebBuilder plain = Calibrated.withoutStart(web).toBuilder();
         plain.properties().keySet().removeIf(key -> key.startsWith(Calibrated.PREFIX));
-        Web after = setup.withModel(Site.CALIBRATED).withWeb(plain.build()).web(new Notes());
-        return after.nodeCount() - after.species().size()
-                        > web.nodeCount() - web.species().size()
-                ? after
-                : web;
+        Setup own = setup.withModel(Site.CALIBRATED).withWeb(plain.build());
+        try {
+            own.withStructure(Protocol.NO_STRUCTURE).web(new Notes());
+        } catch (InputException e) {
+            // The fault is not the structure's, and each model will say whether it minds.
+            return web;
+        }
+        Web after = own.web(new Notes());
+        return after.names(_ -> true).equals(web.names(_ -> true))
+                        && after.species().equals(web.species())
+                ? web
+                : after;
     }
 
     private static List<String> models(Settings settings, Web web, Web structured, Notes notes) {

@@ -35,6 +35,18 @@ public final class Calibrated {
         return is(web) && !fingerprint(web).equals(web.properties().get(FINGERPRINT));
     }
 
+    /**
+     * The web without the starting values that calibration chose. A stage structure shares those out as if they were
+     * typed, so this goes first if the web is to be calibrated again.
+     */
+    public static Web withoutStart(Web web) {
+        WebBuilder plain = web.toBuilder();
+        web.nodes()
+                .filter(node -> web.nodeTraits().isCalibrated(Trait.INITIAL.name(), node))
+                .forEach(node -> plain.nodeTraits().set(Trait.INITIAL, node, Double.NaN));
+        return plain.build();
+    }
+
     /** Sums of hashes, so that no order shows but that of the pools, to which the fates of dead matter refer. */
     private static String fingerprint(Web web) {
         long[] ofNode = rows(web.nodeTraits(), web.nodeCount());

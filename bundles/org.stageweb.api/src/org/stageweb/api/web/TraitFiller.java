@@ -104,7 +104,8 @@ public final class TraitFiller {
                         : web.name(row))
                 .toList();
         if (!names.isEmpty()) {
-            idle.add(trait.name() + " has no effect on " + Notes.list(names) + ". It is: " + trait.help());
+            idle.add(trait.name() + " has no effect on " + Notes.list(names)
+                    + (trait.help().isEmpty() ? "." : " (" + trait.help().replaceFirst("\\.( .*)?$", "") + ")."));
         }
     }
 

@@ -27,6 +27,7 @@ import org.stageweb.api.web.Web;
 import org.stageweb.api.web.WebBuilder;
 import org.stageweb.testing.Csv;
 import org.stageweb.testing.Invocation;
+import org.stageweb.testing.Webs;
 
 class CalibrateTest {
     private static final List<String> TYPABLE = List.of(
@@ -172,6 +173,24 @@ class CalibrateTest {
                 "factor:biomass[Roach]=2");
         assertEquals(12, run.csv().numbers("Roach")[500], 1e-6);
         assertFalse(run.err().contains("no effect"), run.err());
+    }
+
+    @Test
+    void aCalibratedWebThatIsGivenStagesKeepsItsTotals() {
+        WebBuilder chain = Webs.sketch("flea>alga fish>flea");
+        List.of(0, 1, 2).forEach(node -> chain.nodeTraits().set(Trait.BIOMASS, node, 3 - node));
+        Setup split = Lakes.setup(Lakes.calibrated(chain.build())).withStructure("juvenile-adult");
+        Notes notes = new Notes();
+        Dynamics dynamics = split.prepare(notes);
+        assertFalse(
+                notes.all().toString().contains("typed initial"), notes.all().toString());
+        double[] end = split.run().finalState();
+        assertEquals(
+                3,
+                dynamics.web().select("flea").stream()
+                        .mapToDouble(node -> end[node])
+                        .sum(),
+                1e-7);
     }
 
     @Test
