@@ -2,7 +2,10 @@ package org.stageweb.edit.scene;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.web.Fleet;
@@ -14,6 +17,7 @@ public final class Harbour {
 
     private static final double HEADROOM = 46;
     private static final double LEAST_BERTH = 110;
+    private static final List<Double> SHIFTS = List.of(0.0, 55.0, -55.0);
 
     /** With more catches than this, those that are a small part of their fleet's are drawn faintly. */
     private static final int MOST_DARK = 15;
@@ -22,6 +26,7 @@ public final class Harbour {
     private final Web web;
     private final Spot[] spots;
     private final double berth;
+    private final Map<List<Integer>, Route> routes = new ConcurrentHashMap<>();
 
     /** @param nodes the room that the web's nodes take */
     Harbour(Scene scene, Area nodes) {
@@ -32,8 +37,20 @@ public final class Harbour {
         List<Integer> order = fleets().boxed()
                 .sorted(Comparator.comparingDouble(this::middleOfCatch))
                 .toList();
-        fleets().forEach(place -> spots[order.get(place)] =
-                new Spot(nodes.centre().x() + (place - (spots.length - 1) / 2.0) * berth, nodes.top() - HEADROOM));
+        IntFunction<Spot> even = place ->
+                new Spot(nodes.centre().x() + (place - (spots.length - 1) / 2.0) * berth, nodes.top() - HEADROOM);
+        double shift = SHIFTS.stream()
+                .min(Comparator.comparingLong(by -> fleets().filter(
+                                place -> isOverANode(even.apply(place).plus(by, 0)))
+                        .count()))
+                .orElseThrow();
+        fleets().forEach(place -> spots[order.get(place)] = even.apply(place).plus(shift, 0));
+    }
+
+    /** Catches could not get round such a node, and would seem to come from it. */
+    private boolean isOverANode(Spot spot) {
+        return scene.spots().stream()
+                .anyMatch(node -> Math.abs(node.x() - spot.x()) < HEADROOM && node.y() - spot.y() < 3 * HEADROOM);
     }
 
     private IntStream fleets() {
@@ -101,15 +118,18 @@ public final class Harbour {
                         ? many && share < 0.1 ? 0.2 : 0.7
                         : look.emphasis().nodes().contains(node) ? 1 : 0.12;
                 if (share > 0) {
-                    Spot from = scene.spot(node).towards(spots[fleet], look.radius(node) + 1);
-                    pen.arrow(
-                            List.of(from, spots[fleet].towards(from, Scene.RADIUS + 2)),
-                            INK.faded(strength),
-                            Math.max(0.8 + 2 * share, 0.7 / zoom),
-                            false);
+                    List<Spot> course = route(fleet, node).trimmed(look.radius(node) + 1, Scene.RADIUS + 2);
+                    pen.arrow(course, INK.faded(strength), Math.max(0.8 + 2 * share, 0.7 / zoom), false);
                 }
             }
         }
+    }
+
+    private Route route(int fleet, int node) {
+        return routes.computeIfAbsent(
+                List.of(fleet, node),
+                _ -> scene.detour(scene.spot(node), spots[fleet], false, other -> other == node || scene.isDense())
+                        .orElseGet(() -> Route.bent(scene.spot(node), spots[fleet], 0)));
     }
 
     void drawFleets(Pen pen, double zoom) {

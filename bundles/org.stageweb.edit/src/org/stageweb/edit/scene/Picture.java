@@ -8,7 +8,7 @@ import org.stageweb.api.web.WebRules;
 /** Draws a web for one zoom. The screen and both export formats go through it, so they look alike. */
 public final class Picture {
     /** From farther away, measured biomasses would crowd the names out. */
-    private static final double MOST_SCALE_FOR_BIOMASS = 1.2;
+    private static final double MOST_SCALE_FOR_BIOMASS = 1.5;
 
     private final Look look;
     private final Scene scene;

@@ -3,6 +3,7 @@ package org.stageweb.edit.scene;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
@@ -139,13 +140,18 @@ public final class Scene {
                             spot(from), spot(to), Math.min(90, 18 + spot(from).distance(spot(to)) / 14))
                     : plain;
         }
+        return detour(spot(from), spot(to), shared, node -> node == from || node == to)
+                .orElse(plain);
+    }
+
+    /** The straightest course that passes no node but its ends. One that shares its way must bend to its own side. */
+    Optional<Route> detour(Spot from, Spot to, boolean shared, IntPredicate isEnd) {
         return Arrays.stream(BENDS)
                 .filter(bend -> !shared || bend > 0)
-                .mapToObj(bend -> Route.bent(spot(from), spot(to), bend))
-                .filter(route -> web.nodes()
-                        .noneMatch(node -> node != from && node != to && route.passes(spot(node), RADIUS + 7)))
-                .findFirst()
-                .orElse(plain);
+                .mapToObj(bend -> Route.bent(from, to, bend))
+                .filter(route ->
+                        web.nodes().noneMatch(node -> !isEnd.test(node) && route.passes(spot(node), RADIUS + 7)))
+                .findFirst();
     }
 
     /** The node nearest to a spot, if its edge is within reach or the spot is on its label. */

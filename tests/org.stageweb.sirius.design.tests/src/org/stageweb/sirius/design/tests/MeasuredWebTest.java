@@ -82,7 +82,7 @@ class MeasuredWebTest extends OnTheLake {
         Values.put(Nodes.find(calibrated, "Seals").orElseThrow().getTraits(), "biomass", "0.05");
         assertFalse(problems.calibrationFault(calibrated).isEmpty());
         assertEquals("", problems.modelFault(calibrated));
-        new WindowServices().calibrate(calibrated);
+        assertCancelled(() -> new WindowServices().calibrate(calibrated));
         assertEquals(List.of("calibrate"), host.requests);
     }
 }
