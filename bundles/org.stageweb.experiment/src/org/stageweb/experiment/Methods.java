@@ -264,7 +264,7 @@ final class Methods {
         String unit =
                 sweep.unit().isEmpty() ? "" : " " + plans.getFirst().scales().unit(sweep.unit());
         return Plots.lower(Glossary.label(sweep))
-                + (isEven(sweep) && count > MAX_LISTED
+                + (sweep.isEven() && count > MAX_LISTED
                         ? " over " + count + (sweep.logarithmic() ? " logarithmically" : " evenly")
                                 + " spaced values from " + sweep.shortText(0) + " to " + sweep.shortText(count - 1)
                                 + unit
@@ -272,15 +272,6 @@ final class Methods {
                                 + IntStream.range(0, count)
                                         .mapToObj(sweep::shortText)
                                         .collect(Collectors.joining(", ")) + unit + ")");
-    }
-
-    private static boolean isEven(SweepAxis sweep) {
-        double[] places = IntStream.range(0, sweep.values().size())
-                .mapToDouble(place -> sweep.logarithmic() ? StrictMath.log(sweep.number(place)) : sweep.number(place))
-                .toArray();
-        return IntStream.range(2, places.length)
-                .allMatch(i -> Math.abs(places[i] - places[i - 1] - places[1] + places[0])
-                        <= 1e-4 * Math.abs(places[1] - places[0]));
     }
 
     private void statistics() {

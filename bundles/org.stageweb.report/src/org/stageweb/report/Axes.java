@@ -35,7 +35,7 @@ final class Axes {
     Axes(Figure figure, Room room, Medium medium, double width, double height) {
         this.figure = figure;
         this.medium = medium;
-        nameRoom = Math.min(MAX_LABEL, 0.4 * width);
+        nameRoom = Math.min(MAX_LABEL, 0.48 * width);
         double label = room.ofStyle(Figure.Style.BARS).stream()
                 .flatMap(bars -> bars.labels().stream())
                 .mapToDouble(text -> (figure.isSideways() ? medium.width(text) : LINE) + 6)

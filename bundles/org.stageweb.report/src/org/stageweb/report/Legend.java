@@ -103,7 +103,13 @@ final class Legend {
     private static List<Figure.Series> kinds(List<Figure.Series> members) {
         Map<Integer, Figure.Series> first = new TreeMap<>();
         members.forEach(series -> first.putIfAbsent(Symbols.isStroked(series) ? 1 : series.isLine() ? 0 : 2, series));
-        return List.copyOf(first.values());
+        // Hollow points of a group have that group's key, and would hide the shape on the line.
+        return first.values().stream()
+                .filter(series -> !first.containsKey(1)
+                        || series.isLine()
+                        || series.look().group().isEmpty()
+                        || series.look().pattern() == 0)
+                .toList();
     }
 
     /** Whether the other shows the same, so that one will do for two panels. */

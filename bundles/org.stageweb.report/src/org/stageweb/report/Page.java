@@ -71,9 +71,10 @@ public final class Page {
         Page page = new Page(figure, width);
         double usual = Math.min(page.rows > 1 ? PANEL_HEIGHT : HEIGHT, Math.max(220, 0.8 * width / page.columns));
         double row = page.sketches.stream()
-                .mapToDouble(chart -> height(chart.figure(), usual) + chart.footroom())
-                .max()
-                .orElse(usual);
+                        .mapToDouble(chart -> height(chart.figure(), usual))
+                        .max()
+                        .orElse(usual)
+                + page.sketches.stream().mapToDouble(Chart::footroom).max().orElse(0);
         return page.draw(Math.ceil(page.rows * row + page.sharedLegend(Double.MAX_VALUE)));
     }
 
@@ -86,10 +87,21 @@ public final class Page {
     private static double height(Figure plot, double usual) {
         long bars = plot.series().stream()
                 .filter(series -> series.style() == Figure.Style.BARS)
-                .count();
+                .mapToLong(series -> series.x().length)
+                .sum();
         boolean cells = plot.series().stream().anyMatch(series -> series.style() == Figure.Style.CELLS);
         return plot.isSideways() && !cells
-                ? Math.clamp(90 + plot.y().categories().size() * Math.clamp(10.0 * bars, 20, 44), 180, 8000)
+                ? Math.clamp(
+                        90
+                                + plot.y().categories().size()
+                                        * Math.clamp(
+                                                14.0
+                                                        * bars
+                                                        / plot.y().categories().size(),
+                                                17,
+                                                56),
+                        180,
+                        8000)
                 : usual;
     }
 

@@ -62,7 +62,14 @@ public final class Symbols {
         Set<Integer> lines =
                 colours(figure, series -> isStroked(series) && !series.name().isEmpty());
         Set<Integer> points = colours(figure, series -> series.style() == Figure.Style.POINTS);
-        boolean observed = points.stream().anyMatch(lines::contains);
+        // Shapes along a line would be taken for the filled points of its observations.
+        boolean observed =
+                colours(
+                                figure,
+                                series -> series.style() == Figure.Style.POINTS
+                                        && series.look().pattern() == 0)
+                        .stream()
+                        .anyMatch(lines::contains);
         long count = figure.series().stream().filter(Symbols::isStroked).count();
         markedLines = medium.paper() && lines.size() > 1 && count <= 2 * FEW_LINES && !observed;
         shapedPoints = points.size() > 1;

@@ -94,7 +94,7 @@ public final class Glossary {
     /** One of a sweep's values in words, such as "harvest rate 0.05 per day". */
     String value(SweepAxis sweep, int place) {
         String unit = sweep.number(place) == 0 || sweep.unit().isEmpty() ? "" : " " + unit(sweep.unit());
-        return Plots.lower(label(sweep)) + " " + sweep.shortText(place) + unit;
+        return Plots.lower(label(sweep)) + (label(sweep).contains(",") ? " = " : " ") + sweep.shortText(place) + unit;
     }
 
     /** A point's values in the sweeps that pass a test. */
@@ -102,7 +102,7 @@ public final class Glossary {
         return IntStream.range(0, design.sweeps().size())
                 .filter(shown)
                 .mapToObj(sweep -> value(design.sweeps().get(sweep), design.place(point, sweep)))
-                .collect(Collectors.joining(", "));
+                .collect(Collectors.joining(" and "));
     }
 
     /** What sets a condition apart from the others, in words; empty if it is the only one. */

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.stageweb.api.Numbers;
 import org.stageweb.api.run.Figure;
 import org.stageweb.api.run.Palette;
 import org.stageweb.experiment.results.Design;
@@ -226,12 +225,14 @@ record MeasureFigures(Reading reading, List<Measure> shown, List<Integer> treatm
         SweepAxis across = design().sweeps().get(xSweep);
         SweepAxis up = design().sweeps().get(ySweep);
         int columns = across.values().size();
+        boolean evenAcross = across.isEven();
+        boolean evenUp = up.isEven();
         double[] x = new double[columns * up.values().size()];
         double[] y = new double[x.length];
         double[] means = new double[x.length];
         for (int cell = 0; cell < x.length; cell++) {
-            x[cell] = cell % columns;
-            y[cell] = cell / columns;
+            x[cell] = evenAcross ? across.number(cell % columns) : cell % columns;
+            y[cell] = evenUp ? up.number(cell / columns) : cell / columns;
             int at = design().moved(design().moved(point, xSweep, cell % columns), ySweep, cell / columns);
             means[cell] = estimate(shown.getFirst(), treatments.getFirst(), at).value();
         }
@@ -244,18 +245,21 @@ record MeasureFigures(Reading reading, List<Measure> shown, List<Integer> treatm
                                 other -> other != xSweep && other != ySweep)
                         + (Arrays.stream(means).anyMatch(Double::isNaN) ? " Grey cells have no value." : "")
                         + (design().treatments().size() > 1 ? " Each treatment has its own colour scale." : ""),
-                categories(across),
-                categories(up),
+                ofCells(across),
+                ofCells(up),
                 List.of(Figure.Series.cells(reading.label(shown), x, y, means)));
     }
 
-    private Figure.Axis categories(SweepAxis axis) {
-        return Figure.Axis.of(
-                glossary().labelled(axis),
-                IntStream.range(0, axis.values().size())
-                        .mapToObj(place ->
-                                axis.logarithmic() ? Numbers.text(axis.number(place), 3) : axis.shortText(place))
-                        .toList());
+    /** Values that are not evenly spaced are named one by one, so that every cell has the same size. */
+    private Figure.Axis ofCells(SweepAxis axis) {
+        String label = glossary().labelled(axis);
+        return axis.isEven()
+                ? new Figure.Axis(label, axis.logarithmic(), List.of())
+                : Figure.Axis.of(
+                        label,
+                        IntStream.range(0, axis.values().size())
+                                .mapToObj(axis::shortText)
+                                .toList());
     }
 
     /** The same for each treatment by itself. */

@@ -176,7 +176,9 @@ public final class Measures {
         if (BIOMASS.matcher(name).matches() && biomasses(false).isEmpty()) {
             return new InputException(
                     "these results have no " + name + ": biomasses are recorded by experiments on a fixed web"
-                            + (web.isPresent() ? ", since a later version than made these; run it again" : ""));
+                            + (web.isPresent()
+                                    ? ", and these are from an earlier release; run the scenario into a new folder"
+                                    : ""));
         }
         List<String> known = new ArrayList<>(recorded.keySet());
         Stream.concat(results.verdicts().stream(), others.stream()).forEach(known::add);

@@ -86,6 +86,9 @@ public final class Plots {
             Map<Integer, Integer> dashed = new HashMap<>();
             int start = all.size();
             for (Figure.Series series : run.getValue().series().reversed()) {
+                if (!series.look().group().isEmpty()) {
+                    continue;
+                }
                 int shade = series.style() == Figure.Style.DASHED ? dashed.merge(series.colour(), 1, Integer::sum) : 0;
                 all.add(
                         start,
@@ -103,7 +106,12 @@ public final class Plots {
             }
             pattern++;
         }
-        return byRun.values().iterator().next().withSeries(all);
+        Figure first = byRun.values().iterator().next();
+        // Points that are in a group already, as observations are, belong to no run.
+        first.series().stream()
+                .filter(series -> !series.look().group().isEmpty())
+                .forEach(all::add);
+        return first.withSeries(all);
     }
 
     /** Histograms on common bins, each in percent of its group: bars for a few whole numbers, else outlines. */

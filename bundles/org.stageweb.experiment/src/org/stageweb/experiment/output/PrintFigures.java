@@ -220,9 +220,13 @@ public final class PrintFigures {
                 .allMatch(run -> run.panels().isEmpty()
                         && run.x().equals(first.x())
                         && run.y().equals(first.y())
-                        && run.series().stream().allMatch(Figure.Series::isLine));
+                        && run.series().stream()
+                                .allMatch(series -> series.isLine()
+                                        || !series.look().group().isEmpty()));
         return Optional.of(
-                alike ? Plots.overlaid(byRun).withWords(title, "") : Figure.ofPanels(title, first.caption(), 0, runs));
+                alike
+                        ? Plots.overlaid(byRun).withWords(title, title + " of each run. Dashes tell the runs apart.")
+                        : Figure.ofPanels(title, first.caption(), 0, runs));
     }
 
     /**

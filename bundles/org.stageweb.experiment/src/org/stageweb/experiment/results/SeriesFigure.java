@@ -136,11 +136,12 @@ public final class SeriesFigure {
     private static Stream<Figure.Series> measured(Trajectory run, Set<String> curves) {
         Web web = run.web();
         String quantity = run.scales().quantity();
-        String unit = web.properties().getOrDefault("biomassUnit", "");
+        String unit = web.properties().getOrDefault(Web.BIOMASS_UNIT, "");
         if (!quantity.startsWith("biomass")
                 || quantity.contains("(") && !unit.isEmpty() && !quantity.contains("(" + unit + ")")) {
             return Stream.empty();
         }
+        String label = unit.isEmpty() || quantity.contains("(") ? "measured" : "measured (" + unit + ")";
         Map<String, List<Integer>> nodes = new LinkedHashMap<>();
         web.species().forEach(species -> nodes.put(species.name(), species.stages()));
         web.nodes().forEach(node -> nodes.putIfAbsent(web.name(node), List.of(node)));
@@ -157,7 +158,7 @@ public final class SeriesFigure {
                                                     node -> web.nodeTraits().number(Trait.BIOMASS, node))
                                             .sum()
                                 })
-                        .withLook(new Figure.Look("measured", 1, 1)))
+                        .withLook(new Figure.Look(label, 1, 1)))
                 .filter(series -> !Double.isNaN(series.y()[0]));
     }
 }

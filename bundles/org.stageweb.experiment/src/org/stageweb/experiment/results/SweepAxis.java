@@ -3,6 +3,7 @@ package org.stageweb.experiment.results;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.stageweb.api.Numbers;
 
 /**
@@ -47,6 +48,18 @@ public record SweepAxis(
 
     public boolean isNumeric() {
         return values.stream().allMatch(value -> Numbers.parse(value).isPresent());
+    }
+
+    /** Whether its values are three or more numbers at equal steps, or at equal factors if it is logarithmic. */
+    public boolean isEven() {
+        double[] places = IntStream.range(0, values.size())
+                .mapToDouble(place -> logarithmic ? StrictMath.log(number(place)) : number(place))
+                .toArray();
+        return places.length > 2
+                && points.isEmpty()
+                && IntStream.range(2, places.length)
+                        .allMatch(i -> Math.abs(places[i] - places[i - 1] - places[1] + places[0])
+                                < 1e-4 * Math.abs(places[1] - places[0]));
     }
 
     /** NaN for a value that is a word. */

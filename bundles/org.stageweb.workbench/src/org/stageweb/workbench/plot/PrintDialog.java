@@ -9,14 +9,14 @@ import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.TabFolder;
-import org.eclipse.swt.widgets.TabItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
@@ -159,8 +159,9 @@ public final class PrintDialog extends Dialog {
         Composite more = Widgets.grid(form, 5);
         List.of(PrintSettings.COLUMNS, PrintSettings.DPI).forEach(parameter -> whole.add(more, parameter));
         ToolBar tools = Widgets.toolBar(more);
-        TabFolder tabs = Widgets.filling(new TabFolder(form, SWT.TOP));
+        CTabFolder tabs = Widgets.filling(new CTabFolder(form, SWT.TOP | SWT.BORDER));
         choice.panels().forEach(panel -> addPanel(tabs, panel));
+        tabs.setSelection(0);
         Widgets.tool(tools, Icons.ADD, "Add a panel", () -> {
             addPanel(tabs, showing(menu.next()));
             tabs.setSelection(panels.size() - 1);
@@ -171,15 +172,15 @@ public final class PrintDialog extends Dialog {
         remake();
     }
 
-    private void addPanel(TabFolder tabs, Settings settings) {
+    private void addPanel(CTabFolder tabs, Settings settings) {
         Composite page = Widgets.page(tabs, 6);
         panels.add(new PanelForm(page, menu, settings, this::remake));
-        TabItem tab = new TabItem(tabs, SWT.NONE);
+        CTabItem tab = new CTabItem(tabs, SWT.NONE);
         tab.setControl(page);
         letter(tabs);
     }
 
-    private void removePanel(TabFolder tabs) {
+    private void removePanel(CTabFolder tabs) {
         int place = tabs.getSelectionIndex();
         if (panels.size() > 1 && place >= 0) {
             panels.remove(place);
@@ -191,7 +192,7 @@ public final class PrintDialog extends Dialog {
         }
     }
 
-    private static void letter(TabFolder tabs) {
+    private static void letter(CTabFolder tabs) {
         for (int i = 0; i < tabs.getItemCount(); i++) {
             tabs.getItem(i).setText("Panel " + (char) ('a' + i % 26));
         }

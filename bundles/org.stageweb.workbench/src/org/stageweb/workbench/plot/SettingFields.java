@@ -76,7 +76,7 @@ final class SettingFields {
         label(parent, parameter);
         Text field = Widgets.wide(new Text(parent, SWT.BORDER));
         ((GridData) field.getLayoutData()).widthHint = NARROW;
-        field.setText(text(parameter));
+        field.setText("0".equals(parameter.defaultText()) ? texts.getOrDefault(parameter.name(), "") : text(parameter));
         field.setMessage(parameter.isList() ? "old=new; \u2026" : "automatic");
         field.setToolTipText(tip(parameter));
         field.addListener(SWT.Modify, _ -> set(parameter, field.getText()));

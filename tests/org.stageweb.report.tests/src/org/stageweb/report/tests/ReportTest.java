@@ -243,6 +243,23 @@ class ReportTest {
     }
 
     @Test
+    void aHeatMapOverANarrowLogarithmicSweepHasRoundTicks() throws IOException {
+        Path scenario = Files.writeString(dir.resolve("map.scenario"), """
+                <scenario:Scenario xmlns:scenario="urn:stageweb:scenario:2" web="lake.foodweb">
+                  <model id="atn"/><settings key="until" value="1"/>
+                  <sweeps key="carryingCapacity" spacing="logarithmic" from="6.31" to="25.1" points="4"/>
+                  <sweeps key="interference" values="0; 0.1; 0.5; 1"/>
+                </scenario:Scenario>""");
+        Invocation.of("run", scenario, "--out", dir.resolve("map")).succeeded();
+        Path map = dir.resolve("map.svg");
+        figure(dir.resolve("map"), "--panel total_biomass --set against=carryingCapacity; interference --out " + map)
+                .succeeded();
+        String svg = Files.readString(map);
+        assertTrue(svg.contains(">20<") && svg.contains(">0.1<"), svg);
+        assertFalse(svg.contains(">6.31<"));
+    }
+
+    @Test
     void aCalibratedWebHasTheRangeOverItsCalibrations() throws IOException {
         Invocation.of("calibrate", Places.example("your-lake"), "--out", dir.resolve("site.foodweb"))
                 .succeeded();

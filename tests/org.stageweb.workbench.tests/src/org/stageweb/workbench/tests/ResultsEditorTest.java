@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.ToolBar;
 import org.junit.jupiter.api.Test;
 import org.stageweb.api.run.Metric;
 import org.stageweb.engine.Kind;
@@ -136,6 +137,9 @@ class ResultsEditorTest extends WorkbenchCase {
         dialog.type("width", "85");
         dialog.type("yLabel", "Species left");
         dialog.awaitText("85 ×");
+        ToolBar tools = dialog.first(ToolBar.class);
+        Bench.ui(() -> tools.getItem(0).notifyListeners(SWT.Selection, new Event()));
+        dialog.choose("Treatment, as bars");
         dialog.press("Save with scenario");
         dialog.awaitText("Saved in e.scenario");
         dialog.press("Close");
@@ -144,7 +148,7 @@ class ResultsEditorTest extends WorkbenchCase {
                 .succeeded();
         assertTrue(Files.exists(folder.resolve("e-results/figures/figure-1.pdf")));
         Csv data = Csv.read(folder.resolve("e-results/figures/figure-1.csv"));
-        assertEquals(List.of("poor", "poor", "rich", "rich"), data.texts("series"));
+        assertEquals(List.of("0.15", "0.2", "0.15", "0.2", "poor", "rich"), data.texts("x"));
         assertEquals("Species left", data.texts("y_axis").getFirst());
     }
 
