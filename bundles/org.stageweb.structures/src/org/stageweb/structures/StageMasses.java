@@ -39,10 +39,12 @@ final class StageMasses {
         return v == n ? 1 : length * length * length / adultFraction;
     }
 
-    /** Gives a copy of an adult its own mass, and drops the numbers that were measured on the adult or set for it. */
+    /** Gives a copy of an adult its own mass, and drops the numbers of the adult, but for its share of the amounts. */
     static void makeYoung(Columns traits, int node, double mass) {
         for (String name : traits.names()) {
-            if (!traits.isText(name, node) && !Trait.INITIAL.name().equals(name)) {
+            if (!traits.isText(name, node)
+                    && !Trait.INITIAL.name().equals(name)
+                    && !Trait.BIOMASS.name().equals(name)) {
                 traits.set(name, node, Double.NaN);
             }
         }
