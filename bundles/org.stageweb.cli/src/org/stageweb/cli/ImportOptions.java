@@ -73,6 +73,12 @@ public final class ImportOptions {
     @Option(names = "--merge-spellings", description = "Take names that differ only in case or spacing for one node.")
     boolean mergeSpellings;
 
+    @Option(
+            names = "--ecosim-scenario",
+            paramLabel = "NAME",
+            description = "The scenario of an EwE database whose vulnerabilities are read, or none.")
+    String ecosimScenario = "";
+
     public Web read(Path source, Notes notes) {
         return Plans.readWeb(source, asMap(), notes);
     }
@@ -99,6 +105,7 @@ public final class ImportOptions {
         options.put("joinStages", on(joinStages));
         options.put("splitStages", on(splitStages));
         options.put("mergeSpellings", on(mergeSpellings));
+        options.put("ecosimScenario", ecosimScenario);
         options.values().removeIf(String::isEmpty);
         return options;
     }

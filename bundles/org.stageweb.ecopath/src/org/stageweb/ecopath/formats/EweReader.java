@@ -281,13 +281,13 @@ final class EweReader {
         notes.assume(
                 "The vulnerabilities are those of the Ecosim scenario '" + scenario.text("ScenarioName") + "'"
                         + (names.size() > 1 && wanted.isEmpty()
-                                ? "; ecosimScenario chooses among " + Notes.list(names)
+                                ? "; --ecosim-scenario chooses among " + Notes.list(names)
                                 : "")
                         + ". Its feeding times, handling, switching and nutrients are left out, since EwE's equations for them differ.");
         if (raised > 0) {
             notes.assume("That scenario gives " + Notes.count(raised, "link")
                     + " a vulnerability of 1 or less, read as " + LEAST_VULNERABILITY
-                    + ": predators cannot raise those death rates. With ecosimScenario=none all are 2.");
+                    + ": predators cannot raise those death rates. With --ecosim-scenario none all are 2.");
         }
     }
 

@@ -11,6 +11,8 @@ import static org.stageweb.ecopath.tests.Models.node;
 import static org.stageweb.ecopath.tests.Models.setup;
 import static org.stageweb.ecopath.tests.Models.with;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -320,6 +322,27 @@ class EcosimTest {
                                 table.rows().getFirst().get(2)))
                         .findFirst()
                         .orElseThrow());
+    }
+
+    @Test
+    void aSweepOfEffortGivesAYieldCurveWithAPeak(@TempDir Path folder) throws IOException {
+        String sweep = Files.readString(Places.example("sound.scenario"))
+                .replace("sound.foodweb", Places.example("sound.foodweb").toString())
+                .replace("Trawl", "Seine")
+                .replace(
+                        "<analyses id=\"flow-indices\"/>",
+                        "<sweeps key=\"effortFactor\" spacing=\"linear\" from=\"0\" to=\"8\" points=\"5\"/>");
+        Invocation.of(
+                        "run",
+                        Files.writeString(folder.resolve("sweep.scenario"), sweep),
+                        "--out",
+                        folder.resolve("out"),
+                        "--threads",
+                        1)
+                .succeeded();
+        double[] landed = Csv.read(folder.resolve("out/replicates.csv")).numbers("landings[Seine]");
+        assertEquals(0, landed[0]);
+        assertTrue(landed[1] > 1 && landed[4] < landed[1], Arrays.toString(landed));
     }
 
     @Test

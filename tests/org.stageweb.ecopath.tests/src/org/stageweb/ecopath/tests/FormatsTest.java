@@ -78,6 +78,19 @@ class FormatsTest {
             1,3,2,24,0
             1,7,1,0,0
 
+            EcosimScenario
+            ScenarioID,ScenarioName
+            1,Fitted
+
+            EcosimScenarioGroup
+            ScenarioID,GroupID,EcopathGroupID
+            1,11,3
+            1,12,4
+
+            EcosimScenarioForcingMatrix
+            ScenarioID,PredID,PreyID,vulnerability
+            1,11,12,6
+
             EcospaceScenario
             ScenarioID,ScenarioName
             1,Reeds
@@ -182,6 +195,19 @@ class FormatsTest {
         assertSameBalance(web, Models.read(file("pond.xml", ECOBASE), notes));
         WebFiles.write(web, folder.resolve("out"), "rpath", notes);
         assertSameBalance(web, Models.read(folder.resolve("out"), notes));
+    }
+
+    @Test
+    void aScenariosVulnerabilitiesAreReadUnlessDeclined() throws IOException {
+        Path source = file("pond.eiixml", xml());
+        assertEquals(6, Models.setup(Models.read(source, notes)).value("vulnerability[Old pike>Fleas]"));
+        Invocation.of("convert", source, folder.resolve("plain.foodweb"), "--ecosim-scenario", "none")
+                .succeeded();
+        assertEquals(
+                2,
+                Models.setup(Models.read(folder.resolve("plain.foodweb"), notes))
+                        .value("vulnerability[Old pike>Fleas]"));
+        Invocation.of("describe", source, "--ecosim-scenario", "Fited").refusedWith("did you mean 'Fitted'");
     }
 
     @Test
