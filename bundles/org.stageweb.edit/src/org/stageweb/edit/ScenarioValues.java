@@ -3,7 +3,9 @@ package org.stageweb.edit;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -43,6 +45,8 @@ public final class ScenarioValues {
     private final Scenario scenario;
     private final Optional<Treatment> treatment;
     private final Path file;
+    private final Map<Place, Optional<Plugin<?>>> plugins = new HashMap<>();
+    private final Map<Place, List<Parameter<?>>> parameters = new HashMap<>();
     /** The plan with none of the scenario's values, which tells what the web and the plug-ins bring. */
     private final Optional<RunPlan> bare;
 
@@ -141,11 +145,15 @@ public final class ScenarioValues {
     }
 
     public Optional<Plugin<?>> plugin(Place place) {
-        return attempt(() -> requirePlugin(place));
+        return plugins.computeIfAbsent(place, _ -> attempt(() -> requirePlugin(place)));
     }
 
     /** A plug-in's parameters, in the model's units, and with the web's own settings as their defaults. */
     public List<Parameter<?>> parameters(Place place) {
+        return parameters.computeIfAbsent(place, this::declared);
+    }
+
+    private List<Parameter<?>> declared(Place place) {
         return plugin(place)
                 .map(plugin -> inUse(bare.stream()
                         .flatMap(plan -> plan.parts().stream())
@@ -199,9 +207,8 @@ public final class ScenarioValues {
     public String address(Place place, String parameter) {
         boolean shared = places().stream()
                 .filter(other -> !other.equals(place))
-                .flatMap(other -> plugin(other).stream())
-                .anyMatch(other -> other.instance().parameters().stream()
-                        .anyMatch(own -> own.name().equals(parameter)));
+                .flatMap(other -> parameters(other).stream())
+                .anyMatch(own -> own.name().equals(parameter));
         return shared
                         || !place.name().isEmpty()
                         || Settings.defaults(RunSettings.ALL).find(parameter).isPresent()

@@ -9,7 +9,6 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.stageweb.workbench.documents.Documents;
-import org.stageweb.workbench.files.Editors;
 import org.stageweb.workbench.scenario.NewScenario;
 
 /** Sets up the workbench and its one window. */
@@ -50,7 +49,7 @@ final class Advisor extends WorkbenchAdvisor {
             return false;
         }
         Startup.remember();
-        StoredLayout.remember(Editors.page().getWorkbenchWindow());
+        Perspective.remember();
         return true;
     }
 

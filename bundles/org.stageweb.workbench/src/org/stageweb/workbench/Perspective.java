@@ -45,4 +45,9 @@ public final class Perspective implements IPerspectiveFactory {
         StoredLayout.forget();
         Editors.page().resetPerspective();
     }
+
+    /** Notes where the views are, for the next start. */
+    public static void remember() {
+        StoredLayout.remember(Editors.page().getWorkbenchWindow());
+    }
 }

@@ -12,6 +12,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Listener;
 import org.stageweb.workbench.jobs.Background;
 import org.stageweb.workbench.widgets.Scroller;
@@ -22,7 +23,7 @@ import org.stageweb.workbench.widgets.Widgets;
  * it has already stay, and the others are built a few at a time, and only while the form can be seen.
  */
 public final class Sections<K> {
-    private static final long SLICE_NANOS = 25_000_000;
+    private static final long SLICE_NANOS = 40_000_000;
 
     /** Between slices, in which GTK paints. */
     private static final int PAUSE_MILLIS = 10;
@@ -134,7 +135,8 @@ public final class Sections<K> {
         scroller.body().layout(false);
         scroller.measureSoon();
         if (built.size() < wanted.size()) {
-            scroller.getDisplay().timerExec(PAUSE_MILLIS, next);
+            // The pause starts once the form has been measured.
+            Background.onUiThread(() -> Display.getCurrent().timerExec(PAUSE_MILLIS, next));
         } else if (!stale && scrolled > 0) {
             int y = scrolled;
             scrolled = 0;

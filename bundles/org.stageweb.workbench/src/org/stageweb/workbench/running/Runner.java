@@ -142,7 +142,7 @@ public final class Runner {
         }
         if (request.live()) {
             return new Replicate(loose(whole.orElse(plan)), replicate.seed(), replicate.number())
-                    .run(true, notes, progress);
+                    .run(Findings.oneOfMany(), notes, progress);
         }
         RunResult result = replicate.run(true, notes, progress);
         return whole.map(other -> new Replicate(other.withAnalyses(List.of()), replicate.seed(), replicate.number())

@@ -12,10 +12,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Scale;
 import org.junit.jupiter.api.Test;
 import org.stageweb.testing.Places;
 import org.stageweb.workbench.documents.Documents;
 import org.stageweb.workbench.files.Editors;
+import org.stageweb.workbench.running.Runs;
 import org.stageweb.workbench.studies.Studies;
 import org.stageweb.workbench.tests.driver.Bench;
 
@@ -75,6 +77,16 @@ class ClicksBenchmark extends WorkbenchCase {
             measure("Add treatment", () -> ui.press("Add treatment"));
         }
         measure("Another treatment's sliders", () -> Ui.view(PARAMETERS).choose("adults"));
+        Scale slider = Ui.view(PARAMETERS).after("harvestRate", Scale.class);
+        for (int position : List.of(80, 90, 110)) {
+            measure(
+                    "Move a slider",
+                    () -> Bench.ui(() -> {
+                        Runs.get().setLive(false);
+                        slider.setSelection(position);
+                        slider.notifyListeners(SWT.Selection, new Event());
+                    }));
+        }
         measure("Another model", () -> Ui.view(PARAMETERS).choose("bland-2019"));
         measure(
                 "Undo",
