@@ -1,5 +1,7 @@
 package org.stageweb.formats.matrix;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -114,10 +116,15 @@ final class Axes {
     /** R turns "Adult hake" into "Adult.hake" in a header, and Ecopath heads its columns with the rows' numbers. */
     private void match() {
         Map<String, Line> byName = new HashMap<>();
-        Map<String, Line> byLabel = new HashMap<>();
+        // Two rows may bear one code by mistake. Then the first column of that code is the first's.
+        Map<String, Deque<Line>> byLabel = new HashMap<>();
         for (Line row : rows) {
             byName.putIfAbsent(row.name, row);
-            row.labels.forEach(label -> byLabel.putIfAbsent(Words.key(label), row));
+            row.labels.stream()
+                    .map(Words::key)
+                    .distinct()
+                    .forEach(key -> byLabel.computeIfAbsent(key, _ -> new ArrayDeque<>())
+                            .add(row));
         }
         byName.remove("");
         byLabel.remove("");
@@ -126,7 +133,9 @@ final class Axes {
             String key = Words.key(column.name);
             Line row = byName.get(column.name);
             if (row == null) {
-                row = byLabel.getOrDefault(key, byLabel.get(key.replaceFirst("^x(?=\\d)|^v(?=\\d+$)", "")));
+                Deque<Line> labelled = byLabel.getOrDefault(
+                        key, byLabel.getOrDefault(key.replaceFirst("^x(?=\\d)|^v(?=\\d+$)", ""), new ArrayDeque<>()));
+                row = labelled.size() > 1 ? labelled.poll() : labelled.peek();
                 row = row == null || headings.contains(row.name) ? null : row;
             }
             if (row != null) {

@@ -82,6 +82,12 @@ class PlausibilityTest {
     }
 
     @Test
+    void columnsOfOneCodeFollowTheOrderOfItsRows() {
+        Path file = file("m.csv", "Code,Name,HAS,HAS,COD\nHAS,harp,0,0,0\nHAS,harbour,0,0,0\nCOD,cod,1,1,0\n");
+        assertEquals("harbour>cod harp>cod", Samples.links(Samples.read(file)));
+    }
+
+    @Test
     void rsUnnamedMatrixIsSquare() {
         Web web = Samples.read(file("m.csv", "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",0,1,0\n\"2\",0,0,1\n\"3\",0,0,0\n"));
         assertEquals("2>1 3>2", Samples.links(web));
