@@ -90,7 +90,9 @@ final class RExpressions {
             case Expression.Member member -> "." + member.owner() + "(" + of(member.inner()) + ")";
             case Expression.Over over ->
                 ".over(." + over.set().name() + ", " + of(over.body())
-                        + ("sum".equals(over.function()) ? "" : "lowest".equals(over.function()) ? ", min" : ", max")
+                        + ("sum".equals(over.function())
+                                ? ""
+                                : "lowest".equals(over.function()) ? ", base::min" : ", base::max")
                         + ")";
             case Expression.Prefix prefix ->
                 prefix.operator() == Operator.NOT

@@ -46,6 +46,7 @@ class GalleryTest {
     @MethodSource("files")
     void everyModelConformsAndRunsOnTheLakeWithoutAWarning(Path file) throws IOException {
         TypedModel model = Typed.model(Files.readString(file));
+        // The resource of stage-biomass is renewed from outside, so it rightly grows from 0.
         assertEquals(
                 List.of(),
                 Conformance.check(model).stream()

@@ -88,8 +88,9 @@ class RExportTest {
                 RandomModel.text(7).replace("B' = change", "").replace("Q' =", "web q =") + """
                 trait c = 0.2 "a name of R's; stop('x')"
                 parameter function = 2
+                parameter max = 1
                 parameter \u03bc = function / 10
-                node exp = exp(-B) + -2 ^ 2 + (-2) ^ 2 - (1 - t) - 2 ^ -1 ^ 2 / (2 / 3) + t %% 100 + highest(stages, stage)
+                node exp = exp(-B) + -2 ^ 2 + (-2) ^ 2 - (1 - t) - 2 ^ -1 ^ 2 / (2 / 3) + t %% 100 + max * highest(stages, stage)
                 B' = B * (tanh(change + exp) - c - \u03bc * B) * (not 0 / 0 > 1)
                 Q' = tanh(q) + 1 - Q
                 every 1: Q = Q + sum(nodes, B)
