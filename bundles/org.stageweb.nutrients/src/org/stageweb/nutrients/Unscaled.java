@@ -70,6 +70,7 @@ final class Unscaled {
 
     static Parameter<Double> energy(String name, String of, double value) {
         return Parameter.number(name + "Energy", value, Range.between(-3, 3))
+                .label("Activation energy of " + of)
                 .unit("eV")
                 .help("E, the activation energy of " + of + ". Below 0, warming raises the value.")
                 .source(ATNR);

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.stageweb.api.run.Figure;
 
@@ -151,7 +152,7 @@ public final class FigureCodec {
 
         private int count() {
             byte small = in.get();
-            return small >= 0 ? small : in.getInt();
+            return Objects.checkIndex(small >= 0 ? small : in.getInt(), in.remaining() + 1);
         }
     }
 }

@@ -1,9 +1,11 @@
 package org.stageweb.experiment.output;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.Base64;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.stageweb.api.InputException;
 import org.stageweb.engine.WrittenModels;
@@ -26,22 +28,28 @@ public final class MethodsSection {
             String paragraph,
             List<String> cited) {
         report.heading("Methods").paragraph(paragraph);
-        Set<String> shown = new HashSet<>();
+        Map<String, String> namesByText = new LinkedHashMap<>();
         scenario.eAllContents().forEachRemaining(part -> {
-            if (part instanceof Component model && !model.getText().isEmpty() && shown.add(model.getText())) {
-                equations(report.subheading("The model " + model.getId()), model);
+            if (part instanceof Component model && !model.getText().isEmpty()) {
+                namesByText.putIfAbsent(model.getText(), model.getId());
             }
         });
+        manifest.files().forEach((path, content) -> {
+            if (WrittenModels.isFile(path)) {
+                namesByText.putIfAbsent(new String(Base64.getDecoder().decode(content), StandardCharsets.UTF_8), path);
+            }
+        });
+        namesByText.forEach((typed, name) -> equations(report.subheading("The model " + name), name, typed));
         new Bibliography(
                         Stream.concat(cited.stream(), manifest.methods().lines().skip(1))
                                 .toList())
                 .addTo(report, folder);
     }
 
-    private static void equations(HtmlReport report, Component model) {
+    private static void equations(HtmlReport report, String name, String typed) {
         String typeset;
         try {
-            typeset = WrittenModels.of(model.getText(), Path.of(model.getId()))
+            typeset = WrittenModels.of(typed, Path.of(name))
                     .text()
                     .map(text -> text.language().call(language -> language.typeset(text.text())))
                     .orElse("");
@@ -50,9 +58,9 @@ public final class MethodsSection {
             typeset = "";
         }
         if (typeset.isEmpty()) {
-            report.code(model.getText());
+            report.code(typed);
         } else {
-            report.mathMl(typeset).folded("As it was typed", part -> part.code(model.getText()));
+            report.mathMl(typeset).folded("As it was typed", part -> part.code(typed));
         }
     }
 }

@@ -71,8 +71,4 @@ public record SweepAxis(
     public String shortText(int place) {
         return Double.isNaN(number(place)) ? values.get(place) : Numbers.text(number(place), 6);
     }
-
-    public String label() {
-        return unit.isEmpty() ? key : key + " (" + unit + ")";
-    }
 }

@@ -210,6 +210,14 @@ class ReportTest {
     }
 
     @Test
+    void damagedFiguresAreRefused() throws IOException {
+        Path damaged = Files.createDirectories(dir.resolve("damaged/figures")).getParent();
+        Files.copy(folder.resolve("run.json"), damaged.resolve("run.json"));
+        Files.write(damaged.resolve("figures/figures.bin"), new byte[] {-2, -1, 127, -1, -1, -1});
+        figure(damaged, "--panel yield").refusedWith("figures.bin", "damaged");
+    }
+
+    @Test
     void aBadFigureIsRefusedBeforeAnyRun() throws IOException {
         for (Map.Entry<String, String> bad : Map.of(
                         "<figures name='a'><settings key='widht' value='9'/></figures>", "did you mean 'width'",
