@@ -30,7 +30,7 @@ final class Choices {
             .source(OURS);
     static final Parameter<List<String>> PLOTTED = Parameter.nodes("plotted")
             .label("Species to plot")
-            .help("The species or stages to plot. By default, up to four that the special points concern most.")
+            .help("The species or stages to plot. By default, the four that change most.")
             .source(OURS);
     static final Parameter<String> SPACING = Parameter.choice("spacing", AUTO, "linear", "logarithmic")
             .label("Scale of the range")

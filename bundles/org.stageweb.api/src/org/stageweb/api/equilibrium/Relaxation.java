@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * Pseudo-transient continuation (Kelley and Keyes 1998): implicit Euler steps that lengthen until they are Newton's.
+ * Pseudo-transient continuation: implicit Euler steps that lengthen until they are Newton's.
  * Short steps follow the dynamics, and so sort out who can stay; long ones converge on unstable equilibria too. Each
  * node keeps its own time, so slow and fast ones settle together. A node that falls to a floor is held there until it
  * can grow again.

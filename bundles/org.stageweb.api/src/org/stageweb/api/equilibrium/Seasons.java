@@ -38,13 +38,16 @@ public final class Seasons {
         return end > 0 && isWholeYears(run, end) ? stepped(run, run.finalState()) : run.finalState();
     }
 
-    /** Other analyses share the model, so its memory is put back. */
+    /** Other analyses and a study's threads share the model, so its memory is put back. */
     private static double[] stepped(Trajectory run, double[] before) {
         Dynamics dynamics = run.dynamics();
-        double[] memory = dynamics.memory().clone();
         double[] state = before.clone();
-        dynamics.step(run.time(run.rowCount() - 1), state);
-        System.arraycopy(memory, 0, dynamics.memory(), 0, memory.length);
+        synchronized (dynamics) {
+            double[] memory = dynamics.memory().clone();
+            dynamics.step(run.time(run.rowCount() - 1), state);
+            System.arraycopy(memory, 0, dynamics.memory(), 0, memory.length);
+        }
+
         return state;
     }
 }

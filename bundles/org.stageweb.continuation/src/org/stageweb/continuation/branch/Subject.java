@@ -12,6 +12,7 @@ import org.stageweb.api.dynamics.Dynamics;
 import org.stageweb.api.equilibrium.Motion;
 import org.stageweb.api.equilibrium.PeriodMap;
 import org.stageweb.api.run.Findings;
+import org.stageweb.api.run.Rerun;
 import org.stageweb.api.run.Trajectory;
 import org.stageweb.api.solver.RunFailure;
 import org.stageweb.api.study.Setup;
@@ -53,7 +54,7 @@ public final class Subject {
         }
     }
 
-    /** A run that fails at today's values may still have equilibria, so other values get their turn. */
+    /** A run that fails at today's values may still have equilibria, so its events are only acted out. */
     private Trajectory firstRun(Notes notes) {
         Findings findings = new Findings(false);
         try {
@@ -62,8 +63,15 @@ public final class Subject {
             return first;
         } catch (RunFailure e) {
             notes.warn("The run fails (" + e.getMessage() + "), so the search starts from its starting values.");
-            return setupAt(starts()).at(new double[] {0}).run();
+            double until =
+                    Double.isNaN(setup.value("run.until")) ? setup.scales().horizon() : setup.value("run.until");
+            return endOf(setupAt(starts()).set("run.until", 0).run().rerun(), until);
         }
+    }
+
+    /** A run of no length, with the events acted out up to its end. */
+    private static Trajectory endOf(Rerun rerun, double end) {
+        return rerun.set("run.until", Numbers.text(end)).resumedAt(end).run();
     }
 
     private Motion motionOf(Trajectory some) {
@@ -78,11 +86,7 @@ public final class Subject {
         Varied one = varied.get(axis);
         List<Motion> motions = new ArrayList<>();
         for (double position : PROBES) {
-            Trajectory ended = run.rerun()
-                    .set(one.address(), Numbers.text(one.value(position)))
-                    .set("run.until", Numbers.text(end()))
-                    .resumedAt(end())
-                    .run();
+            Trajectory ended = endOf(run.rerun().set(one.address(), Numbers.text(one.value(position))), end());
             if (!ended.web().names(_ -> true).equals(web().names(_ -> true))) {
                 throw new InputException("continue: " + one.address() + " changes the web's nodes; use a sweep");
             }

@@ -14,7 +14,6 @@ import org.stageweb.api.Numbers;
 import org.stageweb.api.dynamics.Model;
 import org.stageweb.api.run.Figure;
 import org.stageweb.api.run.Metric;
-import org.stageweb.api.run.Palette;
 import org.stageweb.api.study.Report;
 import org.stageweb.api.web.Species;
 import org.stageweb.api.web.Web;
@@ -34,7 +33,6 @@ final class DiagramFigure {
     private static final int MOST_LABELS = 8;
     private static final int EQUILIBRIA = 1;
     private static final int CYCLES = 4;
-    /** A run from exactly an unstable state would stay there. */
     private static final double NUDGE = 1e-3;
 
     private final Subject subject;
@@ -101,7 +99,7 @@ final class DiagramFigure {
     /** @param first whether its labels give the values too */
     private Figure panel(String name, List<Integer> nodes, boolean first) {
         List<Figure.Series> series = new ArrayList<>();
-        int row = nodes.size() == 1 ? nodes.getFirst() : web.nodeCount() + web.speciesIndex(nodes.getFirst());
+        int row = placeInLoops(nodes);
         Strokes band = new Strokes();
         for (Cycles some : cycles) {
             List<Loop> loops = some.loops();
@@ -163,6 +161,10 @@ final class DiagramFigure {
         return all > 5 * bulk && bulk > 0 ? 1.5 * bulk : Double.NaN;
     }
 
+    private int placeInLoops(List<Integer> nodes) {
+        return nodes.size() == 1 ? nodes.getFirst() : web.nodeCount() + web.speciesIndex(nodes.getFirst());
+    }
+
     private static boolean isStable(List<Loop> loops, int stretch) {
         return loops.get(stretch).stable() && loops.get(stretch + 1).stable();
     }
@@ -206,7 +208,7 @@ final class DiagramFigure {
         return Figure.Series.of(
                         "",
                         Figure.Style.POINTS,
-                        Palette.GREY,
+                        EQUILIBRIA,
                         shown.stream()
                                 .mapToDouble(point -> varied.value(point.position()))
                                 .toArray(),
@@ -218,21 +220,17 @@ final class DiagramFigure {
                                         && diagram.stableFrom(point).isEmpty()
                                 ? ""
                                 : point.kind().label()
-                                        + (withValues ? " " + Numbers.text(varied.value(point.position()), 3) : ""))
+                                        + (withValues || crowded
+                                                ? " " + Numbers.text(varied.value(point.position()), 3)
+                                                : ""))
                         .toList());
     }
 
     private void offerRuns(String title, List<Integer> nodes, Report report) {
         for (Branch branch : diagram.branches()) {
             for (Station station : branch.stations()) {
-                double[] state = station.state().clone();
-                if (station.verdict() != Station.Verdict.STABLE) {
-                    double[] usual = subject.usualState();
-                    web.nodes()
-                            .forEach(node -> state[node] = state[node] > 0
-                                    ? state[node] * (1 + NUDGE * (node % 2 == 0 ? 1 : -1))
-                                    : station.verdict() == Station.Verdict.INVADABLE ? NUDGE * usual[node] : 0);
-                }
+                double[] state = startOf(station);
+
                 report.offer(new Report.Offer(
                         title,
                         varied.value(station.position()),
@@ -241,7 +239,7 @@ final class DiagramFigure {
                         state));
             }
         }
-        int row = nodes.size() == 1 ? nodes.getFirst() : web.nodeCount() + web.speciesIndex(nodes.getFirst());
+        int row = placeInLoops(nodes);
         for (Cycles some : cycles) {
             for (Loop loop : some.loops()) {
                 for (double y : new double[] {loop.low()[row], loop.high()[row]}) {
@@ -250,6 +248,20 @@ final class DiagramFigure {
                 }
             }
         }
+    }
+
+    /** A run from exactly an unstable state would stay there, so that is nudged, or given its invaders. */
+    private double[] startOf(Station station) {
+        double[] state = station.state().clone();
+        double[] usual = subject.usualState();
+        for (int node = 0; node < state.length && station.verdict() != Station.Verdict.STABLE; node++) {
+            if (state[node] > 0) {
+                state[node] *= node % 2 == 0 ? 1 + NUDGE : 1 - NUDGE;
+            } else if (station.verdict() == Station.Verdict.INVADABLE) {
+                state[node] = NUDGE * usual[node];
+            }
+        }
+        return state;
     }
 
     private Map<String, String> values(double position) {

@@ -127,6 +127,15 @@ class KnownPointsTest {
     }
 
     @Test
+    void aRunThatExplodesStillHasItsThresholdFollowed() {
+        Outcome outcome = single("B' = B * (B - 1) * (B - 0.2) - 0.01 * B")
+                .with("--set", "initial[stock]=2", "--event", "harvest", "--set", "targets=stock", "--set", "start=50")
+                .vary("harvestRate=0..0.5")
+                .has("branch", 0.19);
+        assertTrue(outcome.err().contains("The run fails"), outcome.err());
+    }
+
+    @Test
     void aClosedBranchIsFollowedOnce() {
         Outcome outcome = single("parameter p = 1; B' = B * (0.25 - (B - 1) ^ 2 - (p - 1) ^ 2)")
                 .vary("p=0..2")

@@ -67,7 +67,7 @@ class RegimeMapTest {
 
     @Test
     void twoHarvestsOfAYearlyModelAreToldApart() {
-        Outcome outcome = Case.web(folder, "stock=1", "")
+        Case fished = Case.web(folder, "stock=1", "")
                 .typed("B' = -B ^ 2; every 1: B = 2 * B")
                 .with(
                         "--event",
@@ -81,8 +81,13 @@ class RegimeMapTest {
                         "--fewest-steps",
                         10,
                         "--starts",
-                        0)
-                .vary("net.harvestRate=0..1", "line.harvestRate=0..1");
+                        0);
+        Outcome outcome = fished.with("--threads", 1).vary("net.harvestRate=0..1", "line.harvestRate=0..1");
+        assertEquals(
+                outcome.table("curves"),
+                fished.with("--threads", 2)
+                        .vary("net.harvestRate=0..1", "line.harvestRate=0..1")
+                        .table("curves"));
         double[] first = outcome.table("curves").numbers("value");
         double[] second = outcome.table("curves").numbers("second_value");
         assertEquals(Math.log(2), Arrays.stream(first).max().orElseThrow(), 1e-6);
