@@ -7,9 +7,15 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.stageweb.api.Notes;
+import org.stageweb.api.Trait;
+import org.stageweb.api.web.Web;
 import org.stageweb.api.web.WebRules;
 import org.stageweb.diagram.common.Editing;
 import org.stageweb.edit.Appraisal;
+import org.stageweb.edit.Remedies;
+import org.stageweb.edit.scene.Outcome;
+import org.stageweb.engine.Defaults;
+import org.stageweb.engine.Kind;
 import org.stageweb.workbench.studies.Studies;
 import org.stageweb.workbench.widgets.Colours;
 import org.stageweb.workbench.widgets.Scroller;
@@ -19,16 +25,23 @@ import org.stageweb.workbench.widgets.Widgets;
 final class ProblemList {
     private static final int MOST_SHOWN = 30;
     private static final Map<String, String> ADVICE = Map.of(
-            "no-producer", "Add a producer, and link it to what eats it.",
-            "isolated", "Drag its + to its food or its eater.",
-            "no-food-path", "Link it to food that leads down to a producer.",
-            "producer-eats", "Make it a consumer, or delete the links on which it eats.");
+            "no-producer",
+            "Add a producer, and link it to what eats it.",
+            "isolated",
+            "Drag its + to its food or its eater.",
+            "unfed-stage",
+            "Link it to its food. A stage that does not feed can say so in its name: egg, pupa or non-feeding.",
+            "no-food-path",
+            "Link it to food that leads down to a producer.",
+            "producer-eats",
+            "Make it a consumer, or delete the links on which it eats.");
 
     private final Editing editing;
     private final CTabItem tab;
     private final Scroller scroller;
     private final Runnable reveal;
     private Optional<Appraisal> shown = Optional.empty();
+    private List<WebRules.Problem> problems = List.of();
 
     ProblemList(CTabItem tab, Editing editing, Runnable reveal) {
         this.editing = editing;
@@ -42,26 +55,52 @@ final class ProblemList {
 
     private void update() {
         Appraisal appraisal = editing.appraisal();
-        if (shown.filter(old -> old.problems().equals(appraisal.problems())
-                        && old.notes().equals(appraisal.notes()))
+        if (shown.filter(old ->
+                        problems.equals(editing.problems()) && old.notes().equals(appraisal.notes()))
                 .isPresent()) {
             return;
         }
         shown = Optional.of(appraisal);
-        List<WebRules.Problem> problems = appraisal.problems();
+        problems = editing.problems();
         tab.setText(problems.isEmpty() ? "Problems" : "Problems (" + problems.size() + ")");
         scroller.refill(page -> fill(page, appraisal));
     }
 
     private void fill(Composite page, Appraisal appraisal) {
-        List<WebRules.Problem> problems = appraisal.problems();
+
         if (problems.isEmpty()) {
             Widgets.paragraph(page, "No problems: the web is ready to run.");
         }
+        if (problems.stream().anyMatch(problem -> Outcome.EXTINCT.equals(problem.rule()))) {
+            offerFix(page);
+        }
         problems.stream().limit(MOST_SHOWN).forEach(problem -> add(page, problem));
+        if (problems.size() > MOST_SHOWN) {
+            Widgets.hint(
+                    page, "And " + (problems.size() - MOST_SHOWN) + " more. Point at a marked node to read its own.");
+        }
         if (!appraisal.notes().isEmpty()) {
             Widgets.heading(page, "Under model " + appraisal.model().id());
             appraisal.notes().forEach(note -> Widgets.hint(page, note.toString()));
+        }
+    }
+
+    private void offerFix(Composite page) {
+        Web web = editing.web();
+        if (web.nodes()
+                .anyMatch(node -> web.nodeTraits().text(Trait.BIOMASS, node).isEmpty())) {
+            Widgets.paragraph(
+                    page,
+                    "Some nodes died out. Model " + Defaults.id(Kind.MODEL)
+                            + " can be given rates under which they last. The web then uses that model.");
+            Widgets.link(page, "Guess biomasses and calibrate", () -> {
+                if (editing.edit("Guess Biomasses", () -> Remedies.readyForCalibration(editing.model()))) {
+                    Studies.start("calibrate", Map.of());
+                }
+            });
+        } else if (editing.appraisal().problems().stream()
+                .noneMatch(problem -> "stale-calibration".equals(problem.rule()))) {
+            Widgets.link(page, "Calibrate to the biomasses", () -> Studies.open("calibrate"));
         }
     }
 

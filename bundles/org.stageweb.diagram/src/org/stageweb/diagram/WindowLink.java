@@ -16,6 +16,7 @@ import org.stageweb.diagram.common.EditContext;
 import org.stageweb.edit.Appraisal;
 import org.stageweb.edit.Snapshot;
 import org.stageweb.edit.WebDocument;
+import org.stageweb.edit.scene.Outcome;
 import org.stageweb.edit.scene.Replay;
 import org.stageweb.model.foodweb.Stage;
 import org.stageweb.workbench.documents.Documents;
@@ -43,12 +44,15 @@ public final class WindowLink {
 
     private record Shown(Snapshot snapshot, Replay.Moment moment) {}
 
+    private record Judged(Snapshot snapshot, Outcome outcome) {}
+
     private final EditContext editing;
     private final Widget owner;
     private final Drawing drawing;
     private final Supplier<Path> file;
     private final Latest<Appraisal> appraisals;
     private final Latest<Shown> moments;
+    private final Latest<Judged> outcomes;
     private final Set<ScenarioDocument> watched = Collections.newSetFromMap(new WeakHashMap<>());
     /** Used only by the job that reads moments, of which there is one at a time. */
     private volatile Optional<Replay> replay = Optional.empty();
@@ -63,6 +67,7 @@ public final class WindowLink {
         this.file = file;
         appraisals = new Latest<>("Checking the web", owner, editing::setAppraisal, editing::complain);
         moments = new Latest<>("Reading the run", owner, this::show, editing::complain);
+        outcomes = new Latest<>("Explaining the run", owner, this::show, editing::complain);
         editing.onChange(this::changed);
         editing.listen(owner, this::shareSelection);
         NodeSelection.get().onChange(owner, () -> {
@@ -75,6 +80,7 @@ public final class WindowLink {
             }
         });
         Runs.get().onRun(owner, this::replay);
+        Runs.get().onRun(owner, this::judge);
         Runs.get().onReplay(owner, this::replay);
         Documents.get().onSubject(owner, this::appraise);
         Documents.get().webEditable(file.get(), editing::change);
@@ -118,6 +124,25 @@ public final class WindowLink {
                 : Appraisal.of(web));
     }
 
+    private void judge() {
+        Snapshot snapshot = editing.snapshot();
+        Runs.get()
+                .run()
+                .filter(run -> run.webFile().equals(Optional.of(file.get())))
+                .ifPresent(run -> outcomes.ask(() -> {
+                    // The replay reads the same model, which is for one thread at a time.
+                    synchronized (run.result().trajectory()) {
+                        return new Judged(snapshot, Outcome.of(run.result()));
+                    }
+                }));
+    }
+
+    private void show(Judged judged) {
+        if (judged.snapshot().meansTheSameAs(editing.snapshot())) {
+            editing.setOutcome(judged.outcome());
+        }
+    }
+
     private OptionalInt row() {
         return Runs.get().replayRow().isPresent()
                 ? Runs.get().replayRow()
@@ -139,10 +164,12 @@ public final class WindowLink {
                             int row = row().orElseThrow();
                             if (!moments.isBusy()) {
                                 moments.ask(() -> {
-                                    replay = replay.filter(known -> known.isOf(run))
-                                            .or(() -> Optional.of(new Replay(run)));
-                                    return new Shown(
-                                            snapshot, replay.orElseThrow().at(row, snapshot.web()));
+                                    synchronized (run) {
+                                        replay = replay.filter(known -> known.isOf(run))
+                                                .or(() -> Optional.of(new Replay(run)));
+                                        return new Shown(
+                                                snapshot, replay.orElseThrow().at(row, snapshot.web()));
+                                    }
                                 });
                             }
                         },

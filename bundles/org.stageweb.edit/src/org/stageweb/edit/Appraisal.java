@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
@@ -32,6 +33,9 @@ import org.stageweb.model.foodweb.Stage;
  */
 public record Appraisal(
         Plugin<Model> model, Optional<Web> derived, List<WebRules.Problem> problems, List<Notes.Note> notes) {
+    private static final Pattern RESTING =
+            Pattern.compile("(?i)(?<!\\p{L})(eggs?|embryos?|pupae?|cysts?|spores?|resting|non-?feeding)(?!\\p{L})");
+
     /** What stands in until the first one is made. */
     public static Appraisal pending(Web web) {
         return new Appraisal(RunChoices.model(web), Optional.empty(), List.of(), List.of());
@@ -46,6 +50,7 @@ public record Appraisal(
     public static Appraisal of(Web web, Function<Notes, RunPlan> planner) {
         Plugin<Model> model = RunChoices.model(web);
         List<WebRules.Problem> problems = new ArrayList<>(WebRules.check(web));
+        unfedStages(web).ifPresent(problems::add);
         Notes notes = new Notes();
         Optional<Web> derived = Optional.empty();
         try {
@@ -69,6 +74,21 @@ public record Appraisal(
                         .sorted(Comparator.comparing(WebRules.Problem::severity))
                         .toList(),
                 notes.all());
+    }
+
+    /** Stages without food in a species that has some, unless their names say that they do not feed. */
+    private static Optional<WebRules.Problem> unfedStages(Web web) {
+        List<String> unfed = web.names(node -> web.prey(node).length == 0
+                && !web.isProducer(node)
+                && web.speciesOf(node).stages().stream().anyMatch(web::eatsOthers)
+                && !RESTING.matcher(web.name(node)).find());
+        return Optional.of(unfed)
+                .filter(names -> !names.isEmpty())
+                .map(names -> new WebRules.Problem(
+                        WebRules.Severity.WARNING,
+                        "unfed-stage",
+                        "a life stage has no food: " + Notes.list(names),
+                        names));
     }
 
     /** The value that the model uses for a trait of a stage or link, rounded for reading; empty if it has none. */

@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Trait;
+import org.stageweb.api.web.BodyMasses;
 import org.stageweb.edit.scene.Area;
 import org.stageweb.edit.scene.Layering;
 import org.stageweb.edit.scene.Ranking;
@@ -68,6 +69,7 @@ public final class Nodes {
             case CONSUMER -> "Consumer";
             case DERIVED -> "Prey";
         };
+        markIfNew(web);
         Stage stage = add(web, Names.free(web, name), role);
         place(stage, spot);
         return stage;
@@ -75,11 +77,19 @@ public final class Nodes {
 
     /** Adds a vertebrate with a larva, a juvenile and an adult. */
     public static Species addFish(FoodWeb web, Spot spot) {
+        markIfNew(web);
         Stage adult = add(web, Names.free(web, "Fish"), DeclaredRole.CONSUMER);
         place(adult, spot);
         Values.put(adult.getTraits(), Trait.METABOLIC_TYPE.name(), "vertebrate");
         Stages.split(adult, 3);
         return adult.getSpecies();
+    }
+
+    /** A web that is drawn from nothing gets masses that respect who eats whom. Stored webs keep their numbers. */
+    private static void markIfNew(FoodWeb web) {
+        if (web.getSpecies().isEmpty()) {
+            Values.put(web.getProperties(), BodyMasses.RULE, BodyMasses.BY_DIET);
+        }
     }
 
     static Species addSpecies(FoodWeb web, String name) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.stageweb.api.web.Columns;
 import org.stageweb.api.web.Web;
 import org.stageweb.edit.scene.Emphasis;
+import org.stageweb.edit.scene.SavedView;
 import org.stageweb.edit.scene.Scene;
 import org.stageweb.model.foodweb.FeedingLink;
 import org.stageweb.model.foodweb.FoodWeb;
@@ -28,13 +30,19 @@ public final class Snapshot {
     private final List<Stage> stages;
     private final List<Species> species;
     private final List<FeedingLink> links;
+    private final List<SavedView> views;
     private final Map<EObject, Integer> numbers = new IdentityHashMap<>();
 
     public Snapshot(FoodWeb model) {
-        scene = Scene.of(FoodWebs.toWeb(model));
+        this(model, Scene::of);
+    }
+
+    Snapshot(FoodWeb model, Function<Web, Scene> layout) {
+        scene = layout.apply(FoodWebs.toWeb(model));
         stages = FoodWebs.nodes(model);
         species = stages.stream().map(Stage::getSpecies).distinct().toList();
         links = List.copyOf(model.getLinks());
+        views = SavedView.all(model);
         for (List<? extends EObject> objects : List.of(stages, species, links)) {
             for (int i = 0; i < objects.size(); i++) {
                 numbers.put(objects.get(i), i);
@@ -103,7 +111,7 @@ public final class Snapshot {
 
     /** Whether the two would run alike, and are drawn alike. */
     public boolean looksTheSameAs(Snapshot other) {
-        return meansTheSameAs(other) && scene.spots().equals(other.scene.spots());
+        return meansTheSameAs(other) && scene.spots().equals(other.scene.spots()) && views.equals(other.views);
     }
 
     /** Whether the two would run alike: they differ in nothing but the places of their nodes. */

@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.stageweb.api.InputException;
+import org.stageweb.api.web.Web;
+import org.stageweb.edit.scene.Layering;
+import org.stageweb.edit.scene.Ranking;
+import org.stageweb.edit.scene.Scene;
 import org.stageweb.model.foodweb.FoodWeb;
 
 /** A web that is open for editing, with its undo history. Used by one thread. */
@@ -21,11 +25,14 @@ public final class WebDocument implements EditedWeb {
     private final List<Consumer<Change>> listeners = new ArrayList<>();
     private Snapshot snapshot;
 
+    /** The width over the height of the canvas; NaN until it is known. */
+    private double shape = Double.NaN;
+
     /** @throws InputException if names clash or a link lacks an end */
     public WebDocument(FoodWeb model) {
         this.model = model;
         snapshot = new Snapshot(model);
-        history = new History(() -> {}, () -> changed(new Snapshot(model)));
+        history = new History(() -> {}, () -> changed(new Snapshot(model, this::scene)));
     }
 
     @Override
@@ -63,7 +70,25 @@ public final class WebDocument implements EditedWeb {
     public void reload(FoodWeb read) {
         history.add(RecordedCommand.record(model, "Reload", () -> Contents.replace(model, read, _ -> true)), "");
         history.markSaved();
-        changed(new Snapshot(model));
+        changed(new Snapshot(model, this::scene));
+    }
+
+    /** Lays a large web out anew for a canvas of some width over height, unless its file has places. This is no edit. */
+    public void fill(double newShape) {
+        if (followsCanvas(snapshot.web()) && !(Math.abs(newShape / shape - 1) < 0.1)) {
+            shape = newShape;
+            changed(new Snapshot(model, this::scene));
+        }
+    }
+
+    private static boolean followsCanvas(Web web) {
+        return Layering.isLarge(web) && !web.nodeTraits().has(Web.POSITION.getFirst());
+    }
+
+    private Scene scene(Web web) {
+        return followsCanvas(web) && !Double.isNaN(shape)
+                ? new Scene(web, Layering.of(web, Ranking.TROPHIC_LEVEL, shape))
+                : Scene.of(web);
     }
 
     public History history() {

@@ -1,15 +1,27 @@
 package org.stageweb.api.web;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Trait;
 
 /** Fills in the body masses that a web lacks. It draws no random numbers, and never changes a known mass. */
 public final class BodyMasses {
+    /**
+     * The property of a web that names its rule for missing masses. With {@link #BY_DIET} an eater outweighs its prey;
+     * without it, masses follow from trophic level alone.
+     */
+    public static final String RULE = "massRule";
+
+    /** The {@link #RULE} of webs that are drawn from nothing. */
+    public static final String BY_DIET = "diet";
+
     /** A derived stage is at least this much heavier than the one before it. */
     private static final double STAGE_GAIN = 2;
     /** The level given to a node with no food chain down to level 1. */
@@ -46,6 +58,9 @@ public final class BodyMasses {
             masses.fromLevels(massRatio);
             masses.belowHosts(massRatio, notes);
             web.species().stream().filter(Species::isStaged).forEach(masses::makeRising);
+            if (followDiets(web)) {
+                masses.abovePrey(notes);
+            }
             notes.assume("Body mass is derived from trophic level for " + missing + " of "
                     + Notes.count(web.nodeCount(), "node") + ".");
             if (missing < web.nodeCount() && 2 * missing > web.nodeCount()) {
@@ -53,6 +68,11 @@ public final class BodyMasses {
             }
         }
         return masses.mass;
+    }
+
+    /** Whether a web asks that its derived masses respect who eats whom. */
+    public static boolean followDiets(Web web) {
+        return BY_DIET.equals(web.properties().get(RULE));
     }
 
     /** Whether any node has a mass of its own. */
@@ -113,6 +133,63 @@ public final class BodyMasses {
                             notes.assume(
                                     "A parasite without a mass is lighter than its lightest host by the mass ratio.");
                         }));
+    }
+
+    /**
+     * Keeps each derived mass at least twice that of its prey on lower levels and of its earlier stage, and then, where
+     * there is room, under the typed masses of its predators and later stages. Parasites are left as they are.
+     */
+    private void abovePrey(Notes notes) {
+        double[] level = TrophicLevels.preyAveraged(web);
+        List<List<Integer>> lighter =
+                web.nodes().mapToObj(node -> lighterThan(node, level)).toList();
+        List<Integer> order = new ArrayList<>();
+        BitSet seen = new BitSet();
+        web.nodes().forEach(node -> visit(node, lighter, seen, order));
+        double[] ceiling = web.nodes()
+                .mapToDouble(node -> known[node] ? mass[node] : Double.POSITIVE_INFINITY)
+                .toArray();
+        for (int node : order.reversed()) {
+            lighter.get(node).stream()
+                    .filter(other -> !known[other])
+                    .forEach(other -> ceiling[other] = Math.min(ceiling[other], ceiling[node] / STAGE_GAIN));
+        }
+        for (int node : order) {
+            if (!known[node] && !isParasite(node)) {
+                double floor = lighter.get(node).stream()
+                        .mapToDouble(other -> mass[other])
+                        .max()
+                        .orElse(0);
+                double wanted = Math.max(mass[node], STAGE_GAIN * floor);
+                mass[node] = ceiling[node] > floor ? Math.min(wanted, ceiling[node]) : wanted;
+            }
+        }
+        web.species().stream().filter(Species::isStaged).forEach(this::makeRising);
+        notes.assume("A derived mass is kept above those of the node's prey, as far as typed masses and loops allow.");
+    }
+
+    private List<Integer> lighterThan(int node, double[] level) {
+        if (isParasite(node)) {
+            return List.of();
+        }
+        return IntStream.concat(
+                        web.speciesOf(node).stages().stream()
+                                .limit(web.stage(node) - 1L)
+                                .mapToInt(stage -> stage),
+                        Arrays.stream(web.prey(node))
+                                .filter(prey ->
+                                        level[prey] < level[node] && web.speciesIndex(prey) != web.speciesIndex(node)))
+                .boxed()
+                .toList();
+    }
+
+    /** Lists a node after those that are to be lighter. A loop is broken where it is met again. */
+    private static void visit(int node, List<List<Integer>> lighter, BitSet seen, List<Integer> order) {
+        if (!seen.get(node)) {
+            seen.set(node);
+            lighter.get(node).forEach(other -> visit(other, lighter, seen, order));
+            order.add(node);
+        }
     }
 
     private void makeRising(Species species) {

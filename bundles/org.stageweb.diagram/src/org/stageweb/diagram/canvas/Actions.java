@@ -25,6 +25,7 @@ import org.stageweb.edit.Names;
 import org.stageweb.edit.Nodes;
 import org.stageweb.edit.Snapshot;
 import org.stageweb.edit.Stages;
+import org.stageweb.edit.scene.Layering;
 import org.stageweb.edit.scene.Ranking;
 import org.stageweb.edit.scene.Scene;
 import org.stageweb.edit.scene.Spacing;
@@ -246,7 +247,9 @@ final class Actions {
     }
 
     void layOut(Ranking ranking) {
-        editing.edit("Lay Out", () -> Nodes.layOut(editing.model(), ranking));
+
+        List<Spot> spots = Layering.of(editing.measures().weighed(), ranking, surface.shape());
+        editing.edit("Lay Out", () -> Nodes.place(editing.snapshot().stages(), spots));
         surface.fit();
     }
 }

@@ -122,7 +122,7 @@ record ContextMenu(Editing editing, Actions actions, Spot spot) {
         new MenuItem(menu, SWT.SEPARATOR);
     }
 
-    private static Menu submenu(Menu menu, String text) {
+    static Menu submenu(Menu menu, String text) {
         MenuItem item = new MenuItem(menu, SWT.CASCADE);
         item.setText(text);
         item.setMenu(new Menu(item));

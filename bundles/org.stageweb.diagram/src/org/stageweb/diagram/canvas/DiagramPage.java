@@ -57,6 +57,10 @@ public final class DiagramPage implements Page {
                 bar,
                 "Lay out by trophic level (T) or body mass (M)",
                 () -> Widgets.popUp(bar, new ContextMenu(editing, actions, pointer.place())::offerLayouts));
+        Glyphs.VIEW.tool(
+                bar,
+                "Colour, size, saved views and groups",
+                () -> Widgets.popUp(bar, new ViewMenu(editing, surface, web)::fill));
         Glyphs.ZOOM_OUT.tool(bar, "Zoom out (-)", () -> surface.zoom(1 / Keyboard.ZOOM));
         Glyphs.ZOOM_IN.tool(bar, "Zoom in (+)", () -> surface.zoom(Keyboard.ZOOM));
         Widgets.tool(bar, Icons.FIT, "Show the whole web (0)", surface::fit);

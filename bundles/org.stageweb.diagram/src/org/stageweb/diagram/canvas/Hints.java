@@ -43,7 +43,7 @@ final class Hints {
                 stage.getName() + ": " + Caption.facts(web, number) + ", " + web.prey(number).length + " prey, "
                         + Notes.count(web.predators(number).length, "predator")
                         + amount(", biomass ", look.moment().map(moment -> moment.biomass()[number])) + ". "
-                        + editing.appraisal().problems().stream()
+                        + editing.problems().stream()
                                 .filter(problem -> problem.nodes().contains(stage.getName()))
                                 .map(problem -> Widgets.sentence(problem.message()) + ".")
                                 .findFirst()

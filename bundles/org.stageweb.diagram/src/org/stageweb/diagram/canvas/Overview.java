@@ -2,7 +2,6 @@ package org.stageweb.diagram.canvas;
 
 import java.util.function.UnaryOperator;
 import org.eclipse.swt.graphics.Rectangle;
-import org.stageweb.api.run.Palette;
 import org.stageweb.edit.scene.Area;
 import org.stageweb.edit.scene.Ink;
 import org.stageweb.edit.scene.Pen;
@@ -59,7 +58,7 @@ record Overview(Surface surface) {
                 .forEach(node -> pen.fill(
                         Area.around(onMap.apply(scene.spot(node)), (scene.isDense() ? 1 : 2) * pixel),
                         0,
-                        Ink.of(Palette.rgb(scene.web().colour(node)))));
+                        surface.look().nodeInk(node)));
         Area visible = surface.view().area(surface.window());
         Area seen = Area.between(
                 onMap.apply(new Spot(visible.left(), visible.top())),

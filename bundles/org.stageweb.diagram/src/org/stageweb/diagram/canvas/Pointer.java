@@ -204,9 +204,7 @@ final class Pointer {
         }
         gesture = Optional.empty();
         if (dragged && ended.isPresent()) {
-            if (ended.get() instanceof Linking && (event.stateMask & SWT.SHIFT) == 0) {
-                palette.choose(Tool.SELECT);
-            }
+
             ended.get().end();
         } else if (event.button == 3) {
             objectAt(spot)

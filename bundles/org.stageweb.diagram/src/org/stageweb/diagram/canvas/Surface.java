@@ -8,16 +8,22 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.stageweb.api.Notes;
 import org.stageweb.api.web.WebRules;
 import org.stageweb.diagram.common.Editing;
 import org.stageweb.diagram.common.InlineText;
+import org.stageweb.edit.scene.Area;
 import org.stageweb.edit.scene.Emphasis;
 import org.stageweb.edit.scene.Ink;
 import org.stageweb.edit.scene.Legend;
+import org.stageweb.edit.scene.Lens;
 import org.stageweb.edit.scene.Look;
+import org.stageweb.edit.scene.Measures;
 import org.stageweb.edit.scene.Picture;
 import org.stageweb.edit.scene.Replay;
+import org.stageweb.edit.scene.SavedView;
 import org.stageweb.edit.scene.Scene;
+import org.stageweb.edit.scene.Shading;
 import org.stageweb.edit.scene.Spot;
 import org.stageweb.workbench.widgets.Colours;
 
@@ -38,12 +44,19 @@ public final class Surface {
     private Look look;
     private List<WebRules.Problem> marked = List.of();
     private Picture picture;
+    private Scene drawn;
+    private Measures measures;
+    private Shading shading = Shading.NONE;
+    private Optional<Lens> chosen = Optional.empty();
+    private Optional<Lens> applied = Optional.empty();
     private Optional<Tiles> tiles = Optional.empty();
 
     Surface(Composite parent, Editing editing) {
         this.editing = editing;
         canvas = new Canvas(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
-        look = Look.plain(editing.snapshot().scene());
+        drawn = editing.snapshot().scene();
+        measures = editing.measures();
+        look = Look.plain(drawn);
         picture = new Picture(look, 1);
         canvas.addListener(SWT.Paint, event -> paint(event.gc));
         canvas.addListener(SWT.Resize, _ -> {
@@ -53,6 +66,7 @@ public final class Surface {
         });
         canvas.addListener(SWT.Dispose, _ -> tiles.ifPresent(Tiles::dispose));
         editing.listen(canvas, this::update);
+        update();
     }
 
     public Canvas canvas() {
@@ -92,20 +106,58 @@ public final class Surface {
         }
     }
 
+    /** What colour and size show. */
+    public Lens lens() {
+        return chosen.orElse(Lens.usual(editing.web()));
+    }
+
+    public void setLens(Lens lens) {
+        chosen = Optional.of(lens);
+        update();
+        if (fitted) {
+            fit();
+        }
+    }
+
+    /** Takes a view's colours and sizes, and shows its nodes with their prey and predators. */
+    public void show(SavedView saved) {
+        setLens(saved.lens());
+        List<Integer> nodes = saved.nodes(editing.web());
+        editing.select(nodes.stream().map(editing.snapshot().stages()::get).toList());
+        editing.web()
+                .nodes()
+                .filter(look::isLit)
+                .mapToObj(node -> scene().frame(editing.web().speciesIndex(node)))
+                .reduce(Area::union)
+                .ifPresentOrElse(area -> show(Viewport.fitting(area.grown(area.width() / 20 + 30), room())), this::fit);
+        if (nodes.size() < saved.focus().size()) {
+            editing.tell("The web no longer has " + Notes.count(saved.focus().size() - nodes.size(), "node")
+                    + " of this view.");
+        }
+    }
+
     private void update() {
-        Scene scene = editing.snapshot().scene();
         Emphasis emphasis = editing.snapshot().emphasis(editing.selection());
-        boolean edited = scene != look.scene();
+        boolean edited = drawn != editing.snapshot().scene();
         if (edited) {
+            drawn = editing.snapshot().scene();
             fitted = false;
             moment = Optional.empty();
         }
-        if (edited
+        Scene scene = look.scene();
+        boolean shaded = edited || !measures.equals(editing.measures()) || !applied.equals(Optional.of(lens()));
+        if (shaded) {
+            measures = editing.measures();
+            applied = Optional.of(lens());
+            shading = new Shading(lens(), measures);
+            scene = new Scene(measures.weighed(), drawn.spots());
+        }
+        if (shaded
                 || !emphasis.equals(look.emphasis())
-                || !marked.equals(editing.appraisal().problems())
+                || !marked.equals(editing.problems())
                 || !moment.equals(look.moment())) {
-            marked = editing.appraisal().problems();
-            look = new Look(scene, emphasis, marked, moment);
+            marked = editing.problems();
+            look = new Look(scene, emphasis, marked, moment, shading);
             renew();
         }
     }
@@ -129,13 +181,28 @@ public final class Surface {
     }
 
     private boolean hasRoomForLegend() {
-        return window().height >= LEAST_HEIGHT_FOR_LEGEND;
+        return window().height >= LEAST_HEIGHT_FOR_LEGEND / (chosen.isPresent() || scene().isDense() ? 2 : 1);
+    }
+
+    /** The part of the window that the legend leaves free. */
+    private Rectangle room() {
+        Rectangle room = window();
+        room.height -= hasRoomForLegend() ? (int) new Legend(look).height(room.width) : 0;
+        return room;
+    }
+
+    /** The width over the height of the room for nodes, beside the names of the bands. */
+    double shape() {
+        Rectangle room = room();
+        return Math.clamp((room.width - 100.0) / Math.max(1, room.height - 20), 0.7, 6);
     }
 
     /** Shows the whole web. */
     public void fit() {
-        Rectangle room = window();
-        room.height -= hasRoomForLegend() ? (int) Legend.HEIGHT : 0;
+        Rectangle room = room();
+        if (room.height > LEAST_HEIGHT_FOR_LEGEND / 4) {
+            editing.document().fill(shape());
+        }
         Viewport next = new Viewport(1, 0, 0);
         // Margins hold text, which does not shrink with the zoom, so the fit is found in a few rounds.
         for (int round = 0; round < 3 && editing.web().nodeCount() > 0; round++) {

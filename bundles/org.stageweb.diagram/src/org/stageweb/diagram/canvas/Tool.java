@@ -16,7 +16,7 @@ public enum Tool {
     LINK(
             "Feeding link",
             Glyphs.LINK,
-            "Drag from the food to its eater, or click one and then the other (key L). Hold Shift to draw several.");
+            "Drag from the food to its eater, or click one and then the other (key L). Esc puts the tool away.");
 
     private final String label;
     private final Glyphs glyph;

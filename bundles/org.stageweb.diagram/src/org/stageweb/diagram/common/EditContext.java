@@ -4,15 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Widget;
 import org.stageweb.api.InputException;
 import org.stageweb.api.web.Web;
+import org.stageweb.api.web.WebRules;
 import org.stageweb.edit.Appraisal;
 import org.stageweb.edit.EditedWeb;
 import org.stageweb.edit.Nodes;
 import org.stageweb.edit.Snapshot;
 import org.stageweb.edit.WebDocument;
+import org.stageweb.edit.scene.Measures;
+import org.stageweb.edit.scene.Outcome;
 import org.stageweb.model.foodweb.FoodWeb;
 import org.stageweb.model.foodweb.Stage;
 import org.stageweb.workbench.widgets.Dialogs;
@@ -25,6 +29,7 @@ public abstract class EditContext implements EditedWeb {
     private final List<Consumer<WebDocument.Change>> changeListeners = new ArrayList<>();
     private List<EObject> selection = List.of();
     private Appraisal appraisal;
+    private Outcome outcome = Outcome.NONE;
 
     protected EditContext(EditedWeb edited) {
         this.edited = edited;
@@ -49,6 +54,7 @@ public abstract class EditContext implements EditedWeb {
 
     protected final void changed(WebDocument.Change change) {
         selection = selection.stream().filter(snapshot()::has).toList();
+        outcome = change.layoutOnly() ? outcome : Outcome.NONE;
         forgive();
         listeners.fire();
         changeListeners.forEach(listener -> listener.accept(change));
@@ -143,5 +149,23 @@ public abstract class EditContext implements EditedWeb {
     public void setAppraisal(Appraisal newer) {
         appraisal = newer;
         listeners.fire();
+    }
+
+    /** Takes what the last run made of the web. It is forgotten at the next edit that could change a run. */
+    public void setOutcome(Outcome newer) {
+        if (!newer.equals(outcome)) {
+            outcome = newer;
+            listeners.fire();
+        }
+    }
+
+    public Measures measures() {
+        return new Measures(web(), appraisal.derived(), outcome);
+    }
+
+    /** What is wrong with the web, and then the extinctions of its last run. */
+    public List<WebRules.Problem> problems() {
+        return Stream.concat(appraisal.problems().stream(), outcome.losses().stream())
+                .toList();
     }
 }

@@ -20,6 +20,7 @@ public enum Glyphs {
     STAGE,
     LINK,
     LAYOUT,
+    VIEW,
     ZOOM_IN,
     ZOOM_OUT,
     PANE,

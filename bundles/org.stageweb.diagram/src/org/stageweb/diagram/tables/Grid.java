@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -16,23 +17,31 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
+import org.stageweb.api.Notes;
+import org.stageweb.api.Parameter;
 import org.stageweb.diagram.common.Clipboards;
 import org.stageweb.diagram.common.EditContext;
 import org.stageweb.diagram.common.InlineText;
 import org.stageweb.diagram.common.Page;
+import org.stageweb.edit.sheet.Arrangement;
 import org.stageweb.edit.sheet.Block;
 import org.stageweb.edit.sheet.Cell;
 import org.stageweb.edit.sheet.DietSheet;
 import org.stageweb.edit.sheet.PropertySheet;
 import org.stageweb.edit.sheet.Sheet;
 import org.stageweb.edit.sheet.TabbedText;
+import org.stageweb.workbench.forms.ParameterDialog;
 import org.stageweb.workbench.widgets.Colours;
 import org.stageweb.workbench.widgets.Widgets;
 
 /** A {@link Sheet} that behaves like a spreadsheet: a current cell, a block, typing in place, copy and paste. */
 public final class Grid implements Page {
+    private static final Parameter<String> FILTER =
+            Parameter.text("filter", "").help("Part of the text, or a comparison such as > 3. Empty shows all.");
+
     private final EditContext editing;
     private final GridStyle style;
     private final Supplier<Sheet> source;
@@ -47,6 +56,7 @@ public final class Grid implements Page {
 
     private boolean stale = true;
     private boolean dragging;
+    private Arrangement arrangement = Arrangement.NONE;
 
     /** @param help shows what the current cell means */
     public Grid(Composite parent, EditContext editing, GridStyle style, Supplier<Sheet> source, Consumer<String> help) {
@@ -66,7 +76,7 @@ public final class Grid implements Page {
         canvas.addListener(SWT.MouseDown, this::press);
         canvas.addListener(SWT.MouseMove, this::hover);
         canvas.addListener(SWT.MouseUp, this::release);
-        canvas.addListener(SWT.MouseDoubleClick, _ -> canvas.getDisplay().asyncExec(() -> open(Optional.empty())));
+        canvas.addListener(SWT.MouseDoubleClick, this::doubleClick);
         canvas.addListener(SWT.KeyDown, this::type);
         canvas.addListener(
                 SWT.Traverse,
@@ -92,8 +102,8 @@ public final class Grid implements Page {
     public Sheet sheet() {
         if (stale) {
             stale = false;
-            sheet = source.get();
-            view.show(sheet);
+            sheet = arrangement.apply(source.get());
+            view.show(sheet, arrangement);
             current = inside(current.x, current.y);
             corner = inside(corner.x, corner.y);
         }
@@ -127,7 +137,7 @@ public final class Grid implements Page {
         Set<Integer> marked = style == GridStyle.PROPERTIES
                 ? Set.of()
                 : editing.snapshot().emphasis(editing.selection()).nodes();
-        view.paint(gc, block(), current, marked::contains);
+        view.paint(gc, block(), current, row -> marked.contains(sheet.node(row)));
     }
 
     private void explain() {
@@ -169,7 +179,45 @@ public final class Grid implements Page {
         }
     }
 
+    private void doubleClick(Event event) {
+        if (view.isTitle(event.y) && style != GridStyle.PROPERTIES) {
+            String title = sheet().titles().get(view.columnAt(event.x));
+            arrange(arrangement.sorted(title, title.equals(arrangement.sortBy()) && !arrangement.descending()));
+        } else {
+            canvas.getDisplay().asyncExec(() -> open(Optional.empty()));
+        }
+    }
+
+    private void offerArranging(Menu menu, String title) {
+        Widgets.item(menu, "Sort Ascending", () -> arrange(arrangement.sorted(title, false)));
+        Widgets.item(menu, "Sort Descending", () -> arrange(arrangement.sorted(title, true)));
+        Widgets.item(
+                menu,
+                "Filter…",
+                () -> ParameterDialog.ask(
+                                canvas.getShell(),
+                                "Filter by " + title,
+                                "Hides the other rows. The web stays as it is.",
+                                List.of(FILTER))
+                        .ifPresent(typed -> arrange(arrangement.filtered(title, typed.get(FILTER)))));
+        Widgets.item(menu, "Show All Rows, Unsorted", () -> arrange(Arrangement.NONE))
+                .setEnabled(!arrangement.equals(Arrangement.NONE));
+    }
+
+    /** Sorts and filters the rows. */
+    public void arrange(Arrangement newer) {
+        arrangement = newer;
+        refresh();
+        long shown = IntStream.range(0, sheet().rows())
+                .filter(row -> sheet.node(row) >= 0)
+                .count();
+        help.accept("Showing " + shown + " of " + Notes.count(editing.web().nodeCount(), "node") + ".");
+    }
+
     private void hover(Event event) {
+        if (view.isTitle(event.y) && style != GridStyle.PROPERTIES) {
+            help.accept("Double-click a title to sort by it; right-click it to filter.");
+        }
         if (!isEmpty() && !view.isTitle(event.y)) {
             Point cell = inside(view.columnAt(event.x), view.rowAt(event.y));
             if (dragging && !cell.equals(corner)) {
@@ -183,6 +231,10 @@ public final class Grid implements Page {
 
     private void release(Event event) {
         dragging = false;
+        if (event.button == 3 && style != GridStyle.PROPERTIES && (view.isTitle(event.y) || isEmpty())) {
+            Widgets.popUp(canvas, menu -> offerArranging(menu, sheet.titles().get(view.columnAt(event.x))));
+            return;
+        }
         if (isEmpty()) {
             return;
         }
@@ -321,11 +373,15 @@ public final class Grid implements Page {
     @Override
     public void reveal() {
         sheet();
-        editing.selectedStages().stream().findFirst().ifPresent(stage -> {
-            current = inside(current.x, editing.snapshot().number(stage));
-            corner = current;
-            view.reveal(current.y, current.x);
-            explain();
-        });
+        editing.selectedStages().stream()
+                .mapToInt(editing.snapshot()::number)
+                .flatMap(node -> IntStream.range(0, sheet.rows()).filter(row -> sheet.node(row) == node))
+                .findFirst()
+                .ifPresent(row -> {
+                    current = inside(current.x, row);
+                    corner = current;
+                    view.reveal(current.y, current.x);
+                    explain();
+                });
     }
 }

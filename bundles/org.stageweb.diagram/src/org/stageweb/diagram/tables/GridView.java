@@ -14,6 +14,7 @@ import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.ScrollBar;
 import org.stageweb.api.Numbers;
+import org.stageweb.edit.sheet.Arrangement;
 import org.stageweb.edit.sheet.Block;
 import org.stageweb.edit.sheet.Cell;
 import org.stageweb.edit.sheet.DietSheet;
@@ -52,9 +53,9 @@ final class GridView {
         this.sheet = sheet;
     }
 
-    void show(Sheet newer) {
+    void show(Sheet newer, Arrangement arrangement) {
         sheet = newer;
-        titles = sheet.titles();
+        titles = sheet.titles().stream().map(arrangement::marked).toList();
         GC gc = new GC(canvas);
         gc.setFont(bold);
         rowHeight = gc.getFontMetrics().getHeight() + 6;

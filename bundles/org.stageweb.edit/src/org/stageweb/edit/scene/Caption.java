@@ -14,6 +14,9 @@ public record Caption(List<String> lines) {
     private static final int LINE_LETTERS = 15;
     private static final int LEAST_LETTERS = 5;
 
+    /** No name of an organism has a longer line; a sentence in place of a name is cut short. */
+    private static final int MOST_LETTERS = 40;
+
     /** The label of a node. A stage drops the name of its species, which its frame shows. */
     public static Caption of(Web web, int node) {
         String name = web.name(node).replaceAll("\\s+", " ");
@@ -27,12 +30,13 @@ public record Caption(List<String> lines) {
         if (name.length() <= LINE_LETTERS) {
             return new Caption(List.of(name));
         }
-        int space = name.lastIndexOf(' ', LINE_LETTERS);
-        int cut = space > 0 ? space : name.indexOf(' ');
+        int cut = -1;
+        for (int space = name.indexOf(' ', 1); space > 0; space = name.indexOf(' ', space + 1)) {
+            cut = Math.abs(2 * space - name.length()) < Math.abs(2 * cut - name.length()) ? space : cut;
+        }
+        List<String> lines = cut < 0 ? List.of(name) : List.of(name.substring(0, cut), name.substring(cut + 1));
         return new Caption(
-                cut < 0
-                        ? List.of(shortened(name))
-                        : List.of(shortened(name.substring(0, cut)), shortened(name.substring(cut + 1))));
+                lines.stream().map(line -> shortened(line, MOST_LETTERS)).toList());
     }
 
     /** A node's measured biomass in few digits; empty if it has none. */
@@ -53,10 +57,10 @@ public record Caption(List<String> lines) {
         return kind(web, node) + (biomass(web, node).isEmpty() ? "" : ", " + origin + " biomass " + amount);
     }
 
-    private static String shortened(String line) {
-        return line.codePointCount(0, line.length()) <= LINE_LETTERS + 3
+    static String shortened(String line, int letters) {
+        return line.codePointCount(0, line.length()) <= letters
                 ? line
-                : line.substring(0, line.offsetByCodePoints(0, LINE_LETTERS + 1)) + "…";
+                : line.substring(0, line.offsetByCodePoints(0, letters - 1)) + "…";
     }
 
     public double width() {
@@ -83,12 +87,16 @@ public record Caption(List<String> lines) {
 
     private static String within(String line, double room) {
         String shown = line;
-        for (int letters = line.codePointCount(0, line.length()) - 2;
-                letters >= LEAST_LETTERS && new Caption(List.of(shown)).width() > room;
+        for (int letters = line.length();
+                letters > LEAST_LETTERS && new Caption(List.of(shown)).width() > room;
                 letters--) {
-            shown = line.substring(0, line.offsetByCodePoints(0, letters)).strip() + "…";
+            shown = shortened(line, letters);
         }
         return shown;
+    }
+
+    Caption inOneLine() {
+        return new Caption(List.of(String.join(" ", lines)));
     }
 
     double height() {

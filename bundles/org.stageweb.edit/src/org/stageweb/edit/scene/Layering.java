@@ -20,6 +20,10 @@ public final class Layering {
     private static final double ROW_GAP = 14;
     private static final double RANK_GAP = 34;
     private static final double WIDTH_OVER_HEIGHT = 2.2;
+    /** For a large web in a room of unknown shape, such as a page. */
+    private static final double WIDTH_OVER_HEIGHT_IF_LARGE = 1.6;
+
+    private static final int LEAST_SPECIES_IF_LARGE = 80;
     private static final double LEAST_WIDTH = 800;
     private static final double MOST_SLACK = 150;
     private static final double[] SHIFTS = {0, 55, -55, 110, -110, 190, -190};
@@ -38,7 +42,7 @@ public final class Layering {
 
     private double width = LEAST_WIDTH;
 
-    private Layering(Web web, Ranking ranking) {
+    private Layering(Web web, Ranking ranking, double shape) {
         this.web = web;
         blocks = new Scene(web, Spacing.inRows(web));
         int[] rankOf = ranking.ranks(web);
@@ -50,14 +54,24 @@ public final class Layering {
         ranks = List.copyOf(members.values());
         centres = new Spot[rankOf.length];
         shifts = new double[ranks.size()];
-        while (width < WIDTH_OVER_HEIGHT * place() && ranks.stream().anyMatch(rank -> widthOf(rank) > width)) {
-            width *= 1.06;
+        while (width < shape * place() && ranks.stream().anyMatch(rank -> widthOf(rank) > width)) {
+            width *= isLarge(web) ? 1.02 : 1.06;
         }
     }
 
     /** The centre of each node. */
     public static List<Spot> of(Web web, Ranking ranking) {
-        Layering layering = new Layering(web, ranking);
+        return of(web, ranking, isLarge(web) ? WIDTH_OVER_HEIGHT_IF_LARGE : WIDTH_OVER_HEIGHT);
+    }
+
+    /** Whether the shape of the room, and not the web's own, should decide its layout. */
+    public static boolean isLarge(Web web) {
+        return web.species().size() >= LEAST_SPECIES_IF_LARGE;
+    }
+
+    /** @param shape the width over the height of the room to fill */
+    public static List<Spot> of(Web web, Ranking ranking, double shape) {
+        Layering layering = new Layering(web, ranking, shape);
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             (sweep % 2 == 0 ? layering.ranks : layering.ranks.reversed()).forEach(layering::sortByBarycentre);
         }
@@ -203,7 +217,7 @@ public final class Layering {
     /** Stands a row on a floor, and returns the height of its top. */
     private double placeRow(List<Integer> row, double shift, double floor) {
         Area outline = row.stream().map(blocks::frame).reduce(Area::union).orElseThrow();
-        double slack = Math.clamp((width - widthOf(row)) / row.size(), 0, MOST_SLACK);
+        double slack = Math.clamp((width - widthOf(row)) / row.size(), 0, isLarge(web) ? 3 * MOST_SLACK : MOST_SLACK);
         double left = shift - (widthOf(row) + slack * row.size()) / 2;
         for (int species : row) {
             double step = blocks.frame(species).width() + GAP + slack;

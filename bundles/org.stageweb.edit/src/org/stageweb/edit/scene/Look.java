@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.stageweb.api.run.Palette;
 import org.stageweb.api.web.Web;
 import org.stageweb.api.web.WebRules;
 
@@ -21,12 +22,23 @@ public final class Look {
     private final Web web;
     private final Emphasis emphasis;
     private final Optional<Replay.Moment> moment;
+    private final Shading shading;
     private final Map<String, WebRules.Severity> marks = new HashMap<>();
     private final BitSet litNodes = new BitSet();
     private final BitSet litLinks = new BitSet();
     private final BitSet arrows = new BitSet();
 
     public Look(Scene scene, Emphasis emphasis, List<WebRules.Problem> problems, Optional<Replay.Moment> moment) {
+        this(scene, emphasis, problems, moment, Shading.NONE);
+    }
+
+    public Look(
+            Scene scene,
+            Emphasis emphasis,
+            List<WebRules.Problem> problems,
+            Optional<Replay.Moment> moment,
+            Shading shading) {
+        this.shading = shading;
         this.scene = scene;
         this.web = scene.web();
         this.emphasis = emphasis;
@@ -72,6 +84,19 @@ public final class Look {
         return moment;
     }
 
+    Shading shading() {
+        return shading;
+    }
+
+    public Ink nodeInk(int node) {
+        return shading.ink(node).orElse(Ink.of(Palette.rgb(web.colour(node))));
+    }
+
+    /** The colour of the frame round a node's species: grey while colours mean something else. */
+    Ink frameInk(int node) {
+        return shading.ink(node).isPresent() ? Ink.QUIET : nodeInk(node);
+    }
+
     Optional<WebRules.Severity> mark(int node) {
         return Optional.ofNullable(marks.get(web.name(node)));
     }
@@ -101,7 +126,7 @@ public final class Look {
     /** In a replay it follows the fourth root of biomass, so that rare and common nodes both show their changes. */
     public double radius(int node) {
         if (Double.isNaN(biomass(node))) {
-            return scene.radius(node);
+            return shading.radius(node).orElse(scene.radius(node));
         }
         return isExtinct(node)
                 ? 7

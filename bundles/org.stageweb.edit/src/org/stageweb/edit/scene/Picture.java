@@ -1,7 +1,6 @@
 package org.stageweb.edit.scene;
 
 import java.util.List;
-import org.stageweb.api.run.Palette;
 import org.stageweb.api.web.Web;
 import org.stageweb.api.web.WebRules;
 
@@ -103,7 +102,7 @@ public final class Picture {
     private void drawFrame(Pen pen, int index) {
         List<Integer> stages = web.species().get(index).stages();
         double opacity = stages.stream().mapToDouble(look::opacity).max().orElse(1);
-        Ink ink = Ink.of(Palette.rgb(web.colour(stages.getFirst()))).faded(opacity);
+        Ink ink = look.frameInk(stages.getFirst()).faded(opacity);
         boolean selected = look.emphasis().species().contains(index);
         pen.fill(scene.frame(index), 10, ink.faded(0.09));
         pen.outline(scene.frame(index), 10, selected ? Ink.SELECTED : ink.faded(0.7), selected ? 2.5 : 1.2);
@@ -145,7 +144,7 @@ public final class Picture {
         double radius = look.radius(node);
         Area body = Area.around(spot, web.isProducer(node) ? 0.9 * radius : radius);
         double corner = web.isProducer(node) ? 0.3 * radius : radius;
-        Ink ink = Ink.of(Palette.rgb(web.colour(node)));
+        Ink ink = look.nodeInk(node);
         if (web.isDetritus(node)) {
             pen.fill(diamond(spot, 1.1 * radius + 2), Ink.PAPER);
             pen.fill(diamond(spot, 1.1 * radius), ink.faded(look.opacity(node)));

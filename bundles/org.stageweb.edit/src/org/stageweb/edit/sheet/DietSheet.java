@@ -40,12 +40,25 @@ public final class DietSheet implements Sheet {
     private final boolean rowsEat;
     private final List<String> titles = new ArrayList<>();
 
-    /** @param rowsEat whether the rows are the consumers; a pasted matrix is read the same way, unless its corner says otherwise */
+    /** The node of each row. */
+    private final List<Integer> shown;
+
     private String summary = "";
 
+    /** @param rowsEat whether the rows are the consumers; a pasted matrix is read the same way, unless its corner says otherwise */
     public DietSheet(EditedWeb document, Appraisal appraisal, boolean rowsEat) {
-        model = document.model();
-        snapshot = document.snapshot();
+        this(
+                document.model(),
+                document.snapshot(),
+                appraisal,
+                rowsEat,
+                document.snapshot().web().nodes().boxed().toList());
+    }
+
+    private DietSheet(FoodWeb model, Snapshot snapshot, Appraisal appraisal, boolean rowsEat, List<Integer> shown) {
+        this.model = model;
+        this.snapshot = snapshot;
+        this.shown = shown;
         web = snapshot.web();
         this.appraisal = appraisal;
         this.rowsEat = rowsEat;
@@ -54,11 +67,11 @@ public final class DietSheet implements Sheet {
     }
 
     private int consumer(int row, int column) {
-        return rowsEat ? row : column - 1;
+        return rowsEat ? node(row) : column - 1;
     }
 
     private int resource(int row, int column) {
-        return rowsEat ? column - 1 : row;
+        return rowsEat ? column - 1 : node(row);
     }
 
     private OptionalInt link(int row, int column) {
@@ -71,7 +84,17 @@ public final class DietSheet implements Sheet {
 
     @Override
     public int rows() {
-        return web.nodeCount();
+        return shown.size();
+    }
+
+    @Override
+    public int node(int row) {
+        return shown.get(row);
+    }
+
+    @Override
+    public Sheet showing(List<Integer> nodes) {
+        return new DietSheet(model, snapshot, appraisal, rowsEat, List.copyOf(nodes));
     }
 
     @Override
@@ -82,7 +105,7 @@ public final class DietSheet implements Sheet {
     @Override
     public Cell cell(int row, int column) {
         if (column == 0) {
-            return Cell.fixed(web.name(row));
+            return Cell.fixed(web.name(node(row)));
         }
         OptionalInt link = link(row, column);
         if (link.isEmpty()) {
@@ -99,8 +122,8 @@ public final class DietSheet implements Sheet {
     @Override
     public String help(int row, int column) {
         if (column == 0) {
-            return web.name(row) + " has " + web.prey(row).length + " prey and "
-                    + Notes.count(web.predators(row).length, "predator") + ".";
+            return web.name(node(row)) + " has " + web.prey(node(row)).length + " prey and "
+                    + Notes.count(web.predators(node(row)).length, "predator") + ".";
         }
         String consumer = web.name(consumer(row, column));
         String resource = web.name(resource(row, column));
@@ -118,7 +141,7 @@ public final class DietSheet implements Sheet {
         return Optional.of(
                 link.isPresent()
                         ? snapshot.links().get(link.getAsInt())
-                        : snapshot.stages().get(row));
+                        : snapshot.stages().get(node(row)));
     }
 
     @Override
@@ -128,7 +151,9 @@ public final class DietSheet implements Sheet {
                 .forEach(row -> block.columns()
                         .filter(column -> column > 0)
                         .forEach(column -> writing.set(
-                                snapshot.stages().get(row), snapshot.stages().get(column - 1), text)));
+                                snapshot.stages().get(node(row)),
+                                snapshot.stages().get(column - 1),
+                                text)));
         writing.finish();
     }
 
@@ -165,7 +190,7 @@ public final class DietSheet implements Sheet {
         } else {
             List<Stage> stages = snapshot.stages();
             write(
-                    stages.subList(block.top(), stages.size()),
+                    shown.stream().skip(block.top()).map(stages::get).toList(),
                     stages.subList(Math.max(0, block.left() - 1), stages.size()),
                     cells,
                     rowsEat);

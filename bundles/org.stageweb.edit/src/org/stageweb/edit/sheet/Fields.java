@@ -148,13 +148,13 @@ record Fields(Snapshot snapshot, Appraisal appraisal) {
                         RunChoices::setModel),
                 new Field<>(
                         until.name(),
-                        unitOf(model.instance().scales().time()),
+                        unitOf(model.instance().scales(web).time()),
                         until.accepts(),
                         until.help(),
                         List.of(),
                         owner -> Cell.typedOr(
                                 RunChoices.get(owner, until),
-                                Numbers.text(model.instance().scales().horizon())),
+                                Numbers.text(model.instance().scales(web).horizon())),
                         (owner, text) -> RunChoices.set(owner, until, text)),
                 Field.fixed(
                         "species",
@@ -216,7 +216,7 @@ record Fields(Snapshot snapshot, Appraisal appraisal) {
             return snapshot.web().properties().getOrDefault(Web.MASS_UNIT, "");
         }
         return trait.equals(Trait.INITIAL)
-                ? unitOf(appraisal.model().instance().scales().quantity())
+                ? unitOf(appraisal.model().instance().scales(snapshot.web()).quantity())
                 : trait.unit();
     }
 

@@ -20,10 +20,30 @@ public final class NodeSheet implements Sheet {
     private String summary = "";
 
     public NodeSheet(EditedWeb document, Appraisal appraisal) {
-        model = document.model();
-        source = new Fields(document.snapshot(), appraisal);
+        this(
+                document.model(),
+                new Fields(document.snapshot(), appraisal),
+                document.snapshot().stages());
+    }
+
+    private NodeSheet(FoodWeb model, Fields source, List<Stage> stages) {
+        this.model = model;
+        this.source = source;
+        this.stages = stages;
         fields = source.ofNodes();
-        stages = document.snapshot().stages();
+    }
+
+    @Override
+    public int node(int row) {
+        return row < stages.size() ? source.snapshot().number(stages.get(row)) : -1;
+    }
+
+    @Override
+    public Sheet showing(List<Integer> nodes) {
+        return new NodeSheet(
+                model,
+                source,
+                nodes.stream().map(source.snapshot().stages()::get).toList());
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.stageweb.edit.sheet;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -8,9 +9,13 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
+import org.stageweb.api.Numbers;
+import org.stageweb.api.web.TrophicLevels;
+import org.stageweb.api.web.Web;
 import org.stageweb.edit.Appraisal;
 import org.stageweb.edit.EditedWeb;
 import org.stageweb.edit.Nodes;
+import org.stageweb.edit.Snapshot;
 import org.stageweb.model.foodweb.FeedingLink;
 import org.stageweb.model.foodweb.FoodWeb;
 import org.stageweb.model.foodweb.Species;
@@ -59,6 +64,9 @@ public final class PropertySheet implements Sheet {
             fields.ofNodes().stream()
                     .filter(field -> !ofOneNode.contains(field.name()))
                     .forEach(field -> rows.add(new Row<>(field, stages)));
+            if (stages.size() == 1) {
+                addPlace(document.snapshot(), stages.getFirst());
+            }
             heading = Notes.count(stages.size(), "node");
         } else if (!links.isEmpty()) {
             fields.ofLinks().forEach(field -> rows.add(new Row<>(field, links)));
@@ -67,6 +75,29 @@ public final class PropertySheet implements Sheet {
             fields.ofWeb().forEach(field -> rows.add(new Row<>(field, List.of(document.model()))));
             heading = "the web";
         }
+    }
+
+    /** A node's trophic level, and a row for each of its prey and predators. */
+    private void addPlace(Snapshot snapshot, Stage stage) {
+        Web web = snapshot.web();
+        int node = snapshot.number(stage);
+        double level = TrophicLevels.preyAveraged(web)[node];
+        addFact(
+                stage,
+                "level",
+                "One more than the mean trophic level of its prey.",
+                Double.isNaN(level) ? "" : Numbers.text(level, 3));
+        addFact(stage, "prey", "The number of nodes that it eats.", Integer.toString(web.prey(node).length));
+        addFact(stage, "predators", "The number of nodes that eat it.", Integer.toString(web.predators(node).length));
+        Arrays.stream(web.prey(node)).mapToObj(web::name).sorted().forEach(name -> addFact(stage, "eats", name, name));
+        Arrays.stream(web.predators(node))
+                .mapToObj(web::name)
+                .sorted()
+                .forEach(name -> addFact(stage, "eaten by", name, name));
+    }
+
+    private void addFact(Stage stage, String name, String help, String value) {
+        rows.add(new Row<>(Field.<Stage>fixed(name, help, _ -> value), List.of(stage)));
     }
 
     @Override

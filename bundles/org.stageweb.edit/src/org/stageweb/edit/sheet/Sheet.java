@@ -28,6 +28,16 @@ public interface Sheet {
     /** What is selected elsewhere while this cell is current; empty to leave the selection alone. */
     Optional<EObject> subject(int row, int column);
 
+    /** The number of the node that a row is of; negative if it is of none. */
+    default int node(int row) {
+        return -1;
+    }
+
+    /** The sheet with rows for these nodes only, in this order. */
+    default Sheet showing(List<Integer> nodes) {
+        return this;
+    }
+
     /** Sets cells to one text. Empty text clears them. */
     void fill(Block block, String text);
 
