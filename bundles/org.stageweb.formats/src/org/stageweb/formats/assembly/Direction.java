@@ -55,6 +55,9 @@ final class Direction {
                 .forEach(base::set);
         List<String> onTop = web.names(node -> base.get(node) && eats(node) && !isEaten(node));
         long atBase = base.stream().filter(node -> !eats(node) && isEaten(node)).count();
+        if (mayTurn && hasNoDirection(web, reading)) {
+            return;
+        }
         Optional<String> sign;
         if (onTop.size() > atBase) {
             sign = Optional.of("nothing eats " + Notes.list(onTop) + ", and yet they eat");
@@ -64,31 +67,38 @@ final class Direction {
         } else if (atBase > 0 || reading.isConfirmed()) {
             sign = Optional.empty();
         } else {
-            reading.doubt().filter(_ -> mayTurn && reading.isDoubtDecisive()).ifPresent(reading::turn);
-            Optional<String> starved = mayTurn ? starvation(web) : Optional.empty();
-            starved.ifPresent(reading::turn);
+            if (mayTurn) {
+                reading.doubt()
+                        .filter(_ -> reading.isDoubtDecisive())
+                        .or(() -> starvation(web))
+                        .ifPresent(reading::turn);
+            }
             sign = reading.doubt().or(() -> byShape(web, mayTurn && !reading.isLiteral(), reading));
         }
         if (mayTurn && atBase == 0 && sign.isEmpty()) {
-            doubt(web, reading);
+            noteIfBlind(web, reading);
         }
         sign.ifPresent(
                 text -> reading.notes().warn("The links look upside down: " + text + "; " + reading.howToReverse()));
     }
 
-    /** Says what is left in doubt where neither direction is shown. */
-    private void doubt(Web web, Reading reading) {
-        List<String> eating = web.names(node -> Biology.namesPlant(web.name(node))
+    /** A list that was saved from an undirected graph has its plants on both sides. The user is warned of one. */
+    private boolean hasNoDirection(Web web, Reading reading) {
+        IntPredicate plant = node -> Biology.namesPlant(web.name(node));
+        // Plants take up nutrients and dead matter, so only their eating of consumers counts.
+        List<String> eating = web.names(node -> plant.test(node)
                 && Arrays.stream(web.prey(node)).anyMatch(prey -> prey != node && eats(prey) && !web.isDetritus(prey)));
-        if (!eating.isEmpty() && !reading.keepsAll()) {
+        long plants = web.nodes().filter(plant).count();
+        boolean mixed = !reading.keepsAll()
+                && !eating.isEmpty()
+                && 4L * eating.size() > plants
+                && 4 * web.nodes().filter(plant.and(this::isEaten)).count() > plants;
+        if (mixed) {
             reading.notes()
-                    .warn("Whichever way the links are read, " + Notes.list(eating)
-                            + " would eat. They may have no direction.");
-        } else if (isBlind(web, reading)) {
-            reading.notes()
-                    .assume("Nothing in the file confirms who eats whom. Check that these are top consumers: "
-                            + orNone(web.names(node -> eats(node) && !isEaten(node))) + ".");
+                    .warn("Whichever way the links are read, plants would eat (" + Notes.list(eating)
+                            + "). The links may have no direction.");
         }
+        return mixed;
     }
 
     /** A reading in which nothing is basal, or hunters are, cannot be right. With two levels they may be parasites' hosts. */
@@ -110,15 +120,16 @@ final class Direction {
                 : Optional.empty();
     }
 
-    private static boolean isBlind(Web web, Reading reading) {
-        return !reading.isConfirmed()
+    private void noteIfBlind(Web web, Reading reading) {
+        if (!reading.isConfirmed()
                 && !reading.isTurned()
                 && !reading.isLiteral()
-                && !web.nodeTraits().has(Trait.BODY_MASS);
-    }
-
-    private static String orNone(List<String> names) {
-        return names.isEmpty() ? "(none)" : Notes.list(names);
+                && !web.nodeTraits().has(Trait.BODY_MASS)) {
+            List<String> top = web.names(node -> eats(node) && !isEaten(node));
+            reading.notes()
+                    .assume("Nothing in the file confirms who eats whom."
+                            + (top.isEmpty() ? "" : " Check that these are top consumers: " + Notes.list(top) + "."));
+        }
     }
 
     private Optional<String> byShape(Web web, boolean guessed, Reading reading) {
