@@ -9,6 +9,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.stageweb.api.Notes;
+import org.stageweb.api.Trait;
 import org.stageweb.api.web.WebRules;
 import org.stageweb.diagram.common.Editing;
 import org.stageweb.diagram.common.InlineText;
@@ -145,14 +146,18 @@ public final class Surface {
             moment = Optional.empty();
         }
         Scene scene = look.scene();
-        boolean shaded = edited || !measures.equals(editing.measures()) || !applied.equals(Optional.of(lens()));
-        if (shaded) {
+        if (edited || !measures.equals(editing.measures()) || !applied.equals(Optional.of(lens()))) {
+            // Each move of a slider brings new measures, which seldom change the picture.
+            String mass = Trait.BODY_MASS.name();
+            if (edited || !measures.find(mass).equals(editing.measures().find(mass))) {
+                scene = new Scene(editing.measures().weighed(), drawn.spots());
+            }
             measures = editing.measures();
             applied = Optional.of(lens());
             shading = new Shading(lens(), measures);
-            scene = new Scene(measures.weighed(), drawn.spots());
         }
-        if (shaded
+        if (scene != look.scene()
+                || !shading.looksLike(look.shading())
                 || !emphasis.equals(look.emphasis())
                 || !marked.equals(editing.problems())
                 || !moment.equals(look.moment())) {

@@ -14,10 +14,12 @@ import org.stageweb.api.Parameter;
 import org.stageweb.api.Range;
 import org.stageweb.api.web.Web;
 import org.stageweb.diagram.common.Editing;
+import org.stageweb.diagram.common.Prompt;
 import org.stageweb.edit.scene.Folding;
 import org.stageweb.edit.scene.Lens;
 import org.stageweb.edit.scene.Measures;
 import org.stageweb.edit.scene.SavedView;
+import org.stageweb.model.foodweb.Stage;
 import org.stageweb.model.io.FoodWebs;
 import org.stageweb.model.io.ModelFiles;
 import org.stageweb.workbench.files.Editors;
@@ -29,8 +31,6 @@ import org.stageweb.workbench.widgets.Widgets;
 
 /** Chooses what colour and size show, keeps views, and folds the web into groups. */
 record ViewMenu(Editing editing, Surface surface, Supplier<Path> file) {
-    private static final Parameter<String> NAME =
-            Parameter.text("name", "").help("A view of the same name is replaced.");
 
     private static final Parameter<Integer> GROUPS = Parameter.integer("groups", 12, Range.between(1, 1000))
             .help("How many groups of similar nodes, or classes of a number. Words make a group each.");
@@ -81,13 +81,15 @@ record ViewMenu(Editing editing, Surface surface, Supplier<Path> file) {
         List<String> focus = editing.selectedStages().stream()
                 .map(stage -> editing.web().id(editing.snapshot().number(stage)))
                 .toList();
-        ParameterDialog.ask(
+        Prompt.ask(
                         surface.canvas().getShell(),
                         "Save This View",
-                        "A view is kept in the web's file. It holds what colour and size show, and the selected nodes"
-                                + " with their prey and predators.",
-                        List.of(NAME))
-                .map(typed -> new SavedView(typed.get(NAME), surface.lens(), focus))
+                        "The web's file will keep the colours, the sizes and the selection under this name, in place of any view that has it:",
+                        editing.selectedStages().stream()
+                                .map(Stage::getName)
+                                .findFirst()
+                                .orElse("By " + surface.lens().colour()))
+                .map(name -> new SavedView(name, surface.lens(), focus))
                 .ifPresent(view -> editing.edit("Save View", () -> view.addTo(editing.model())));
     }
 

@@ -21,11 +21,11 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
 import org.stageweb.api.Notes;
-import org.stageweb.api.Parameter;
 import org.stageweb.diagram.common.Clipboards;
 import org.stageweb.diagram.common.EditContext;
 import org.stageweb.diagram.common.InlineText;
 import org.stageweb.diagram.common.Page;
+import org.stageweb.diagram.common.Prompt;
 import org.stageweb.edit.sheet.Arrangement;
 import org.stageweb.edit.sheet.Block;
 import org.stageweb.edit.sheet.Cell;
@@ -33,14 +33,11 @@ import org.stageweb.edit.sheet.DietSheet;
 import org.stageweb.edit.sheet.PropertySheet;
 import org.stageweb.edit.sheet.Sheet;
 import org.stageweb.edit.sheet.TabbedText;
-import org.stageweb.workbench.forms.ParameterDialog;
 import org.stageweb.workbench.widgets.Colours;
 import org.stageweb.workbench.widgets.Widgets;
 
 /** A {@link Sheet} that behaves like a spreadsheet: a current cell, a block, typing in place, copy and paste. */
 public final class Grid implements Page {
-    private static final Parameter<String> FILTER =
-            Parameter.text("filter", "").help("Part of the text, or a comparison such as > 3. Empty shows all.");
 
     private final EditContext editing;
     private final GridStyle style;
@@ -194,23 +191,26 @@ public final class Grid implements Page {
         Widgets.item(
                 menu,
                 "Filter…",
-                () -> ParameterDialog.ask(
+                () -> Prompt.ask(
                                 canvas.getShell(),
                                 "Filter by " + title,
-                                "Hides the other rows. The web stays as it is.",
-                                List.of(FILTER))
-                        .ifPresent(typed -> arrange(arrangement.filtered(title, typed.get(FILTER)))));
+                                "Show only rows with this text, or that pass a comparison such as > 3:",
+                                title.equals(arrangement.filterBy()) ? arrangement.filter() : "")
+                        .ifPresent(text -> arrange(arrangement.filtered(title, text))));
         Widgets.item(menu, "Show All Rows, Unsorted", () -> arrange(Arrangement.NONE))
                 .setEnabled(!arrangement.equals(Arrangement.NONE));
     }
 
     /** Sorts and filters the rows. */
-    public void arrange(Arrangement newer) {
+    private void arrange(Arrangement newer) {
         arrangement = newer;
         refresh();
         long shown = IntStream.range(0, sheet().rows())
                 .filter(row -> sheet.node(row) >= 0)
                 .count();
+        current = inside(current.x, 0);
+        corner = current;
+        canvas.getVerticalBar().setSelection(0);
         help.accept("Showing " + shown + " of " + Notes.count(editing.web().nodeCount(), "node") + ".");
     }
 

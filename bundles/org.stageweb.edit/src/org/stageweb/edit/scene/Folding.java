@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.stageweb.api.InputException;
 import org.stageweb.api.Notes;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.Trait;
@@ -24,6 +25,9 @@ import org.stageweb.api.web.WebBuilder;
 
 /** Folds nodes into groups, and makes a web of the groups. Producers, detritus and consumers never share a group. */
 public final class Folding {
+    /** Similarity needs a table of all pairs of nodes. */
+    static final int MOST_NODES_COMPARED = 2000;
+
     private Folding() {}
 
     /**
@@ -82,6 +86,10 @@ public final class Folding {
      * between the nodes' prey and predators. A group is named after its member with most links.
      */
     static List<String> bySimilarity(Web web, int count) {
+        if (web.nodeCount() > MOST_NODES_COMPARED) {
+            throw new InputException("similarity compares at most " + MOST_NODES_COMPARED + " nodes, and this web has "
+                    + web.nodeCount() + "; fold it by a trait");
+        }
         double[][] distance = distances(web);
         List<List<Integer>> members = web.nodes()
                 .<List<Integer>>mapToObj(node -> new ArrayList<>(List.of(node)))

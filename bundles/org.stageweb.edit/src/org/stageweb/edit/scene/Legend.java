@@ -61,7 +61,8 @@ public final class Legend {
                             ? new Entry(sample.text() + ":", (_, _) -> {})
                             : new Entry(
                                     sample.text(),
-                                    (pen, at) -> pen.fill(Area.around(at.plus(3, 0), radius), radius, sample.ink())));
+                                    (pen, at) -> pen.fill(
+                                            Area.around(at.plus(9 - radius, 0), radius), radius, sample.ink())));
         }
     }
 

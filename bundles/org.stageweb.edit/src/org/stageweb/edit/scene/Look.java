@@ -84,7 +84,7 @@ public final class Look {
         return moment;
     }
 
-    Shading shading() {
+    public Shading shading() {
         return shading;
     }
 

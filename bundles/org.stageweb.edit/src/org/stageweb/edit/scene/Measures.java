@@ -56,6 +56,7 @@ public record Measures(Web web, Optional<Web> derived, Outcome outcome) {
                         derived.map(filled -> filled.nodeTraits().names()).orElse(List.of()))
                 .flatMap(List::stream)
                 .filter(name -> !Web.POSITION.contains(name))
+                .filter(name -> !SIMILARITY.equals(name) || web.nodeCount() <= Folding.MOST_NODES_COMPARED)
                 .distinct()
                 .toList();
     }

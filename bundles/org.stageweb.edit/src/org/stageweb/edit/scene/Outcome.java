@@ -114,6 +114,6 @@ public record Outcome(Map<String, Map<String, String>> results, List<WebRules.Pr
         String before = cell.apply("lost_before");
         return "'" + name + "' died out at time "
                 + Numbers.text(Numbers.parse(cell.apply("time")).orElse(Double.NaN), 4) + ": " + why
-                + (before.isEmpty() ? "" : " (lost before it were " + before + ")");
+                + (before.isEmpty() ? "" : "; lost earlier among its " + before);
     }
 }

@@ -142,6 +142,11 @@ public final class Shading {
         return radii.isEmpty() ? Optional.empty() : Optional.of(radii.get(node));
     }
 
+    /** Whether the two draw the same. */
+    public boolean looksLike(Shading other) {
+        return inks.equals(other.inks) && radii.equals(other.radii) && key.equals(other.key);
+    }
+
     List<Sample> key() {
         return key;
     }

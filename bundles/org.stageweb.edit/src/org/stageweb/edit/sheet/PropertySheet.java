@@ -2,6 +2,7 @@ package org.stageweb.edit.sheet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -25,6 +26,9 @@ import org.stageweb.model.foodweb.Stage;
 public final class PropertySheet implements Sheet {
     /** The column of the values. */
     public static final int VALUE = 1;
+
+    /** Node, species, stage and role. */
+    private static final int FIELDS_BEFORE_LEVEL = 4;
 
     private record Row<T extends EObject>(Field<T> field, List<T> owners) {
         Cell cell() {
@@ -81,6 +85,7 @@ public final class PropertySheet implements Sheet {
     private void addPlace(Snapshot snapshot, Stage stage) {
         Web web = snapshot.web();
         int node = snapshot.number(stage);
+        int typed = rows.size();
         double level = TrophicLevels.preyAveraged(web)[node];
         addFact(
                 stage,
@@ -89,6 +94,7 @@ public final class PropertySheet implements Sheet {
                 Double.isNaN(level) ? "" : Numbers.text(level, 3));
         addFact(stage, "prey", "The number of nodes that it eats.", Integer.toString(web.prey(node).length));
         addFact(stage, "predators", "The number of nodes that eat it.", Integer.toString(web.predators(node).length));
+        Collections.rotate(rows.subList(FIELDS_BEFORE_LEVEL, rows.size()), rows.size() - typed);
         Arrays.stream(web.prey(node)).mapToObj(web::name).sorted().forEach(name -> addFact(stage, "eats", name, name));
         Arrays.stream(web.predators(node))
                 .mapToObj(web::name)

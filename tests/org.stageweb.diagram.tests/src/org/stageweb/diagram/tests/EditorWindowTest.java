@@ -85,6 +85,8 @@ class EditorWindowTest {
         Set<String> chain = Set.of("fleas>algae", "roach>fleas");
         assertEquals(chain, links(editor.web()));
 
+        assertEquals(Tool.LINK, Bench.get(editor.pages().diagram().palette()::active));
+        hand.click(editor.tool(Tool.SELECT));
         hand.drag(editor.knob("fleas"), editor.node("algae"));
         assertEquals(chain, links(editor.web()));
         assertEquals(

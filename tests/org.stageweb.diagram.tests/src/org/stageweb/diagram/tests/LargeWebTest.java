@@ -174,6 +174,7 @@ class LargeWebTest {
         WebDocument document = Drafts.of("H>P C>H");
         Sheet sheet = new PropertySheet(
                 document, Appraisal.pending(document.snapshot().web()), List.of(Drafts.node(document, "H")));
-        assertEquals(List.of("2", "1", "1", "P", "C"), column(sheet, 1).subList(sheet.rows() - 5, sheet.rows()));
+        assertEquals(List.of("2", "1", "1"), column(sheet, 1).subList(4, 7));
+        assertEquals(List.of("P", "C"), column(sheet, 1).subList(sheet.rows() - 2, sheet.rows()));
     }
 }
