@@ -3,6 +3,7 @@ package org.stageweb.api.dynamics;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.stageweb.api.Contribution;
+import org.stageweb.api.InputException;
 import org.stageweb.api.Settings;
 import org.stageweb.api.web.Web;
 

@@ -3,6 +3,7 @@ package org.stageweb.api.run;
 import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
+import org.stageweb.api.InputException;
 import org.stageweb.api.Numbers;
 import org.stageweb.api.Parameter;
 import org.stageweb.api.Settings;

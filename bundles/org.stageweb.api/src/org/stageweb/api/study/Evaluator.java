@@ -1,6 +1,7 @@
 package org.stageweb.api.study;
 
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.stageweb.api.InputException;

@@ -34,7 +34,9 @@ class JavadocTest {
                         Stream.of(annotations),
                         Declarations.files(Places.launcher().resolveSibling("plugins"), ".jar").stream())
                 .map(Path::toString)
-                .filter(jar -> jar.matches(".*(hipparchus|apache\\.commons|jdt\\.annotation).*"))
+                .filter(
+                        jar -> jar.matches(
+                                ".*(hipparchus|equinox\\.(common|registry)|eclipse\\.osgi_|apache\\.commons|jdt\\.annotation).*"))
                 .collect(Collectors.joining(File.pathSeparator));
         List<String> options = List.of(
                 "-Xdoclint:all/protected",
