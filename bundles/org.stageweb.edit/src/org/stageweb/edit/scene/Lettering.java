@@ -88,8 +88,8 @@ final class Lettering {
         double reach = (isFar() ? look.radius(node) : Math.max(Scene.RADIUS, look.radius(node))) + 3;
         boolean selected = look.emphasis().nodes().contains(node);
         Ink ink = Ink.TEXT.faded(Math.max(0.4, look.opacity(node)));
-        // From afar, a label that is not above its node would be taken for a neighbour's.
-        for (int side = 0; side < (isFar() && !selected ? 1 : 4); side++) {
+        // From afar or in a crowd, a label that is not above its node would be taken for a neighbour's.
+        for (int side = 0; side < ((isFar() || scene.isDense() && scale > 1) && !selected ? 1 : 4); side++) {
             for (Caption caption :
                     List.of(scene.caption(node), scene.caption(node).inOneLine())) {
                 Area box = caption.above(spot, size);
