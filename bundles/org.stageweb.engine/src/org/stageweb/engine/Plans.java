@@ -125,7 +125,12 @@ public final class Plans {
         RunPlan plan = components(scenario, treatment, web, stored);
         if (stored.isPresent()) {
             if (scenario.getStudy() == null && !scenario.getWeb().isEmpty()) {
-                stored.get().tellOfApplied(plan, notes);
+                stored.get()
+                        .tellOfApplied(
+                                plan,
+                                scenario.getModel() == null
+                                        && treatment.map(Treatment::getModel).isEmpty(),
+                                notes);
             }
             plan = stored.get().fillIn(plan, false, notes);
         }

@@ -95,11 +95,11 @@ record StoredSettings(Web web, String model, String structure, String solver, Ma
     }
 
     /** Says which values a scenario has from the web, since the scenario itself does not show them. */
-    void tellOfApplied(RunPlan plan, Notes notes) {
-        List<String> applied = values.keySet().stream()
+    void tellOfApplied(RunPlan plan, boolean withModel, Notes notes) {
+        List<String> applied = new ArrayList<>(withModel && !model.isEmpty() ? List.of("model=" + model) : List.of());
+        values.keySet().stream()
                 .filter(key -> plan.find(key).isPresent() && !isGiven(plan, key))
-                .map(key -> key + "=" + values.get(key))
-                .toList();
+                .forEach(key -> applied.add(key + "=" + values.get(key)));
         if (!applied.isEmpty()) {
             notes.assume(
                     "The web's own settings apply unless the scenario overrides them: " + Notes.list(applied) + ".");

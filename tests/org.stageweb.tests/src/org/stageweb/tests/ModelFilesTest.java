@@ -167,7 +167,7 @@ class ModelFilesTest {
             var scenario = ModelFiles.loadScenario(file);
             Optional<Web> web = Plans.readWeb(scenario, file.getParent(), new Notes());
             assertEquals(
-                    scenario.getModel().getId(),
+                    scenario.getModel().getId().replaceAll(".*/|\\.equations", ""),
                     Plans.forScenario(scenario, Optional.empty(), web)
                             .model()
                             .plugin()

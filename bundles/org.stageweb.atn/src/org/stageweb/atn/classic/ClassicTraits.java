@@ -28,7 +28,7 @@ final class ClassicTraits {
     static final Trait CAPACITY =
             own("carrying_capacity", "biomass", Range.POSITIVE, "K of a producer. By default, carryingCapacity.");
     static final Trait HALF_SATURATION =
-            own("half_saturation", "biomass", Range.POSITIVE, "B0 of a consumer. By default, halfSaturation.");
+            own("half_saturation", "biomass", Range.NOT_NEGATIVE, "B0 of a consumer. By default, halfSaturation.");
     static final Trait INTERFERENCE =
             own("consumer_interference", "", Range.NOT_NEGATIVE, "c of a consumer. By default, interference.");
     static final Trait GROWTH_SHARE = own(

@@ -3,6 +3,7 @@ package org.stageweb.experiment.results;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -25,6 +26,9 @@ public final class ResultsFolder implements Outcomes, AutoCloseable {
     private static final Pattern OURS = Pattern.compile("(?i).*\\.csv|report\\.html|journal\\.bin|figures|slurm");
     private static final Pattern DRAFT = Pattern.compile("\\.[0-9a-f]{1,16}\\.part");
 
+    /** Kept while the question that replaces its own may still prove to be bad input. */
+    private static final String REPLACED_JOURNAL = ".replaced";
+
     private final Path path;
     private final FolderLock lock;
     private final Journal journal;
@@ -45,7 +49,12 @@ public final class ResultsFolder implements Outcomes, AutoCloseable {
                 .filter(_ -> isReplaced(path, manifest))
                 .map(_ -> Manifest.read(path.resolve(Manifest.FILE)));
         if (replaced.isPresent()) {
-            Files.deleteIfExists(path.resolve(Journal.FILE));
+            if (Files.exists(path.resolve(Journal.FILE))) {
+                Files.move(
+                        path.resolve(Journal.FILE),
+                        path.resolve(REPLACED_JOURNAL),
+                        StandardCopyOption.REPLACE_EXISTING);
+            }
             Files.deleteIfExists(path.resolve(Manifest.FILE));
         }
         fresh = !holdsResults(path);
@@ -255,6 +264,9 @@ public final class ResultsFolder implements Outcomes, AutoCloseable {
                 Files.delete(path.resolve(Journal.FILE));
                 Files.delete(path.resolve(Manifest.FILE));
                 replaced.ifPresent(earlier -> earlier.write(path.resolve(Manifest.FILE)));
+                if (Files.exists(path.resolve(REPLACED_JOURNAL))) {
+                    Files.move(path.resolve(REPLACED_JOURNAL), path.resolve(Journal.FILE));
+                }
             } catch (IOException e) {
                 throw InputException.cannot("clear", path, e);
             }
@@ -265,6 +277,7 @@ public final class ResultsFolder implements Outcomes, AutoCloseable {
     public void close() {
         try (lock) {
             journal.close();
+            Files.deleteIfExists(path.resolve(REPLACED_JOURNAL));
         } catch (IOException e) {
             throw cannotWrite(e);
         }

@@ -161,7 +161,7 @@ class ExperimentTest {
         assertEquals(
                 Map.of("looseTolerance", "0.01"),
                 loose.manifest().treatments().getFirst().shortcuts());
-        assertTrue(loose.manifest().methods().contains("looseTolerance = 0.01"));
+        assertTrue(loose.manifest().methods().contains("loose tolerance: 0.01"));
         Csv exact = Scenarios.replicates(Scenarios.run(scenario, out("exact"), "--exact"));
         assertEquals(
                 Scenarios.replicates(Scenarios.run(Scenarios.write(dir, 2, Scenarios.PAIRED), out("plain"))), exact);

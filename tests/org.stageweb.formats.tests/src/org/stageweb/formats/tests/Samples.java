@@ -177,7 +177,7 @@ final class Samples {
     /** The interactions and fleets, as lines that can be compared. */
     static List<String> relations(Web web) {
         return Stream.concat(web.interactions().stream(), web.fleets().stream())
-                .map(Record::toString)
+                .map(String::valueOf)
                 .toList();
     }
 
