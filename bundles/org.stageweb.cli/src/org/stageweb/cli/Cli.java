@@ -29,6 +29,8 @@ public final class Cli {
     private static final String COMMANDS = "org.stageweb.cli.commands";
     private static final String SUFFIX = "Command.class";
 
+    private static final Map<String, String> CLASSES = findCommandClasses();
+
     private Cli() {}
 
     /** Returns the exit status. */
@@ -87,7 +89,7 @@ public final class Cli {
         // Building a command's model takes time, so the others are left out unless they are to be listed.
         for (String name : named ? Set.of(first) : names) {
             if (named
-                    || commandClasses().containsKey(name)
+                    || CLASSES.containsKey(name)
                     || Plugins.find(Kind.STUDY, name).isPresent()) {
                 root.addSubcommand(name, new CommandLine(spec(name)));
             }
@@ -104,14 +106,14 @@ public final class Cli {
 
     /** The names of the commands: those with a class of their own, and each installed study. */
     public static Set<String> commands() {
-        Set<String> names = new TreeSet<>(commandClasses().keySet());
+        Set<String> names = new TreeSet<>(CLASSES.keySet());
         names.addAll(Plugins.ids(Kind.STUDY));
         return names;
     }
 
     /** A new command of one of these names, with its flags. */
     public static CommandSpec spec(String name) {
-        String className = commandClasses().get(name);
+        String className = CLASSES.get(name);
         return className == null ? StudyLauncher.of(name) : CommandSpec.forAnnotatedObject(create(className));
     }
 
@@ -126,7 +128,7 @@ public final class Cli {
         return spec;
     }
 
-    private static Map<String, String> commandClasses() {
+    private static Map<String, String> findCommandClasses() {
         Map<String, String> classes = new TreeMap<>();
         BundleWiring wiring = FrameworkUtil.getBundle(Cli.class).adapt(BundleWiring.class);
         for (String entry :

@@ -28,6 +28,7 @@ import org.stageweb.engine.WebFiles;
 import org.stageweb.engine.WrittenModels;
 import org.stageweb.experiment.results.Design;
 import org.stageweb.experiment.results.Manifest;
+import org.stageweb.model.io.FoodWebFormat;
 import org.stageweb.model.io.ModelFiles;
 import org.stageweb.model.scenario.Component;
 import org.stageweb.model.scenario.ObservedTable;
@@ -176,7 +177,7 @@ public final class Experiment {
         Map<String, String> options = new LinkedHashMap<>(overrides.settings());
         options.keySet()
                 .removeIf(key -> !WebFiles.isOption(key)
-                        || !ModelFiles.isScenario(source)
+                        || !FoodWebFormat.isScenario(source)
                         || ModelFiles.loadScenario(source).getWeb().isEmpty());
         Map<String, String> changes = new LinkedHashMap<>(overrides.settings());
         changes.keySet().removeAll(options.keySet());

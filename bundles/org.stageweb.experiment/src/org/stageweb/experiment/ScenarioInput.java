@@ -21,6 +21,7 @@ import org.stageweb.engine.Plugins;
 import org.stageweb.engine.WrittenModels;
 import org.stageweb.experiment.results.Manifest;
 import org.stageweb.experiment.results.ResultsFolder;
+import org.stageweb.model.io.FoodWebFormat;
 import org.stageweb.model.io.FoodWebs;
 import org.stageweb.model.io.ModelFiles;
 import org.stageweb.model.scenario.Scenario;
@@ -45,7 +46,7 @@ public record ScenarioInput(Scenario scenario, Optional<Web> web, Path folder, O
         return name.endsWith(".scenario")
                 || name.equals(Manifest.FILE)
                 || ResultsFolder.holdsResults(source)
-                || ModelFiles.isScenario(source);
+                || FoodWebFormat.isScenario(source);
     }
 
     /**

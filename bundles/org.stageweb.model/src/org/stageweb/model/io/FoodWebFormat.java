@@ -38,7 +38,12 @@ public final class FoodWebFormat implements Format {
         return Files.isRegularFile(source) && head(source).contains(FoodWebPackage.eNS_URI);
     }
 
-    static String head(Path source) {
+    /** Whether a file starts as a scenario does, whatever it is called. Asking here leaves the metamodels unloaded. */
+    public static boolean isScenario(Path file) {
+        return Files.isRegularFile(file) && head(file).contains("urn:stageweb:scenario:");
+    }
+
+    private static String head(Path source) {
         try (InputStream in = Files.newInputStream(source)) {
             return new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1).replace("\0", "");
         } catch (IOException e) {

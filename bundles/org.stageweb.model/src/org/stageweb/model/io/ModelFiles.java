@@ -51,11 +51,6 @@ public final class ModelFiles {
         return load(file, Scenario.class, "scenario");
     }
 
-    /** Whether a file starts as a scenario does, whatever it is called. */
-    public static boolean isScenario(Path file) {
-        return Files.isRegularFile(file) && FoodWebFormat.head(file).contains("urn:stageweb:scenario:");
-    }
-
     /** Reads a scenario from text such as {@link #toText} gives. The origin is only named in messages. */
     public static Scenario parseScenario(String text, Path origin) {
         return read(
