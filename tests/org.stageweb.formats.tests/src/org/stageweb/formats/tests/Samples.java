@@ -176,9 +176,10 @@ final class Samples {
 
     /** The interactions and fleets, as lines that can be compared. */
     static List<String> relations(Web web) {
-        return Stream.concat(web.interactions().stream(), web.fleets().stream())
-                .map(String::valueOf)
-                .toList();
+        // One stream of both record types is miscompiled by the Eclipse compiler, so each becomes text first.
+        Stream<String> interactions = web.interactions().stream().map(interaction -> interaction.toString());
+        Stream<String> fleets = web.fleets().stream().map(fleet -> fleet.toString());
+        return Stream.concat(interactions, fleets).toList();
     }
 
     /** Everything in a web but its title and its {@link #relations}, as lines that can be compared. */
